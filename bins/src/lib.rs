@@ -1,0 +1,70 @@
+//! What the tools share: their options, their standard streams, and the one way out of the process.
+
+mod arguments;
+mod options;
+mod stdio;
+
+use std::io::{IsTerminal, Write};
+use std::process::ExitCode;
+
+use argh::{ArgsInfo, FromArgs};
+use dl::{Code, Diagnostic, Input, Job, Options, Status};
+
+pub use self::options::{ColorChoice, Shared};
+use self::stdio::Reporter;
+
+/// A filter, given as its parsed command line.
+pub trait Tool: FromArgs + ArgsInfo {
+    /// The name of the executable.
+    const NAME: &'static str;
+
+    /// Whether a run with these arguments writes a stream, in which a failure must travel.
+    fn writes_stream(arguments: &[String]) -> bool;
+
+    /// The options that all tools have.
+    fn shared(&self) -> Shared<'_>;
+
+    /// Sets the options of reading and typing.
+    fn configure(&self, options: &mut Options);
+
+    /// Runs the job. An error is one of usage, unless it is a [`Diagnostic`].
+    fn run(&self, job: Job) -> anyhow::Result<Status>;
+}
+
+/// The whole of a tool's `main`.
+pub fn main<T: Tool>() -> ExitCode {
+    let mut reporter = Reporter::default();
+    let raw: Vec<_> = std::env::args_os().skip(1).collect();
+    let status = run::<T>(&raw, &mut reporter).unwrap_or_else(|error| {
+        let usage = |error: anyhow::Error| {
+            Diagnostic::new(Code::Usage, format!("{error:#}")).hint(format!("see `{} --help`", T::NAME))
+        };
+        let error = error.downcast::<Diagnostic>().unwrap_or_else(usage);
+        reporter.report(&error);
+        let arguments: Vec<String> =
+            raw.iter().map(|argument| argument.to_string_lossy().into_owned()).collect();
+        if T::writes_stream(&arguments) && !std::io::stdout().is_terminal() {
+            // If even this cannot be written, the next stage finds its input empty and says so.
+            let _ = std::io::stdout().write_all(&dl::error_record(&error));
+        }
+        error.code.status()
+    });
+    ExitCode::from(status.0)
+}
+
+fn run<T: Tool>(raw: &[std::ffi::OsString], reporter: &mut Reporter) -> anyhow::Result<Status> {
+    let (tool, files) = match arguments::parse::<T>(T::NAME, raw)? {
+        arguments::Parsed::Run(tool, files) => (tool, files),
+        arguments::Parsed::Print(text) => return Ok(stdio::print(&text)?),
+    };
+    let shared = tool.shared();
+    *reporter = Reporter::new(shared.report, shared.color);
+    let mut options = Options::default();
+    shared.warn.iter().try_for_each(|list| options.warnings.apply(list))?;
+    options.warnings.max_shown = shared.max_warn;
+    tool.configure(&mut options);
+    let input =
+        |file: std::path::PathBuf| if file.as_os_str() == "-" { Input::Stdin } else { Input::File(file) };
+    let inputs = if files.is_empty() { vec![Input::Stdin] } else { files.into_iter().map(input).collect() };
+    tool.run(Job::new(inputs, options, stdio::output(), |diagnostic| reporter.report(diagnostic)))
+}

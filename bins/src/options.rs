@@ -1,0 +1,123 @@
+//! The options that tools share. `argh` cannot nest structs, so macros add them to each tool's own.
+
+use std::str::FromStr;
+
+/// The value of `--color`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ColorChoice {
+    /// On a terminal, unless `NO_COLOR` is set.
+    #[default]
+    Auto,
+    /// Always.
+    Always,
+    /// Never.
+    Never,
+}
+
+impl FromStr for ColorChoice {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<ColorChoice, String> {
+        match name {
+            "auto" => Ok(ColorChoice::Auto),
+            "always" => Ok(ColorChoice::Always),
+            "never" => Ok(ColorChoice::Never),
+            _ => Err("expected auto, always or never".into()),
+        }
+    }
+}
+
+/// The options of every tool.
+pub struct Shared<'a> {
+    /// `--color`
+    pub color: ColorChoice,
+    /// `--report`
+    pub report: dl::Format,
+    /// Each `--warn`.
+    pub warn: &'a [String],
+    /// `--max-warn`
+    pub max_warn: Option<u64>,
+}
+
+/// Declares a tool's arguments: its own, then those of parsing and those that all tools have.
+#[macro_export]
+macro_rules! parsing_arguments {
+    ($(#[$($attribute:tt)*])* struct $name:ident { $($own:tt)* }) => {
+        #[derive(argh::FromArgs, argh::ArgsInfo)]
+        $(#[$($attribute)*])*
+        struct $name {
+            $($own)*
+            /// the language of source text: smt2, smt2.6 or smt2.7 (default: by extension, then by content)
+            #[argh(option, arg_name = "LANG")]
+            from: Option<dl::Language>,
+            /// a folder in which to look for included files; may be repeated
+            #[argh(option, arg_name = "DIR")]
+            include_dir: Vec<std::path::PathBuf>,
+            /// colour in diagnostics: auto, always or never
+            #[argh(option, arg_name = "WHEN", default = "Default::default()")]
+            color: $crate::ColorChoice,
+            /// the form of diagnostics: pretty, short or json
+            #[argh(option, arg_name = "FORM", default = "Default::default()")]
+            report: dl::Format,
+            /// turn warnings on (+code), off (-code) or into errors (@code), separated by commas; `all` names every warning
+            #[argh(option, arg_name = "LIST")]
+            warn: Vec<String>,
+            /// show at most N warnings for a file (default: 10 of each code)
+            #[argh(option, arg_name = "N")]
+            max_warn: Option<u64>,
+            /// print the version
+            #[argh(switch)]
+            #[allow(dead_code, reason = "`arguments` answers it; the field puts it in --help")]
+            version: bool,
+            /// the files to read; none, or `-`, is standard input
+            #[argh(positional, arg_name = "FILE")]
+            #[allow(dead_code, reason = "`arguments` collects them; the field puts them in --help")]
+            files: Vec<String>,
+        }
+
+        impl $name {
+            fn shared_options(&self) -> $crate::Shared<'_> {
+                $crate::Shared { color: self.color, report: self.report, warn: &self.warn, max_warn: self.max_warn }
+            }
+
+            fn configure_parsing(&self, options: &mut dl::Options) {
+                options.language = self.from;
+                options.include_dirs.clone_from(&self.include_dir);
+            }
+        }
+    };
+}
+
+/// Like [`parsing_arguments`], with those of typing too.
+#[macro_export]
+macro_rules! typing_arguments {
+    ($(#[$($attribute:tt)*])* struct $name:ident { $($own:tt)* }) => {
+        $crate::parsing_arguments! {
+            $(#[$($attribute)*])*
+            struct $name {
+                $($own)*
+                /// accept what solvers commonly take, with a warning for each departure from the standard
+                #[argh(switch)]
+                lenient: bool,
+                /// use this logic in place of the one that the script sets
+                #[argh(option, arg_name = "NAME")]
+                logic: Option<dl::Logic>,
+                /// report every faulty statement instead of stopping at the first
+                #[argh(switch)]
+                keep_going: bool,
+                /// write nothing to standard output: only diagnostics and the status
+                #[argh(switch)]
+                quiet: bool,
+            }
+        }
+
+        impl $name {
+            fn configure_typing(&self, options: &mut dl::Options) {
+                self.configure_parsing(options);
+                options.mode = if self.lenient { dl::Mode::Lenient } else { dl::Mode::Strict };
+                options.logic = self.logic;
+                options.keep_going = self.keep_going;
+            }
+        }
+    };
+}

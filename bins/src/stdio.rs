@@ -1,0 +1,57 @@
+//! Standard output and standard error.
+
+use std::io::{self, IsTerminal, Write};
+
+use dl::{Code, Color, Diagnostic, Format, Status};
+
+use crate::ColorChoice;
+
+/// Standard output, without the line buffer that Rust puts on it.
+pub fn output() -> Box<dyn Write> {
+    #[cfg(target_os = "linux")]
+    {
+        // With the default 64 KiB, the stages of a pipeline spend their time waking each other.
+        const PIPE_SIZE: usize = 1 << 20;
+        let _ = rustix::pipe::fcntl_setpipe_size(io::stdout(), PIPE_SIZE);
+    }
+    #[cfg(unix)]
+    if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+        return Box::new(std::fs::File::from(descriptor));
+    }
+    Box::new(io::stdout())
+}
+
+pub fn print(text: &str) -> Result<Status, Diagnostic> {
+    match io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()) {
+        Ok(()) => Ok(Status::SUCCESS),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(Status::CLOSED_PIPE),
+        Err(error) => Err(Diagnostic::new(Code::Io, format!("cannot write the output: {error}"))),
+    }
+}
+
+/// Writes diagnostics to standard error.
+#[derive(Default)]
+pub struct Reporter {
+    format: Format,
+    color: ColorChoice,
+}
+
+impl Reporter {
+    pub fn new(format: Format, color: ColorChoice) -> Reporter {
+        Reporter { format, color }
+    }
+
+    pub fn report(&self, diagnostic: &Diagnostic) {
+        let is_wanted = || {
+            let variable = |name| std::env::var_os(name).unwrap_or_default();
+            io::stderr().is_terminal() && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
+        };
+        let color = match self.color {
+            ColorChoice::Always => Color::Always,
+            ColorChoice::Auto if is_wanted() => Color::Always,
+            _ => Color::Never,
+        };
+        // One write, so that the stages of a pipeline do not mix their lines. There is nowhere to report its failure.
+        let _ = io::stderr().write_all((diagnostic.render(self.format, color) + "\n").as_bytes());
+    }
+}

@@ -1,0 +1,11 @@
+(set-info :smt-lib-version 2.6)
+(set-logic ALL)
+; Two jobs share an oven: bread takes 40 minutes and a pie 25.
+(declare-const opening Int)
+(declare-const bread Int)
+(declare-const pie Int)
+(assert (and (>= bread opening) (>= pie opening)))
+(assert (or (>= (- pie bread) 40) (>= (- bread pie) 25)))
+(assert (<= (- bread opening) 30))
+(check-sat)
+(exit)

@@ -1,0 +1,24 @@
+//! The typed form that every language arrives at and every later stage reads.
+//!
+//! A [`Statement`] owns its terms and is reused for the next one. What outlives it is in the [`Signature`].
+
+mod builtin;
+mod instance;
+mod logic;
+mod rank;
+mod script;
+mod signature;
+mod sort;
+mod sort_spelling;
+mod statement;
+mod term;
+
+pub(crate) use builtin::{Associativity, Builtin, Indices, Since};
+pub use logic::Logic;
+pub(crate) use logic::{Degree, Numbers, Theory};
+pub(crate) use rank::{Expected, RankError};
+pub(crate) use script::Script;
+pub(crate) use signature::{Key, Rank, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
+pub(crate) use sort::{Constructor, MAX_WIDTH, Sort, Sorts};
+pub(crate) use statement::{Atom, Command, Definition, Formula, Statement};
+pub(crate) use term::{Head, List, Term, TermId, Terms};

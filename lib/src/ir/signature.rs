@@ -1,0 +1,371 @@
+//! The symbols in scope, and the assertion levels that scope them (section 4.1.4 of SMT-LIB).
+
+use std::hash::{BuildHasher, Hasher};
+
+use foldhash::HashMap;
+use foldhash::fast::FixedState;
+use hashbrown::HashTable;
+
+use super::{Builtin, Constructor, Sort, Sorts};
+use crate::diagnostic::Result;
+use crate::source::{Position, Text};
+use crate::syntax::is_simple;
+
+/// Symbols are numbered from 0 in the order of declaration. A popped symbol's number is used again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SymbolId(pub u32);
+
+/// Numbered like [`SymbolId`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SortSymbolId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SymbolKind {
+    Declared,
+    Defined,
+    Recursive,
+    /// Declared by `:named`.
+    Label,
+    /// Its selectors are the symbols that follow it.
+    Constructor(SortSymbolId),
+    Selector(SymbolId),
+}
+
+/// The sorts of a symbol, as they were spelt.
+#[derive(Clone, Copy, Debug)]
+pub struct Rank<'a> {
+    pub parameters: &'a [Sort],
+    pub arguments: &'a [Sort],
+    pub result: Sort,
+}
+
+#[derive(Clone, Debug)]
+pub struct Symbol {
+    pub kind: SymbolKind,
+    /// The canonical form of the result sort.
+    pub result: Sort,
+    pub arity: u32,
+    pub parameter_count: u32,
+    /// Whether the name is a simple symbol, and no theory's.
+    pub is_plain: bool,
+    /// Whether the sorts of the arguments leave a parameter open.
+    pub is_ambiguous: bool,
+    name: Text,
+    /// Where its parameters, arguments and result start in `Signature::ranks`.
+    rank: u32,
+    pub at: Position,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SortSymbolKind {
+    Declared,
+    /// From `declare-sort-parameter`.
+    Parameter,
+    Alias {
+        parameters: Vec<Sort>,
+        body: Sort,
+    },
+    /// Its constructors have its parameters.
+    Datatype {
+        constructors: Vec<SymbolId>,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct SortSymbol {
+    pub name: Box<[u8]>,
+    pub arity: u32,
+    pub kind: SortSymbolKind,
+    pub at: Position,
+}
+
+/// A name with its hash, which serves every table that the name is looked up in.
+#[derive(Clone, Copy)]
+pub struct Key<'a> {
+    pub name: &'a [u8],
+    pub hash: u64,
+}
+
+impl<'a> Key<'a> {
+    #[inline(always)]
+    pub fn new(name: &'a [u8]) -> Key<'a> {
+        let mut hasher = FixedState::default().build_hasher();
+        hasher.write(name);
+        Key { name, hash: hasher.finish() }
+    }
+}
+
+/// What a name stands for. It may be both, since a script may declare what its logic does not.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Meaning {
+    pub symbol: Option<SymbolId>,
+    pub builtin: Option<Builtin>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    name: Text,
+    meaning: Meaning,
+}
+
+/// The size of a signature at some time, to go back to.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Mark {
+    symbols: usize,
+    sort_symbols: usize,
+    sorts: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Signature {
+    pub sorts: Sorts,
+    /// The option `:global-declarations`.
+    pub global_declarations: bool,
+    symbols: Vec<Symbol>,
+    names: Vec<u8>,
+    ranks: Vec<Sort>,
+    /// Theory symbols are here too, so that any name takes one probe.
+    table: HashTable<Entry>,
+    sort_symbols: Vec<SortSymbol>,
+    sort_table: HashMap<Box<[u8]>, SortSymbolId>,
+    /// For each `push`, the number of levels that it left and the signature before them.
+    levels: Vec<(u64, Mark)>,
+    depth: u64,
+}
+
+impl Default for Signature {
+    fn default() -> Signature {
+        let mut signature = Signature {
+            sorts: Sorts::default(),
+            global_declarations: false,
+            symbols: Vec::new(),
+            names: Vec::new(),
+            ranks: Vec::new(),
+            table: HashTable::with_capacity(2 * Builtin::ALL.len()),
+            sort_symbols: Vec::new(),
+            sort_table: HashMap::default(),
+            levels: Vec::new(),
+            depth: 0,
+        };
+        for (name, builtin) in Builtin::simple() {
+            let text = Text::store(&mut signature.names, name.as_bytes());
+            signature.meaning_mut(Key::new(name.as_bytes()), text).builtin.get_or_insert(builtin);
+        }
+        signature
+    }
+}
+
+impl Signature {
+    #[inline(always)]
+    pub fn lookup(&self, key: Key) -> Meaning {
+        let entry = self.table.find(key.hash, |entry| entry.name.of(&self.names) == key.name);
+        entry.map_or_else(Meaning::default, |entry| entry.meaning)
+    }
+
+    fn meaning_mut(&mut self, key: Key, name: Text) -> &mut Meaning {
+        let names = &self.names;
+        let rehash = |entry: &Entry| Key::new(entry.name.of(names)).hash;
+        let entry = self.table.entry(key.hash, |entry| entry.name.of(names) == key.name, rehash);
+        &mut entry.or_insert(Entry { name, meaning: Meaning::default() }).into_mut().meaning
+    }
+
+    /// Adds a symbol, or gives the one that has the name already: symbols in scope have distinct names.
+    pub fn declare(
+        &mut self,
+        name: &[u8],
+        kind: SymbolKind,
+        rank: Rank,
+        at: Position,
+    ) -> Result<SymbolId, SymbolId> {
+        let id = SymbolId(self.symbols.len() as u32);
+        let text = Text { start: self.names.len() as u32, len: name.len() as u32 };
+        let meaning = self.meaning_mut(Key::new(name), text);
+        if let Some(earlier) = meaning.symbol {
+            return Err(earlier);
+        }
+        meaning.symbol = Some(id);
+        let is_plain = meaning.builtin.is_none() && is_simple(name);
+        let Rank { parameters, arguments, result } = rank;
+        self.symbols.push(Symbol {
+            kind,
+            result: self.sorts.canonical(result),
+            arity: arguments.len() as u32,
+            parameter_count: parameters.len() as u32,
+            is_plain,
+            is_ambiguous: !parameters.is_empty()
+                && self.sorts.parameters_in(arguments).len() < parameters.len(),
+            name: Text::store(&mut self.names, name),
+            rank: self.ranks.len() as u32,
+            at,
+        });
+        self.ranks.extend(parameters.iter().chain(arguments).chain([&result]));
+        Ok(id)
+    }
+
+    #[inline(always)]
+    pub fn symbol(&self, id: SymbolId) -> &Symbol {
+        &self.symbols[id.0 as usize]
+    }
+
+    #[inline(always)]
+    pub fn name(&self, id: SymbolId) -> &[u8] {
+        self.symbol(id).name.of(&self.names)
+    }
+
+    #[inline(always)]
+    pub fn rank(&self, id: SymbolId) -> Rank<'_> {
+        let symbol = self.symbol(id);
+        let (parameters, rest) = self.ranks[symbol.rank as usize..].split_at(symbol.parameter_count as usize);
+        Rank { parameters, arguments: &rest[..symbol.arity as usize], result: rest[symbol.arity as usize] }
+    }
+
+    /// The symbols that a datatype declares: each constructor, then its selectors.
+    pub fn members(&self, datatype: SortSymbolId) -> impl Iterator<Item = SymbolId> {
+        let with_selectors = |&constructor| [constructor].into_iter().chain(self.selectors(constructor));
+        self.constructors(datatype).iter().flat_map(with_selectors)
+    }
+
+    pub fn symbols(&self) -> impl DoubleEndedIterator<Item = SymbolId> + ExactSizeIterator + use<> {
+        (0..self.symbols.len() as u32).map(SymbolId)
+    }
+
+    pub fn selectors(&self, constructor: SymbolId) -> impl Iterator<Item = SymbolId> + use<> {
+        (1..=self.symbol(constructor).arity).map(move |offset| SymbolId(constructor.0 + offset))
+    }
+
+    #[inline]
+    pub fn lookup_sort(&self, name: &[u8]) -> Option<SortSymbolId> {
+        self.sort_table.get(name).copied()
+    }
+
+    /// Like [`Self::declare`], for a sort symbol.
+    pub fn declare_sort(
+        &mut self,
+        name: &[u8],
+        arity: u32,
+        kind: SortSymbolKind,
+        at: Position,
+    ) -> Result<SortSymbolId, SortSymbolId> {
+        if let Some(earlier) = self.lookup_sort(name) {
+            return Err(earlier);
+        }
+        let id = SortSymbolId(self.sort_symbols.len() as u32);
+        self.sort_table.insert(name.into(), id);
+        self.sort_symbols.push(SortSymbol { name: name.into(), arity, kind, at });
+        Ok(id)
+    }
+
+    pub fn add_constructor(&mut self, datatype: SortSymbolId, constructor: SymbolId) {
+        if let SortSymbolKind::Datatype { constructors } = &mut self.sort_symbols[datatype.0 as usize].kind {
+            constructors.push(constructor);
+        }
+    }
+
+    pub fn sort_symbol(&self, id: SortSymbolId) -> &SortSymbol {
+        &self.sort_symbols[id.0 as usize]
+    }
+
+    pub fn sort_symbols(&self) -> &[SortSymbol] {
+        &self.sort_symbols
+    }
+
+    /// The constructors of a sort symbol: none unless it is a datatype.
+    pub fn constructors(&self, id: SortSymbolId) -> &[SymbolId] {
+        match &self.sort_symbol(id).kind {
+            SortSymbolKind::Datatype { constructors } => constructors,
+            _ => &[],
+        }
+    }
+
+    /// The datatype that the canonical `sort` is an instance of.
+    pub fn datatype(&self, sort: Sort) -> Option<SortSymbolId> {
+        match self.sorts.constructor(sort) {
+            Constructor::Symbol(id)
+                if matches!(self.sort_symbol(id).kind, SortSymbolKind::Datatype { .. }) =>
+            {
+                Some(id)
+            }
+            _ => None,
+        }
+    }
+
+    /// The sort that a sort symbol makes of as many `arguments` as its arity.
+    pub fn apply_sort(&mut self, id: SortSymbolId, arguments: &[Sort]) -> Result<Sort> {
+        let symbol = &self.sort_symbols[id.0 as usize];
+        match &symbol.kind {
+            SortSymbolKind::Parameter => self.sorts.parameter(&symbol.name),
+            SortSymbolKind::Alias { parameters, body } => self.sorts.alias(id, parameters, *body, arguments),
+            _ => self.sorts.apply(Constructor::Symbol(id), arguments),
+        }
+    }
+
+    /// The canonical form of `sort`, which is in the rank of `symbol`, with `values` for the symbol's parameters.
+    pub fn instantiate(&mut self, symbol: SymbolId, sort: Sort, values: &[Sort]) -> Result<Sort> {
+        let first = self.symbol(symbol).rank as usize;
+        self.sorts.substitute(sort, &self.ranks[first..first + values.len()], values)
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark { symbols: self.symbols.len(), sort_symbols: self.sort_symbols.len(), sorts: self.sorts.len() }
+    }
+
+    /// Forgets all that has been declared since `mark`.
+    pub fn restore(&mut self, mark: Mark) {
+        for symbol in self.symbols.drain(mark.symbols..).rev() {
+            let key = Key::new(symbol.name.of(&self.names));
+            if let Ok(mut entry) =
+                self.table.find_entry(key.hash, |entry| entry.name.of(&self.names) == key.name)
+            {
+                entry.get_mut().meaning.symbol = None;
+                if entry.get().meaning.builtin.is_none() {
+                    entry.remove();
+                }
+            }
+            self.names.truncate(symbol.name.start as usize);
+            self.ranks.truncate(symbol.rank as usize);
+        }
+        for symbol in self.sort_symbols.drain(mark.sort_symbols..) {
+            self.sort_table.remove(&symbol.name);
+        }
+        self.sorts.truncate(mark.sorts);
+    }
+
+    /// The number of levels pushed and not popped.
+    pub fn depth(&self) -> u64 {
+        self.depth
+    }
+
+    /// The depth must stay within `u64`.
+    pub fn push(&mut self, count: u64) {
+        if count > 0 {
+            self.depth += count;
+            self.levels.push((count, self.mark()));
+        }
+    }
+
+    /// `count` must be at most the depth.
+    pub fn pop(&mut self, mut count: u64) {
+        self.depth -= count;
+        while let Some((levels, mark)) = self.levels.last_mut().filter(|_| count > 0) {
+            let (popped, mark) = (count.min(*levels), *mark);
+            *levels -= popped;
+            count -= popped;
+            self.levels.pop_if(|(levels, _)| *levels == 0);
+            if !self.global_declarations {
+                self.restore(mark);
+            }
+        }
+    }
+
+    pub fn reset_assertions(&mut self) {
+        self.pop(self.depth);
+        if !self.global_declarations {
+            self.restore(Mark::default());
+        }
+    }
+
+    pub fn reset(&mut self) {
+        self.global_declarations = false;
+        self.reset_assertions();
+    }
+}

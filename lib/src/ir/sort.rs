@@ -1,0 +1,298 @@
+//! Sorts, shared so that equal spellings are equal handles.
+
+use std::hash::BuildHasher;
+
+use foldhash::fast::FixedState;
+use hashbrown::HashTable;
+
+use super::{SortSymbolId, Theory};
+use crate::diagnostic::{Code, Diagnostic, Result};
+
+/// The widest bit-vector, and the largest exponent or significand.
+pub const MAX_WIDTH: u32 = BIT_VECTOR - 1;
+/// Aliases can double a sort's depth with each definition, so expansion needs a bound.
+const MAX_SORTS: usize = 1 << 22;
+/// Marks a handle that is a bit-vector's width. Those sorts come and go with terms, and take no room.
+const BIT_VECTOR: u32 = 1 << 31;
+
+/// A sort as it was spelt. Two sorts are the same if their [`Sorts::canonical`] forms are equal.
+///
+/// A handle lasts until the scope in which it was first made is popped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Sort(u32);
+
+impl Sort {
+    pub const BOOL: Sort = Sort(0);
+    pub const INT: Sort = Sort(1);
+    pub const REAL: Sort = Sort(2);
+    pub const STRING: Sort = Sort(3);
+    pub const REG_LAN: Sort = Sort(4);
+    pub const ROUNDING_MODE: Sort = Sort(5);
+
+    /// `width` must be from 1 to [`MAX_WIDTH`].
+    #[inline(always)]
+    pub fn bit_vector(width: u32) -> Sort {
+        Sort(BIT_VECTOR | width)
+    }
+
+    /// The width of a canonical sort that is a bit-vector's.
+    #[inline(always)]
+    pub fn width(self) -> Option<u32> {
+        (self.0 & BIT_VECTOR != 0).then_some(self.0 & MAX_WIDTH)
+    }
+
+    #[inline(always)]
+    pub fn is_numeric(self) -> bool {
+        self == Sort::INT || self == Sort::REAL
+    }
+
+    /// Its rank among the sorts in the table, where a sort comes after its arguments and its canonical form.
+    #[inline(always)]
+    pub fn index(self) -> Option<usize> {
+        (self.0 & BIT_VECTOR == 0).then_some(self.0 as usize)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Constructor {
+    Bool,
+    Int,
+    Real,
+    String,
+    RegLan,
+    RoundingMode,
+    BitVec(u32),
+    /// The widths of the exponent and of the significand with its hidden bit.
+    Float(u32, u32),
+    /// `Float32` and its like. Never canonical.
+    FloatSynonym(u32, u32),
+    Array,
+    /// The binary `->` of HO-Core.
+    Map,
+    /// A declared sort or a datatype.
+    Symbol(SortSymbolId),
+    /// A defined sort. Never canonical.
+    Alias(SortSymbolId),
+    /// A sort parameter. Parameters of the same name are the same sort.
+    Parameter(u32),
+}
+
+/// The theories' sort symbols that take no index.
+const NAMED: &[(&str, Constructor)] = &[
+    ("Bool", Constructor::Bool),
+    ("Int", Constructor::Int),
+    ("Real", Constructor::Real),
+    ("String", Constructor::String),
+    ("RegLan", Constructor::RegLan),
+    ("RoundingMode", Constructor::RoundingMode),
+    ("Array", Constructor::Array),
+    ("->", Constructor::Map),
+    ("Float16", Constructor::FloatSynonym(5, 11)),
+    ("Float32", Constructor::FloatSynonym(8, 24)),
+    ("Float64", Constructor::FloatSynonym(11, 53)),
+    ("Float128", Constructor::FloatSynonym(15, 113)),
+];
+/// How many of [`NAMED`] are the constants of [`Sort`].
+const BASIC: usize = 6;
+
+impl Constructor {
+    #[inline]
+    pub fn named(name: &[u8]) -> Option<Constructor> {
+        NAMED.iter().find(|(known, _)| known.as_bytes() == name).map(|&(_, constructor)| constructor)
+    }
+
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        NAMED.iter().map(|&(name, _)| name)
+    }
+
+    /// Its name, if it is a theory's and has no index.
+    pub fn name(self) -> Option<&'static str> {
+        NAMED.iter().find(|&&(_, known)| known == self).map(|&(name, _)| name)
+    }
+
+    /// The theory that it belongs to first.
+    pub fn theory(self) -> Option<Theory> {
+        Some(match self {
+            Constructor::Bool => Theory::Core,
+            Constructor::Int => Theory::Ints,
+            Constructor::Real => Theory::Reals,
+            Constructor::String | Constructor::RegLan => Theory::Strings,
+            Constructor::RoundingMode | Constructor::Float(..) | Constructor::FloatSynonym(..) => {
+                Theory::Floats
+            }
+            Constructor::BitVec(_) => Theory::BitVectors,
+            Constructor::Array => Theory::Arrays,
+            Constructor::Map => Theory::HigherOrder,
+            Constructor::Symbol(_) | Constructor::Alias(_) | Constructor::Parameter(_) => return None,
+        })
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    constructor: Constructor,
+    arguments: Box<[Sort]>,
+    canonical: Sort,
+    has_parameters: bool,
+    /// The number of nodes when written out, saturating.
+    size: u32,
+}
+
+#[derive(Clone, Debug)]
+pub struct Sorts {
+    entries: Vec<Entry>,
+    table: HashTable<Sort>,
+    parameter_names: Vec<Box<[u8]>>,
+    parameters: foldhash::HashMap<Box<[u8]>, Sort>,
+}
+
+fn hash(constructor: Constructor, arguments: &[Sort]) -> u64 {
+    FixedState::default().hash_one((constructor, arguments))
+}
+
+impl Default for Sorts {
+    fn default() -> Sorts {
+        let (entries, table) = Default::default();
+        let mut sorts = Sorts { entries, table, parameter_names: Vec::new(), parameters: Default::default() };
+        for &(_, constructor) in &NAMED[..BASIC] {
+            sorts.insert(constructor, &[], None);
+        }
+        sorts
+    }
+}
+
+impl Sorts {
+    /// The sort that `constructor`, which is no alias, makes of `arguments`.
+    pub fn apply(&mut self, constructor: Constructor, arguments: &[Sort]) -> Result<Sort> {
+        if let Some(sort) = self.find(constructor, arguments) {
+            return Ok(sort);
+        }
+        let canonical = if let Constructor::FloatSynonym(exponent, significand) = constructor {
+            Some(self.apply(Constructor::Float(exponent, significand), &[])?)
+        } else if arguments.iter().any(|&argument| self.canonical(argument) != argument) {
+            let expanded: Vec<Sort> = arguments.iter().map(|&argument| self.canonical(argument)).collect();
+            Some(self.apply(constructor, &expanded)?)
+        } else {
+            None
+        };
+        self.add(constructor, arguments, canonical)
+    }
+
+    pub fn parameter(&mut self, name: &[u8]) -> Result<Sort> {
+        if let Some(&sort) = self.parameters.get(name) {
+            return Ok(sort);
+        }
+        let sort = self.add(Constructor::Parameter(self.parameter_names.len() as u32), &[], None)?;
+        self.parameter_names.push(name.into());
+        self.parameters.insert(name.into(), sort);
+        Ok(sort)
+    }
+
+    pub(super) fn find(&self, constructor: Constructor, arguments: &[Sort]) -> Option<Sort> {
+        if let Constructor::BitVec(width) = constructor {
+            return Some(Sort::bit_vector(width));
+        }
+        let is_it = |&sort: &Sort| self.constructor(sort) == constructor && self.arguments(sort) == arguments;
+        self.table.find(hash(constructor, arguments), is_it).copied()
+    }
+
+    pub(super) fn add(
+        &mut self,
+        constructor: Constructor,
+        arguments: &[Sort],
+        canonical: Option<Sort>,
+    ) -> Result<Sort> {
+        if self.entries.len() >= MAX_SORTS {
+            return Err(Diagnostic::new(
+                Code::LimitReached,
+                format!("more than {MAX_SORTS} distinct sorts are in use"),
+            ));
+        }
+        Ok(self.insert(constructor, arguments, canonical))
+    }
+
+    fn insert(&mut self, constructor: Constructor, arguments: &[Sort], canonical: Option<Sort>) -> Sort {
+        let sort = Sort(self.entries.len() as u32);
+        let is_parameter = matches!(constructor, Constructor::Parameter(_));
+        self.entries.push(Entry {
+            constructor,
+            arguments: arguments.into(),
+            canonical: canonical.unwrap_or(sort),
+            has_parameters: is_parameter || arguments.iter().any(|&argument| self.has_parameters(argument)),
+            size: arguments.iter().fold(1, |size, &argument| size.saturating_add(self.size(argument))),
+        });
+        let entries = &self.entries;
+        let rehash =
+            |sort: &Sort| hash(entries[sort.0 as usize].constructor, &entries[sort.0 as usize].arguments);
+        self.table.insert_unique(hash(constructor, arguments), sort, rehash);
+        sort
+    }
+
+    #[inline(always)]
+    fn entry(&self, sort: Sort) -> Option<&Entry> {
+        sort.index().map(|index| &self.entries[index])
+    }
+
+    /// The sort with every alias expanded.
+    #[inline(always)]
+    pub fn canonical(&self, sort: Sort) -> Sort {
+        self.entry(sort).map_or(sort, |entry| entry.canonical)
+    }
+
+    #[inline]
+    pub fn constructor(&self, sort: Sort) -> Constructor {
+        self.entry(sort).map_or(Constructor::BitVec(sort.0 & MAX_WIDTH), |entry| entry.constructor)
+    }
+
+    #[inline]
+    pub fn arguments(&self, sort: Sort) -> &[Sort] {
+        self.entry(sort).map_or(&[], |entry| &entry.arguments)
+    }
+
+    /// The two arguments of `sort`, if `constructor` makes it.
+    #[inline]
+    pub fn pair(&self, constructor: Constructor, sort: Sort) -> Option<(Sort, Sort)> {
+        match *self.arguments(sort) {
+            [first, second] if self.constructor(sort) == constructor => Some((first, second)),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub fn has_parameters(&self, sort: Sort) -> bool {
+        self.entry(sort).is_some_and(|entry| entry.has_parameters)
+    }
+
+    /// The number of nodes that writing it out takes, which may be exponential in the input's size.
+    pub fn size(&self, sort: Sort) -> u32 {
+        self.entry(sort).map_or(1, |entry| entry.size)
+    }
+
+    pub fn parameter_name(&self, index: u32) -> &[u8] {
+        &self.parameter_names[index as usize]
+    }
+
+    /// The sort of the given [`Sort::index`].
+    pub fn nth(&self, index: usize) -> Option<Sort> {
+        (index < self.entries.len()).then_some(Sort(index as u32))
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub(super) fn truncate(&mut self, len: usize) {
+        while self.entries.len() > len.max(BASIC) {
+            let sort = Sort(self.entries.len() as u32 - 1);
+            let Some(Entry { constructor, arguments, .. }) = self.entries.pop() else { break };
+            if let Ok(entry) = self.table.find_entry(hash(constructor, &arguments), |&known| known == sort) {
+                entry.remove();
+            }
+            if let Some(name) =
+                self.parameter_names.pop_if(|_| matches!(constructor, Constructor::Parameter(_)))
+            {
+                self.parameters.remove(&name);
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Typed statements.
+
+use std::ops::Range;
+
+use super::{List, Sort, SortSymbolId, SymbolId, TermId, Terms};
+use crate::source::{Language, Text};
+use crate::syntax::{Kind, NodeKind};
+
+/// A typed statement. By the time that a stage sees it, it has had its effect on the signature.
+#[derive(Clone, Debug, Default)]
+pub struct Statement {
+    pub command: Command,
+    pub terms: Terms,
+    /// The sort parameters in it. A formula holds for all their instances.
+    pub parameters: Vec<Sort>,
+    /// What `Command::Define` and `Command::DefineRecursive` define.
+    pub definitions: Vec<Definition>,
+}
+
+impl Statement {
+    #[inline]
+    pub fn clear(&mut self) {
+        self.terms.clear();
+        self.parameters.clear();
+        self.definitions.clear();
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Definition {
+    pub symbol: SymbolId,
+    /// The bindings of its variables.
+    pub variables: List,
+    pub body: TermId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Formula {
+    /// The name that languages other than SMT-LIB give a statement. It declares nothing.
+    pub name: Option<Text>,
+    pub term: TermId,
+}
+
+/// The value of an option or of a piece of information.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Atom {
+    pub kind: NodeKind,
+    pub text: Text,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Command {
+    /// The name may be no known logic's, which reads as `ALL`.
+    SetLogic(Text),
+    /// `language` is there if this settles the version of the language.
+    SetInfo {
+        key: Text,
+        value: Option<Atom>,
+        language: Option<Language>,
+    },
+    SetOption {
+        key: Text,
+        value: Option<Atom>,
+    },
+    /// A declared sort, an alias or a sort parameter: the signature tells which.
+    DeclareSort(SortSymbolId),
+    /// Mutually recursive datatypes, by the numbers of their [`SortSymbolId`]s.
+    DeclareDatatypes(Range<u32>),
+    DeclareFun(SymbolId),
+    Define,
+    DefineRecursive,
+    Assert(Formula),
+    /// A formula to be proved from the assertions so far.
+    Goal(Formula),
+    #[default]
+    CheckSat,
+    CheckSatAssuming(List),
+    GetValue(List),
+    Push(u64),
+    Pop(u64),
+    Reset,
+    ResetAssertions,
+    Echo(Text),
+    /// `get-info` or `get-option`, with its keyword.
+    Query(Kind, Text),
+    /// `exit`, `get-model` and the other commands that have no argument and no effect on the signature.
+    Request(Kind),
+}
+
+impl Command {
+    /// Whether symbols and sorts may have gone from the signature, so that their handles will be reused.
+    pub fn forgets(&self) -> bool {
+        matches!(self, Command::Pop(_) | Command::Reset | Command::ResetAssertions)
+    }
+
+    /// Whether SMT-LIB allows it only once the logic is set.
+    pub fn follows_logic(&self) -> bool {
+        !matches!(
+            self,
+            Command::SetLogic(_)
+                | Command::SetInfo { .. }
+                | Command::SetOption { .. }
+                | Command::Echo(_)
+                | Command::Query(..)
+                | Command::Reset
+                | Command::ResetAssertions
+                | Command::Request(Kind::Exit)
+        )
+    }
+}

@@ -1,0 +1,170 @@
+//! Typed terms: nodes in an arena, each after the nodes that it refers to.
+
+use std::ops::Index;
+
+use super::{Builtin, Indices, Sort, SymbolId};
+use crate::source::{Origin, Text};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TermId(pub u32);
+
+/// A range of terms or of sorts in a [`Terms`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct List {
+    start: u32,
+    len: u32,
+}
+
+impl List {
+    #[inline(always)]
+    fn store<T: Copy>(arena: &mut Vec<T>, items: &[T]) -> List {
+        let start = arena.len() as u32;
+        // Lists are short, and a call to `memcpy` costs more than the loop.
+        arena.reserve(items.len());
+        items.iter().for_each(|&item| arena.push(item));
+        List { start, len: items.len() as u32 }
+    }
+
+    #[inline(always)]
+    fn of<T>(self, arena: &[T]) -> &[T] {
+        &arena[self.start as usize..self.start as usize + self.len as usize]
+    }
+}
+
+/// What a node is. Those from `Binding` on are parts of terms rather than terms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Head {
+    Builtin(Builtin, Indices),
+    /// A symbol of the signature, with a canonical sort for each of its parameters.
+    Symbol(SymbolId, List),
+    /// `(_ is constructor)`
+    Tester(SymbolId),
+    /// A use of the variable that this `Binding` introduces.
+    Variable(TermId),
+    /// Digits, with a point if it was written with one. The node's sort tells an integer from a real.
+    Number(Text),
+    /// `#x...`, `#b...`, or the decimal digits of `(_ bvN width)`. The value fits the width.
+    BitVector(Text),
+    /// The characters between the quotes, with the theory's `\u` escapes still in them.
+    String(Text),
+    /// Bindings that have a value, then the body. They bind in parallel.
+    Let,
+    /// Bindings, then the body. So are the next two.
+    Forall,
+    Exists,
+    Lambda,
+    /// The term, then its cases, which are exhaustive.
+    Match,
+    /// The term, then its attributes.
+    Annotated,
+    /// A variable's name and its sort as spelt. Under `Let`, its one argument is the value.
+    /// Names need not be distinct, and a wildcard's is `_`.
+    Binding(Text, Sort),
+    /// A binding for each selector of the constructor, or one for the whole term; then the body.
+    Case(Option<SymbolId>),
+    /// `:named`, with the label that it declares.
+    Named(SymbolId),
+    /// `:pattern`, with its terms as arguments.
+    Pattern,
+    /// Any other attribute: the keyword, and the value in SMT-LIB's syntax or empty.
+    Attribute(Text),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Term {
+    pub head: Head,
+    /// Canonical. A binding has its variable's sort, a case its body's, and an attribute `Bool`.
+    pub sort: Sort,
+    pub origin: Origin,
+    arguments: List,
+}
+
+/// The terms of one statement. They are trees: only `Let` shares, and every node is reachable.
+#[derive(Clone, Debug, Default)]
+pub struct Terms {
+    nodes: Vec<Term>,
+    arguments: Vec<TermId>,
+    sorts: Vec<Sort>,
+    text: Vec<u8>,
+}
+
+impl Terms {
+    #[inline]
+    pub fn clear(&mut self) {
+        self.nodes.clear();
+        self.arguments.clear();
+        self.sorts.clear();
+        self.text.clear();
+    }
+
+    /// Adds a node. The caller answers for its sort, which [`Builtin::result`] gives for a theory symbol.
+    #[inline(always)]
+    pub fn add(&mut self, head: Head, sort: Sort, arguments: &[TermId], origin: Origin) -> TermId {
+        let arguments = self.store_list(arguments);
+        self.nodes.push(Term { head, sort, origin, arguments });
+        TermId(self.nodes.len() as u32 - 1)
+    }
+
+    #[inline(always)]
+    pub fn store_list(&mut self, terms: &[TermId]) -> List {
+        List::store(&mut self.arguments, terms)
+    }
+
+    pub fn store_sorts(&mut self, sorts: &[Sort]) -> List {
+        List::store(&mut self.sorts, sorts)
+    }
+
+    #[inline(always)]
+    pub fn store_text(&mut self, text: &[u8]) -> Text {
+        Text::store(&mut self.text, text)
+    }
+
+    /// The indices of `(_ divisible digits)`.
+    pub fn store_divisor(&mut self, digits: &[u8]) -> Indices {
+        let Text { start, len } = self.store_text(digits);
+        [start, len]
+    }
+
+    pub fn divisor(&self, [start, len]: Indices) -> &[u8] {
+        self.text(Text { start, len })
+    }
+
+    #[inline(always)]
+    pub fn nodes(&self) -> &[Term] {
+        &self.nodes
+    }
+
+    #[inline(always)]
+    pub fn sort(&self, term: TermId) -> Sort {
+        self[term].sort
+    }
+
+    #[inline(always)]
+    pub fn arguments(&self, term: &Term) -> &[TermId] {
+        self.list(term.arguments)
+    }
+
+    #[inline(always)]
+    pub fn list(&self, list: List) -> &[TermId] {
+        list.of(&self.arguments)
+    }
+
+    #[inline(always)]
+    pub fn sorts(&self, list: List) -> &[Sort] {
+        list.of(&self.sorts)
+    }
+
+    #[inline(always)]
+    pub fn text(&self, text: Text) -> &[u8] {
+        text.of(&self.text)
+    }
+}
+
+impl Index<TermId> for Terms {
+    type Output = Term;
+
+    #[inline(always)]
+    fn index(&self, term: TermId) -> &Term {
+        &self.nodes[term.0 as usize]
+    }
+}

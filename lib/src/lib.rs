@@ -1,0 +1,33 @@
+//! Reads, types and analyses the languages of automated deduction, one statement at a time.
+//!
+//! A [`Job`] is one run of a tool:
+//!
+//! ```
+//! use dl::{Input, Job, Options, Status};
+//!
+//! let input = Input::File("../examples/schedule.smt2".into());
+//! let job = Job::new(vec![input], Options::default(), Box::new(std::io::sink()), |found| eprintln!("{found}"));
+//! assert_eq!(job.validate(), Status::SUCCESS);
+//! ```
+
+// The modules stand in the order in which data flows, and each uses only those before it.
+mod source;
+
+mod diagnostic;
+
+mod syntax;
+
+mod ir;
+
+mod stream;
+
+mod typing;
+
+mod logic;
+
+mod pipeline;
+
+pub use diagnostic::{Code, Color, Details, Diagnostic, Format, Mode, Severity, Status, WarningPolicy};
+pub use ir::Logic;
+pub use pipeline::{Answers, Input, Job, LogicOptions, Options, error_record};
+pub use source::{Language, Position, Span};

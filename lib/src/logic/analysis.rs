@@ -1,0 +1,93 @@
+//! What a typed statement needs of a logic, and where.
+
+use super::arithmetic::Shape;
+use super::definition::{Definitions, Template};
+use super::need::{Need, Needs};
+use super::site::{Site, Subject};
+use super::sorts::SortNeeds;
+use super::walk::Walk;
+use crate::diagnostic::Result;
+use crate::ir::{Script, Signature, Statement};
+use crate::source::{Language, Origin, Places};
+
+#[derive(Default)]
+pub struct Analysis {
+    pub(super) sorts: SortNeeds,
+    pub(super) definitions: Definitions,
+    /// By node. Only those of numbers mean anything.
+    pub(super) shapes: Vec<Shape>,
+    pub(super) arguments: Vec<Shape>,
+}
+
+impl Analysis {
+    /// Every statement of a script must come through here, in order.
+    #[inline]
+    pub fn needs(&mut self, statement: &Statement, script: &Script) -> Result<Needs> {
+        if statement.command.forgets() {
+            self.sorts.truncate(script.signature.sorts.len());
+            self.definitions.truncate(script.signature.symbols().len());
+        }
+        self.definitions.end_statement();
+        let mut total = Needs::NONE;
+        self.walk(statement, &script.signature, script.language, |needs, _, _| total |= needs)?;
+        Ok(total)
+    }
+
+    /// Finds `wanted` in the statement that [`Self::needs`] saw last. This is the slow path.
+    pub fn sites(
+        &mut self,
+        wanted: Needs,
+        statement: &Statement,
+        signature: &Signature,
+        language: Language,
+        places: &Places,
+    ) -> Vec<Site> {
+        let mut first: Vec<(Need, Option<(Origin, Subject)>)> =
+            wanted.iter().map(|need| (need, None)).collect();
+        // The same walk has just succeeded.
+        let _ = self.walk(statement, signature, language, |needs, origin, subject| {
+            for (_, site) in first.iter_mut().filter(|(need, _)| needs.has(*need)) {
+                if site.is_none_or(|(earlier, _)| places.place(origin) < places.place(earlier)) {
+                    *site = Some((origin, subject));
+                }
+            }
+        });
+        let site = |(need, site): (Need, Option<(Origin, Subject)>)| {
+            let (origin, subject) = site?;
+            Some(Site {
+                need,
+                span: places.span(origin),
+                subject: subject.describe(&statement.terms, signature),
+            })
+        };
+        first.into_iter().filter_map(site).collect()
+    }
+
+    #[inline]
+    fn walk(
+        &mut self,
+        statement: &Statement,
+        signature: &Signature,
+        language: Language,
+        note: impl FnMut(Needs, Origin, Subject),
+    ) -> Result<()> {
+        let mut walk = Walk {
+            analysis: self,
+            terms: &statement.terms,
+            signature,
+            language,
+            template: Template::default(),
+            note,
+        };
+        walk.declarations(statement);
+        walk.terms(statement)
+    }
+}
+
+/// A typed statement with what it needs, as the stages after typing get it.
+pub struct Analysed<'a> {
+    pub statement: &'a Statement,
+    pub places: &'a Places,
+    pub needs: Needs,
+    pub analysis: &'a mut Analysis,
+}

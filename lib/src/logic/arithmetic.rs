@@ -1,0 +1,169 @@
+//! The fragments of arithmetic, which the logic declarations define by the shapes of terms.
+
+use super::need::{Need, Needs};
+use crate::ir::Builtin;
+
+/// What the fragments can tell of a term of sort Int or Real.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shape {
+    /// `n`, `(- n)`, `d` or `(- d)`, and `(/ c n)`: the coefficients.
+    Numeral {
+        is_zero: bool,
+    },
+    NegativeNumeral {
+        is_zero: bool,
+    },
+    Decimal {
+        is_zero: bool,
+    },
+    NegativeDecimal {
+        is_zero: bool,
+    },
+    Ratio {
+        is_zero: bool,
+    },
+    /// Any other term made of literals alone.
+    Ground,
+    /// A free constant or a variable. Reals that differ have different numbers, which RDL's sums need.
+    Constant(u32),
+    /// `(+ x ... x)`, with the number of x and how often it stands.
+    Multiple(u32, u32),
+    /// `(- x y)`
+    Difference,
+    /// `(- (+ x ... x) (+ y ... y))`
+    ScaledDifference,
+    /// Any other term whose top symbol is arithmetic's.
+    Compound,
+    /// A term whose top symbol is not.
+    Foreign,
+    /// In the body of a definition, a shape that depends on the arguments: see `definition`.
+    Pending(u32),
+}
+
+use Shape::*;
+
+impl Shape {
+    #[inline]
+    pub fn of_literal(digits: &[u8]) -> Shape {
+        let is_zero = digits.iter().all(|digit| matches!(digit, b'0' | b'.'));
+        if digits.contains(&b'.') { Decimal { is_zero } } else { Numeral { is_zero } }
+    }
+
+    fn is_integer_coefficient(self) -> bool {
+        matches!(self, Numeral { .. } | NegativeNumeral { .. })
+    }
+
+    /// For a coefficient, whether it is zero.
+    #[inline]
+    fn coefficient(self) -> Option<bool> {
+        match self {
+            Numeral { is_zero }
+            | NegativeNumeral { is_zero }
+            | Decimal { is_zero }
+            | NegativeDecimal { is_zero }
+            | Ratio { is_zero } => Some(is_zero),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn is_ground(self) -> bool {
+        self == Ground || self.coefficient().is_some()
+    }
+
+    fn multiple(self) -> Option<(u32, u32)> {
+        match self {
+            Constant(id) => Some((id, 1)),
+            Multiple(id, count) => Some((id, count)),
+            _ => None,
+        }
+    }
+}
+
+#[inline(always)]
+fn no_difference() -> Needs {
+    Need::NotIdl | Need::NotUfIdl | Need::NotRdl
+}
+
+#[inline(always)]
+fn unless(holds: bool, needs: impl Into<Needs>) -> Needs {
+    if holds { Needs::NONE } else { needs.into() }
+}
+
+/// What an operator needs whatever its arguments are.
+#[inline]
+pub fn always(builtin: Builtin) -> Needs {
+    match builtin {
+        Builtin::Add => Need::NotIdl.only(),
+        Builtin::Neg => Need::NotUfIdl.only(),
+        Builtin::RealDiv => Need::NotIdl | Need::NotUfIdl,
+        Builtin::Mul | Builtin::Divisible => no_difference(),
+        Builtin::Div | Builtin::Mod | Builtin::Abs => no_difference() | Need::AlmostLinear,
+        Builtin::Pow => no_difference() | Need::Power,
+        _ => Needs::NONE,
+    }
+}
+
+/// The shape of an application whose arguments are numbers, and what those arguments make it need.
+#[inline]
+pub fn apply(builtin: Builtin, arguments: &[Shape]) -> (Shape, Needs) {
+    let other = || if arguments.iter().all(|argument| argument.is_ground()) { Ground } else { Compound };
+    let adds_numerals = || {
+        unless(arguments.iter().filter(|shape| !matches!(shape, Numeral { .. })).count() <= 1, Need::NotUfIdl)
+    };
+    let divides_by_constants =
+        || arguments[1..].iter().all(|divisor| divisor.is_ground() && divisor.coefficient() != Some(true));
+    match (builtin, arguments) {
+        (Builtin::Le | Builtin::Lt | Builtin::Ge | Builtin::Gt | Builtin::Equal | Builtin::Distinct, _) => {
+            (Foreign, atom(arguments))
+        }
+        (Builtin::Neg, &[Numeral { is_zero }]) => (NegativeNumeral { is_zero }, Needs::NONE),
+        (Builtin::Neg, &[Decimal { is_zero }]) => (NegativeDecimal { is_zero }, no_difference()),
+        (Builtin::Neg, _) => (other(), no_difference()),
+        (Builtin::Sub, [Constant(_), Constant(_)]) => (Difference, Need::NotUfIdl.only()),
+        (Builtin::Sub, [Multiple(_, left), Multiple(_, right)]) if left == right => {
+            (ScaledDifference, Need::NotIdl | Need::NotUfIdl)
+        }
+        (Builtin::Sub, _) => (other(), Need::NotIdl | Need::NotRdl | adds_numerals()),
+        (Builtin::Add, _) => match sum_of_one_constant(arguments) {
+            Some(multiple) => (multiple, adds_numerals()),
+            None => (other(), adds_numerals() | Need::NotRdl),
+        },
+        (Builtin::Mul, [coefficient, factor] | [factor, coefficient])
+            if coefficient.coefficient().is_some() && matches!(factor, Constant(_) | Foreign) =>
+        {
+            (Compound, unless(*factor != Foreign, Need::LinearOverTerms))
+        }
+        (Builtin::Mul, _) => {
+            let is_linear = arguments.iter().filter(|factor| !factor.is_ground()).count() <= 1;
+            (other(), if is_linear { Need::AlmostLinear } else { Need::NonLinear }.only())
+        }
+        (Builtin::RealDiv, [numerator, Numeral { is_zero: false }]) if numerator.is_integer_coefficient() => {
+            (Ratio { is_zero: numerator.coefficient() == Some(true) }, Needs::NONE)
+        }
+        (Builtin::RealDiv | Builtin::Div | Builtin::Mod, _) if divides_by_constants() => {
+            (other(), Need::AlmostLinear | Need::NotRdl)
+        }
+        (Builtin::RealDiv | Builtin::Div | Builtin::Mod, _) => (Compound, Need::NonLinear | Need::NotRdl),
+        _ => (other(), Needs::NONE),
+    }
+}
+
+fn sum_of_one_constant(terms: &[Shape]) -> Option<Shape> {
+    let (id, _) = terms[0].multiple()?;
+    let add = |total: u32, term: &Shape| {
+        term.multiple().filter(|&(other, _)| other == id).and_then(|(_, count)| total.checked_add(count))
+    };
+    terms.iter().try_fold(0, add).map(|count| Multiple(id, count))
+}
+
+/// UFIDL restricts terms and not atoms, so it allows them all.
+#[inline]
+fn atom(sides: &[Shape]) -> Needs {
+    match sides {
+        [Difference, bound] if bound.is_integer_coefficient() => Needs::NONE,
+        [ScaledDifference, bound] if bound.is_integer_coefficient() => Need::NotIdl.only(),
+        [Difference, Ratio { .. }] => Need::NotIdl.only(),
+        _ => unless(sides.iter().all(|side| matches!(side, Constant(_))), Need::NotIdl | Need::NotRdl),
+    }
+}

@@ -1,0 +1,119 @@
+//! Holding a script to the logic that it declares.
+
+use super::analysis::Analysed;
+use super::minimal::{admitting, is_within, preferred};
+use super::need::{Need, Needs};
+use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result};
+use crate::ir::{Command, Logic, Script};
+use crate::source::{Origin, Position};
+use crate::syntax::Kind;
+
+pub struct Restrictions {
+    logic: Logic,
+    /// Where the logic was set, or was first missed.
+    set_at: Option<Position>,
+    allowed: Needs,
+    /// What the script has needed since the logic was set.
+    needed: Needs,
+}
+
+impl Default for Restrictions {
+    fn default() -> Restrictions {
+        Restrictions::new(Logic::ALL, None)
+    }
+}
+
+impl Restrictions {
+    /// Under `--lenient` the same restrictions hold, as warnings.
+    fn new(logic: Logic, set_at: Option<Position>) -> Restrictions {
+        // Typing has read numerals as this logic does, and a lenient script may have changed its mind since.
+        let allowed = Needs::allowed(logic, Mode::Strict, !logic.strings) | Need::RealNumeral;
+        Restrictions { logic, set_at, allowed, needed: Needs::NONE }
+    }
+
+    #[inline]
+    pub fn check(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+        match item.statement.command {
+            Command::SetLogic(name) => return self.set_logic(item.statement.terms.text(name), item, script),
+            Command::Reset => *self = Restrictions::default(),
+            // These use no symbol, so that only the order of commands is at fault without a logic.
+            Command::CheckSat | Command::Push(_) | Command::Pop(_) | Command::Request(_) => {}
+            ref command if self.set_at.is_none() && command.follows_logic() => {
+                self.set_at = Some(item.places.at);
+                self.needed = item.needs;
+                script.findings.tolerate(Code::MissingLogic, || {
+                    let error = Diagnostic::new(
+                        Code::MissingLogic,
+                        format!("no `{}` comes before this command", Kind::SetLogic.name()),
+                    );
+                    error
+                        .at(item.places.span(Origin::STATEMENT))
+                        .hint("`dl-logic --logic ALL` names the logic to set")
+                })?;
+            }
+            _ => {}
+        }
+        self.needed |= item.needs;
+        let unmet = item.needs - self.allowed;
+        if unmet.is_empty() { Ok(()) } else { self.report(unmet, item, script) }
+    }
+
+    fn set_logic(&mut self, name: &[u8], item: &Analysed, script: &mut Script) -> Result<()> {
+        let (logic, earlier, span) = (Logic::named(name), self.set_at, item.places.span(Origin(0)));
+        *self = Restrictions::new(logic.unwrap_or(Logic::ALL), Some(item.places.at));
+        if let Some(earlier) = earlier {
+            let warning = Diagnostic::new(Code::LogicReset, "the logic is set again without a `reset`");
+            script
+                .findings
+                .warn(Code::LogicReset, || warning.at(span).related(earlier.into(), "it was settled"))?;
+        }
+        if logic.is_some() {
+            return Ok(());
+        }
+        script.findings.tolerate(Code::UnknownLogic, || {
+            let error = Diagnostic::new(Code::UnknownLogic, format!("{} is not the name of a logic", Quoted(name)));
+            error.at(span).hint("a name is ALL, or has in this order HO_, QF_, A, UF, BV, FP, DT, S and an arithmetic such as LIA")
+        })
+    }
+
+    /// Raises each code once for the statement, at the first place that has it.
+    #[cold]
+    fn report(&self, unmet: Needs, item: &mut Analysed, script: &mut Script) -> Result<()> {
+        let mut codes: Vec<Code> = unmet.iter().map(Need::code).collect();
+        codes.dedup();
+        let Script { findings, signature, language, .. } = script;
+        // An error ends the statement, so it should be the first fault of any kind.
+        let is_strict = findings.mode == Mode::Strict;
+        for code in codes {
+            findings.tolerate(code, || {
+                let wanted = unmet
+                    .iter()
+                    .filter(|need| is_strict || need.code() == code)
+                    .fold(Needs::NONE, |needs, need| needs | need);
+                let sites = item.analysis.sites(wanted, item.statement, signature, *language, item.places);
+                let Some(site) = sites.into_iter().min_by_key(|site| site.span.start) else {
+                    return Diagnostic::new(code, format!("the logic {} does not allow this", self.logic));
+                };
+                let message = format!(
+                    "{} {}, which the logic {} does not allow",
+                    site.subject,
+                    site.need.predicate(),
+                    self.logic
+                );
+                let error = Diagnostic::new(site.need.code(), message).at(site.span);
+                let error = site.need.rule().into_iter().fold(error, Diagnostic::hint);
+                self.wider_logic()
+                    .into_iter()
+                    .fold(error, |error, logic| error.hint(format!("the logic {logic} would allow it")))
+            })?;
+        }
+        Ok(())
+    }
+
+    /// The least logic that admits the script so far, among those that extend the declared one if any does.
+    fn wider_logic(&self) -> Option<Logic> {
+        let candidates = || admitting(self.needed, Mode::Strict);
+        preferred(candidates().filter(|&logic| is_within(self.logic, logic)))
+            .or_else(|| preferred(candidates()))
+    }
+}

@@ -1,0 +1,17 @@
+//! Logics as restrictions. One analysis says what a statement needs; `check` holds that against the
+//! declared logic, and `minimal` finds the least logics that allow it. So the two cannot disagree.
+
+mod analysis;
+mod arithmetic;
+mod check;
+mod definition;
+mod minimal;
+mod need;
+mod site;
+mod sorts;
+mod usage;
+mod walk;
+
+pub(crate) use analysis::{Analysed, Analysis};
+pub(crate) use check::Restrictions;
+pub(crate) use usage::{Answer, Usage};

@@ -1,0 +1,278 @@
+//! What a statement may need of a logic, and what each logic allows.
+
+use std::ops::{BitOr, BitOrAssign, Sub};
+
+use crate::diagnostic::{Code, Mode};
+use crate::ir::{Degree, Logic, Theory};
+
+macro_rules! needs {
+    ($($(#[$doc:meta])* $variant:ident,)*) => {
+        /// Each is independent of the logic that the script declares.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Need {
+            $($(#[$doc])* $variant,)*
+            /// Declares a name that the theory has, and so needs a logic without it.
+            Redeclares(Theory),
+        }
+
+        const SIMPLE: &[Need] = &[$(Need::$variant,)*];
+
+        impl Need {
+            /// The set of this need alone.
+            #[inline(always)]
+            pub fn only(self) -> Needs {
+                enum Index {
+                    $($variant,)*
+                }
+                Needs(1 << match self {
+                    $(Need::$variant => Index::$variant as usize,)*
+                    Need::Redeclares(theory) => SIMPLE.len() + theory as usize,
+                })
+            }
+        }
+    };
+}
+
+needs! {
+    Quantifier,
+    FreeSort,
+    FreeFunction,
+    Datatypes,
+    HigherOrder,
+    Arrays,
+    BitVectors,
+    /// The sort and the `#` literals, which FloatingPoint has too.
+    BitVectorSort,
+    Floats,
+    Strings,
+    /// The sort, which Strings has too. Without this need, every integer in a script is made of numerals.
+    IntSort,
+    /// The sort, which FloatingPoint has too.
+    RealSort,
+    Ints,
+    Reals,
+    RealsInts,
+    Power,
+    /// This and the next two read as well in Reals, where numerals are reals, if all integers are numerals.
+    IntNumeral,
+    /// An operator that Ints and Reals share, on integers.
+    IntOperator,
+    ImplicitToReal,
+    /// A numeral that was read as a real, which it is only without Ints.
+    RealNumeral,
+    IntIntArray,
+    /// `(Array Int Real)` or `(Array Int (Array Int Real))`.
+    IntRealArray,
+    BitVectorArray,
+    OtherArray,
+    NonLinear,
+    /// Linear to a solver, and by neither definition of the standard.
+    AlmostLinear,
+    /// A coefficient times a term whose top symbol is not arithmetic's: linear as AUFLIA defines it.
+    LinearOverTerms,
+    NotIdl,
+    NotUfIdl,
+    NotRdl,
+}
+
+impl Need {
+    /// Every need, the most telling first.
+    pub fn all() -> impl Iterator<Item = Need> {
+        Theory::ALL.into_iter().map(Need::Redeclares).chain(SIMPLE.iter().copied())
+    }
+
+    /// The code of the error when a logic does not allow it.
+    pub fn code(self) -> Code {
+        use Need::*;
+        match self {
+            Quantifier => Code::ForbiddenQuantifier,
+            FreeSort | FreeFunction | Datatypes => Code::IllegalDeclaration,
+            IntIntArray | IntRealArray | BitVectorArray | OtherArray => Code::ForbiddenArraySort,
+            NonLinear | NotIdl | NotUfIdl | NotRdl => Code::ForbiddenArithmetic,
+            AlmostLinear | LinearOverTerms => Code::AlmostLinear,
+            Redeclares(_) => Code::ReservedName,
+            _ => Code::ForbiddenTheory,
+        }
+    }
+
+    /// Completes a sentence whose subject is what has this need.
+    pub fn predicate(self) -> String {
+        use Need::*;
+        let theory = match self {
+            HigherOrder => Theory::HigherOrder,
+            Arrays => Theory::Arrays,
+            BitVectors | BitVectorSort => Theory::BitVectors,
+            Floats => Theory::Floats,
+            Strings => Theory::Strings,
+            Ints | IntSort | IntOperator => Theory::Ints,
+            Reals | RealSort => Theory::Reals,
+            IntNumeral => Theory::Arithmetic,
+            RealsInts | ImplicitToReal => Theory::RealsInts,
+            Redeclares(theory) => return format!("takes a name of {}", theory.name()),
+            Quantifier => return "is a quantifier".into(),
+            FreeSort => return "is a free sort".into(),
+            FreeFunction => return "is a free function".into(),
+            Datatypes => return "is a datatype".into(),
+            Power => return "is exponentiation".into(),
+            RealNumeral => return "is a numeral read as a real".into(),
+            IntIntArray => return "has arrays from Int to Int".into(),
+            IntRealArray => return "has arrays from Int to Real".into(),
+            BitVectorArray => return "has arrays of bit-vectors".into(),
+            OtherArray => return "has arrays of a sort that QF_ABV, AUFLIA and AUFLIRA all exclude".into(),
+            NonLinear => return "is non-linear".into(),
+            AlmostLinear => return "is not linear as the standard defines it".into(),
+            LinearOverTerms => return "has a coefficient on a term that is not a constant".into(),
+            NotIdl | NotUfIdl | NotRdl => return "goes beyond difference logic".into(),
+        };
+        format!("needs {}", theory.name())
+    }
+
+    /// The rule that a term with this need breaks, where that is not plain.
+    pub fn rule(self) -> Option<&'static str> {
+        Some(match self {
+            Need::NonLinear | Need::AlmostLinear | Need::LinearOverTerms => {
+                "a linear product is a coefficient times a constant, as in `(* 2 x)`; a coefficient is `n`, `(- n)` or `(/ c n)`"
+            }
+            Need::NotIdl => {
+                "an atom of IDL is `(op x y)` or `(op (- x y) n)`, for constants x and y and a numeral n or its negation"
+            }
+            Need::NotUfIdl => "UFIDL has only `+` and binary `-`, with a numeral on one side",
+            Need::NotRdl => {
+                "an atom of RDL is `(op x y)` or `(op (- x y) c)`, for constants x and y, where c is `n`, `(- n)` or `(/ c n)`"
+            }
+            _ => return None,
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Needs(u64);
+
+impl Needs {
+    pub const NONE: Needs = Needs(0);
+
+    #[inline(always)]
+    pub fn has(self, need: Need) -> bool {
+        self.0 & need.only().0 != 0
+    }
+
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Need> {
+        Need::all().filter(move |&need| self.has(need))
+    }
+
+    /// Without those that a larger logic can lose: what is left, some logic always allows.
+    pub fn monotone(self) -> Needs {
+        Theory::ALL
+            .into_iter()
+            .fold(self - Need::RealNumeral.only(), |needs, theory| needs - Need::Redeclares(theory).only())
+    }
+
+    /// Those of these needs that `logic` does not meet, when it is read as `mode` reads it.
+    pub fn unmet(self, logic: Logic, mode: Mode) -> Needs {
+        self - Needs::allowed(logic, mode, !self.has(Need::IntSort))
+    }
+
+    /// What `logic` allows. The official logics are as their declarations say, and the rest follow the
+    /// naming scheme, with ALIA linear as AUFLIA is.
+    pub fn allowed(logic: Logic, mode: Mode, integers_are_numerals: bool) -> Needs {
+        let (ints, reals, is_lenient) = (logic.numbers.ints, logic.numbers.reals, mode == Mode::Lenient);
+        let reread = logic.has_real_numerals() && integers_are_numerals;
+        let is_first_order = !logic.higher_order;
+        let has_only =
+            |arithmetic| is_first_order && !logic.has_other_theories() && logic.arithmetic() == arithmetic;
+        let is_alia = logic.arrays && has_only("LIA");
+        let is_auflia = is_alia && logic.free_symbols;
+        let is_auflira = logic.arrays && logic.free_symbols && has_only("LIRA");
+        let is_ufidl = !logic.arrays && logic.free_symbols && has_only("IDL");
+        let is_qf_abv = is_first_order
+            && !logic.quantifiers
+            && logic.bit_vectors
+            && !(logic.floats || logic.datatypes || logic.strings)
+            && logic.degree == Degree::None;
+        let (is_difference, is_linear) = (logic.degree == Degree::Difference, logic.degree == Degree::Linear);
+        let is_unrestricted = !is_difference && !is_linear;
+        let rules = [
+            (Need::Quantifier, logic.quantifiers),
+            (Need::FreeSort, logic.free_symbols || (logic.arrays && !logic.has_more_than_arrays())),
+            (Need::FreeFunction, logic.free_symbols),
+            (Need::Datatypes, logic.datatypes),
+            (Need::HigherOrder, logic.higher_order),
+            (Need::Arrays, logic.arrays),
+            (Need::BitVectors, logic.bit_vectors),
+            (Need::BitVectorSort, logic.bit_vectors || logic.floats),
+            (Need::Floats, logic.floats),
+            (Need::Strings, logic.strings),
+            (Need::IntSort, ints || logic.strings),
+            (Need::RealSort, reals || logic.floats),
+            (Need::Ints, ints),
+            (Need::Reals, reals),
+            (Need::RealsInts, ints && reals),
+            (Need::Power, logic.degree == Degree::Exponential),
+            (Need::IntNumeral, ints || reread || (logic.strings && !reals)),
+            (Need::IntOperator, ints || reread),
+            (Need::ImplicitToReal, (ints && reals) || reread),
+            (Need::RealNumeral, reals && (!ints || is_lenient)),
+            (Need::IntIntArray, !is_qf_abv && !is_auflira),
+            (Need::IntRealArray, !is_qf_abv && !is_auflia),
+            (Need::BitVectorArray, !is_auflia && !is_auflira),
+            (Need::OtherArray, !is_qf_abv && !is_auflia && !is_auflira),
+            (Need::NonLinear, is_unrestricted),
+            (Need::AlmostLinear, is_unrestricted || (is_linear && is_lenient)),
+            (Need::LinearOverTerms, is_unrestricted || is_alia || (is_linear && is_lenient)),
+            (Need::NotIdl, !(is_difference && ints) || is_ufidl),
+            (Need::NotUfIdl, !is_ufidl),
+            (Need::NotRdl, !(is_difference && reals)),
+        ];
+        let names = Theory::ALL.map(|theory| (Need::Redeclares(theory), is_lenient || !logic.has(theory)));
+        rules
+            .into_iter()
+            .chain(names)
+            .fold(Needs::NONE, |allowed, (need, holds)| if holds { allowed | need } else { allowed })
+    }
+}
+
+impl From<Need> for Needs {
+    #[inline(always)]
+    fn from(need: Need) -> Needs {
+        need.only()
+    }
+}
+
+impl<T: Into<Needs>> BitOr<T> for Needs {
+    type Output = Needs;
+
+    #[inline(always)]
+    fn bitor(self, other: T) -> Needs {
+        Needs(self.0 | other.into().0)
+    }
+}
+
+impl BitOr for Need {
+    type Output = Needs;
+
+    #[inline(always)]
+    fn bitor(self, other: Need) -> Needs {
+        self.only() | other
+    }
+}
+
+impl<T: Into<Needs>> BitOrAssign<T> for Needs {
+    #[inline(always)]
+    fn bitor_assign(&mut self, other: T) {
+        *self = *self | other;
+    }
+}
+
+impl Sub for Needs {
+    type Output = Needs;
+
+    #[inline(always)]
+    fn sub(self, other: Needs) -> Needs {
+        Needs(self.0 & !other.0)
+    }
+}

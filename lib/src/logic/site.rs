@@ -1,0 +1,46 @@
+//! The places that have a need, in words.
+
+use super::need::Need;
+use crate::diagnostic::Quoted;
+use crate::ir::{Builtin, Head, Signature, Sort, SortSymbolId, SymbolId, TermId, Terms};
+use crate::source::Span;
+
+/// The first place in a statement that has a need.
+#[derive(Clone, Debug)]
+pub struct Site {
+    pub need: Need,
+    pub span: Span,
+    /// What stands there, as the subject of a sentence.
+    pub subject: String,
+}
+
+#[derive(Clone, Copy)]
+pub enum Subject {
+    Term(TermId),
+    Sort(Sort),
+    Symbol(SymbolId),
+    SortSymbol(SortSymbolId),
+}
+
+impl Subject {
+    pub fn describe(self, terms: &Terms, signature: &Signature) -> String {
+        let quoted = |name: &[u8]| Quoted(name).to_string();
+        match self {
+            Subject::Sort(sort) => format!("the sort {}", signature.describe(sort)),
+            Subject::Symbol(id) => quoted(signature.name(id)),
+            Subject::SortSymbol(id) => quoted(&signature.sort_symbol(id).name),
+            Subject::Term(id) => match terms[id].head {
+                Head::Builtin(Builtin::ImplicitToReal, _) => "this integer among reals".into(),
+                Head::Builtin(builtin, _) => format!("this `{}`", builtin.name()),
+                Head::Symbol(symbol, _) => format!("this use of {}", quoted(signature.name(symbol))),
+                Head::Named(label) => format!("the label {}", quoted(signature.name(label))),
+                Head::Binding(name, _) => format!("the variable {}", quoted(terms.text(name))),
+                Head::Number(digits) => quoted(terms.text(digits)),
+                Head::Forall => "this `forall`".into(),
+                Head::Exists => "this `exists`".into(),
+                Head::Lambda => "this `lambda`".into(),
+                _ => "this literal".into(),
+            },
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! What a whole script needs, and the logic that answers it.
+
+use super::analysis::Analysed;
+use super::minimal::{admitting, is_within, minimal, preferred};
+use super::need::Needs;
+use super::site::Site;
+use crate::diagnostic::Mode;
+use crate::ir::{Degree, Logic, Numbers, Script};
+
+/// The needs of the statements so far.
+#[derive(Default)]
+pub struct Usage {
+    needs: Needs,
+    /// The first place of each need, in order, for those statements that were added with `explain`.
+    sites: Vec<Site>,
+}
+
+impl Usage {
+    #[inline]
+    pub fn add(&mut self, item: &Analysed) {
+        self.needs |= item.needs;
+    }
+
+    /// Like [`Self::add`], and keeps what [`Self::reasons`] takes.
+    pub fn explain(&mut self, item: &mut Analysed, script: &Script) {
+        let new = item.needs - self.needs;
+        if !new.is_empty() {
+            let mut sites =
+                item.analysis.sites(new, item.statement, &script.signature, script.language, item.places);
+            sites.sort_by_key(|site| site.span.start);
+            self.sites.append(&mut sites);
+            self.needs |= new;
+        }
+    }
+
+    pub fn answer(&self, mode: Mode) -> Answer {
+        match preferred(admitting(self.needs, mode)) {
+            Some(logic) => Answer { logic, is_exact: true, needs: self.needs, mode },
+            None => {
+                let needs = self.needs.monotone();
+                Answer {
+                    logic: preferred(admitting(needs, mode)).unwrap_or(Logic::ALL),
+                    is_exact: false,
+                    needs,
+                    mode,
+                }
+            }
+        }
+    }
+
+    /// For each part of the answer's name, the first place that the logic without that part does not allow.
+    pub fn reasons(&self, answer: &Answer) -> Vec<(&'static str, Option<&Site>)> {
+        let reason = |(part, weaker): (&'static str, Logic)| {
+            let unmet = answer.needs.unmet(weaker, answer.mode);
+            (part, self.sites.iter().find(|site| unmet.has(site.need)))
+        };
+        weakenings(answer.logic).into_iter().map(reason).collect()
+    }
+}
+
+pub struct Answer {
+    pub logic: Logic,
+    /// False if the parts of the script between its `reset`s ask for logics that exclude each other.
+    pub is_exact: bool,
+    needs: Needs,
+    mode: Mode,
+}
+
+impl Answer {
+    pub fn is_admitted_by(&self, logic: Logic) -> bool {
+        self.needs.unmet(logic, self.mode).is_empty()
+    }
+
+    /// The preferred logic among those that admit the script and are smaller than `logic`.
+    pub fn smaller_than(&self, logic: Logic) -> Option<Logic> {
+        preferred(admitting(self.needs, self.mode).filter(|&other| other != logic && is_within(other, logic)))
+    }
+
+    /// The other logics that admit the script and have no smaller one that does.
+    pub fn alternatives(&self) -> Vec<Logic> {
+        let mut logics = minimal(admitting(self.needs, self.mode));
+        logics.retain(|&logic| logic != self.logic);
+        logics
+    }
+}
+
+/// Each part of a logic's name, with the logic that lacks it.
+fn weakenings(logic: Logic) -> Vec<(&'static str, Logic)> {
+    let Logic { numbers: Numbers { ints, reals }, degree, .. } = logic;
+    let with_numbers = |ints, reals| Logic {
+        numbers: Numbers { ints, reals },
+        degree: if ints || reals { degree } else { Degree::None },
+        ..logic
+    };
+    let parts = [
+        (logic.higher_order, "HO", Logic { higher_order: false, ..logic }),
+        (logic.quantifiers, "quantifiers", Logic { quantifiers: false, ..logic }),
+        (logic.arrays, "A", Logic { arrays: false, ..logic }),
+        (logic.free_symbols, "UF", Logic { free_symbols: false, ..logic }),
+        (logic.bit_vectors, "BV", Logic { bit_vectors: false, ..logic }),
+        (logic.floats, "FP", Logic { floats: false, ..logic }),
+        (logic.datatypes, "DT", Logic { datatypes: false, ..logic }),
+        (logic.strings, "S", Logic { strings: false, ..logic }),
+        (degree == Degree::Linear && ints != reals, "L", Logic { degree: Degree::Difference, ..logic }),
+        (degree == Degree::NonLinear, "N", Logic { degree: Degree::Linear, ..logic }),
+        (degree == Degree::Exponential, "E", Logic { degree: Degree::NonLinear, ..logic }),
+        (ints, if degree == Degree::Difference { "IDL" } else { "IA" }, with_numbers(false, reals)),
+        (reals, if degree == Degree::Difference { "RDL" } else { "RA" }, with_numbers(ints, false)),
+    ];
+    parts.into_iter().filter(|(is_present, ..)| *is_present).map(|(_, part, weaker)| (part, weaker)).collect()
+}

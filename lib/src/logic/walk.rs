@@ -1,0 +1,285 @@
+//! The pass over a statement that gives each declaration and each node its needs.
+
+use super::analysis::Analysis;
+use super::arithmetic::{self, Shape};
+use super::definition::{Operator, Template};
+use super::need::{Need, Needs};
+use super::site::Subject;
+use crate::diagnostic::Result;
+use crate::ir::{
+    Builtin, Command, Constructor, Head, Key, Signature, Since, Sort, SortSymbolId, SortSymbolKind,
+    Statement, SymbolId, SymbolKind, Term, TermId, Terms, Theory,
+};
+use crate::source::{Language, Origin};
+
+pub struct Walk<'a, F> {
+    pub analysis: &'a mut Analysis,
+    pub terms: &'a Terms,
+    pub signature: &'a Signature,
+    pub language: Language,
+    /// The steps of the `define-fun` in hand.
+    pub template: Template,
+    pub note: F,
+}
+
+impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
+    #[inline]
+    pub fn declarations(&mut self, statement: &Statement) {
+        let signature = self.signature;
+        match &statement.command {
+            Command::DeclareFun(symbol) => self.symbol(*symbol),
+            Command::Define | Command::DefineRecursive => {
+                statement.definitions.iter().for_each(|definition| self.symbol(definition.symbol))
+            }
+            Command::DeclareSort(id) => self.sort_symbol(*id),
+            Command::DeclareDatatypes(ids) => {
+                for id in ids.clone().map(SortSymbolId) {
+                    self.sort_symbol(id);
+                    signature.members(id).for_each(|member| self.symbol(member));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn symbol(&mut self, id: SymbolId) {
+        let (symbol, rank) = (self.signature.symbol(id), self.signature.rank(id));
+        let is_free = symbol.arity > 0 && symbol.kind == SymbolKind::Declared;
+        let name = if symbol.is_plain { Needs::NONE } else { self.name(self.signature.name(id)) };
+        (self.note)(
+            if is_free { name | Need::FreeFunction } else { name },
+            Origin::STATEMENT,
+            Subject::Symbol(id),
+        );
+        for &sort in rank.arguments.iter().chain([&rank.result]) {
+            self.sort(sort, Origin::STATEMENT);
+        }
+    }
+
+    fn sort_symbol(&mut self, id: SortSymbolId) {
+        let (signature, symbol) = (self.signature, self.signature.sort_symbol(id));
+        let (own, parameters) = match &symbol.kind {
+            SortSymbolKind::Declared => (Need::FreeSort.only(), &[][..]),
+            SortSymbolKind::Parameter => (Needs::NONE, &[][..]),
+            SortSymbolKind::Datatype { constructors } => {
+                (Need::Datatypes.only(), signature.rank(constructors[0]).parameters)
+            }
+            SortSymbolKind::Alias { parameters, body } => {
+                self.sort(*body, Origin::STATEMENT);
+                (Needs::NONE, &parameters[..])
+            }
+        };
+        (self.note)(own | sort_name(&symbol.name, self.language), Origin::STATEMENT, Subject::SortSymbol(id));
+        // 2.7 added that a parameter cannot shadow a theory's sort (remark 7).
+        for &parameter in parameters.iter().filter(|_| self.language == Language::Smtlib27) {
+            if let Constructor::Parameter(index) = signature.sorts.constructor(parameter) {
+                let needs = sort_name(signature.sorts.parameter_name(index), Language::Smtlib27);
+                (self.note)(needs, Origin::STATEMENT, Subject::Sort(parameter));
+            }
+        }
+    }
+
+    #[inline]
+    fn sort(&mut self, sort: Sort, origin: Origin) {
+        let needs = self.analysis.sorts.of(sort, &self.signature.sorts);
+        (self.note)(needs, origin, Subject::Sort(sort));
+    }
+
+    /// What declaring or binding `name` needs.
+    #[inline]
+    fn name(&self, name: &[u8]) -> Needs {
+        // Generated variables mostly start with one of these, and no theory symbol does.
+        if matches!(name, [b'?' | b'$' | b'_' | b'.', ..]) {
+            return Needs::NONE;
+        }
+        match self.signature.lookup(Key::new(name)).builtin {
+            Some(builtin) if is_in(builtin.since(), self.language) => {
+                Need::Redeclares(builtin.theory()).only()
+            }
+            _ => Needs::NONE,
+        }
+    }
+
+    #[inline]
+    pub fn terms(&mut self, statement: &Statement) -> Result<()> {
+        let (terms, nodes) = (self.terms, self.terms.nodes());
+        if self.analysis.shapes.len() < nodes.len() {
+            self.analysis.shapes.resize(nodes.len(), Shape::Foreign);
+        }
+        let defined = statement.definitions.first().filter(|_| statement.command == Command::Define);
+        let mut variables =
+            defined.map_or(&[][..], |definition| terms.list(definition.variables)).iter().peekable();
+        for (id, term) in (0..).map(TermId).zip(nodes) {
+            let (mut shape, needs) = self.node(id, term)?;
+            if variables.next_if_eq(&&id).is_some() {
+                shape = self.template.variable();
+            }
+            self.analysis.shapes[id.0 as usize] = shape;
+            (self.note)(needs, term.origin, Subject::Term(id));
+        }
+        if let Some(definition) = defined {
+            let result = self.shape(definition.body);
+            self.analysis.definitions.define(definition.symbol, result, std::mem::take(&mut self.template));
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn shape(&self, term: TermId) -> Shape {
+        self.analysis.shapes[term.0 as usize]
+    }
+
+    #[inline(always)]
+    fn node(&mut self, id: TermId, term: &Term) -> Result<(Shape, Needs)> {
+        const VARIABLE: u32 = 1 << 31;
+        let (terms, sort) = (self.terms, term.sort);
+        let constant = |number: u32| Shape::Constant(if sort == Sort::INT { 0 } else { number });
+        let foreign = |needs: Needs| (Shape::Foreign, needs);
+        Ok(match term.head {
+            Head::Builtin(builtin, _) => return self.builtin(builtin, term),
+            Head::Symbol(symbol, instance) => {
+                terms.sorts(instance).iter().for_each(|&sort| self.sort(sort, term.origin));
+                if !terms.sorts(instance).is_empty() {
+                    self.sort(sort, term.origin);
+                }
+                match self.signature.symbol(symbol).kind {
+                    SymbolKind::Defined | SymbolKind::Label => {
+                        match self.analysis.definitions.fixed(symbol) {
+                            Some(shape) => (shape, Needs::NONE),
+                            None => return self.operator(Operator::Defined(symbol), term),
+                        }
+                    }
+                    _ if terms.arguments(term).is_empty() => (constant(symbol.0), Needs::NONE),
+                    _ => foreign(Needs::NONE),
+                }
+            }
+            Head::Variable(binding) => (self.shape(binding), Needs::NONE),
+            Head::Number(digits) => {
+                let shape = Shape::of_literal(terms.text(digits));
+                let real = if matches!(shape, Shape::Numeral { .. }) {
+                    Need::RealNumeral | Need::Reals
+                } else {
+                    Need::Reals.only()
+                };
+                (shape, if sort == Sort::INT { Need::IntNumeral.only() } else { real })
+            }
+            Head::BitVector(text) => foreign(
+                if terms.text(text)[0] == b'#' { Need::BitVectorSort } else { Need::BitVectors }.only(),
+            ),
+            Head::String(_) => foreign(Need::Strings.only()),
+            Head::Binding(name, spelt) => {
+                let shape = match terms.arguments(term) {
+                    &[value] => self.shape(value),
+                    _ => {
+                        self.sort(spelt, term.origin);
+                        constant(VARIABLE | id.0)
+                    }
+                };
+                (shape, self.name(terms.text(name)))
+            }
+            Head::Let => {
+                (terms.arguments(term).last().map_or(Shape::Foreign, |&body| self.shape(body)), Needs::NONE)
+            }
+            Head::Annotated => {
+                let (shape, attributes) = (self.shape(terms.arguments(term)[0]), &terms.arguments(term)[1..]);
+                for &attribute in attributes {
+                    if let Head::Named(label) = terms[attribute].head {
+                        self.analysis.definitions.define(label, shape, Template::default());
+                    }
+                }
+                (shape, Needs::NONE)
+            }
+            Head::Named(label) => foreign(self.name(self.signature.name(label))),
+            Head::Forall | Head::Exists => foreign(Need::Quantifier.only()),
+            Head::Lambda => foreign(Need::HigherOrder.only()),
+            Head::Tester(_) | Head::Match | Head::Case(_) | Head::Pattern | Head::Attribute(_) => {
+                foreign(Needs::NONE)
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn builtin(&mut self, builtin: Builtin, term: &Term) -> Result<(Shape, Needs)> {
+        let (terms, arguments) = (self.terms, self.terms.arguments(term));
+        let theory = match builtin.theory() {
+            Theory::Core
+                if matches!(builtin, Builtin::Equal | Builtin::Distinct)
+                    && terms.sort(arguments[0]).is_numeric() =>
+            {
+                return self.operator(Operator::Builtin(builtin), term);
+            }
+            Theory::Core => Needs::NONE,
+            Theory::BitVectors => Need::BitVectors.only(),
+            Theory::BitVectorsInts => Need::BitVectors | Need::Ints | Need::IntSort,
+            Theory::HigherOrder => Need::HigherOrder.only(),
+            Theory::Floats => Need::Floats.only(),
+            Theory::Arrays => {
+                // The sort may be written nowhere, if it is a field of an instance of a datatype.
+                self.sort(
+                    if builtin == Builtin::ConstArray { term.sort } else { terms.sort(arguments[0]) },
+                    term.origin,
+                );
+                Need::Arrays.only()
+            }
+            Theory::Strings
+                if term.sort == Sort::INT
+                    || arguments.iter().any(|&argument| terms.sort(argument) == Sort::INT) =>
+            {
+                Need::Strings | Need::IntSort
+            }
+            Theory::Strings => Need::Strings.only(),
+            Theory::RealsInts if builtin == Builtin::ImplicitToReal => {
+                return Ok((self.shape(arguments[0]), Need::ImplicitToReal.only()));
+            }
+            theory @ (Theory::Arithmetic | Theory::Ints | Theory::Reals | Theory::RealsInts) => {
+                let own = match theory {
+                    Theory::Arithmetic if terms.sort(arguments[0]) == Sort::INT => Need::IntOperator.only(),
+                    Theory::Ints => Need::Ints | Need::IntSort,
+                    Theory::RealsInts => Need::RealsInts | Need::IntSort,
+                    _ => Need::Reals.only(),
+                };
+                let (shape, needs) = self.operator(Operator::Builtin(builtin), term)?;
+                return Ok((shape, needs | own | arithmetic::always(builtin)));
+            }
+        };
+        Ok((Shape::Foreign, theory))
+    }
+
+    /// Applies an operator whose outcome depends on the shapes of its arguments.
+    #[inline]
+    fn operator(&mut self, operator: Operator, term: &Term) -> Result<(Shape, Needs)> {
+        let Analysis { shapes, arguments, definitions, .. } = &mut *self.analysis;
+        let terms = self.terms;
+        let shape = |&argument: &TermId| {
+            if terms.sort(argument).is_numeric() { shapes[argument.0 as usize] } else { Shape::Foreign }
+        };
+        arguments.clear();
+        arguments.extend(terms.arguments(term).iter().map(shape));
+        if arguments.iter().any(|shape| matches!(shape, Shape::Pending(_))) {
+            return Ok((self.template.step(operator, arguments), Needs::NONE));
+        }
+        match operator {
+            Operator::Builtin(builtin) => Ok(arithmetic::apply(builtin, arguments)),
+            Operator::Defined(_) => definitions.apply(operator, arguments),
+        }
+    }
+}
+
+fn is_in(since: Since, language: Language) -> bool {
+    match language {
+        Language::Smtlib26 => since == Since::V26,
+        Language::Smtlib | Language::Smtlib27 => since != Since::Solvers,
+    }
+}
+
+/// What declaring a sort called `name` needs.
+fn sort_name(name: &[u8], language: Language) -> Needs {
+    match Constructor::named(name) {
+        Some(Constructor::Int) => Need::Redeclares(Theory::Ints) | Need::Redeclares(Theory::Strings),
+        Some(Constructor::Real) => Need::Redeclares(Theory::Reals) | Need::Redeclares(Theory::Floats),
+        Some(Constructor::Map) if !is_in(Since::V27, language) => Needs::NONE,
+        known => {
+            known.and_then(Constructor::theory).map_or(Needs::NONE, |theory| Need::Redeclares(theory).only())
+        }
+    }
+}

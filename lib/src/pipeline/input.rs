@@ -1,0 +1,67 @@
+//! Opening an input.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::output::Output;
+use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::source::{self, Buffer, Encoding, Language};
+
+/// The name of standard input in diagnostics and in the stream.
+pub(super) const STDIN: &str = "<stdin>";
+
+/// Source text or a stream, compressed or not.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Input {
+    /// Standard input.
+    Stdin,
+    /// A file, or anything else that has a path.
+    File(PathBuf),
+}
+
+impl Input {
+    pub(super) fn name(&self) -> Arc<str> {
+        match self {
+            Input::Stdin => STDIN.into(),
+            Input::File(path) => path.to_string_lossy().into(),
+        }
+    }
+
+    pub(super) fn language(&self) -> Option<Language> {
+        match self {
+            Input::Stdin => None,
+            Input::File(path) => Language::of_path(path),
+        }
+    }
+
+    pub(super) fn open(&self, output: &Output) -> Result<(Buffer, Encoding)> {
+        let output = output.clone();
+        let raw: Box<dyn Read> = match self {
+            Input::Stdin => Box::new(FlushFirst { reader: io::stdin(), output }),
+            Input::File(path) => {
+                let file = File::open(path)
+                    .map_err(|error| Diagnostic::new(Code::Io, format!("cannot open the file: {error}")))?;
+                let never_waits = file.metadata().is_ok_and(|metadata| metadata.is_file());
+                if never_waits { Box::new(file) } else { Box::new(FlushFirst { reader: file, output }) }
+            }
+        };
+        source::decode(raw).map_err(Diagnostic::unreadable)
+    }
+}
+
+/// A reader that may have to wait, while the next stage waits for what we hold.
+struct FlushFirst<R> {
+    reader: R,
+    output: Output,
+}
+
+impl<R: Read> Read for FlushFirst<R> {
+    fn read(&mut self, target: &mut [u8]) -> io::Result<usize> {
+        // The output remembers a failure, and the next write reports it.
+        let _ = self.output.flush();
+        self.reader.read(target)
+    }
+}

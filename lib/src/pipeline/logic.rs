@@ -1,0 +1,239 @@
+//! `dl-logic`: the minimal logic of each script.
+
+use std::fmt::Write;
+use std::sync::Arc;
+
+use serde_json::{Value, json};
+
+use super::Job;
+use super::output::Output;
+use super::set_logic::SetLogic;
+use super::typed::{Recheck, Sink, StreamSink};
+use crate::diagnostic::{Code, Diagnostic, Escaped, Result, Status};
+use crate::ir::{Command, Logic, Script};
+use crate::logic::{Analysed, Answer, Usage};
+use crate::source::{Origin, Span};
+
+/// What is written for each script.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answers {
+    /// The logic's name.
+    #[default]
+    Name,
+    /// The name, the first place that needs each part of it, and the other minimal logics.
+    Explained,
+    /// The same as a JSON record.
+    Json,
+    /// Nothing.
+    Quiet,
+}
+
+/// The options of [`Job::logic`].
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct LogicOptions {
+    /// What to write.
+    pub answers: Answers,
+    /// Whether a script fails if the logic that it declares is not a minimal one.
+    pub check: bool,
+}
+
+impl Job<'_> {
+    /// Writes the minimal logic of each script.
+    pub fn logic(mut self, options: LogicOptions) -> Status {
+        let mut sink = LogicSink {
+            options,
+            output: self.output.clone(),
+            held: None,
+            scripts: 0,
+            script: Survey::default(),
+            has_excess: false,
+        };
+        self.run_typed(&mut sink, Recheck::OnRequest);
+        // An answer beside a failure must say which file it is for.
+        if let Err(error) = sink.release(self.failure.is_some()) {
+            self.fail(&error);
+        }
+        match self.finish() {
+            Status::SUCCESS if sink.has_excess => Status::NOT_MINIMAL,
+            status => status,
+        }
+    }
+
+    /// Writes the typed stream of each input, with the minimal logic set.
+    pub fn set_logic(mut self) -> Status {
+        self.run_typed(&mut SetLogic::new(StreamSink::new(self.output.clone())), Recheck::OnRequest);
+        self.write_failure();
+        self.finish()
+    }
+}
+
+/// What is known of the script in hand.
+#[derive(Default)]
+struct Survey {
+    whole: Usage,
+    /// Since the last `reset`.
+    part: Usage,
+    /// The name in the part's `set-logic` and its place; or no name, and the first place that needs one.
+    declared: Option<(Option<String>, Span)>,
+    first_declared: Option<String>,
+    /// Why the first part whose logic is not minimal is not.
+    excess: Option<Diagnostic>,
+}
+
+/// An answer whose first line may have to name its file.
+struct Held {
+    logic: Logic,
+    file: Arc<str>,
+    explanation: String,
+}
+
+struct LogicSink {
+    options: LogicOptions,
+    output: Output,
+    /// The first answer waits until it is known whether another script follows.
+    held: Option<Held>,
+    scripts: u64,
+    script: Survey,
+    has_excess: bool,
+}
+
+impl LogicSink {
+    fn release(&mut self, with_file: bool) -> Result<()> {
+        let Some(Held { logic, file, explanation }) = self.held.take() else { return Ok(()) };
+        let file = if with_file { format!("\t{}", Escaped(file.as_bytes())) } else { String::new() };
+        self.output.put(|out| out.extend(format!("{logic}{file}\n{explanation}").bytes()))
+    }
+
+    fn end_part(&mut self, script: &Script) {
+        let (survey, is_wanted) =
+            (&mut self.script, self.options.check || self.options.answers == Answers::Json);
+        let part = std::mem::take(&mut survey.part);
+        if let Some((name, span)) = survey.declared.take().filter(|_| is_wanted && survey.excess.is_none()) {
+            let fault = excess(name.as_deref(), &part.answer(script.findings.mode));
+            survey.excess = fault.map(|message| Diagnostic::new(Code::NotMinimal, message).at(span));
+        }
+    }
+}
+
+/// What keeps `declared` from being a minimal logic, if anything does.
+fn excess(declared: Option<&str>, answer: &Answer) -> Option<String> {
+    let least = answer.logic;
+    let Some(name) = declared else { return Some(format!("no logic is declared; {least} is enough")) };
+    match Logic::named(name.as_bytes()) {
+        None => Some(format!("the declared logic is unknown; {least} is enough")),
+        Some(logic) if !answer.is_admitted_by(logic) => {
+            Some(format!("the declared logic {name} does not admit the script, which needs {least}"))
+        }
+        Some(logic) => answer
+            .smaller_than(logic)
+            .map(|smaller| format!("the declared logic {name} is larger than needed; {smaller} is enough")),
+    }
+}
+
+impl Sink for LogicSink {
+    fn begin(&mut self, _: &mut Script) -> Result<()> {
+        self.scripts += 1;
+        self.release(true)
+    }
+
+    #[inline]
+    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+        let survey = &mut self.script;
+        match self.options.answers {
+            Answers::Explained | Answers::Json => survey.whole.explain(item, script),
+            Answers::Name | Answers::Quiet => survey.whole.add(item),
+        }
+        survey.part.add(item);
+        match item.statement.command {
+            Command::SetLogic(name) => {
+                let name = String::from_utf8_lossy(item.statement.terms.text(name)).into_owned();
+                survey.first_declared.get_or_insert_with(|| name.clone());
+                survey.declared = Some((Some(name), item.places.span(Origin(0))));
+            }
+            Command::Reset => self.end_part(script),
+            ref command if survey.declared.is_none() && command.follows_logic() => {
+                survey.declared = Some((None, item.places.at.into()))
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn end(&mut self, script: &mut Script) -> Result<()> {
+        self.end_part(script);
+        let survey = std::mem::take(&mut self.script);
+        let answer = survey.whole.answer(script.findings.mode);
+        if !answer.is_exact {
+            script.findings.warn(Code::NoCommonLogic, || {
+                let message = format!(
+                    "no one logic admits all the parts of this script; {} has every theory that they use",
+                    answer.logic
+                );
+                Diagnostic::new(Code::NoCommonLogic, message)
+                    .hint("`dl-logic --set` gives each part between `reset`s its own logic")
+            })?;
+        }
+        let (logic, file) = (answer.logic, script.file.clone());
+        match self.options.answers {
+            Answers::Quiet => {}
+            Answers::Json => {
+                self.output.put(|out| out.extend(format!("{}\n", record(&survey, &answer, &file)).bytes()))?
+            }
+            Answers::Name => self.held = Some(Held { logic, file, explanation: String::new() }),
+            Answers::Explained => {
+                self.held =
+                    Some(Held { logic, explanation: explanation(&survey.whole, &answer, &file), file })
+            }
+        }
+        // The answer stands and so do those of the files to come, so this error does not stop the run.
+        if let Some(error) = survey.excess.filter(|_| self.options.check) {
+            self.has_excess = true;
+            script.findings.pending.push(error);
+        }
+        if self.scripts > 1 { self.release(true) } else { Ok(()) }
+    }
+}
+
+const NO_REASON: &str = "nothing needs it, but a logic has at least one theory";
+
+fn explanation(usage: &Usage, answer: &Answer, file: &str) -> String {
+    let reasons = usage.reasons(answer);
+    let width = reasons.iter().map(|(part, _)| part.len()).max().unwrap_or(0);
+    let mut text = String::new();
+    for (part, site) in reasons {
+        let _ = match site {
+            Some(site) => writeln!(
+                text,
+                "  {part:width$}  {}:{}: {} {}",
+                Escaped(file.as_bytes()),
+                site.span.start,
+                site.subject,
+                site.need.predicate()
+            ),
+            None => writeln!(text, "  {part:width$}  {NO_REASON}"),
+        };
+    }
+    let others: Vec<String> = answer.alternatives().iter().map(Logic::to_string).collect();
+    if !others.is_empty() {
+        let _ = writeln!(text, "  also minimal: {}", others.join(" "));
+    }
+    text
+}
+
+fn record(survey: &Survey, answer: &Answer, file: &str) -> Value {
+    let reasons = survey.whole.reasons(answer).into_iter().map(|(part, site)| {
+        let reason = site.map_or_else(|| NO_REASON.to_owned(), |site| format!("{} {}", site.subject, site.need.predicate()));
+        json!({"part": part, "at": site.map(|site| [site.span.start.line, site.span.start.column]), "reason": reason})
+    });
+    json!({
+        "file": file,
+        "logic": answer.logic.to_string(),
+        "declared": survey.first_declared,
+        "declared_is_minimal": survey.first_declared.is_some() && survey.excess.is_none(),
+        "exact": answer.is_exact,
+        "reasons": reasons.collect::<Vec<Value>>(),
+        "also_minimal": answer.alternatives().iter().map(Logic::to_string).collect::<Vec<String>>(),
+    })
+}

@@ -1,0 +1,112 @@
+//! The stages put together: each tool is a [`Job`] that runs those that its input has not been through.
+
+mod input;
+mod logic;
+mod output;
+mod parse;
+mod reader;
+mod set_logic;
+mod spool;
+mod typed;
+
+use std::io::Write;
+use std::path::PathBuf;
+
+pub use input::Input;
+pub use logic::{Answers, LogicOptions};
+
+use self::output::Output;
+use crate::diagnostic::{Code, Diagnostic, Mode, Status, WarningPolicy};
+use crate::ir::Logic;
+use crate::source::Language;
+
+/// How input is read and typed.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The language of source text. By default the extension tells, or else the first bytes.
+    pub language: Option<Language>,
+    /// Where included files are looked for.
+    pub include_dirs: Vec<PathBuf>,
+    /// Strict or lenient. A typed stream that is lenient stays so.
+    pub mode: Mode,
+    /// The logic to use in place of the one that a script sets.
+    pub logic: Option<Logic>,
+    /// Whether to go on after an error, to report the others.
+    pub keep_going: bool,
+    /// Which warnings to report.
+    pub warnings: WarningPolicy,
+}
+
+/// One run of a tool over its inputs.
+pub struct Job<'a> {
+    inputs: std::vec::IntoIter<Input>,
+    options: Options,
+    output: Output,
+    report: Box<dyn FnMut(&Diagnostic) + 'a>,
+    /// The first failure, which gives the run its status.
+    failure: Option<Failure>,
+}
+
+/// A failure that has been reported, here or by an earlier stage.
+#[derive(Clone, Copy, Debug)]
+struct Failure {
+    status: Status,
+    code: Option<Code>,
+}
+
+/// The run cannot go on. [`Job::failure`] says why.
+struct Stop;
+
+impl<'a> Job<'a> {
+    /// A job that writes its result to `output` and hands each diagnostic to `report`.
+    pub fn new(
+        inputs: Vec<Input>,
+        options: Options,
+        output: Box<dyn Write>,
+        report: impl FnMut(&Diagnostic) + 'a,
+    ) -> Job<'a> {
+        Job {
+            inputs: inputs.into_iter(),
+            options,
+            output: Output::new(output),
+            report: Box::new(report),
+            failure: None,
+        }
+    }
+
+    /// Reports an error, and keeps its status if it is the first.
+    fn fail(&mut self, error: &Diagnostic) {
+        // A full disk fails every write, and a closed pipe is no news to anyone.
+        let is_repeat =
+            self.output.has_failed() && self.failure.is_some_and(|failure| failure.code == Some(error.code));
+        if error.code != Code::ClosedPipe && !is_repeat {
+            (self.report)(error);
+        }
+        self.failure.get_or_insert(Failure { status: error.code.status(), code: Some(error.code) });
+    }
+
+    fn stop(&mut self, error: &Diagnostic) -> Stop {
+        self.fail(error);
+        Stop
+    }
+
+    /// Whether the run goes on after `error`, which is about one statement or one file.
+    fn goes_on_after(&self, error: &Diagnostic) -> bool {
+        self.options.keep_going && !self.output.has_failed() && error.code != Code::BrokenStream
+    }
+
+    fn finish(mut self) -> Status {
+        if let Err(error) = self.output.flush() {
+            self.fail(&error);
+        }
+        self.failure.map_or(Status::SUCCESS, |failure| failure.status)
+    }
+}
+
+/// The record with which a stage that could not even start tells the later ones.
+pub fn error_record(error: &Diagnostic) -> Vec<u8> {
+    let mut record = Vec::new();
+    crate::stream::write_error(&mut record, error.code.status(), Some(error.code));
+    record
+}

@@ -1,0 +1,62 @@
+//! Buffered output, shared with the input so that it is flushed before any wait.
+
+use std::cell::RefCell;
+use std::io::Write;
+use std::rc::Rc;
+
+use crate::diagnostic::{Diagnostic, Result};
+
+/// Large enough to make system calls rare, and small enough to stay in the cache.
+pub const CHUNK: usize = 64 * 1024;
+
+#[derive(Clone)]
+pub struct Output(Rc<RefCell<State>>);
+
+struct State {
+    buffer: Vec<u8>,
+    writer: Box<dyn Write>,
+    /// Once a write has failed, all later ones fail the same way.
+    error: Option<Diagnostic>,
+}
+
+impl Output {
+    pub fn new(writer: Box<dyn Write>) -> Output {
+        Output(Rc::new(RefCell::new(State { buffer: Vec::new(), writer, error: None })))
+    }
+
+    /// Lets `append` add to the output.
+    #[inline]
+    pub fn write(&self, append: impl FnOnce(&mut Vec<u8>) -> Result<()>) -> Result<()> {
+        let state = &mut *self.0.borrow_mut();
+        append(&mut state.buffer)?;
+        if state.buffer.len() >= CHUNK || state.error.is_some() { state.flush() } else { Ok(()) }
+    }
+
+    /// Like [`Self::write`], for what cannot fail by itself.
+    #[inline]
+    pub fn put(&self, append: impl FnOnce(&mut Vec<u8>)) -> Result<()> {
+        self.write(|buffer| {
+            append(buffer);
+            Ok(())
+        })
+    }
+
+    pub fn flush(&self) -> Result<()> {
+        self.0.borrow_mut().flush()
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.0.borrow().error.is_some()
+    }
+}
+
+impl State {
+    fn flush(&mut self) -> Result<()> {
+        if self.error.is_none() {
+            let written = self.writer.write_all(&self.buffer).and_then(|()| self.writer.flush());
+            self.error = written.err().map(|error| Diagnostic::unwritable("the output", &error));
+        }
+        self.buffer.clear();
+        self.error.clone().map_or(Ok(()), Err)
+    }
+}

@@ -1,0 +1,63 @@
+//! `dl-logic --set`: the typed stream with the minimal logic in place of the declared one.
+
+use super::spool::Spool;
+use super::typed::{Sink, StreamSink};
+use crate::diagnostic::Result;
+use crate::ir::{Command, Script, Statement};
+use crate::logic::{Analysed, Usage};
+use crate::source::Places;
+
+/// Each part of a script up to a `reset` gets its own logic. The part waits in a spool until that is known.
+pub struct SetLogic {
+    stream: StreamSink,
+    spool: Spool,
+    usage: Usage,
+    /// Where the part's `set-logic` is or is missed, once it has got that far.
+    logic_at: Option<Places>,
+}
+
+impl SetLogic {
+    pub fn new(stream: StreamSink) -> SetLogic {
+        SetLogic { stream, spool: Spool::default(), usage: Usage::default(), logic_at: None }
+    }
+
+    fn end_part(&mut self, script: &Script) -> Result<()> {
+        let logic = std::mem::take(&mut self.usage).answer(script.findings.mode).logic;
+        let Some(places) = self.logic_at.take() else { return Ok(()) };
+        let mut statement = Statement::default();
+        statement.command = Command::SetLogic(statement.terms.store_text(logic.to_string().as_bytes()));
+        let StreamSink { output, writer } = &mut self.stream;
+        output.write(|out| writer.write(out, &statement, &script.signature, &places))?;
+        self.spool.drain_into(output)
+    }
+}
+
+impl Sink for SetLogic {
+    fn begin(&mut self, script: &mut Script) -> Result<()> {
+        self.stream.begin(script)
+    }
+
+    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+        self.usage.add(item);
+        match &item.statement.command {
+            Command::SetLogic(_) => {
+                self.logic_at.get_or_insert_with(|| item.places.clone());
+                return Ok(());
+            }
+            Command::Reset => self.end_part(script)?,
+            command if command.follows_logic() => {
+                drop(self.logic_at.get_or_insert_with(|| Places::only(item.places.at)))
+            }
+            _ => {}
+        }
+        if self.logic_at.is_none() {
+            return self.stream.statement(item, script);
+        }
+        self.spool.write(|out| self.stream.writer.write(out, item.statement, &script.signature, item.places))
+    }
+
+    fn end(&mut self, script: &mut Script) -> Result<()> {
+        self.end_part(script)?;
+        self.stream.end(script)
+    }
+}

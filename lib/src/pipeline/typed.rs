@@ -1,0 +1,156 @@
+//! Typing each script for a stage that takes typed statements; and `dl-type`, whose stage writes them.
+
+use super::output::Output;
+use super::reader::{Empty, Next, Statements};
+use super::{Job, Stop};
+use crate::diagnostic::{Mode, Result, Status};
+use crate::ir::{Script, Signature};
+use crate::logic::{Analysed, Analysis, Restrictions};
+use crate::stream::{self, Header, Stage, TypedWriter};
+use crate::typing;
+
+/// A stage that takes typed statements. After an error in the run it gets nothing more.
+pub trait Sink {
+    fn begin(&mut self, _script: &mut Script) -> Result<()> {
+        Ok(())
+    }
+
+    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()>;
+
+    /// The script has come whole.
+    fn end(&mut self, _script: &mut Script) -> Result<()> {
+        Ok(())
+    }
+}
+
+/// Whether a stream that is typed already is held to its logic again.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Recheck {
+    Always,
+    /// Only if `--logic` names another.
+    OnRequest,
+}
+
+impl Job<'_> {
+    /// Writes the typed stream of each input.
+    pub fn type_stream(mut self) -> Status {
+        self.run_typed(&mut StreamSink::new(self.output.clone()), Recheck::Always);
+        self.write_failure();
+        self.finish()
+    }
+
+    /// Types each input, for its diagnostics and the status alone.
+    pub fn validate(mut self) -> Status {
+        self.run_typed(&mut Discard, Recheck::Always);
+        self.finish()
+    }
+
+    pub(super) fn run_typed(&mut self, sink: &mut dyn Sink, recheck: Recheck) {
+        let _ = self.each_script(Empty::BrokenStream, |job, statements| {
+            let mode = if statements.header.stage == Stage::Typed(Mode::Lenient) {
+                Mode::Lenient
+            } else {
+                job.options.mode
+            };
+            let findings = job.findings(statements, mode)?;
+            let Header { file, language, .. } = statements.header.clone();
+            let mut script = Script { file, language, signature: Signature::default(), findings };
+            let result = job.type_script(statements, &mut script, sink, recheck);
+            script.findings.summarize();
+            statements.current.places.file = None;
+            job.report_warnings(&mut script.findings, statements);
+            result
+        });
+    }
+
+    fn type_script(
+        &mut self,
+        statements: &mut Statements,
+        script: &mut Script,
+        sink: &mut dyn Sink,
+        recheck: Recheck,
+    ) -> Result<(), Stop> {
+        let mut typer = typing::typer(&statements.header, self.options.logic);
+        let mut analysis = Analysis::default();
+        let is_checked = statements.header.stage == Stage::Parsed
+            || recheck == Recheck::Always
+            || self.options.logic.is_some();
+        let mut restrictions = is_checked.then(Restrictions::default);
+        if self.failure.is_none() {
+            sink.begin(script).map_err(|error| self.stop(&error))?;
+        }
+        loop {
+            match self.next(statements)? {
+                Next::Statement => {}
+                Next::Skipped => {
+                    typer.skip(&statements.current, script);
+                    continue;
+                }
+                Next::End => break,
+            }
+            let (places, is_sound) = (&statements.current.places, self.failure.is_none());
+            let result = typer.check(&statements.current, script, &mut |statement, script| {
+                let needs = analysis.needs(statement, script)?;
+                let mut item = Analysed { statement, places, needs, analysis: &mut analysis };
+                if let Some(restrictions) = &mut restrictions {
+                    restrictions.check(&mut item, script)?;
+                }
+                if is_sound { sink.statement(&mut item, script) } else { Ok(()) }
+            });
+            self.report_warnings(&mut script.findings, statements);
+            if let Err(error) = result {
+                let error = statements.locate(error);
+                self.fail(&error);
+                if !self.goes_on_after(&error) {
+                    return Err(Stop);
+                }
+            }
+        }
+        if self.failure.is_none() {
+            let ended = sink.end(script);
+            self.report_warnings(&mut script.findings, statements);
+            ended.map_err(|error| {
+                self.stop(&if error.span.is_some() { statements.illustrate(error) } else { error })
+            })?;
+        }
+        Ok(())
+    }
+}
+
+struct Discard;
+
+impl Sink for Discard {
+    fn statement(&mut self, _: &mut Analysed, _: &mut Script) -> Result<()> {
+        Ok(())
+    }
+}
+
+pub struct StreamSink {
+    pub output: Output,
+    pub writer: TypedWriter,
+}
+
+impl StreamSink {
+    pub fn new(output: Output) -> StreamSink {
+        StreamSink { output, writer: TypedWriter::default() }
+    }
+}
+
+impl Sink for StreamSink {
+    fn begin(&mut self, script: &mut Script) -> Result<()> {
+        let header = Header {
+            stage: Stage::Typed(script.findings.mode),
+            language: script.language,
+            file: script.file.clone(),
+        };
+        self.output.put(|out| stream::write_begin(out, &header))
+    }
+
+    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+        self.output.write(|out| self.writer.write(out, item.statement, &script.signature, item.places))
+    }
+
+    fn end(&mut self, _: &mut Script) -> Result<()> {
+        self.output.put(stream::write_end)
+    }
+}

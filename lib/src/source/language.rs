@@ -1,0 +1,56 @@
+//! The input languages, and how a file's is recognised.
+
+use std::fmt;
+use std::path::Path;
+use std::str::FromStr;
+
+/// An input language.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// SMT-LIB, in the version that the script's `:smt-lib-version` names.
+    #[default]
+    Smtlib,
+    /// SMT-LIB 2.6, whatever the script says.
+    Smtlib26,
+    /// SMT-LIB 2.7, whatever the script says.
+    Smtlib27,
+}
+
+const NAMES: &[(Language, &str)] =
+    &[(Language::Smtlib, "smt2"), (Language::Smtlib26, "smt2.6"), (Language::Smtlib27, "smt2.7")];
+
+const EXTENSIONS: &[(Language, &str)] = &[(Language::Smtlib, "smt2"), (Language::Smtlib, "smt")];
+
+impl Language {
+    /// The name that `--from` and the stream use.
+    pub fn name(self) -> &'static str {
+        NAMES.iter().find(|(language, _)| *language == self).map_or("", |(_, name)| name)
+    }
+
+    /// The language that a file's extension stands for, looking under `.gz`, `.xz` and `.zst`.
+    pub fn of_path(path: &Path) -> Option<Language> {
+        let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+        if matches!(extension.as_str(), "gz" | "xz" | "zst" | "zstd") {
+            return Language::of_path(Path::new(path.file_stem()?));
+        }
+        EXTENSIONS.iter().find(|(_, known)| *known == extension).map(|(language, _)| *language)
+    }
+}
+
+impl FromStr for Language {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Language, String> {
+        NAMES.iter().find(|(_, known)| *known == name).map(|(language, _)| *language).ok_or_else(|| {
+            let known: Vec<&str> = NAMES.iter().map(|(_, name)| *name).collect();
+            format!("expected one of {}", known.join(", "))
+        })
+    }
+}
+
+impl fmt::Display for Language {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}

@@ -1,0 +1,28 @@
+//! Bytes and where they stand: decoding, buffering, positions.
+
+mod buffer;
+mod compression;
+mod cursor;
+mod encoding;
+mod language;
+mod lines;
+mod places;
+mod position;
+pub(crate) mod scan;
+mod text;
+
+use std::io::{self, Read};
+
+pub(crate) use buffer::Buffer;
+pub(crate) use cursor::Cursor;
+pub(crate) use encoding::Encoding;
+pub use language::Language;
+pub(crate) use lines::LineFinder;
+pub(crate) use places::{Extent, Origin, Places};
+pub use position::{Position, Span};
+pub(crate) use text::Text;
+
+/// Undoes compression and transcodes UTF-16, going by the first bytes alone.
+pub(crate) fn decode(raw: Box<dyn Read>) -> io::Result<(Buffer, Encoding)> {
+    encoding::transcode(compression::decompress(Buffer::new(raw))?)
+}

@@ -1,0 +1,110 @@
+//! Reading records. Our own spelling is read in place; any other is first respelt as ours.
+
+use serde_json::Value;
+
+use super::Header;
+use super::respell::{fault_at, respell};
+use super::scanner::Scanner;
+use crate::diagnostic::{Code, Diagnostic, Result, Status};
+use crate::source::Buffer;
+use crate::syntax::Statement;
+
+pub enum Record {
+    Begin(Header),
+    /// It is in the statement that the reader was given.
+    Statement,
+    End,
+    Error(Status, Option<Code>),
+}
+
+pub struct Reader {
+    buffer: Buffer,
+    /// The number of the record in hand, from 1.
+    count: u64,
+    respelt: Vec<u8>,
+}
+
+impl Reader {
+    pub fn new(buffer: Buffer) -> Reader {
+        Reader { buffer, count: 0, respelt: Vec::new() }
+    }
+
+    /// The next record, or none at the end of the input.
+    #[inline]
+    pub fn next(&mut self, statement: &mut Statement) -> Result<Option<Record>> {
+        self.count += 1;
+        if self.read_in_place(statement) { Ok(Some(Record::Statement)) } else { self.read_slowly(statement) }
+    }
+
+    #[inline]
+    fn read_in_place(&mut self, statement: &mut Statement) -> bool {
+        let mut scanner = Scanner { bytes: self.buffer.padded(0), offset: 0, statement };
+        if scanner.record().is_none() {
+            return false;
+        }
+        scanner.literal(b"\n");
+        let length = scanner.offset;
+        self.buffer.consume(length);
+        true
+    }
+
+    fn read_slowly(&mut self, statement: &mut Statement) -> Result<Option<Record>> {
+        while self
+            .buffer
+            .peek(0)
+            .map_err(Diagnostic::unreadable)?
+            .is_some_and(|byte| byte.is_ascii_whitespace())
+        {
+            self.buffer.consume(1);
+        }
+        if self.buffer.len() == 0 {
+            return Ok(None);
+        }
+        // The record may only have been cut by the end of the buffer.
+        let mut searched = 0;
+        while !self.buffer.has_ended() && memchr::memchr(b'\n', &self.buffer.window()[searched..]).is_none() {
+            searched = self.buffer.len();
+            self.buffer.fill().map_err(Diagnostic::unreadable)?;
+        }
+        if self.read_in_place(statement) {
+            return Ok(Some(Record::Statement));
+        }
+        let record = match serde_json::Deserializer::from_reader(&mut self.buffer).into_iter::<Value>().next()
+        {
+            Some(Ok(Value::Object(record))) => record,
+            Some(Err(error)) if error.is_io() => return Err(Diagnostic::unreadable(error.into())),
+            Some(Err(error)) if error.is_eof() => return Err(self.broken("it is cut short")),
+            Some(Err(error)) => return Err(self.broken(&format!("it is not JSON: {error} of the record"))),
+            _ => return Err(self.broken("it is not a JSON object")),
+        };
+        Ok(Some(match record.get("stmt").and_then(Value::as_str) {
+            Some("begin") => Record::Begin(Header::from_json(&record).map_err(|fault| self.broken(&fault))?),
+            Some("end") => Record::End,
+            Some("error") => {
+                let status =
+                    record.get("status").and_then(Value::as_u64).and_then(|status| u8::try_from(status).ok());
+                let status = status
+                    .filter(|&status| status != 0)
+                    .ok_or_else(|| self.broken("`error` has no failing `status`"))?;
+                Record::Error(
+                    Status(status),
+                    record.get("code").and_then(Value::as_str).and_then(Code::named),
+                )
+            }
+            Some(kind) => {
+                respell(kind, &record, &mut self.respelt).map_err(|fault| self.broken(&fault))?;
+                let mut scanner = Scanner { bytes: &self.respelt, offset: 0, statement };
+                if scanner.record().is_none() {
+                    return Err(self.broken(&fault_at(&self.respelt, scanner.offset)));
+                }
+                Record::Statement
+            }
+            None => return Err(self.broken("it has no `stmt`")),
+        }))
+    }
+
+    #[cold]
+    pub fn broken(&self, fault: &str) -> Diagnostic {
+        Diagnostic::new(Code::BrokenStream, format!("the stream is broken at record {}: {fault}", self.count))
+    }
+}

@@ -1,0 +1,66 @@
+//! A statement in any JSON spelling, written again in ours.
+
+use std::io::Write;
+
+use serde_json::{Map, Value};
+
+use crate::diagnostic::Quoted;
+use crate::source::scan::BLOCK;
+use crate::syntax::{Form, Kind};
+
+/// Keeps the known keys, in order. A record that a user made need not say where it stands.
+pub fn respell(kind: &str, record: &Map<String, Value>, out: &mut Vec<u8>) -> Result<(), String> {
+    let known = Kind::named(kind.as_bytes())
+        .ok_or_else(|| format!("{} is no kind of statement", Quoted(kind.as_bytes())))?;
+    out.clear();
+    let present = |key: &str| record.get(key).filter(|value| !value.is_null());
+    let mut put = |key: &str, value: &Value| {
+        let _ = write!(out, ",\"{key}\":{}", normalized(value));
+    };
+    put("stmt", &kind.into());
+    put("at", present("at").unwrap_or(&Value::from([1, 1])));
+    present("file").inspect(|file| put("file", file));
+    for slot in known.slots() {
+        match present(slot.field.key()) {
+            Some(value) => put(slot.field.key(), value),
+            None if slot.optional => {}
+            None => return Err(format!("`{kind}` has no `{}`", slot.field.key())),
+        }
+    }
+    put("pos", present("pos").unwrap_or(&"".into()));
+    present("moves")
+        .filter(|moves| moves.as_array().is_none_or(|moves| !moves.is_empty()))
+        .inspect(|moves| put("moves", moves));
+    out[0] = b'{';
+    out.push(b'}');
+    out.extend([0; 2 * BLOCK]);
+    Ok(())
+}
+
+/// Drops the extra keys of nodes, and writes whole numbers such as `2.0` and `1e3` as integers.
+/// serde_json bounds the depth of this recursion.
+fn normalized(value: &Value) -> Value {
+    const EXACT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
+    match value {
+        Value::Array(items) => items.iter().map(normalized).collect(),
+        Value::Object(node) => {
+            let known = node.iter().filter(|(key, _)| *key == "var" || Form::named(key.as_bytes()).is_some());
+            known.map(|(key, value)| (key.clone(), normalized(value))).collect()
+        }
+        Value::Number(number) if number.is_f64() => match number.as_f64() {
+            Some(whole @ 0.0..EXACT) if whole.fract() == 0.0 => (whole as u64).into(),
+            _ => value.clone(),
+        },
+        _ => value.clone(),
+    }
+}
+
+/// Describes a respelt record that could be read only up to `offset`.
+pub fn fault_at(respelt: &[u8], offset: usize) -> String {
+    const CONTEXT: usize = 30;
+    let end = (offset + CONTEXT).min(respelt.len() - 2 * BLOCK);
+    format!(
+        "a field is malformed, or a tree is not whole, near {}",
+        Quoted(&respelt[offset.saturating_sub(CONTEXT)..end])
+    )
+}

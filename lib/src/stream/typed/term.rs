@@ -1,0 +1,211 @@
+//! Typed terms and sorts as flat trees.
+
+use super::{MAX_SORT_SIZE, Writer};
+use crate::ir::{Builtin, Constructor, Head, Indices, Sort, SortSymbolId, SymbolId, Term, TermId};
+use crate::source::Origin;
+use crate::stream::record::write_number;
+use crate::stream::string::escape;
+use crate::syntax::{Form, NodeKind};
+
+impl Writer<'_> {
+    pub(super) fn term(&mut self, root: TermId) {
+        let mut next = Some(root);
+        while let Some(id) = next {
+            let term = &self.terms[id];
+            let arguments = self.node(id, term);
+            next = match arguments.split_first() {
+                Some((&first, others)) => {
+                    others.iter().rev().for_each(|&other| self.buffers.pending.push(other));
+                    Some(first)
+                }
+                None => self.buffers.pending.pop(),
+            };
+        }
+    }
+
+    /// Gives the next node the place of `origin`, which takes no room if the places so far lead there.
+    #[inline(always)]
+    fn place(&mut self, origin: Origin) {
+        let (node, place) = (self.record.nodes, self.places.place(origin));
+        if node.wrapping_add(self.shift) != place {
+            self.shift = place.wrapping_sub(node);
+            self.buffers.moves.push((node, place));
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn symbol(&mut self, id: SymbolId, arity: usize) {
+        let kind = if self.signature.symbol(id).is_plain { NodeKind::Symbol } else { NodeKind::Quoted };
+        self.record.node(kind, self.signature.name(id), arity);
+    }
+
+    pub(super) fn sort_name(&mut self, id: SortSymbolId, arity: usize) {
+        let name = &self.signature.sort_symbol(id).name;
+        let kind =
+            if Constructor::named(name).is_some() { NodeKind::Quoted } else { NodeKind::of_symbol(name) };
+        self.record.node(kind, name, arity);
+    }
+
+    fn indexed(&mut self, name: &str, indices: &[u32], arity: usize) {
+        self.record.item(arity, |out| {
+            out.extend_from_slice(b"(_ ");
+            out.extend_from_slice(name.as_bytes());
+            for &index in indices {
+                out.push(b' ');
+                write_number(out, index.into());
+            }
+            out.push(b')');
+        });
+    }
+
+    /// Writes a node whose text is `before`, `text` and `after`.
+    fn framed(&mut self, before: &str, text: &[u8], after: &str, arity: usize) {
+        self.record.item(arity, |out| {
+            out.extend_from_slice(before.as_bytes());
+            escape(out, text);
+            out.extend_from_slice(after.as_bytes());
+        });
+    }
+
+    pub(super) fn sort(&mut self, root: Sort) {
+        let sorts = &self.signature.sorts;
+        self.too_large |= sorts.size(root) > MAX_SORT_SIZE;
+        let mut next = Some(root).filter(|_| !self.too_large);
+        while let Some(sort) = next {
+            let arguments = sorts.arguments(sort);
+            match sorts.constructor(sort) {
+                Constructor::BitVec(width) => self.indexed("BitVec", &[width], 0),
+                Constructor::Float(exponent, significand) => {
+                    self.indexed("FloatingPoint", &[exponent, significand], 0)
+                }
+                Constructor::Symbol(id) | Constructor::Alias(id) => self.sort_name(id, arguments.len()),
+                Constructor::Parameter(index) => {
+                    self.record.node(NodeKind::String, sorts.parameter_name(index), 0)
+                }
+                named => self.record.node(
+                    NodeKind::Symbol,
+                    named.name().unwrap_or_default().as_bytes(),
+                    arguments.len(),
+                ),
+            }
+            self.buffers.pending_sorts.extend(arguments.iter().rev());
+            next = self.buffers.pending_sorts.pop();
+        }
+    }
+}
+
+impl<'a> Writer<'a> {
+    /// Writes what precedes the node's arguments, and returns those that are still to be written.
+    #[inline(always)]
+    fn node(&mut self, id: TermId, term: &'a Term) -> &'a [TermId] {
+        let (terms, signature) = (self.terms, self.signature);
+        let arguments = terms.arguments(term);
+        let arity = arguments.len();
+        self.place(term.origin);
+        match term.head {
+            Head::Builtin(builtin, indices) => self.builtin(builtin, indices, term, arity),
+            Head::Symbol(symbol, instance) => {
+                // Other sort arguments follow from the arguments, and writing them could take exponential room.
+                if signature.symbol(symbol).is_ambiguous {
+                    self.record.form(Form::With, terms.sorts(instance).len() + 1);
+                    terms.sorts(instance).iter().for_each(|&sort| self.sort(sort));
+                    self.place(term.origin);
+                }
+                self.symbol(symbol, arity);
+            }
+            Head::Variable(binding) => self.record.variable(self.buffers.numbers[binding.0 as usize]),
+            Head::Number(text) => {
+                let digits = terms.text(text);
+                let point: &[u8] =
+                    if term.sort == Sort::REAL && !digits.contains(&b'.') { b"." } else { b"" };
+                self.record.item(0, |out| {
+                    out.extend_from_slice(digits);
+                    out.extend(point);
+                });
+            }
+            Head::BitVector(text) if terms.text(text).starts_with(b"#") => {
+                self.record.node(NodeKind::Binary, terms.text(text), 0)
+            }
+            Head::BitVector(text) => self.record.item(0, |out| {
+                out.extend_from_slice(b"(_ bv");
+                out.extend_from_slice(terms.text(text));
+                out.push(b' ');
+                write_number(out, term.sort.width().unwrap_or(0).into());
+                out.push(b')');
+            }),
+            Head::String(text) => self.record.node(NodeKind::String, terms.text(text), 0),
+            Head::Tester(constructor) if signature.symbol(constructor).is_plain => {
+                self.framed("(_ is ", signature.name(constructor), ")", arity);
+            }
+            Head::Tester(constructor) => self.framed("(_ is |", signature.name(constructor), "|)", arity),
+            Head::Let => self.record.form(Form::Let, arity),
+            Head::Forall => self.record.form(Form::Forall, arity),
+            Head::Exists => self.record.form(Form::Exists, arity),
+            Head::Lambda => self.record.form(Form::Lambda, arity),
+            Head::Match => self.record.form(Form::Match, arity),
+            Head::Annotated => self.record.form(Form::Annotation, arity),
+            Head::Pattern => self.record.form(Form::Pattern, arity),
+            Head::Binding(name, sort) => {
+                self.number(id);
+                self.record.node(NodeKind::Binding, terms.text(name), 1);
+                if arguments.is_empty() {
+                    self.sort(sort);
+                }
+            }
+            Head::Case(constructor) => {
+                let (bindings, body) = arguments.split_at(arity - 1);
+                self.case(constructor, bindings);
+                return body;
+            }
+            Head::Named(label) => {
+                self.record.node(NodeKind::Keyword, b":named", 1);
+                self.symbol(label, 0);
+            }
+            Head::Attribute(text) => self.record.node(NodeKind::Keyword, terms.text(text), 0),
+        }
+        arguments
+    }
+
+    #[inline(always)]
+    fn builtin(&mut self, builtin: Builtin, indices: Indices, term: &Term, arity: usize) {
+        match builtin {
+            Builtin::ImplicitToReal => self.record.form(Form::ImplicitToReal, arity),
+            Builtin::Divisible => self.framed("(_ divisible ", self.terms.divisor(indices), ")", arity),
+            Builtin::ConstArray => {
+                self.record.form(Form::As, arity + 2);
+                self.record.node(NodeKind::Symbol, builtin.name().as_bytes(), 0);
+                self.sort(term.sort);
+            }
+            _ if builtin.index_count() > 0 => {
+                self.indexed(builtin.name(), &indices[..builtin.index_count()], arity)
+            }
+            _ => self.record.node(NodeKind::Symbol, builtin.name().as_bytes(), arity),
+        }
+    }
+
+    fn number(&mut self, binding: TermId) {
+        let numbers = &mut self.buffers.numbers;
+        if numbers.len() < self.terms.nodes().len() {
+            numbers.resize(self.terms.nodes().len(), 0);
+        }
+        numbers[binding.0 as usize] = self.bindings;
+        self.bindings += 1;
+    }
+
+    /// A variable alone is marked as one, since it may have the name of a constructor.
+    fn case(&mut self, constructor: Option<SymbolId>, bindings: &[TermId]) {
+        self.record.form(Form::Case, 2);
+        match constructor {
+            Some(constructor) => self.symbol(constructor, bindings.len()),
+            None => self.record.form(Form::Wildcard, 1),
+        }
+        for &binding in bindings {
+            if let Head::Binding(name, _) = self.terms[binding].head {
+                self.number(binding);
+                self.place(self.terms[binding].origin);
+                let name = self.terms.text(name);
+                self.record.node(NodeKind::of_symbol(name), name, 0);
+            }
+        }
+    }
+}

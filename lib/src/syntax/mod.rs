@@ -1,0 +1,38 @@
+//! Parsed statements, and a parser per language. Nothing here knows what a name means.
+
+mod kind;
+mod node;
+pub(crate) mod smtlib;
+mod statement;
+
+pub(crate) use kind::{Field, Kind, Shape};
+pub(crate) use node::{Form, Node, NodeKind, is_simple};
+pub(crate) use statement::Statement;
+
+use crate::diagnostic::{Result, Snippet};
+use crate::source::{Buffer, Language, Span};
+
+/// Reads source text one statement at a time, and no further than that statement's end.
+pub(crate) trait Parser {
+    /// Reads the next statement. Returns false at the end of the input.
+    ///
+    /// After an error, `statement` has the kind and the name as far as they were read.
+    fn parse(&mut self, statement: &mut Statement) -> Result<bool>;
+
+    /// Skips the rest of the statement that `parse` refused.
+    fn recover(&mut self) -> Result<()>;
+
+    /// The language, with the version that the statements read so far have settled on.
+    fn language(&self) -> Language;
+
+    /// The source line of `span`, which is in the statement last read or refused.
+    fn snippet(&self, span: Span) -> Option<Snippet>;
+}
+
+pub(crate) fn parser(language: Language, buffer: Buffer) -> Box<dyn Parser> {
+    match language {
+        Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 => {
+            Box::new(smtlib::Parser::new(buffer, language))
+        }
+    }
+}

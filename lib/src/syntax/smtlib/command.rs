@@ -1,0 +1,215 @@
+//! Commands (section 3.11).
+
+use super::token::{Token, TokenKind};
+use super::word::{self, Word};
+use super::{Grammar, Reading};
+use crate::diagnostic::Result;
+use crate::source::Language;
+use crate::syntax::{Field, Form, Kind, NodeKind};
+
+const ASSUMPTION: Reading = "an assumption, which in SMT-LIB 2.6 is a symbol or its negation";
+
+impl Grammar<'_> {
+    /// Reads one command. Returns false at the end of the input.
+    pub(super) fn command(&mut self) -> Result<bool> {
+        let open = self.next()?;
+        match open.kind {
+            TokenKind::Open => {}
+            TokenKind::End => return Ok(false),
+            _ => return Err(self.unexpected(open, "a script", "`(` to start a command")),
+        }
+        let name = self.next()?;
+        let kind = match name.kind {
+            TokenKind::Reserved(Word::Command(kind)) => Some(kind),
+            TokenKind::Atom(_) if self.reads_2_7() => word::command(self.lexer.cursor.text(name.extent)),
+            _ => None,
+        };
+        let Some(kind) = kind else { return Err(self.unknown_command(name)) };
+        self.statement.kind = kind;
+        let last = self.arguments(kind)?;
+        if last.kind != TokenKind::Close {
+            return Err(self.unexpected(last, "the end of a command", "`)`"));
+        }
+        Ok(true)
+    }
+
+    /// Reads what follows the command's name, and returns the token after that.
+    fn arguments(&mut self, kind: Kind) -> Result<Token> {
+        match kind {
+            Kind::Assert => self.term_field()?,
+            Kind::DeclareConst => {
+                self.name()?;
+                self.sort_field()?;
+            }
+            Kind::DeclareFun => {
+                self.name()?;
+                self.expect_open("the argument sorts of a function")?;
+                self.field(Field::Args, |this| this.any(Self::sort))?;
+                self.sort_field()?;
+            }
+            Kind::DefineConst => {
+                self.name()?;
+                self.sort_field()?;
+                self.term_field()?;
+            }
+            Kind::DefineFun | Kind::DefineFunRec => {
+                self.name()?;
+                self.field(Field::Vars, Self::function_variables)?;
+                self.sort_field()?;
+                self.term_field()?;
+            }
+            Kind::DefineFunsRec => self.recursive_functions()?,
+            Kind::DeclareSort => {
+                self.name()?;
+                return self.optional_numeral(Field::Arity, "the arity of a sort");
+            }
+            Kind::DeclareSortParameter => self.name()?,
+            Kind::DefineSort => {
+                self.name()?;
+                self.expect_open("the parameters of a sort")?;
+                self.field(Field::Params, |this| this.any(Self::sort_parameter))?;
+                self.sort_field()?;
+            }
+            Kind::DeclareDatatype => self.single_datatype()?,
+            Kind::DeclareDatatypes => self.mutual_datatypes()?,
+            Kind::Push | Kind::Pop => return self.optional_numeral(Field::Levels, "a number of levels"),
+            Kind::CheckSatAssuming => {
+                self.expect_open("a list of assumptions")?;
+                let assumption = if self.reads_2_7() { Self::term } else { Self::literal };
+                self.field(Field::Terms, |this| this.any(assumption))?;
+            }
+            Kind::GetValue => {
+                self.expect_open("the terms to evaluate")?;
+                self.field(Field::Terms, |this| this.several(Self::term))?;
+            }
+            Kind::Echo => {
+                self.field(Field::Text, |this| {
+                    this.expect_atom(NodeKind::String, "the text to echo", "a string")
+                })?;
+            }
+            Kind::SetLogic => {
+                let token = self.next()?;
+                self.field(Field::Logic, |this| this.symbol(token, "the name of a logic"))?;
+            }
+            Kind::GetInfo | Kind::GetOption => self.key()?,
+            Kind::SetInfo | Kind::SetOption => return self.setting(kind),
+            _ => {}
+        }
+        self.next()
+    }
+
+    pub(super) fn name(&mut self) -> Result<()> {
+        let token = self.next()?;
+        self.field(Field::Name, |this| this.symbol(token, "the name being declared")).map(drop)
+    }
+
+    fn key(&mut self) -> Result<()> {
+        self.field(Field::Key, |this| this.expect_atom(NodeKind::Keyword, "an attribute", "a keyword"))
+            .map(drop)
+    }
+
+    fn sort_field(&mut self) -> Result<()> {
+        let first = self.next()?;
+        self.field(Field::Sort, |this| this.sort(first))
+    }
+
+    fn term_field(&mut self) -> Result<()> {
+        let first = self.next()?;
+        self.field(Field::Term, |this| this.term(first))
+    }
+
+    pub(super) fn sort_parameter(&mut self, token: Token) -> Result<()> {
+        self.symbol(token, "sort parameters").map(drop)
+    }
+
+    fn optional_numeral(&mut self, field: Field, reading: Reading) -> Result<Token> {
+        let token = self.next()?;
+        match token.kind {
+            TokenKind::Close => Ok(token),
+            TokenKind::Atom(NodeKind::Numeral) => {
+                self.field(field, |this| Ok(this.leaf(token, NodeKind::Numeral)))?;
+                self.next()
+            }
+            _ => Err(self.unexpected(token, reading, "a numeral")),
+        }
+    }
+
+    fn function_variables(&mut self) -> Result<u32> {
+        self.expect_open("the variables of a function")?;
+        Ok(self.any(Self::sorted_variable)?.0)
+    }
+
+    fn recursive_functions(&mut self) -> Result<()> {
+        const READING: Reading = "the declaration of a recursive function";
+        self.expect_open("the declarations of recursive functions")?;
+        let mut heads = None;
+        let (declared, _) = self.several(|this, open| {
+            if open.kind != TokenKind::Open {
+                return Err(this.unexpected(open, READING, "`(`"));
+            }
+            let name = this.expect_symbol(READING)?;
+            let first = *heads.get_or_insert_with(|| this.first_name(name));
+            let head = this.open_form(Form::Head, open.extent);
+            this.symbol(name, READING)?;
+            let variables = this.function_variables()?;
+            let sort = this.next()?;
+            this.sort(sort)?;
+            let close = this.expect_close(READING)?;
+            this.close(head, variables + 2, close);
+            this.statement.set_field(Field::Heads, first);
+            Ok(())
+        })?;
+        self.expect_open("the bodies of recursive functions")?;
+        let (given, close) = self.field(Field::Terms, |this| this.several(Self::term))?;
+        if given == declared { Ok(()) } else { Err(self.count_mismatch(close, declared, given, "bodies")) }
+    }
+
+    /// Makes the symbol `token` the name of a statement that declares several. Returns the next node's index.
+    pub(super) fn first_name(&mut self, token: Token) -> usize {
+        let first = self.statement.nodes.len();
+        self.leaf(token, NodeKind::Quoted);
+        self.statement.set_field(Field::Name, first);
+        first + 1
+    }
+
+    /// An assumption of SMT-LIB 2.6.
+    fn literal(&mut self, token: Token) -> Result<()> {
+        if token.kind != TokenKind::Open {
+            return self.symbol(token, ASSUMPTION).map(drop);
+        }
+        let not = self.next()?;
+        if !not.is_symbol() || not.text().of(self.lexer.cursor.buffer.window()) != b"not" {
+            return Err(self.unexpected(not, ASSUMPTION, "`not`"));
+        }
+        let negation = self.open_named(NodeKind::Symbol, token, not);
+        let symbol = self.next()?;
+        self.symbol(symbol, ASSUMPTION)?;
+        let close = self.expect_close(ASSUMPTION)?;
+        self.close(negation, 1, close);
+        Ok(())
+    }
+
+    /// The attribute of `set-info` or `set-option`. Returns the token after it.
+    fn setting(&mut self, kind: Kind) -> Result<Token> {
+        self.key()?;
+        let value = self.next()?;
+        if value.kind == TokenKind::Close {
+            return Ok(value);
+        }
+        self.field(Field::Value, |this| this.attribute_value(value, "a value or `)`"))?;
+        let window = self.lexer.cursor.buffer.window();
+        if kind == Kind::SetInfo
+            && !self.pinned
+            && self.statement.nodes[0].text.of(window) == b":smt-lib-version"
+        {
+            let is_older =
+                matches!(value.text().of(window), [b'1', b'.', ..] | b"2" | [b'2', b'.', b'0'..=b'6', ..]);
+            self.lexer.version = if is_older { Language::Smtlib26 } else { Language::Smtlib27 };
+            self.field(Field::Lang, |this| {
+                this.statement.places.push(value.extent);
+                Ok(this.statement.push_rewritten(NodeKind::Symbol, 0, this.lexer.version.name().as_bytes()))
+            })?;
+        }
+        self.next()
+    }
+}

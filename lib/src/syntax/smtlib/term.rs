@@ -1,0 +1,275 @@
+//! Terms (section 3.6), read with a stack of open constructs so that depth costs no call stack.
+
+use super::token::{Token, TokenKind};
+use super::word::Word;
+use super::{Grammar, Reading};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::source::Origin;
+use crate::syntax::{Form, NodeKind};
+
+/// What an open construct is waiting for a term as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Role {
+    Argument,
+    /// The value of a binding. The frame below is its `let`.
+    Value,
+    Body,
+    /// What is matched, and then each case.
+    Matched,
+    CaseBody,
+    /// What is annotated, and then each `:pattern`.
+    Annotated,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Frame {
+    role: Role,
+    node: Origin,
+    /// The children read so far.
+    arity: u32,
+}
+
+const BINDING: Reading = "a binding of `let`";
+const CASE: Reading = "a case of `match`";
+const PATTERN: Reading = "a pattern";
+
+impl Grammar<'_> {
+    pub(super) fn term(&mut self, mut token: Token) -> Result<()> {
+        'term: loop {
+            match token.kind {
+                TokenKind::Atom(kind) if kind != NodeKind::Keyword => drop(self.leaf(token, kind)),
+                TokenKind::Open => {
+                    let head = self.next()?;
+                    let opened = match head.kind {
+                        TokenKind::Atom(kind) if kind.is_symbol() => {
+                            let node = self.open_named(kind, token, head);
+                            self.frames.push(Frame { role: Role::Argument, node, arity: 0 });
+                            true
+                        }
+                        _ => self.open_construct(token, head)?,
+                    };
+                    if opened {
+                        token = self.next()?;
+                        continue;
+                    }
+                }
+                _ => return Err(self.no_term(token)),
+            }
+            // A term has ended, which may end the constructs around it.
+            while let Some(frame) = self.frames.last_mut() {
+                frame.arity += 1;
+                let frame = *frame;
+                token = self.lexer.next()?;
+                if frame.role != Role::Argument {
+                    if let Some(next) = self.resume(frame, token)? {
+                        token = next;
+                        continue 'term;
+                    }
+                } else if token.kind == TokenKind::Close {
+                    self.finish(token);
+                } else {
+                    continue 'term;
+                }
+            }
+            return Ok(());
+        }
+    }
+
+    #[cold]
+    fn no_term(&mut self, token: Token) -> Diagnostic {
+        match self.frames.last() {
+            Some(Frame { role: Role::Argument, arity: 0, .. }) => {
+                self.unexpected(token, "an application", "an argument")
+            }
+            Some(Frame { role: Role::Argument, .. }) => {
+                self.unexpected(token, "an application", "an argument or `)`")
+            }
+            _ => self.unexpected(token, "a term", "a literal, a symbol or `(`"),
+        }
+    }
+
+    /// Closes the innermost construct.
+    #[inline(always)]
+    fn finish(&mut self, close: Token) {
+        if let Some(Frame { node, arity, .. }) = self.frames.pop() {
+            self.close(node, arity, close);
+        }
+    }
+
+    fn count_child(&mut self) {
+        if let Some(frame) = self.frames.last_mut() {
+            frame.arity += 1;
+        }
+    }
+
+    fn enter(&mut self, role: Role, form: Form, open: Token) {
+        let node = self.open_form(form, open.extent);
+        self.frames.push(Frame { role, node, arity: 0 });
+    }
+
+    /// Reads on after `(` and `head`, up to the first subterm. Returns false if the term ended instead.
+    fn open_construct(&mut self, open: Token, head: Token) -> Result<bool> {
+        match head.kind {
+            TokenKind::Reserved(Word::Underscore) => {
+                return self.indexed(open, open.extent.start).map(|_| false);
+            }
+            TokenKind::Reserved(Word::As) => {
+                let (node, close) = self.qualified(open)?;
+                self.close(node, 2, close);
+                return Ok(false);
+            }
+            TokenKind::Reserved(Word::Let) => {
+                self.enter(Role::Body, Form::Let, open);
+                self.expect_open("the bindings of `let`")?;
+                let first = self.next()?;
+                self.open_binding(first, "`(`")?;
+            }
+            TokenKind::Reserved(Word::Forall) => self.open_binder(Form::Forall, open)?,
+            TokenKind::Reserved(Word::Exists) => self.open_binder(Form::Exists, open)?,
+            TokenKind::Reserved(Word::Lambda) => self.open_binder(Form::Lambda, open)?,
+            TokenKind::Reserved(Word::Match) => self.enter(Role::Matched, Form::Match, open),
+            TokenKind::Reserved(Word::Bang) => self.enter(Role::Annotated, Form::Annotation, open),
+            TokenKind::Open => {
+                let word = self.next()?;
+                let (node, arity) = match word.kind {
+                    TokenKind::Reserved(Word::Underscore) => (self.indexed(head, open.extent.start)?, 0),
+                    TokenKind::Reserved(Word::As) => (self.qualified(open)?.0, 2),
+                    _ => return Err(self.unexpected(word, "the function of an application", "`_` or `as`")),
+                };
+                self.frames.push(Frame { role: Role::Argument, node, arity });
+            }
+            _ => {
+                return Err(self.unexpected(head, "a term", "a function symbol, a binder, `!`, `_` or `as`"));
+            }
+        }
+        Ok(true)
+    }
+
+    /// Reads the rest of `(as identifier sort)`.
+    fn qualified(&mut self, open: Token) -> Result<(Origin, Token)> {
+        let node = self.open_form(Form::As, open.extent);
+        let identifier = self.next()?;
+        self.identifier(identifier)?;
+        let sort = self.next()?;
+        self.sort(sort)?;
+        Ok((node, self.expect_close("a qualified identifier")?))
+    }
+
+    fn open_binder(&mut self, form: Form, open: Token) -> Result<()> {
+        let node = self.open_form(form, open.extent);
+        self.expect_open("the variables of a binder")?;
+        let (arity, _) = self.several(Self::sorted_variable)?;
+        self.frames.push(Frame { role: Role::Body, node, arity });
+        Ok(())
+    }
+
+    #[inline]
+    fn open_binding(&mut self, open: Token, expected: &str) -> Result<()> {
+        if open.kind != TokenKind::Open {
+            return Err(self.unexpected(open, BINDING, expected));
+        }
+        let name = self.expect_symbol(BINDING)?;
+        let node = self.open_named(NodeKind::Binding, open, name);
+        self.frames.push(Frame { role: Role::Value, node, arity: 0 });
+        Ok(())
+    }
+
+    /// Goes on with `frame` at `token`, after a subterm. Returns the next subterm's first token if it has one.
+    fn resume(&mut self, frame: Frame, token: Token) -> Result<Option<Token>> {
+        let reading = match frame.role {
+            Role::Annotated => return self.attributes(frame, token),
+            Role::Matched if token.kind == TokenKind::Open => {
+                let first = self.next()?;
+                return self.open_case(first, "`(`").map(Some);
+            }
+            Role::Matched => return Err(self.unexpected(token, "the cases of `match`", "`(`")),
+            Role::Value => BINDING,
+            Role::CaseBody => CASE,
+            Role::Body | Role::Argument => "the end of a binder",
+        };
+        if token.kind != TokenKind::Close {
+            return Err(self.unexpected(token, reading, "`)`"));
+        }
+        self.finish(token);
+        if frame.role == Role::Body {
+            return Ok(None);
+        }
+        self.count_child();
+        let next = self.next()?;
+        match (frame.role, next.kind) {
+            (Role::Value, TokenKind::Close) => {}
+            (Role::Value, _) => self.open_binding(next, "`(` or `)`")?,
+            (_, TokenKind::Close) => {
+                let close = self.expect_close("the end of `match`")?;
+                self.finish(close);
+                return Ok(None);
+            }
+            _ => return self.open_case(next, "`(` or `)`").map(Some),
+        }
+        self.next().map(Some)
+    }
+
+    /// Reads a case up to its body, whose first token it returns.
+    fn open_case(&mut self, open: Token, expected: &str) -> Result<Token> {
+        if open.kind != TokenKind::Open {
+            return Err(self.unexpected(open, CASE, expected));
+        }
+        self.enter(Role::CaseBody, Form::Case, open);
+        let first = self.next()?;
+        if first.kind == TokenKind::Open {
+            let name = self.expect_symbol(PATTERN)?;
+            let constructor = self.open_named(name.symbol_kind(), first, name);
+            let (arity, close) = self.several(Self::pattern_variable)?;
+            self.close(constructor, arity, close);
+        } else {
+            self.pattern_variable(first)?;
+        }
+        self.count_child();
+        self.next()
+    }
+
+    fn pattern_variable(&mut self, token: Token) -> Result<()> {
+        if token.kind == TokenKind::Reserved(Word::Underscore) && self.reads_2_7() {
+            self.open_form(Form::Wildcard, token.extent);
+            return Ok(());
+        }
+        self.symbol(token, PATTERN).map(drop)
+    }
+
+    /// Reads attributes up to the first term of a `:pattern`, whose first token it returns, or to the end.
+    fn attributes(&mut self, frame: Frame, mut token: Token) -> Result<Option<Token>> {
+        let mut has_attribute = frame.arity > 1;
+        loop {
+            match token.kind {
+                TokenKind::Atom(NodeKind::Keyword) => has_attribute = true,
+                TokenKind::Close if has_attribute => {
+                    self.finish(token);
+                    return Ok(None);
+                }
+                _ => {
+                    let expected = if has_attribute { "a keyword or `)`" } else { "a keyword" };
+                    return Err(self.unexpected(token, "the attributes of a term", expected));
+                }
+            }
+            let (keyword, value) = (token, self.next()?);
+            if value.kind == TokenKind::Open && self.lexer.cursor.text(keyword.extent) == b":pattern" {
+                self.enter(Role::Argument, Form::Pattern, keyword);
+                let first = self.next()?;
+                if first.kind != TokenKind::Close {
+                    return Ok(Some(first));
+                }
+                self.finish(first);
+                token = self.next()?;
+            } else {
+                let node = self.leaf(keyword, NodeKind::Keyword);
+                token = value;
+                if !matches!(value.kind, TokenKind::Close | TokenKind::Atom(NodeKind::Keyword)) {
+                    let last = self.attribute_value(value, "a value, a keyword or `)`")?;
+                    self.close(node, 1, last);
+                    token = self.next()?;
+                }
+            }
+            self.count_child();
+        }
+    }
+}

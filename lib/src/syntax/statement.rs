@@ -1,0 +1,107 @@
+//! The parsed statement: flat trees in buffers that the next statement reuses.
+
+use std::ops::Range;
+
+use super::{Field, Kind, Node, NodeKind};
+use crate::source::{Origin, Places, Span, Text};
+
+/// A statement as it was written. Its fields' trees are whole: every node has the children it claims.
+#[derive(Clone, Debug, Default)]
+pub struct Statement {
+    pub kind: Kind,
+    pub nodes: Vec<Node>,
+    pub places: Places,
+    fields: [(u32, u32); Field::COUNT],
+    /// The input as it came, then `rewritten`.
+    text: Vec<u8>,
+    /// The texts that the input does not have verbatim, and their nodes.
+    rewritten: Vec<u8>,
+    rewritten_nodes: Vec<Origin>,
+}
+
+impl Statement {
+    #[inline]
+    pub fn clear(&mut self) {
+        self.nodes.clear();
+        self.places.clear();
+        self.fields = Default::default();
+        self.rewritten.clear();
+        self.rewritten_nodes.clear();
+    }
+
+    /// Adds a node whose text is a range of the input that [`Self::seal`] will be given.
+    #[inline(always)]
+    pub fn push(&mut self, kind: NodeKind, arity: u32, text: Text) -> Origin {
+        self.nodes.push(Node { kind, arity, text });
+        Origin(self.nodes.len() as u32 - 1)
+    }
+
+    /// Adds a node whose text is not in the input.
+    pub fn push_rewritten(&mut self, kind: NodeKind, arity: u32, text: &[u8]) -> Origin {
+        let text = Text::store(&mut self.rewritten, text);
+        let node = self.push(kind, arity, text);
+        self.rewritten_nodes.push(node);
+        node
+    }
+
+    /// Makes the nodes from `first` on the field's. Fields must come in the order of [`Kind::slots`].
+    #[inline(always)]
+    pub fn set_field(&mut self, field: Field, first: usize) {
+        self.fields[field as usize] = (first as u32, self.nodes.len() as u32);
+    }
+
+    /// Takes a copy of the input that the nodes' texts point into.
+    #[inline]
+    pub fn seal(&mut self, input: &[u8]) {
+        self.text.clear();
+        self.text.extend_from_slice(input);
+        if !self.rewritten_nodes.is_empty() {
+            self.text.extend_from_slice(&self.rewritten);
+            for node in self.rewritten_nodes.drain(..) {
+                self.nodes[node.0 as usize].text.start += input.len() as u32;
+            }
+        }
+    }
+
+    /// The indices of the field's nodes.
+    #[inline(always)]
+    pub fn field(&self, field: Field) -> Range<usize> {
+        let (first, end) = self.fields[field as usize];
+        first as usize..end as usize
+    }
+
+    /// The first node of a field, if it has any.
+    #[inline]
+    pub fn first(&self, field: Field) -> Option<Origin> {
+        self.field(field).next().map(|index| Origin(index as u32))
+    }
+
+    #[inline(always)]
+    pub fn node(&self, origin: Origin) -> Node {
+        self.nodes[origin.0 as usize]
+    }
+
+    #[inline(always)]
+    pub fn text(&self, node: Node) -> &[u8] {
+        if node.kind == NodeKind::Variable { &[] } else { self.slice(node.text) }
+    }
+
+    #[inline(always)]
+    pub fn slice(&self, text: Text) -> &[u8] {
+        text.of(&self.text)
+    }
+
+    /// The text of a field that has one node.
+    #[inline]
+    pub fn field_text(&self, field: Field) -> Option<&[u8]> {
+        self.first(field).map(|origin| self.text(self.node(origin)))
+    }
+
+    /// Where the name of a node stands, without the node's children.
+    pub fn name_span(&self, origin: Origin) -> Span {
+        match self.nodes.get(origin.0 as usize) {
+            Some(node) if node.arity > 0 && node.text.len > 0 => self.places.head(origin, 1, node.text.len),
+            _ => self.places.span(origin),
+        }
+    }
+}

@@ -1,0 +1,356 @@
+//! Applications: ranks, polymorphism, `as`, and integers where reals are expected (section 3.6.3).
+
+use super::Checker;
+use super::identifier::Callee;
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::ir::{
+    Associativity, Builtin, Constructor, Expected, Head, Indices, List, RankError, Sort, SymbolId,
+    SymbolKind, TermId, Theory,
+};
+use crate::source::Origin;
+use crate::typing::mismatch::{argument_of, builtin_arity, declared, wrong_count};
+
+/// What the source says of an application besides its arguments.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Hint {
+    None,
+    /// From `as`.
+    Result(Sort),
+    /// The symbol's sort arguments.
+    Instance(List),
+}
+
+impl Checker<'_> {
+    /// An identifier on its own.
+    #[inline(always)]
+    pub(super) fn constant(&mut self, callee: Callee, origin: Origin) -> Result<TermId> {
+        match callee {
+            Callee::Variable(binding) => Ok(self.variable(binding, origin)),
+            Callee::Symbol(id)
+                if let symbol = self.script.signature.symbol(id)
+                    && symbol.arity | symbol.parameter_count == 0 =>
+            {
+                Ok(self.add_leaf(Head::Symbol(id, List::default()), symbol.result, origin))
+            }
+            _ => self.apply_rare(callee, Hint::None, origin, self.state.values.len()),
+        }
+    }
+
+    /// Applies `callee` to the values from `base` on.
+    #[inline(always)]
+    pub(super) fn apply(
+        &mut self,
+        callee: Callee,
+        hint: Hint,
+        origin: Origin,
+        base: usize,
+    ) -> Result<TermId> {
+        match (callee, hint) {
+            (Callee::Builtin(builtin, indices), Hint::None) => {
+                self.apply_builtin(builtin, indices, origin, base)
+            }
+            (Callee::Literal(literal), Hint::None) if base == self.state.values.len() => Ok(literal),
+            _ => self.apply_rare(callee, hint, origin, base),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn apply_builtin(
+        &mut self,
+        builtin: Builtin,
+        indices: Indices,
+        origin: Origin,
+        base: usize,
+    ) -> Result<TermId> {
+        let (arguments, terms, sorts) =
+            (&self.state.values[base..], &self.statement.terms, &mut self.script.signature.sorts);
+        let builtin = builtin.overload(arguments, terms, sorts);
+        match builtin.result(indices, arguments, terms, sorts) {
+            Ok(sort) => Ok(self.add(Head::Builtin(builtin, indices), sort, origin, base)),
+            Err(error) => self.mend(builtin, indices, error, origin, base),
+        }
+    }
+
+    /// Goes on from arguments that do not fit the rank as they are.
+    #[inline(never)]
+    fn mend(
+        &mut self,
+        builtin: Builtin,
+        indices: Indices,
+        mut error: RankError,
+        origin: Origin,
+        base: usize,
+    ) -> Result<TermId> {
+        loop {
+            match error {
+                RankError::Other(error) => return Err(error.at(self.span(origin))),
+                RankError::Arity => {
+                    let error = builtin_arity(builtin, self.state.values.len() - base).at(self.span(origin));
+                    return self.other_arity(builtin, error, origin, base);
+                }
+                RankError::Argument(index, expected) => {
+                    if !self.coerce_arguments(builtin, index, expected, base)? {
+                        let error = self.argument_error(builtin, index, expected, base);
+                        return self.other_sort(builtin, error, origin, base);
+                    }
+                }
+            }
+            match builtin.result(
+                indices,
+                &self.state.values[base..],
+                &self.statement.terms,
+                &mut self.script.signature.sorts,
+            ) {
+                Ok(sort) => return Ok(self.add(Head::Builtin(builtin, indices), sort, origin, base)),
+                Err(next) => error = next,
+            }
+        }
+    }
+
+    pub(super) fn argument_error(
+        &self,
+        builtin: Builtin,
+        index: usize,
+        expected: Expected,
+        base: usize,
+    ) -> Diagnostic {
+        let arguments = &self.state.values[base..];
+        self.explainer().mismatch(
+            arguments[index],
+            &argument_of(builtin.name().as_bytes(), index),
+            expected,
+            arguments,
+        )
+    }
+
+    /// Turns integers into reals if that is what the argument at `index` needs. False if it is not.
+    fn coerce_arguments(
+        &mut self,
+        builtin: Builtin,
+        index: usize,
+        expected: Expected,
+        base: usize,
+    ) -> Result<bool> {
+        let arguments = &self.state.values[base..];
+        let (actual, count) = (self.sort_of(arguments[index]), arguments.len());
+        let range = match expected {
+            Expected::Like(first) if actual.is_numeric() && self.sort_of(arguments[first]).is_numeric() => {
+                first..count
+            }
+            Expected::Sort(Sort::REAL) if actual == Sort::INT && builtin == Builtin::RealDiv => 0..count,
+            Expected::Sort(Sort::REAL) if actual == Sort::INT => index..index + 1,
+            _ => return Ok(false),
+        };
+        // The logics of Reals_Ints have this for the binary operators on reals. Solvers have it everywhere.
+        if !matches!(builtin.theory(), Theory::Arithmetic | Theory::Reals)
+            || builtin.associativity() == Associativity::Fixed
+        {
+            let error = self.argument_error(builtin, index, expected, base);
+            self.tolerate(Code::MixedArithmetic, || error)?;
+        }
+        for index in range {
+            self.state.values[base + index] = self.as_real(self.state.values[base + index]);
+        }
+        Ok(true)
+    }
+
+    fn as_real(&mut self, term: TermId) -> TermId {
+        let terms = &mut self.statement.terms;
+        if terms.sort(term) != Sort::INT {
+            return term;
+        }
+        terms.add(Head::Builtin(Builtin::ImplicitToReal, [0; 2]), Sort::REAL, &[term], terms[term].origin)
+    }
+
+    /// `term`, which is `role`, as a term of the sort `expected`.
+    #[inline(always)]
+    pub(super) fn expect(
+        &mut self,
+        term: TermId,
+        expected: Sort,
+        role: impl FnOnce() -> String,
+    ) -> Result<TermId> {
+        let actual = self.sort_of(term);
+        if actual == expected || actual == self.script.signature.sorts.canonical(expected) {
+            return Ok(term);
+        }
+        self.convert(term, expected, &role())
+    }
+
+    #[cold]
+    fn convert(&mut self, term: TermId, expected: Sort, role: &str) -> Result<TermId> {
+        let error = self.explainer().mismatch(term, role, Expected::Sort(expected), &[]);
+        if (self.sort_of(term), self.script.signature.sorts.canonical(expected)) != (Sort::INT, Sort::REAL) {
+            return Err(error);
+        }
+        self.tolerate(Code::MixedArithmetic, || error)?;
+        Ok(self.as_real(term))
+    }
+
+    fn apply_rare(&mut self, callee: Callee, hint: Hint, origin: Origin, base: usize) -> Result<TermId> {
+        let term = match (callee, hint) {
+            (Callee::Symbol(symbol), _) => self.apply_symbol(symbol, hint, origin, base)?,
+            (_, Hint::Instance(_)) => return Err(self.malformed(origin, "a polymorphic symbol")),
+            (Callee::Builtin(Builtin::ConstArray, _), Hint::Result(sort)) => {
+                self.constant_array(sort, origin, base)?
+            }
+            (Callee::Builtin(builtin, indices), _) => self.apply_builtin(builtin, indices, origin, base)?,
+            (Callee::Tester(constructor), _) => self.apply_tester(constructor, origin, base)?,
+            (Callee::Macro(name), _) => self.expand(name, origin, base)?,
+            (Callee::Variable(binding), _) => self.variable(binding, origin),
+            (Callee::Literal(literal), _) => literal,
+        };
+        if let Hint::Result(sort) = hint
+            && self.sort_of(term) != self.script.signature.sorts.canonical(sort)
+        {
+            return Err(self.explainer().mismatch(term, "this identifier", Expected::Sort(sort), &[]));
+        }
+        let terms = &self.statement.terms;
+        let is_constant = matches!(callee, Callee::Variable(_) | Callee::Literal(_) | Callee::Symbol(_))
+            && (terms.arguments(&terms[term]).is_empty() || matches!(callee, Callee::Literal(_)));
+        if is_constant && base < self.state.values.len() {
+            self.apply_map(term, origin, base)
+        } else {
+            Ok(term)
+        }
+    }
+
+    /// `(m x)` for `(@ m x)`, as the theory HO-Core itself writes.
+    fn apply_map(&mut self, map: TermId, origin: Origin, base: usize) -> Result<TermId> {
+        if self.script.signature.sorts.constructor(self.sort_of(map)) != Constructor::Map {
+            let sort = self.script.signature.describe(self.explainer().spelt_sort(map));
+            return Err(self.error(
+                Code::BadTermArity,
+                origin,
+                format!("a term of sort {sort} is applied to arguments, but it is no map"),
+            ));
+        }
+        self.state.values.insert(base, map);
+        self.apply_builtin(Builtin::Apply, [0; 2], origin, base)
+    }
+
+    /// A constant that is a map comes back on its own, for the caller to apply.
+    fn apply_symbol(&mut self, id: SymbolId, hint: Hint, origin: Origin, base: usize) -> Result<TermId> {
+        let signature = &self.script.signature;
+        let (symbol, given) = (signature.symbol(id), self.state.values.len() - base);
+        let (arity, at) = (symbol.arity as usize, symbol.at);
+        if given != arity && (arity > 0 || signature.sorts.constructor(symbol.result) != Constructor::Map) {
+            let error =
+                wrong_count(Code::BadTermArity, signature.name(id), &counted(arity, "argument"), given);
+            return Err(declared(error.at(self.span(origin)), signature.name(id), at));
+        }
+        let (mut result, mut instance) = (symbol.result, List::default());
+        if symbol.parameter_count > 0 {
+            let values = self.infer(id, hint, origin, base)?;
+            result = self
+                .script
+                .signature
+                .instantiate(id, result, &values)
+                .map_err(|error| error.at(self.span(origin)))?;
+            instance = self.statement.terms.store_sorts(&values);
+        }
+        for index in 0..arity {
+            let (argument, mut expected) =
+                (self.state.values[base + index], self.script.signature.rank(id).arguments[index]);
+            if self.sort_of(argument) == expected {
+                continue;
+            }
+            if instance != List::default() {
+                expected =
+                    self.script.signature.instantiate(id, expected, self.statement.terms.sorts(instance))?;
+            }
+            if self.sort_of(argument) != self.script.signature.sorts.canonical(expected) {
+                let name = self.script.signature.name(id).to_vec();
+                let converted = self.convert(argument, expected, &argument_of(&name, index));
+                self.state.values[base + index] = converted.map_err(|error| declared(error, &name, at))?;
+            }
+        }
+        Ok(self.add(
+            Head::Symbol(id, instance),
+            result,
+            origin,
+            if arity == 0 { self.state.values.len() } else { base },
+        ))
+    }
+
+    /// The sort arguments of a polymorphic symbol. Where the arguments disagree, the first one decides.
+    fn infer(&self, id: SymbolId, hint: Hint, origin: Origin, base: usize) -> Result<Vec<Sort>> {
+        let (signature, arguments) = (&self.script.signature, &self.state.values[base..]);
+        let (sorts, rank, name) = (&signature.sorts, signature.rank(id), signature.name(id));
+        let mut values = vec![None; rank.parameters.len()];
+        match hint {
+            Hint::Instance(list) => match self.statement.terms.sorts(list) {
+                given if given.len() == values.len() => {
+                    return Ok(given.iter().map(|&sort| sorts.canonical(sort)).collect());
+                }
+                _ => return Err(self.malformed(origin, "a sort for each parameter")),
+            },
+            Hint::Result(sort)
+                if !sorts.matches(rank.result, sorts.canonical(sort), rank.parameters, &mut values) =>
+            {
+                let (result, sort) = (signature.describe(rank.result), signature.describe(sort));
+                let message =
+                    format!("{} has the result sort {result}, of which {sort} is no instance", Quoted(name));
+                return Err(declared(
+                    self.error(Code::TypeMismatch, origin, message),
+                    name,
+                    signature.symbol(id).at,
+                ));
+            }
+            _ => {}
+        }
+        let mut map = signature.symbol(id).result;
+        let domains = std::iter::from_fn(|| {
+            sorts.pair(Constructor::Map, map).map(|(domain, range)| (domain, map = range).0)
+        });
+        let mut misfit = None;
+        for (index, (pattern, &argument)) in
+            rank.arguments.iter().copied().chain(domains).zip(arguments).enumerate()
+        {
+            if !sorts.matches(pattern, self.sort_of(argument), rank.parameters, &mut values) {
+                misfit.get_or_insert((index, pattern));
+            }
+        }
+        values.into_iter().collect::<Option<Vec<Sort>>>().ok_or_else(|| {
+            let error = match misfit {
+                Some((index, pattern)) => self.explainer().mismatch(
+                    arguments[index],
+                    &argument_of(name, index),
+                    Expected::Sort(pattern),
+                    &[],
+                ),
+                None => {
+                    let message = format!(
+                        "the sort of {} is ambiguous: it could be any {}",
+                        Quoted(name),
+                        signature.describe(rank.result)
+                    );
+                    self.error(Code::AmbiguousSymbol, origin, message)
+                        .hint("say which with `(as symbol sort)`")
+                }
+            };
+            declared(error, name, signature.symbol(id).at)
+        })
+    }
+
+    pub(super) fn apply_tester(
+        &mut self,
+        constructor: SymbolId,
+        origin: Origin,
+        base: usize,
+    ) -> Result<TermId> {
+        let signature = &self.script.signature;
+        let name = || [b"(_ is ", signature.name(constructor), b")"].concat();
+        let [argument] = self.state.values[base..] else {
+            return Err(wrong_count(Code::BadArity, &name(), "1 argument", self.state.values.len() - base)
+                .at(self.span(origin)));
+        };
+        if signature.datatype(self.sort_of(argument)).map(SymbolKind::Constructor)
+            != Some(signature.symbol(constructor).kind)
+        {
+            let expected = Expected::Sort(signature.rank(constructor).result);
+            return Err(self.explainer().mismatch(argument, &argument_of(&name(), 0), expected, &[]));
+        }
+        Ok(self.add(Head::Tester(constructor), Sort::BOOL, origin, base))
+    }
+}

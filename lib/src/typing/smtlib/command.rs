@@ -1,0 +1,199 @@
+//! Commands other than declarations.
+
+use super::Checker;
+use crate::diagnostic::{Code, Diagnostic, Result, counted};
+use crate::ir::{Atom, Command, Formula, List, Logic, Sort, TermId};
+use crate::source::{Origin, Text};
+use crate::syntax::{Field, Kind, NodeKind};
+
+impl Checker<'_> {
+    #[inline]
+    pub(super) fn command(&mut self) -> Result<Command> {
+        let kind = self.parsed.kind;
+        if matches!(kind, Kind::DefineConst | Kind::DeclareSortParameter) && self.is_2_6() {
+            self.tolerate_syntax(
+                Origin::STATEMENT,
+                &format!("`{}` came with SMT-LIB 2.7, and this script is 2.6", kind.name()),
+            )?;
+        }
+        Ok(match kind {
+            Kind::Assert => Command::Assert(self.formula()?),
+            Kind::Goal => Command::Goal(self.formula()?),
+            Kind::DeclareFun | Kind::DeclareConst => self.declare_function()?,
+            Kind::DefineFun | Kind::DefineConst => self.define_function()?,
+            Kind::DefineFunRec | Kind::DefineFunsRec => self.define_recursive_functions()?,
+            Kind::DeclareSort => self.declare_sort()?,
+            Kind::DeclareSortParameter => self.declare_sort_parameter()?,
+            Kind::DefineSort => self.define_sort()?,
+            Kind::DeclareDatatype | Kind::DeclareDatatypes => self.declare_datatypes()?,
+            Kind::CheckSat => Command::CheckSat,
+            Kind::CheckSatAssuming => Command::CheckSatAssuming(self.term_list(Self::assumption)?),
+            Kind::GetValue if self.parsed.field(Field::Terms).is_empty() => {
+                return Err(self.malformed(Origin::STATEMENT, "a term"));
+            }
+            Kind::GetValue => Command::GetValue(self.term_list(Self::term)?),
+            Kind::Push => self.push()?,
+            Kind::Pop => self.pop()?,
+            Kind::ResetAssertions => {
+                self.script.signature.reset_assertions();
+                self.forget_faulty_names(0);
+                Command::ResetAssertions
+            }
+            Kind::Reset => {
+                self.script.signature.reset();
+                self.forget_faulty_names(0);
+                self.state.has_logic = false;
+                self.state.real_numerals = self.state.forced_logic.is_some_and(Logic::has_real_numerals);
+                Command::Reset
+            }
+            Kind::SetLogic => self.set_logic(),
+            Kind::SetInfo => self.set_info()?,
+            Kind::SetOption => self.set_option()?,
+            Kind::Echo => Command::Echo(self.keep(Field::Text).unwrap_or_default()),
+            Kind::GetInfo | Kind::GetOption => Command::Query(kind, self.key()?),
+            Kind::Exit
+            | Kind::GetAssertions
+            | Kind::GetAssignment
+            | Kind::GetModel
+            | Kind::GetProof
+            | Kind::GetUnsatAssumptions
+            | Kind::GetUnsatCore => Command::Request(kind),
+        })
+    }
+
+    /// Copies a field's text to the typed statement.
+    #[inline]
+    fn keep(&mut self, field: Field) -> Option<Text> {
+        self.parsed.field_text(field).map(|text| self.statement.terms.store_text(text))
+    }
+
+    #[inline]
+    fn formula(&mut self) -> Result<Formula> {
+        let name = self.keep(Field::Name);
+        self.listed_parameters()?;
+        self.next = self.parsed.field(Field::Term).start;
+        let term = self.term()?;
+        Ok(Formula { name, term: self.expect(term, Sort::BOOL, || "this formula".to_owned())? })
+    }
+
+    fn term_list(&mut self, read: fn(&mut Self) -> Result<TermId>) -> Result<List> {
+        let mut terms = Vec::new();
+        self.each(Field::Terms, |this| read(this).map(|term| terms.push(term)))?;
+        Ok(self.statement.terms.store_list(&terms))
+    }
+
+    fn assumption(&mut self) -> Result<TermId> {
+        let origin = Origin(self.next as u32);
+        let negation = usize::from(self.peek().arity == 1 && self.text(origin) == b"not");
+        let atom = self.parsed.nodes[self.next + negation];
+        if self.is_2_6() && !(atom.kind.is_symbol() && atom.arity == 0) {
+            self.tolerate_syntax(origin, "in SMT-LIB 2.6 an assumption is a symbol or its negation")?;
+        }
+        let term = self.term()?;
+        self.expect(term, Sort::BOOL, || "this assumption".to_owned())
+    }
+
+    /// The numeral of a field, or `default` where solvers let it be left out.
+    pub(super) fn count(&mut self, field: Field, default: u64) -> Result<u64> {
+        match self.parsed.first(field) {
+            Some(origin) => self.numeral(origin),
+            None => {
+                let message =
+                    format!("`{}` needs a numeral; solvers read none as {default}", self.parsed.kind.name());
+                self.tolerate_syntax(Origin::STATEMENT, &message).map(|()| default)
+            }
+        }
+    }
+
+    pub(super) fn numeral(&self, origin: Origin) -> Result<u64> {
+        if self.parsed.node(origin).kind != NodeKind::Numeral {
+            return Err(self.malformed(origin, "a numeral"));
+        }
+        lexical_core::parse(self.text(origin))
+            .map_err(|_| self.error(Code::LimitReached, origin, "this count does not fit in 64 bits"))
+    }
+
+    fn push(&mut self) -> Result<Command> {
+        let levels = self.count(Field::Levels, 1)?;
+        if self.script.signature.depth().checked_add(levels).is_none() {
+            return Err(self.error(
+                Code::LimitReached,
+                Origin::STATEMENT,
+                "the number of levels does not fit in 64 bits",
+            ));
+        }
+        self.script.signature.push(levels);
+        Ok(Command::Push(levels))
+    }
+
+    fn pop(&mut self) -> Result<Command> {
+        let (levels, depth) = (self.count(Field::Levels, 1)?, self.script.signature.depth());
+        if levels > depth {
+            let message = format!("cannot pop {} with {depth} pushed", counted(levels as usize, "level"));
+            return Err(self.error(Code::EmptyPop, Origin::STATEMENT, message));
+        }
+        self.script.signature.pop(levels);
+        self.forget_faulty_names((depth - levels).saturating_add(1));
+        Ok(Command::Pop(levels))
+    }
+
+    fn forget_faulty_names(&mut self, level: u64) {
+        if !self.script.signature.global_declarations {
+            self.state.faulty.forget_from(level);
+        }
+    }
+
+    fn set_logic(&mut self) -> Command {
+        let name = match self.state.forced_logic {
+            Some(logic) => self.statement.terms.store_text(logic.to_string().as_bytes()),
+            None => self.keep(Field::Logic).unwrap_or_default(),
+        };
+        self.state.has_logic = true;
+        self.state.real_numerals =
+            Logic::named(self.statement.terms.text(name)).is_some_and(Logic::has_real_numerals);
+        Command::SetLogic(name)
+    }
+
+    fn key(&mut self) -> Result<Text> {
+        match self.parsed.first(Field::Key) {
+            Some(origin) if self.parsed.node(origin).kind == NodeKind::Keyword => {
+                Ok(self.statement.terms.store_text(self.text(origin)))
+            }
+            _ => Err(self.malformed(Origin::STATEMENT, "a keyword")),
+        }
+    }
+
+    fn value(&mut self) -> Option<Atom> {
+        let origin = self.parsed.first(Field::Value)?;
+        Some(Atom {
+            kind: self.parsed.node(origin).kind,
+            text: self.statement.terms.store_text(self.text(origin)),
+        })
+    }
+
+    fn set_info(&mut self) -> Result<Command> {
+        let parse = |name| {
+            String::from_utf8_lossy(name).parse().map_err(|_| self.malformed(Origin::STATEMENT, "a language"))
+        };
+        let language = self.parsed.field_text(Field::Lang).map(parse).transpose()?;
+        self.script.language = language.unwrap_or(self.script.language);
+        Ok(Command::SetInfo { key: self.key()?, value: self.value(), language })
+    }
+
+    fn set_option(&mut self) -> Result<Command> {
+        if self.parsed.field_text(Field::Key) == Some(b":global-declarations") {
+            self.script.signature.global_declarations = match self.parsed.field_text(Field::Value) {
+                Some(b"true") => true,
+                Some(b"false") => false,
+                _ => {
+                    let error =
+                        Diagnostic::new(Code::BadAttribute, "`:global-declarations` is `true` or `false`");
+                    return Err(
+                        error.at(self.span(self.parsed.first(Field::Value).unwrap_or(Origin::STATEMENT)))
+                    );
+                }
+            };
+        }
+        Ok(Command::SetOption { key: self.key()?, value: self.value() })
+    }
+}

@@ -1,0 +1,123 @@
+//! The literals of arithmetic, bit-vectors and strings.
+
+use num_bigint::BigUint;
+
+use super::Checker;
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::ir::{Head, Sort, TermId};
+use crate::source::Origin;
+use crate::syntax::smtlib::spelling::Index;
+use crate::syntax::{Node, NodeKind};
+
+/// Converting a numeral takes quadratic time. Only one within a digit of its width's limit is converted.
+const MAX_CONVERTED_DIGITS: usize = 1_000_000;
+
+impl Checker<'_> {
+    #[inline]
+    pub(super) fn number(&mut self, origin: Origin, node: Node) -> Result<TermId> {
+        let text = self.parsed.text(node);
+        if let [b'0', b'0'..=b'9', ..] = text {
+            return Err(self.malformed(origin, "a number with no leading zero"));
+        }
+        Ok(self.digits(text, node.kind, origin))
+    }
+
+    #[inline]
+    pub(super) fn digits(&mut self, text: &[u8], kind: NodeKind, origin: Origin) -> TermId {
+        let is_real = kind == NodeKind::Decimal || (self.state.real_numerals && !self.is_explicit());
+        // A typed stream has a bare point after a numeral that is a real.
+        let text = self.statement.terms.store_text(text.strip_suffix(b".").unwrap_or(text));
+        self.add_leaf(Head::Number(text), if is_real { Sort::REAL } else { Sort::INT }, origin)
+    }
+
+    #[inline]
+    pub(super) fn bits(&mut self, origin: Origin, node: Node) -> Result<TermId> {
+        let width = u64::from(node.text.len - 2) * if node.kind == NodeKind::Hexadecimal { 4 } else { 1 };
+        let sort = Sort::of_width(width).map_err(|error| error.at(self.span(origin)))?;
+        let text = self.statement.terms.store_text(self.parsed.text(node));
+        Ok(self.add_leaf(Head::BitVector(text), sort, origin))
+    }
+
+    /// `(_ bvDIGITS width)`
+    pub(super) fn decimal_bits(&mut self, digits: &[u8], width: u32, origin: Origin) -> Result<TermId> {
+        let mut digits = digits;
+        let sort = Sort::of_width(width.into()).map_err(|error| error.at(self.span(origin)))?;
+        while let [b'0', rest @ ..] = digits
+            && !rest.is_empty()
+        {
+            digits = rest;
+        }
+        let reduced;
+        if !surely_fits(digits, width) {
+            if digits.len() > MAX_CONVERTED_DIGITS {
+                return Err(self.error(
+                    Code::LimitReached,
+                    origin,
+                    format!("this literal has more than {MAX_CONVERTED_DIGITS} digits"),
+                ));
+            }
+            let value = BigUint::parse_bytes(digits, 10).unwrap_or_default();
+            if value.bits() > width.into() {
+                let message =
+                    format!("{} does not fit in {width} bits; solvers drop the bits above", Quoted(digits));
+                let error = self.error(Code::WideLiteral, origin, message);
+                self.tolerate(Code::WideLiteral, || error)?;
+                reduced = (value % (BigUint::from(1u8) << width)).to_string();
+                digits = reduced.as_bytes();
+            }
+        }
+        let text = self.statement.terms.store_text(digits);
+        Ok(self.add_leaf(Head::BitVector(text), sort, origin))
+    }
+
+    pub(super) fn string(&mut self, origin: Origin) -> Result<TermId> {
+        let (text, places) = (self.text(origin), &self.parsed.places);
+        if let Some(index) = text.iter().position(|byte| !(b' '..=b'~').contains(byte)) {
+            self.tolerate(Code::InvalidStringCharacter, || {
+                let character = &text[index..][..bstr::decode_utf8(&text[index..]).1];
+                let message = format!(
+                    "a string constant has only printable ASCII, but this one has {}",
+                    Quoted(character)
+                );
+                Diagnostic::new(Code::InvalidStringCharacter, message)
+                    .at(places.span(origin))
+                    .hint("write other characters as `\\u{e9}`")
+            })?;
+        }
+        let text = self.statement.terms.store_text(text);
+        Ok(self.add_leaf(Head::String(text), Sort::STRING, origin))
+    }
+
+    /// `(_ char #xH)`, which is the string `"\u{H}"`.
+    pub(super) fn character(&mut self, index: Index, origin: Origin) -> Result<TermId> {
+        let is_hexadecimal =
+            !index.is_quoted && NodeKind::of_number(index.text) == Some(NodeKind::Hexadecimal);
+        match index.text {
+            [_, _, digits @ ..]
+                if is_hexadecimal && (digits.len() < 5 || (digits.len() == 5 && digits[0] <= b'2')) =>
+            {
+                let text = self.statement.terms.store_text(&[b"\\u{", digits, b"}"].concat());
+                Ok(self.add_leaf(Head::String(text), Sort::STRING, origin))
+            }
+            _ => Err(self.index_error(
+                Code::BadIndex,
+                origin,
+                "the index of `char` is a hexadecimal from #x0 to #x2FFFF",
+            )),
+        }
+    }
+}
+
+/// Whether the number is below 2^`width`, as far as its first digits and their count tell.
+#[inline]
+fn surely_fits(digits: &[u8], width: u32) -> bool {
+    const EXACT_DIGITS: usize = 19;
+    let (first, rest) = digits.split_at(digits.len().min(EXACT_DIGITS));
+    let leading = first.iter().fold(0u64, |value, digit| value * 10 + u64::from(digit - b'0'));
+    if rest.is_empty() {
+        return u64::BITS - leading.leading_zeros() <= width;
+    }
+    const ROUNDING_MARGIN: f64 = 1e-5;
+    (leading as f64).log2() + rest.len() as f64 * std::f64::consts::LOG2_10 + ROUNDING_MARGIN
+        < f64::from(width)
+}

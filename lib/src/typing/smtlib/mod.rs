@@ -1,0 +1,264 @@
+//! The typing rules of SMT-LIB (sections 3.6 and 4.2), and of the typed stream, which is its explicit dialect.
+
+mod annotation;
+mod application;
+mod binder;
+mod command;
+mod datatype;
+mod declaration;
+mod extension;
+mod identifier;
+mod literal;
+mod matching;
+mod sort;
+mod term;
+
+use self::term::Frame;
+use super::Emit;
+use super::faulty::FaultyNames;
+use super::mismatch::Explainer;
+use super::scope::{Scope, VariableId};
+use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result};
+use crate::ir::{self, Command, Logic, Script, Sort, TermId};
+use crate::source::{Language, Origin, Span};
+use crate::syntax::{self, Field, Node, NodeKind};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Script,
+    /// A typed stream: no name hides another, nothing is inferred that could be wrong, and nothing warns again.
+    Explicit,
+}
+
+pub struct Typer {
+    state: State,
+    statement: ir::Statement,
+}
+
+/// What lasts from one statement to the next.
+struct State {
+    dialect: Dialect,
+    forced_logic: Option<Logic>,
+    has_logic: bool,
+    real_numerals: bool,
+    faulty: FaultyNames,
+    /// Whether the error in hand comes from one of the faulty names.
+    is_cascade: bool,
+
+    // The rest is kept only for its capacity.
+    scope: Scope,
+    frames: Vec<Frame>,
+    /// The finished children of the open frames.
+    values: Vec<TermId>,
+    /// The variables of the open `let`s, until their last value has been read.
+    waiting: Vec<VariableId>,
+    /// The sort parameters that the declaration in hand binds.
+    local_parameters: foldhash::HashMap<Box<[u8]>, Sort>,
+    sorts: Vec<Sort>,
+}
+
+impl Typer {
+    pub fn new(dialect: Dialect, forced_logic: Option<Logic>) -> Typer {
+        let state = State {
+            dialect,
+            forced_logic,
+            has_logic: false,
+            real_numerals: forced_logic.is_some_and(Logic::has_real_numerals),
+            faulty: FaultyNames::default(),
+            is_cascade: false,
+            scope: Scope::default(),
+            frames: Vec::new(),
+            values: Vec::new(),
+            waiting: Vec::new(),
+            local_parameters: Default::default(),
+            sorts: Vec::new(),
+        };
+        Typer { state, statement: ir::Statement::default() }
+    }
+
+    #[inline]
+    fn attempt(&mut self, parsed: &syntax::Statement, script: &mut Script) -> Result<()> {
+        let Typer { state, statement } = self;
+        statement.clear();
+        state.scope.clear();
+        state.frames.clear();
+        state.values.clear();
+        state.waiting.clear();
+        state.sorts.clear();
+        state.local_parameters.clear();
+        state.is_cascade = false;
+        statement.command =
+            Checker { parsed, script, statement, state, next: 0, oldest_binding: u32::MAX }.command()?;
+        Ok(())
+    }
+
+    /// Solvers take integers in a logic of reals, where a numeral that failed as a real may be meant as one.
+    fn attempt_with_either_numerals(
+        &mut self,
+        parsed: &syntax::Statement,
+        script: &mut Script,
+    ) -> Result<()> {
+        let (mark, warnings) = (script.signature.mark(), script.findings.pending.len());
+        if self.attempt(parsed, script).is_ok() {
+            return Ok(());
+        }
+        script.signature.restore(mark);
+        script.findings.pending.truncate(warnings);
+        self.state.real_numerals = false;
+        self.attempt(parsed, script)
+    }
+}
+
+impl super::Typer for Typer {
+    fn check(&mut self, parsed: &syntax::Statement, script: &mut Script, emit: &mut Emit) -> Result<()> {
+        let result = if self.state.real_numerals && script.findings.mode == Mode::Lenient {
+            self.attempt_with_either_numerals(parsed, script)
+        } else {
+            self.attempt(parsed, script)
+        };
+        if let Err(error) = result {
+            self.skip(parsed, script);
+            return if self.state.is_cascade { Ok(()) } else { Err(error) };
+        }
+        if let Some(logic) = self
+            .state
+            .forced_logic
+            .filter(|_| !self.state.has_logic && self.statement.command.follows_logic())
+        {
+            self.state.has_logic = true;
+            let mut set_logic = ir::Statement::default();
+            set_logic.command = Command::SetLogic(set_logic.terms.store_text(logic.to_string().as_bytes()));
+            emit(&set_logic, script)?;
+        }
+        emit(&self.statement, script)
+    }
+
+    fn skip(&mut self, partial: &syntax::Statement, script: &Script) {
+        let declared = [Field::Name, Field::Heads, Field::Datatypes]
+            .into_iter()
+            .flat_map(|field| &partial.nodes[partial.field(field)]);
+        let labels =
+            partial.nodes.windows(2).filter(|pair| partial.text(pair[0]) == b":named").map(|pair| &pair[1]);
+        for &node in declared.chain(labels) {
+            self.state.faulty.insert(partial.text(node), script.signature.depth());
+        }
+    }
+}
+
+/// The rules, at work on one statement. They take its nodes in order.
+struct Checker<'a> {
+    parsed: &'a syntax::Statement,
+    script: &'a mut Script,
+    statement: &'a mut ir::Statement,
+    state: &'a mut State,
+    /// The index of the next node.
+    next: usize,
+    /// The oldest binding that the innermost annotated term uses, which tells whether that term is closed.
+    oldest_binding: u32,
+}
+
+impl<'a> Checker<'a> {
+    /// The next node. The caller knows from its parent's arity that there is one.
+    #[inline(always)]
+    fn take(&mut self) -> (Origin, Node) {
+        self.next += 1;
+        (Origin(self.next as u32 - 1), self.parsed.nodes[self.next - 1])
+    }
+
+    fn peek(&self) -> Node {
+        self.parsed.nodes[self.next]
+    }
+
+    /// Takes a node that must be a symbol with no children.
+    fn take_name(&mut self) -> Result<Origin> {
+        match self.take() {
+            (origin, node) if node.kind.is_symbol() && node.arity == 0 => Ok(origin),
+            (origin, _) => Err(self.malformed(origin, "a symbol")),
+        }
+    }
+
+    /// Takes a node that must be a binding. Its child comes next.
+    fn take_binding(&mut self) -> Result<Origin> {
+        match self.take() {
+            (origin, Node { kind: NodeKind::Binding, .. }) => Ok(origin),
+            (origin, _) => Err(self.malformed(origin, "a binding")),
+        }
+    }
+
+    /// Calls `read` on each tree of a field.
+    #[inline(always)]
+    fn each(&mut self, field: Field, mut read: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        let nodes = self.parsed.field(field);
+        self.next = nodes.start;
+        while self.next < nodes.end {
+            read(self)?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn text(&self, origin: Origin) -> &'a [u8] {
+        self.parsed.text(self.parsed.node(origin))
+    }
+
+    fn span(&self, origin: Origin) -> Span {
+        self.parsed.places.span(origin)
+    }
+
+    #[inline(always)]
+    fn is_explicit(&self) -> bool {
+        self.state.dialect == Dialect::Explicit
+    }
+
+    fn explainer(&self) -> Explainer<'_> {
+        Explainer {
+            terms: &self.statement.terms,
+            signature: &self.script.signature,
+            places: &self.parsed.places,
+        }
+    }
+
+    #[cold]
+    fn error(&self, code: Code, origin: Origin, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(code, message).at(self.span(origin))
+    }
+
+    /// No parser writes such a tree.
+    #[cold]
+    fn malformed(&self, origin: Origin, expected: &str) -> Diagnostic {
+        let message =
+            format!("the stream is broken: in this `{}`, {expected} is expected", self.parsed.kind.name());
+        self.error(Code::BrokenStream, origin, message)
+    }
+
+    /// Raises what only `--lenient` allows.
+    fn tolerate(&mut self, code: Code, build: impl FnOnce() -> Diagnostic) -> Result<()> {
+        if self.is_explicit() { Ok(()) } else { self.script.findings.tolerate(code, build) }
+    }
+
+    fn tolerate_syntax(&mut self, origin: Origin, message: &str) -> Result<()> {
+        let places = &self.parsed.places;
+        self.tolerate(Code::SyntaxExtension, || {
+            Diagnostic::new(Code::SyntaxExtension, message).at(places.span(origin))
+        })
+    }
+
+    fn is_2_6(&self) -> bool {
+        self.script.language == Language::Smtlib26
+    }
+
+    /// Checks a name that is being declared or bound (section 3.1).
+    #[inline(always)]
+    fn check_unreserved(&mut self, origin: Origin) -> Result<()> {
+        let (name, parsed) = (self.text(origin), self.parsed);
+        let [first @ (b'.' | b'@'), ..] = *name else { return Ok(()) };
+        self.tolerate(Code::ReservedName, || {
+            let message = format!(
+                "{} starts with `{}`, and such names are reserved for solvers",
+                Quoted(name),
+                char::from(first)
+            );
+            Diagnostic::new(Code::ReservedName, message).at(parsed.name_span(origin))
+        })
+    }
+}

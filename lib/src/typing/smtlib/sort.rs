@@ -1,0 +1,192 @@
+//! Sorts and their parameters (section 3.5).
+
+use super::Checker;
+use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result, counted};
+use crate::ir::{Constructor, Sort, SortSymbolId, SortSymbolKind};
+use crate::source::Origin;
+use crate::syntax::smtlib::spelling::Indexed;
+use crate::syntax::{Field, Form, Node, NodeKind};
+use crate::typing::mismatch::{declared, unbound, wrong_count};
+
+/// What a node of a sort names.
+#[derive(Clone, Copy)]
+enum SortHead {
+    Whole(Sort),
+    Theory(Constructor),
+    Symbol(SortSymbolId),
+}
+
+impl Checker<'_> {
+    pub(super) fn sort(&mut self) -> Result<Sort> {
+        let mut open: Vec<(SortHead, Origin, usize)> = Vec::new();
+        loop {
+            let (origin, node) = self.take();
+            let head = self.sort_head(origin, node)?;
+            if node.arity > 0 {
+                open.push((head, origin, self.state.sorts.len()));
+                continue;
+            }
+            let mut sort = self.apply_sort(head, origin, self.state.sorts.len())?;
+            loop {
+                let Some(&(head, origin, base)) = open.last() else { return Ok(sort) };
+                self.state.sorts.push(sort);
+                if self.state.sorts.len() - base < self.parsed.node(origin).arity as usize {
+                    break;
+                }
+                sort = self.apply_sort(head, origin, base)?;
+                self.state.sorts.truncate(base);
+                open.pop();
+            }
+        }
+    }
+
+    fn sort_head(&mut self, origin: Origin, node: Node) -> Result<SortHead> {
+        let name = self.parsed.text(node);
+        match node.kind {
+            NodeKind::Group => return self.indexed_sort(origin).map(SortHead::Whole),
+            NodeKind::String if self.is_explicit() => {
+                return self.script.signature.sorts.parameter(name).map(SortHead::Whole);
+            }
+            NodeKind::Symbol | NodeKind::Quoted => {}
+            _ => return Err(self.malformed(origin, "a sort")),
+        }
+        let theory = Constructor::named(name).filter(|_| node.kind == NodeKind::Symbol);
+        if !(self.is_explicit() && theory.is_some()) {
+            if let Some(&parameter) = self.state.local_parameters.get(name).filter(|_| !self.is_explicit()) {
+                return Ok(SortHead::Whole(parameter));
+            }
+            if let Some(id) = self.script.signature.lookup_sort(name) {
+                return Ok(SortHead::Symbol(id));
+            }
+        }
+        let Some(constructor) = theory else { return Err(self.unbound_sort(origin)) };
+        if constructor == Constructor::Map {
+            self.check_is_2_7(origin)?;
+        }
+        if constructor == Constructor::Int && self.script.findings.mode == Mode::Lenient {
+            // The script has integers whatever its logic says, so its numerals are integers too.
+            self.state.real_numerals = false;
+        }
+        Ok(SortHead::Theory(constructor))
+    }
+
+    fn indexed_sort(&mut self, origin: Origin) -> Result<Sort> {
+        let Some(indexed) = Indexed::parse(self.text(origin)) else {
+            return Err(self.malformed(origin, "a sort"));
+        };
+        let sort = match indexed.name {
+            b"BitVec" => Sort::of_width(self.indices(indexed, 1, origin)?[0].into()),
+            b"FloatingPoint" => {
+                let [exponent, significand] = self.indices(indexed, 2, origin)?;
+                self.script.signature.sorts.float(exponent.into(), significand.into())
+            }
+            name => Err(unbound("indexed sort", name, [&b"BitVec"[..], b"FloatingPoint"].into_iter())),
+        };
+        sort.map_err(|error| error.at(self.span(origin)))
+    }
+
+    #[cold]
+    fn unbound_sort(&mut self, origin: Origin) -> Diagnostic {
+        let name = self.text(origin);
+        self.state.is_cascade = self.state.faulty.contains(name);
+        let declared = self.script.signature.sort_symbols().iter().map(|symbol| &*symbol.name);
+        let parameters = self.state.local_parameters.keys().map(|name| &**name);
+        let known = Constructor::names().map(|name| name.as_bytes()).chain(parameters).chain(declared);
+        unbound("sort", name, known).at(self.parsed.name_span(origin))
+    }
+
+    /// Applies `head` to the sorts from `base` on.
+    fn apply_sort(&mut self, head: SortHead, origin: Origin, base: usize) -> Result<Sort> {
+        let is_old_datatype = self.is_old_datatype();
+        let (arguments, signature) = (&self.state.sorts[base..], &mut self.script.signature);
+        let arity = match head {
+            SortHead::Symbol(id) => signature.sort_symbol(id).arity as usize,
+            SortHead::Theory(Constructor::Array) => 2,
+            SortHead::Theory(Constructor::Map) => arguments.len().max(2),
+            _ => 0,
+        };
+        let sort = match (head, arguments.split_last()) {
+            // In the old syntax a datatype may go without the parameters of its own declaration.
+            (SortHead::Symbol(id), None)
+                if is_old_datatype
+                    && arity == self.statement.parameters.len()
+                    && signature.sort_symbol(id).at == self.parsed.places.at =>
+            {
+                signature.apply_sort(id, &self.statement.parameters)
+            }
+            _ if arguments.len() != arity => {
+                let name = self.parsed.text(self.parsed.node(origin));
+                let error =
+                    wrong_count(Code::BadSortArity, name, &counted(arity, "sort argument"), arguments.len());
+                Err(if let SortHead::Symbol(id) = head {
+                    declared(error, name, signature.sort_symbol(id).at)
+                } else {
+                    error
+                })
+            }
+            (SortHead::Theory(Constructor::Map), Some((&range, domains))) => domains
+                .iter()
+                .rev()
+                .try_fold(range, |range, &domain| signature.sorts.apply(Constructor::Map, &[domain, range])),
+            (SortHead::Theory(constructor), _) => signature.sorts.apply(constructor, arguments),
+            (SortHead::Symbol(id), _) => signature.apply_sort(id, arguments),
+            (SortHead::Whole(sort), _) => Ok(sort),
+        };
+        let sort = sort.map_err(|error| error.at(self.span(origin)))?;
+        if let Constructor::Parameter(_) = self.script.signature.sorts.constructor(sort) {
+            self.note_parameter(sort);
+        }
+        Ok(sort)
+    }
+
+    pub(super) fn note_parameter(&mut self, parameter: Sort) {
+        if !self.statement.parameters.contains(&parameter) {
+            self.statement.parameters.push(parameter);
+        }
+    }
+
+    /// Binds the parameters in the statement's own field.
+    #[inline]
+    pub(super) fn listed_parameters(&mut self) -> Result<()> {
+        self.each(Field::Params, Self::bind_parameter)
+    }
+
+    /// Binds the parameters of the next node, if it is a list of them.
+    pub(super) fn parameter_form(&mut self) -> Result<bool> {
+        if self.peek().kind != NodeKind::Form(Form::Params) {
+            return Ok(false);
+        }
+        (0..self.take().1.arity).try_for_each(|_| self.bind_parameter()).map(|()| true)
+    }
+
+    fn bind_parameter(&mut self) -> Result<()> {
+        let (origin, node) = self.take();
+        if node.arity > 0 || !(node.kind.is_symbol() || node.kind == NodeKind::String) {
+            return Err(self.malformed(origin, "a sort parameter"));
+        }
+        let name = self.text(origin);
+        let parameter = self.script.signature.sorts.parameter(name)?;
+        if self.state.local_parameters.insert(name.into(), parameter).is_some() {
+            return Err(self.error(
+                Code::RepeatedVariable,
+                origin,
+                format!("the parameter {} is bound twice", Quoted(name)),
+            ));
+        }
+        self.statement.parameters.push(parameter);
+        let (signature, places) = (&self.script.signature, &self.parsed.places);
+        let hidden = signature.lookup_sort(name).map(|id| signature.sort_symbol(id));
+        if let Some(hidden) =
+            hidden.filter(|hidden| hidden.kind != SortSymbolKind::Parameter && !self.is_explicit())
+        {
+            self.script.findings.warn(Code::Shadowing, || {
+                let warning = Diagnostic::new(
+                    Code::Shadowing,
+                    format!("the parameter {} shadows a sort", Quoted(name)),
+                );
+                declared(warning.at(places.span(origin)), name, hidden.at)
+            })?;
+        }
+        self.check_unreserved(origin)
+    }
+}
