@@ -15,6 +15,8 @@ mod source;
 
 mod diagnostic;
 
+mod output;
+
 mod syntax;
 
 mod ir;
@@ -25,9 +27,15 @@ mod typing;
 
 mod logic;
 
+mod eval;
+
+mod transform;
+
+mod print;
+
 mod pipeline;
 
 pub use diagnostic::{Code, Color, Details, Diagnostic, Format, Mode, Severity, Status, WarningPolicy};
 pub use ir::Logic;
-pub use pipeline::{Answers, Input, Job, LogicOptions, Options, error_record};
+pub use pipeline::*;
 pub use source::{Language, Position, Span};

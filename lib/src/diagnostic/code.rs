@@ -88,6 +88,30 @@ codes! {
     IllegalDeclaration "illegal-decl" Strict TYPING,
     NoCommonLogic "no-common-logic" Warning TYPING,
     NotMinimal "logic-not-minimal" Error NOT_MINIMAL,
+
+    // Other languages
+    MissingInclude "missing-include" Error USAGE,
+    CircularInclude "circular-include" Error SYNTAX,
+    HeaderMismatch "header-mismatch" Warning SYNTAX,
+    Unsupported "unsupported" Error TYPING,
+    UnknownRole "unknown-role" Warning TYPING,
+    BadRecord "bad-record" Error TYPING,
+    OpenSort "inference-incomplete" Error TYPING,
+    NotPrenex "poly-param" Error TYPING,
+
+    // Printing
+    Inexpressible "inexpressible" Error INEXPRESSIBLE,
+    SeveralQueries "several-queries" Error USAGE,
+    Incomplete "incomplete-encoding" Warning INEXPRESSIBLE,
+
+    // Models
+    BadModel "bad-model" Error INVALID,
+    BadValue "bad-value" Error INVALID,
+    CircularModel "circular-model" Error TYPING,
+    MissingAnswer "missing-answer" Error SYNTAX,
+    Undecided "undecided" Warning UNKNOWN,
+    NoModel "no-model" Error UNKNOWN,
+    IgnoredResponse "ignored-response" Warning SYNTAX,
 }
 
 impl Code {

@@ -15,8 +15,14 @@ impl Status {
     pub const SYNTAX: Status = Status(3);
     /// A typing error.
     pub const TYPING: Status = Status(4);
+    /// A model is wrong.
+    pub const INVALID: Status = Status(6);
     /// The declared logic is not a minimal one.
     pub const NOT_MINIMAL: Status = Status(8);
+    /// The target cannot express the input.
+    pub const INEXPRESSIBLE: Status = Status(9);
+    /// A model cannot be judged.
+    pub const UNKNOWN: Status = Status(10);
     /// The reader of the output went away.
     pub const CLOSED_PIPE: Status = Status(141);
 }

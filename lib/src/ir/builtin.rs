@@ -14,9 +14,10 @@ pub(super) enum Place {
     Str,
     Re,
     Rm,
+    Rat,
     /// The one sort, of any kind, that all such places in the rank have.
     Same,
-    /// Likewise, Int or Real.
+    /// Likewise, Int, Real or Rat.
     Num,
     /// Likewise, a bit-vector sort.
     Bv,
@@ -45,6 +46,8 @@ pub enum Since {
     V27,
     /// Solvers have it, and no version of the standard does.
     Solvers,
+    /// Only other languages have it.
+    Never,
 }
 
 pub(super) struct Row {
@@ -136,6 +139,11 @@ builtins! {
     }
     Reals {
         RealDiv "/" (Real Real) Left -> Real;
+        RatDiv "$quotient" (Rat Rat) -> Rat, Never;
+        RatToReal "$to_real" (Rat) -> Real, Never;
+        /// Of an integer or a real. It is unspecified for an irrational. A rational literal is made with it.
+        ToRat "$to_rat" (Num) -> Rat, Never;
+        IsRat "$is_rat" (Real) -> Bool, Never;
     }
     RealsInts {
         ToReal "to_real" (Int) -> Real;

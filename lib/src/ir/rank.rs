@@ -33,8 +33,8 @@ const BIT_VECTOR: Expected = Expected::Kind("a bit-vector");
 impl Place {
     #[inline(always)]
     fn sort(self) -> Option<Sort> {
-        const SORTS: [Sort; 6] =
-            [Sort::BOOL, Sort::INT, Sort::REAL, Sort::STRING, Sort::REG_LAN, Sort::ROUNDING_MODE];
+        static SORTS: [Sort; 7] =
+            [Sort::BOOL, Sort::INT, Sort::REAL, Sort::STRING, Sort::REG_LAN, Sort::ROUNDING_MODE, Sort::RAT];
         SORTS.get(self as usize).copied()
     }
 }

@@ -28,6 +28,8 @@ impl Sort {
     pub const STRING: Sort = Sort(3);
     pub const REG_LAN: Sort = Sort(4);
     pub const ROUNDING_MODE: Sort = Sort(5);
+    /// TPTP's rationals, which SMT-LIB does not have.
+    pub const RAT: Sort = Sort(6);
 
     /// `width` must be from 1 to [`MAX_WIDTH`].
     #[inline(always)]
@@ -43,7 +45,7 @@ impl Sort {
 
     #[inline(always)]
     pub fn is_numeric(self) -> bool {
-        self == Sort::INT || self == Sort::REAL
+        self == Sort::INT || self == Sort::REAL || self == Sort::RAT
     }
 
     /// Its rank among the sorts in the table, where a sort comes after its arguments and its canonical form.
@@ -61,6 +63,7 @@ pub enum Constructor {
     String,
     RegLan,
     RoundingMode,
+    Rat,
     BitVec(u32),
     /// The widths of the exponent and of the significand with its hidden bit.
     Float(u32, u32),
@@ -85,6 +88,7 @@ const NAMED: &[(&str, Constructor)] = &[
     ("String", Constructor::String),
     ("RegLan", Constructor::RegLan),
     ("RoundingMode", Constructor::RoundingMode),
+    ("$rat", Constructor::Rat),
     ("Array", Constructor::Array),
     ("->", Constructor::Map),
     ("Float16", Constructor::FloatSynonym(5, 11)),
@@ -93,7 +97,7 @@ const NAMED: &[(&str, Constructor)] = &[
     ("Float128", Constructor::FloatSynonym(15, 113)),
 ];
 /// How many of [`NAMED`] are the constants of [`Sort`].
-const BASIC: usize = 6;
+const BASIC: usize = 7;
 
 impl Constructor {
     #[inline]
@@ -102,7 +106,7 @@ impl Constructor {
     }
 
     pub fn names() -> impl Iterator<Item = &'static str> {
-        NAMED.iter().map(|&(name, _)| name)
+        NAMED.iter().filter(|(_, known)| *known != Constructor::Rat).map(|&(name, _)| name)
     }
 
     /// Its name, if it is a theory's and has no index.
@@ -123,7 +127,9 @@ impl Constructor {
             Constructor::BitVec(_) => Theory::BitVectors,
             Constructor::Array => Theory::Arrays,
             Constructor::Map => Theory::HigherOrder,
-            Constructor::Symbol(_) | Constructor::Alias(_) | Constructor::Parameter(_) => return None,
+            Constructor::Rat | Constructor::Symbol(_) | Constructor::Alias(_) | Constructor::Parameter(_) => {
+                return None;
+            }
         })
     }
 }

@@ -83,11 +83,3 @@ impl Analysis {
         walk.terms(statement)
     }
 }
-
-/// A typed statement with what it needs, as the stages after typing get it.
-pub struct Analysed<'a> {
-    pub statement: &'a Statement,
-    pub places: &'a Places,
-    pub needs: Needs,
-    pub analysis: &'a mut Analysis,
-}

@@ -1,11 +1,11 @@
 //! Holding a script to the logic that it declares.
 
-use super::analysis::Analysed;
 use super::minimal::{admitting, is_within, preferred};
 use super::need::{Need, Needs};
+use super::sink::Analysed;
 use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result};
 use crate::ir::{Command, Logic, Script};
-use crate::source::{Origin, Position};
+use crate::source::{Language, Origin, Position};
 use crate::syntax::Kind;
 
 pub struct Restrictions {
@@ -24,6 +24,14 @@ impl Default for Restrictions {
 }
 
 impl Restrictions {
+    /// Only SMT-LIB sets a logic. Another language is held to one if the user names it.
+    pub fn start(language: Language, forced: Option<Logic>) -> Restrictions {
+        if language.is_smtlib() {
+            return Restrictions::default();
+        }
+        Restrictions::new(forced.unwrap_or(Logic::ALL), Some(Position::default()))
+    }
+
     /// Under `--lenient` the same restrictions hold, as warnings.
     fn new(logic: Logic, set_at: Option<Position>) -> Restrictions {
         // Typing has read numerals as this logic does, and a lenient script may have changed its mind since.

@@ -7,11 +7,13 @@ mod check;
 mod definition;
 mod minimal;
 mod need;
+mod sink;
 mod site;
 mod sorts;
 mod usage;
 mod walk;
 
-pub(crate) use analysis::{Analysed, Analysis};
+pub(crate) use analysis::Analysis;
 pub(crate) use check::Restrictions;
+pub(crate) use sink::{Analysed, Sink};
 pub(crate) use usage::{Answer, Usage};

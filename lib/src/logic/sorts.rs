@@ -34,7 +34,7 @@ impl SortNeeds {
 fn own(sort: Sort, sorts: &Sorts) -> Needs {
     match sorts.constructor(sort) {
         Constructor::Int => Need::IntSort.only(),
-        Constructor::Real => Need::RealSort.only(),
+        Constructor::Real | Constructor::Rat => Need::RealSort.only(),
         Constructor::String | Constructor::RegLan => Need::Strings.only(),
         Constructor::RoundingMode | Constructor::Float(..) => Need::Floats.only(),
         Constructor::Map => Need::HigherOrder.only(),

@@ -1,8 +1,8 @@
 //! What a whole script needs, and the logic that answers it.
 
-use super::analysis::Analysed;
 use super::minimal::{admitting, is_within, minimal, preferred};
 use super::need::Needs;
+use super::sink::Analysed;
 use super::site::Site;
 use crate::diagnostic::Mode;
 use crate::ir::{Degree, Logic, Numbers, Script};

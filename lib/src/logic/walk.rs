@@ -231,7 +231,13 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
             Theory::RealsInts if builtin == Builtin::ImplicitToReal => {
                 return Ok((self.shape(arguments[0]), Need::ImplicitToReal.only()));
             }
+            Theory::Reals if matches!(builtin, Builtin::ToRat | Builtin::RatToReal) => {
+                let from_int = terms.sort(arguments[0]) == Sort::INT;
+                let needs = if from_int { Need::Reals | Need::ImplicitToReal } else { Need::Reals.only() };
+                return Ok((self.shape(arguments[0]), needs));
+            }
             theory @ (Theory::Arithmetic | Theory::Ints | Theory::Reals | Theory::RealsInts) => {
+                let builtin = if builtin == Builtin::RatDiv { Builtin::RealDiv } else { builtin };
                 let own = match theory {
                     Theory::Arithmetic if terms.sort(arguments[0]) == Sort::INT => Need::IntOperator.only(),
                     Theory::Ints => Need::Ints | Need::IntSort,
@@ -268,13 +274,13 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
 fn is_in(since: Since, language: Language) -> bool {
     match language {
         Language::Smtlib26 => since == Since::V26,
-        Language::Smtlib | Language::Smtlib27 => since != Since::Solvers,
+        _ => language.is_smtlib() && matches!(since, Since::V26 | Since::V27),
     }
 }
 
 /// What declaring a sort called `name` needs.
 fn sort_name(name: &[u8], language: Language) -> Needs {
-    match Constructor::named(name) {
+    match Constructor::named(name).filter(|_| language.is_smtlib()) {
         Some(Constructor::Int) => Need::Redeclares(Theory::Ints) | Need::Redeclares(Theory::Strings),
         Some(Constructor::Real) => Need::Redeclares(Theory::Reals) | Need::Redeclares(Theory::Floats),
         Some(Constructor::Map) if !is_in(Since::V27, language) => Needs::NONE,

@@ -2,12 +2,12 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::output::Output;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::source::{self, Buffer, Encoding, Language};
+use crate::output::Output;
+use crate::source::{self, Buffer, Encoding};
 
 /// The name of standard input in diagnostics and in the stream.
 pub(super) const STDIN: &str = "<stdin>";
@@ -30,10 +30,10 @@ impl Input {
         }
     }
 
-    pub(super) fn language(&self) -> Option<Language> {
+    pub(super) fn path(&self) -> Option<&Path> {
         match self {
             Input::Stdin => None,
-            Input::File(path) => Language::of_path(path),
+            Input::File(path) => Some(path),
         }
     }
 

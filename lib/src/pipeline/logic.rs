@@ -6,12 +6,12 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::Job;
-use super::output::Output;
 use super::set_logic::SetLogic;
-use super::typed::{Recheck, Sink, StreamSink};
+use super::typed::{Recheck, StreamSink};
 use crate::diagnostic::{Code, Diagnostic, Escaped, Result, Status};
 use crate::ir::{Command, Logic, Script};
-use crate::logic::{Analysed, Answer, Usage};
+use crate::logic::{Analysed, Answer, Sink, Usage};
+use crate::output::Output;
 use crate::source::{Origin, Span};
 
 /// What is written for each script.

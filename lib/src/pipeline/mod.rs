@@ -1,23 +1,25 @@
 //! The stages put together: each tool is a [`Job`] that runs those that its input has not been through.
 
+mod eval;
 mod input;
 mod logic;
-mod output;
 mod parse;
+mod print;
 mod reader;
 mod set_logic;
-mod spool;
 mod typed;
 
 use std::io::Write;
 use std::path::PathBuf;
 
+pub use eval::*;
 pub use input::Input;
 pub use logic::{Answers, LogicOptions};
+pub use print::*;
 
-use self::output::Output;
 use crate::diagnostic::{Code, Diagnostic, Mode, Status, WarningPolicy};
 use crate::ir::Logic;
+use crate::output::Output;
 use crate::source::Language;
 
 /// How input is read and typed.

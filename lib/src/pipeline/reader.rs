@@ -7,7 +7,7 @@ use super::{Failure, Job, Stop};
 use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Result, Snippet};
 use crate::source::{Buffer, Encoding, Language, LineFinder, Origin, Position, Span};
 use crate::stream::{self, Header, Record, Stage};
-use crate::syntax::{self, Parser, Statement};
+use crate::syntax::{self, Parser, Search, Statement};
 
 /// What an input with nothing in it is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -64,7 +64,8 @@ impl Job<'_> {
             let mut current = Statement::default();
             let source = match language {
                 Some(language) => {
-                    let mut parser = syntax::parser(language, buffer);
+                    let search = Search { file: input.path(), include_dirs: &self.options.include_dirs };
+                    let mut parser = syntax::parser(language, buffer, &search);
                     Source::Text { ahead: Some(parser.parse(&mut current)), parser }
                 }
                 None => Source::Stream(stream::Reader::new(buffer)),
@@ -90,7 +91,7 @@ impl Job<'_> {
     /// The decoded input and its language, which is none for a stream.
     fn open(&self, input: &Input, empty: Empty) -> Result<(Buffer, Encoding, Option<Language>)> {
         let (mut buffer, encoding) = input.open(&self.output)?;
-        let named = self.options.language.or(input.language());
+        let named = self.options.language.or(input.path().and_then(Language::of_path));
         let language = match buffer.first_visible().map_err(Diagnostic::unreadable)? {
             Some(b'{') => None,
             None if buffer.len() == 0

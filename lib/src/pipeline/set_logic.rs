@@ -1,10 +1,10 @@
 //! `dl-logic --set`: the typed stream with the minimal logic in place of the declared one.
 
-use super::spool::Spool;
-use super::typed::{Sink, StreamSink};
+use super::typed::StreamSink;
 use crate::diagnostic::Result;
 use crate::ir::{Command, Script, Statement};
-use crate::logic::{Analysed, Usage};
+use crate::logic::{Analysed, Sink, Usage};
+use crate::output::Spool;
 use crate::source::Places;
 
 /// Each part of a script up to a `reset` gets its own logic. The part waits in a spool until that is known.

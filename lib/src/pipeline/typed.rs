@@ -1,27 +1,14 @@
 //! Typing each script for a stage that takes typed statements; and `dl-type`, whose stage writes them.
 
-use super::output::Output;
 use super::reader::{Empty, Next, Statements};
 use super::{Job, Stop};
 use crate::diagnostic::{Mode, Result, Status};
-use crate::ir::{Script, Signature};
-use crate::logic::{Analysed, Analysis, Restrictions};
+use crate::ir::{Script, Signature, Statement};
+use crate::logic::{Analysed, Analysis, Restrictions, Sink};
+use crate::output::Output;
+use crate::source::{Places, Position};
 use crate::stream::{self, Header, Stage, TypedWriter};
 use crate::typing;
-
-/// A stage that takes typed statements. After an error in the run it gets nothing more.
-pub trait Sink {
-    fn begin(&mut self, _script: &mut Script) -> Result<()> {
-        Ok(())
-    }
-
-    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()>;
-
-    /// The script has come whole.
-    fn end(&mut self, _script: &mut Script) -> Result<()> {
-        Ok(())
-    }
-}
 
 /// Whether a stream that is typed already is held to its logic again.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -75,28 +62,38 @@ impl Job<'_> {
         let is_checked = statements.header.stage == Stage::Parsed
             || recheck == Recheck::Always
             || self.options.logic.is_some();
-        let mut restrictions = is_checked.then(Restrictions::default);
+        let mut restrictions = is_checked.then(|| Restrictions::start(script.language, self.options.logic));
         if self.failure.is_none() {
             sink.begin(script).map_err(|error| self.stop(&error))?;
         }
-        loop {
+        let (mut has_ended, mut last_at) = (false, Position::default());
+        while !has_ended {
             match self.next(statements)? {
                 Next::Statement => {}
                 Next::Skipped => {
                     typer.skip(&statements.current, script);
                     continue;
                 }
-                Next::End => break,
+                Next::End => {
+                    has_ended = true;
+                    statements.current.places = Places::only(last_at);
+                }
             }
             let (places, is_sound) = (&statements.current.places, self.failure.is_none());
-            let result = typer.check(&statements.current, script, &mut |statement, script| {
+            last_at = places.at;
+            let mut emit = |statement: &Statement, script: &mut Script| {
                 let needs = analysis.needs(statement, script)?;
                 let mut item = Analysed { statement, places, needs, analysis: &mut analysis };
                 if let Some(restrictions) = &mut restrictions {
                     restrictions.check(&mut item, script)?;
                 }
                 if is_sound { sink.statement(&mut item, script) } else { Ok(()) }
-            });
+            };
+            let result = if has_ended {
+                typer.finish(script, &mut emit)
+            } else {
+                typer.check(&statements.current, script, &mut emit)
+            };
             self.report_warnings(&mut script.findings, statements);
             if let Err(error) = result {
                 let error = statements.locate(error);

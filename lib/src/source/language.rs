@@ -15,17 +15,58 @@ pub enum Language {
     Smtlib26,
     /// SMT-LIB 2.7, whatever the script says.
     Smtlib27,
+    /// Polymorphic SMT-LIB, with `par` in declarations and assertions.
+    Psmt2,
+    /// What a solver answers to a script.
+    Response,
+    /// TPTP.
+    Tptp,
+    /// Alt-Ergo's native language.
+    AltErgo,
+    /// Zipperposition's native language.
+    Zf,
+    /// DIMACS CNF.
+    Dimacs,
+    /// Incremental CNF.
+    Icnf,
 }
 
-const NAMES: &[(Language, &str)] =
-    &[(Language::Smtlib, "smt2"), (Language::Smtlib26, "smt2.6"), (Language::Smtlib27, "smt2.7")];
+const NAMES: &[(Language, &str)] = &[
+    (Language::Smtlib, "smt2"),
+    (Language::Smtlib26, "smt2.6"),
+    (Language::Smtlib27, "smt2.7"),
+    (Language::Psmt2, "psmt2"),
+    (Language::Response, "rsmt2"),
+    (Language::Tptp, "tptp"),
+    (Language::AltErgo, "ae"),
+    (Language::Zf, "zf"),
+    (Language::Dimacs, "dimacs"),
+    (Language::Icnf, "icnf"),
+];
 
-const EXTENSIONS: &[(Language, &str)] = &[(Language::Smtlib, "smt2"), (Language::Smtlib, "smt")];
+const EXTENSIONS: &[(Language, &str)] = &[
+    (Language::Smtlib, "smt2"),
+    (Language::Smtlib, "smt"),
+    (Language::Psmt2, "psmt2"),
+    (Language::Response, "rsmt2"),
+    (Language::Tptp, "p"),
+    (Language::Tptp, "ax"),
+    (Language::Tptp, "tptp"),
+    (Language::AltErgo, "ae"),
+    (Language::Zf, "zf"),
+    (Language::Dimacs, "cnf"),
+    (Language::Dimacs, "dimacs"),
+    (Language::Icnf, "icnf"),
+];
 
 impl Language {
     /// The name that `--from` and the stream use.
     pub fn name(self) -> &'static str {
         NAMES.iter().find(|(language, _)| *language == self).map_or("", |(_, name)| name)
+    }
+
+    pub(crate) fn is_smtlib(self) -> bool {
+        matches!(self, Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2)
     }
 
     /// The language that a file's extension stands for, looking under `.gz`, `.xz` and `.zst`.

@@ -25,12 +25,14 @@ macro_rules! fields {
 
             #[inline(always)]
             pub fn key(self) -> &'static str {
-                [$($key,)*][self as usize]
+                static KEYS: &[&str] = &[$($key,)*];
+                KEYS[self as usize]
             }
 
             #[inline(always)]
             pub fn shape(self) -> Shape {
-                [$(Shape::$shape,)*][self as usize]
+                static SHAPES: &[Shape] = &[$(Shape::$shape,)*];
+                SHAPES[self as usize]
             }
         }
     };
@@ -53,6 +55,9 @@ fields! {
     Terms "terms" Forest,
     Heads "heads" Forest,
     Datatypes "datatypes" Forest,
+    Role "role" Name,
+    Attributes "attrs" Forest,
+    Body "body" Forest,
 }
 
 /// A field of a kind of statement.
@@ -76,7 +81,16 @@ macro_rules! kinds {
 
             #[inline(always)]
             pub fn name(self) -> &'static str {
-                [$($name,)*][self as usize]
+                static NAMES: &[&str] = &[$($name,)*];
+                NAMES[self as usize]
+            }
+
+            #[inline]
+            pub fn named(name: &[u8]) -> Option<Kind> {
+                $(if name == $name.as_bytes() {
+                    return Some(Kind::$variant);
+                })*
+                None
             }
 
             /// Its fields, in the order in which their nodes stand.
@@ -124,15 +138,41 @@ kinds! {
     SetInfo "set-info" [Key, Value '?', Lang '?'],
     SetLogic "set-logic" [Logic],
     SetOption "set-option" [Key, Value '?'],
+    // The kinds that are no commands of SMT-LIB start here.
     Goal "goal" [Name '?', Params '?', Term],
-}
 
-impl Kind {
-    #[inline]
-    pub fn named(name: &[u8]) -> Option<Kind> {
-        if name == b"assert" {
-            return Some(Kind::Assert);
-        }
-        Kind::ALL.iter().copied().find(|kind| kind.name().as_bytes() == name)
-    }
+    // DIMACS and iCNF
+    Clause "clause" [Body],
+    Assume "assume" [Body],
+    Problem "problem" [Body],
+
+    // TPTP
+    Cnf "cnf" [Name, Role, Term, Attributes '?'],
+    Fof "fof" [Name, Role, Term, Attributes '?'],
+    Tcf "tcf" [Name, Role, Term, Attributes '?'],
+    Tff "tff" [Name, Role, Term, Attributes '?'],
+    Thf "thf" [Name, Role, Term, Attributes '?'],
+    Tpi "tpi" [Name, Role, Term, Attributes '?'],
+
+    // Alt-Ergo and Zipperposition
+    Type "type" [Name '?', Attributes '?', Body],
+    LogicDeclaration "logic" [Name '?', Attributes '?', Body],
+    Function "function" [Name '?', Attributes '?', Body],
+    Predicate "predicate" [Name '?', Attributes '?', Body],
+    Axiom "axiom" [Name '?', Attributes '?', Body],
+    Rewriting "rewriting" [Name '?', Attributes '?', Body],
+    Theory "theory" [Name '?', Attributes '?', Body],
+    NamedCheckSat "check_sat" [Name '?', Attributes '?', Body],
+    Val "val" [Name '?', Attributes '?', Body],
+    Def "def" [Name '?', Attributes '?', Body],
+    Data "data" [Name '?', Attributes '?', Body],
+    Rewrite "rewrite" [Name '?', Attributes '?', Body],
+    Lemma "lemma" [Name '?', Attributes '?', Body],
+
+    // A solver's responses
+    Answer "answer" [Value],
+    Model "model" [Body '?'],
+    EndModel "end-model" [],
+    Values "values" [Body],
+    Response "response" [Value '?', Body '?'],
 }

@@ -1,13 +1,21 @@
 //! Parsed statements, and a parser per language. Nothing here knows what a name means.
 
+mod altergo;
+mod dimacs;
+mod include;
 mod kind;
 mod node;
+mod response;
 pub(crate) mod smtlib;
 mod statement;
+pub(crate) mod tptp;
+mod zf;
 
 pub(crate) use kind::{Field, Kind, Shape};
 pub(crate) use node::{Form, Node, NodeKind, is_simple};
 pub(crate) use statement::Statement;
+
+use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Result, Snippet};
 use crate::source::{Buffer, Language, Span};
@@ -29,10 +37,22 @@ pub(crate) trait Parser {
     fn snippet(&self, span: Span) -> Option<Snippet>;
 }
 
-pub(crate) fn parser(language: Language, buffer: Buffer) -> Box<dyn Parser> {
+/// Where the files that a script includes are looked for.
+pub(crate) struct Search<'a> {
+    /// The script's own file, if it is one.
+    pub file: Option<&'a Path>,
+    pub include_dirs: &'a [PathBuf],
+}
+
+pub(crate) fn parser(language: Language, buffer: Buffer, search: &Search) -> Box<dyn Parser> {
     match language {
-        Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 => {
+        Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2 => {
             Box::new(smtlib::Parser::new(buffer, language))
         }
+        Language::Response => response::parser(buffer),
+        Language::Tptp => tptp::parser(buffer, search),
+        Language::AltErgo => altergo::parser(buffer),
+        Language::Zf => zf::parser(buffer, search),
+        Language::Dimacs | Language::Icnf => dimacs::parser(buffer, language),
     }
 }

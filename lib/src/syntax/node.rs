@@ -82,7 +82,8 @@ macro_rules! forms {
 
         impl Form {
             pub fn name(self) -> &'static str {
-                [$($name,)*][self as usize]
+                static NAMES: &[&str] = &[$($name,)*];
+                NAMES[self as usize]
             }
 
             #[inline]

@@ -4,11 +4,16 @@
 //! application, and what makes a datatype well founded. Each language's rules have a folder. Typing takes
 //! any theory's symbol under any logic; whether the logic allows it is for `logic` to say.
 
+mod altergo;
 mod datatype;
+mod dimacs;
 mod faulty;
+mod inference;
 mod mismatch;
 mod scope;
-mod smtlib;
+pub(crate) mod smtlib;
+mod tptp;
+mod zf;
 
 use crate::diagnostic::Result;
 use crate::ir::{self, Logic, Script};
@@ -26,14 +31,24 @@ pub(crate) trait Typer {
 
     /// Takes note of a statement that could not be parsed, so that uses of its names cause no more errors.
     fn skip(&mut self, partial: &syntax::Statement, script: &Script);
+
+    /// The script has come whole. What it gives now stands where the last statement starts.
+    fn finish(&mut self, _script: &mut Script, _emit: &mut Emit) -> Result<()> {
+        Ok(())
+    }
 }
 
 /// The typer for a script. `logic` overrides the one that the script sets.
 pub(crate) fn typer(header: &Header, logic: Option<Logic>) -> Box<dyn Typer> {
     match (header.stage, header.language) {
         (Stage::Typed(_), _) => Box::new(smtlib::Typer::new(smtlib::Dialect::Explicit, logic)),
-        (_, Language::Smtlib | Language::Smtlib26 | Language::Smtlib27) => {
-            Box::new(smtlib::Typer::new(smtlib::Dialect::Script, logic))
-        }
+        (_, Language::Tptp) => tptp::typer(),
+        (_, Language::AltErgo) => altergo::typer(),
+        (_, Language::Zf) => zf::typer(),
+        (_, Language::Dimacs | Language::Icnf) => dimacs::typer(),
+        (
+            _,
+            Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2 | Language::Response,
+        ) => Box::new(smtlib::Typer::new(smtlib::Dialect::Script, logic)),
     }
 }

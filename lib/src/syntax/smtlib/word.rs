@@ -106,7 +106,7 @@ pub fn commands() -> impl Iterator<Item = Kind> {
 }
 
 pub fn command(name: &[u8]) -> Option<Kind> {
-    commands().find(|kind| kind.name().as_bytes() == name)
+    Kind::named(name).filter(|&kind| (kind as usize) < Kind::Goal as usize)
 }
 
 #[cfg(test)]

@@ -134,7 +134,12 @@ impl Checker<'_> {
         let arguments = &self.state.values[base..];
         let (actual, count) = (self.sort_of(arguments[index]), arguments.len());
         let range = match expected {
-            Expected::Like(first) if actual.is_numeric() && self.sort_of(arguments[first]).is_numeric() => {
+            Expected::Like(first)
+                if matches!(
+                    (actual, self.sort_of(arguments[first])),
+                    (Sort::INT, Sort::REAL) | (Sort::REAL, Sort::INT)
+                ) =>
+            {
                 first..count
             }
             Expected::Sort(Sort::REAL) if actual == Sort::INT && builtin == Builtin::RealDiv => 0..count,

@@ -58,6 +58,7 @@ impl Checker<'_> {
             | Kind::GetProof
             | Kind::GetUnsatAssumptions
             | Kind::GetUnsatCore => Command::Request(kind),
+            _ => return Err(self.malformed(Origin::STATEMENT, "a command of SMT-LIB")),
         })
     }
 

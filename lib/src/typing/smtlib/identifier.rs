@@ -50,7 +50,9 @@ impl Checker<'_> {
         // A script's own symbol hides a theory's. A typed stream tells them apart by quoting the former.
         let symbol =
             symbol.filter(|_| !(self.is_explicit() && builtin.is_some() && node.kind == NodeKind::Symbol));
-        let builtin = builtin.filter(|_| !(self.is_explicit() && node.kind == NodeKind::Quoted));
+        let builtin = builtin.filter(|builtin| {
+            if self.is_explicit() { node.kind == NodeKind::Symbol } else { builtin.since() != Since::Never }
+        });
         match (symbol, builtin) {
             (Some(symbol), _) => Ok(Callee::Symbol(symbol)),
             (_, Some(builtin)) => self.available(builtin, [0; 2], origin),
@@ -80,7 +82,9 @@ impl Checker<'_> {
     pub(super) fn unbound_symbol(&mut self, origin: Origin, name: &[u8]) -> Diagnostic {
         self.state.is_cascade = self.state.faulty.contains(name);
         let signature = &self.script.signature;
-        let builtins = Builtin::simple().map(|(name, _)| name.as_bytes());
+        let builtins = Builtin::simple()
+            .filter(|(_, builtin)| builtin.since() != Since::Never)
+            .map(|(name, _)| name.as_bytes());
         let known = self
             .state
             .scope

@@ -50,7 +50,9 @@ impl Checker<'_> {
             NodeKind::Symbol | NodeKind::Quoted => {}
             _ => return Err(self.malformed(origin, "a sort")),
         }
-        let theory = Constructor::named(name).filter(|_| node.kind == NodeKind::Symbol);
+        let theory = Constructor::named(name).filter(|&known| {
+            node.kind == NodeKind::Symbol && (known != Constructor::Rat || self.is_explicit())
+        });
         if !(self.is_explicit() && theory.is_some()) {
             if let Some(&parameter) = self.state.local_parameters.get(name).filter(|_| !self.is_explicit()) {
                 return Ok(SortHead::Whole(parameter));

@@ -1,13 +1,16 @@
 //! Buffered output, shared with the input so that it is flushed before any wait.
 
+mod spool;
+
 use std::cell::RefCell;
 use std::io::Write;
 use std::rc::Rc;
 
+pub use self::spool::Spool;
 use crate::diagnostic::{Diagnostic, Result};
 
 /// Large enough to make system calls rare, and small enough to stay in the cache.
-pub const CHUNK: usize = 64 * 1024;
+const CHUNK: usize = 64 * 1024;
 
 #[derive(Clone)]
 pub struct Output(Rc<RefCell<State>>);

@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, Read, Seek, Write};
 
-use super::output::{CHUNK, Output};
+use super::{CHUNK, Output};
 use crate::diagnostic::{Diagnostic, Result};
 
 const IN_MEMORY: usize = 4 * CHUNK;

@@ -1,0 +1,29 @@
+//! What the stages after typing take, and how.
+
+use super::analysis::Analysis;
+use super::need::Needs;
+use crate::diagnostic::Result;
+use crate::ir::{Script, Statement};
+use crate::source::Places;
+
+/// A typed statement with what it needs, as the stages after typing get it.
+pub struct Analysed<'a> {
+    pub statement: &'a Statement,
+    pub places: &'a Places,
+    pub needs: Needs,
+    pub analysis: &'a mut Analysis,
+}
+
+/// A stage that takes typed statements. After an error in the run it gets nothing more.
+pub trait Sink {
+    fn begin(&mut self, _script: &mut Script) -> Result<()> {
+        Ok(())
+    }
+
+    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()>;
+
+    /// The script has come whole.
+    fn end(&mut self, _script: &mut Script) -> Result<()> {
+        Ok(())
+    }
+}

@@ -1,0 +1,7 @@
+//! Not written yet.
+
+use crate::source::Buffer;
+
+pub fn parser(_: Buffer, _: &super::Search) -> Box<dyn super::Parser> {
+    unimplemented!()
+}

@@ -1,0 +1,4 @@
+//! Not written yet.
+
+pub(crate) mod goal;
+pub(crate) mod rational;

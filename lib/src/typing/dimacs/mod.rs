@@ -1,0 +1,5 @@
+//! Not written yet.
+
+pub fn typer() -> Box<dyn super::Typer> {
+    unimplemented!()
+}
