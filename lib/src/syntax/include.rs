@@ -1,1 +1,218 @@
-//! Not written yet.
+//! Inclusion of files, for any language: their statements come inline, each marked with its file.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use bstr::ByteSlice;
+use foldhash::{HashMap, HashSet};
+
+use super::{Field, Parser, Search, Statement};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result, Snippet};
+use crate::source::{self, Buffer, Language, Span};
+
+/// Each level holds a file open.
+const MAX_DEPTH: usize = 100;
+
+/// A request to read another file.
+pub struct Directive {
+    pub path: Vec<u8>,
+    /// Where the path is written.
+    pub span: Span,
+    /// The names of the only statements to take, and where each is written.
+    pub selection: Option<Vec<(Box<[u8]>, Span)>>,
+}
+
+pub enum Item {
+    Statement,
+    Include(Directive),
+    End,
+}
+
+/// A [`Parser`] of one file, which leaves its directives to [`Including`].
+pub trait FileParser {
+    fn new(buffer: Buffer) -> Self;
+
+    /// As [`Parser::parse`]. It need not touch `places.file`.
+    fn parse(&mut self, statement: &mut Statement) -> Result<Item>;
+
+    fn recover(&mut self) -> Result<()>;
+
+    fn snippet(&self, span: Span) -> Option<Snippet>;
+}
+
+struct Selected {
+    span: Span,
+    is_found: bool,
+}
+
+struct OpenFile<P> {
+    parser: P,
+    /// None for the script's own file.
+    name: Option<Arc<str>>,
+    folder: PathBuf,
+    /// The path with no link in it, by which a cycle shows.
+    identity: Option<PathBuf>,
+    selection: Option<HashMap<Box<[u8]>, Selected>>,
+}
+
+/// A script with the files that it includes. A file that has been taken whole is not read again.
+pub struct Including<P> {
+    language: Language,
+    current: OpenFile<P>,
+    /// The files that wait for `current` to end, the script's own first.
+    outer: Vec<OpenFile<P>>,
+    include_dirs: Vec<PathBuf>,
+    taken_whole: HashSet<PathBuf>,
+    /// Whether the last error left the current file within a statement.
+    is_mid_statement: bool,
+}
+
+fn folder_of(path: &Path) -> PathBuf {
+    path.parent().map(Path::to_owned).unwrap_or_default()
+}
+
+impl<P: FileParser> Including<P> {
+    pub fn new(buffer: Buffer, language: Language, search: &Search) -> Including<P> {
+        let current = OpenFile {
+            parser: P::new(buffer),
+            name: None,
+            folder: search.file.map(folder_of).unwrap_or_default(),
+            identity: search.file.and_then(|file| fs::canonicalize(file).ok()),
+            selection: None,
+        };
+        let library = std::env::var_os("TPTP").filter(|folder| !folder.is_empty()).map(PathBuf::from);
+        Including {
+            language,
+            current,
+            outer: Vec::new(),
+            include_dirs: search.include_dirs.iter().cloned().chain(library).collect(),
+            taken_whole: HashSet::default(),
+            is_mid_statement: false,
+        }
+    }
+
+    fn find(&self, written: &[u8]) -> Result<PathBuf> {
+        let folders = || [&self.current.folder].into_iter().chain(&self.include_dirs);
+        let path = written.to_path_lossy();
+        let candidates = folders().flat_map(|folder| {
+            ["", ".gz", ".xz", ".zst"].map(|suffix| {
+                let mut candidate = folder.join(&path).into_os_string();
+                candidate.push(suffix);
+                PathBuf::from(candidate)
+            })
+        });
+        candidates.into_iter().find(|candidate| candidate.is_file()).ok_or_else(|| {
+            let error = Diagnostic::new(
+                Code::MissingInclude,
+                format!("the included file {} is not found", Quoted(written)),
+            );
+            if path.is_absolute() {
+                return error;
+            }
+            let shown = |folder: &PathBuf| match folder.as_os_str().as_encoded_bytes() {
+                b"" => "`.`".to_owned(),
+                name => Quoted(name).to_string(),
+            };
+            let searched = folders().map(shown).collect::<Vec<_>>().join(", ");
+            error.hint(format!("it was looked for in {searched}; --include-dir and $TPTP name more folders"))
+        })
+    }
+
+    fn open_files(&self) -> impl Iterator<Item = &OpenFile<P>> {
+        self.outer.iter().chain([&self.current])
+    }
+
+    fn enter(&mut self, directive: Directive) -> Result<()> {
+        let (path, quoted) = (self.find(&directive.path)?, Quoted(&directive.path));
+        let unreadable =
+            |error| Diagnostic::new(Code::Io, format!("cannot read the included file {quoted}: {error}"));
+        let identity = fs::canonicalize(&path).map_err(unreadable)?;
+        if self.open_files().any(|file| file.identity.as_ref() == Some(&identity)) {
+            let message = format!("{quoted} is included while it is being read");
+            return Err(Diagnostic::new(Code::CircularInclude, message));
+        }
+        if self.outer.len() >= MAX_DEPTH {
+            let message = format!("files are included more than {MAX_DEPTH} deep");
+            return Err(Diagnostic::new(Code::LimitReached, message));
+        }
+        let is_whole =
+            directive.selection.is_none() && self.open_files().all(|file| file.selection.is_none());
+        if is_whole && !self.taken_whole.insert(identity.clone()) {
+            return Ok(());
+        }
+        let (buffer, _) =
+            File::open(&path).and_then(|file| source::decode(Box::new(file))).map_err(unreadable)?;
+        let selected = |(name, span)| (name, Selected { span, is_found: false });
+        let file = OpenFile {
+            parser: P::new(buffer),
+            name: Some(path.to_string_lossy().into()),
+            folder: folder_of(&path),
+            identity: Some(identity),
+            selection: directive.selection.map(|names| names.into_iter().map(selected).collect()),
+        };
+        self.outer.push(std::mem::replace(&mut self.current, file));
+        Ok(())
+    }
+
+    /// Whether every selection in force has the statement's name.
+    fn selects(&mut self, statement: &Statement) -> bool {
+        let name = statement.field_text(Field::Name).unwrap_or_default();
+        let files = [&mut self.current].into_iter().chain(self.outer.iter_mut().rev());
+        files
+            .filter_map(|file| file.selection.as_mut())
+            .all(|selection| selection.get_mut(name).map(|selected| selected.is_found = true).is_some())
+    }
+}
+
+impl<P> OpenFile<P> {
+    /// A selected name that the file lacks would be an axiom dropped in silence.
+    fn check_selection(self) -> Result<()> {
+        let missing = self.selection.iter().flatten().filter(|(_, selected)| !selected.is_found);
+        let Some((name, selected)) = missing.min_by_key(|(_, selected)| selected.span) else { return Ok(()) };
+        let file = self.name.unwrap_or_default();
+        let message = format!("{} has nothing named {}", Quoted(file.as_bytes()), Quoted(name));
+        Err(Diagnostic::new(Code::MissingInclude, message).at(selected.span))
+    }
+}
+
+impl<P: FileParser> Parser for Including<P> {
+    fn parse(&mut self, statement: &mut Statement) -> Result<bool> {
+        loop {
+            statement.places.file.clone_from(&self.current.name);
+            let item = self.current.parser.parse(statement);
+            self.is_mid_statement = item.is_err();
+            match item? {
+                Item::Statement if self.outer.is_empty() || self.selects(statement) => return Ok(true),
+                Item::Statement => {}
+                Item::Include(directive) => {
+                    let span = directive.span;
+                    self.enter(directive).map_err(|error| error.at(span))?;
+                }
+                Item::End => {
+                    let Some(outer) = self.outer.pop() else { return Ok(false) };
+                    statement.places.file.clone_from(&outer.name);
+                    std::mem::replace(&mut self.current, outer).check_selection()?;
+                }
+            }
+        }
+    }
+
+    fn recover(&mut self) -> Result<()> {
+        if !std::mem::take(&mut self.is_mid_statement) {
+            return Ok(());
+        }
+        self.current.parser.recover().map_err(|error| match &self.current.name {
+            Some(name) => error.in_file(name),
+            None => error,
+        })
+    }
+
+    fn language(&self) -> Language {
+        self.language
+    }
+
+    fn snippet(&self, span: Span) -> Option<Snippet> {
+        self.current.parser.snippet(span)
+    }
+}
