@@ -15,5 +15,6 @@ mod walk;
 
 pub(crate) use analysis::Analysis;
 pub(crate) use check::Restrictions;
+pub(crate) use need::{Need, Needs};
 pub(crate) use sink::{Analysed, Sink};
 pub(crate) use usage::{Answer, Usage};

@@ -1,11 +1,13 @@
 //! Buffered output, shared with the input so that it is flushed before any wait.
 
+mod file;
 mod spool;
 
 use std::cell::RefCell;
 use std::io::Write;
 use std::rc::Rc;
 
+pub use self::file::{OutputFile, query_file};
 pub use self::spool::Spool;
 use crate::diagnostic::{Diagnostic, Result};
 

@@ -1,1 +1,67 @@
-//! Not written yet.
+//! `dl-print`: each script as text.
+
+use std::path::PathBuf;
+
+use super::Job;
+use super::typed::Recheck;
+use crate::diagnostic::{Result, Status};
+use crate::output::{Output, OutputFile};
+use crate::print;
+pub use crate::print::{Queries, Target};
+
+/// Where the text goes.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Destination {
+    /// The job's output. After a failure it ends in a syntax error.
+    #[default]
+    Output,
+    /// A file, which appears whole or not at all.
+    File(PathBuf),
+    /// Nowhere: the diagnostics and the status tell whether the input can be printed.
+    Nowhere,
+}
+
+/// The options of [`Job::print`].
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct PrintOptions {
+    /// The language to write.
+    pub target: Target,
+    /// Which queries to write.
+    pub queries: Queries,
+    /// The width to lay out long commands of SMT-LIB in. By default each is one line.
+    pub width: Option<usize>,
+    /// Where to write.
+    pub destination: Destination,
+}
+
+impl Job<'_> {
+    /// Writes each script in the target language.
+    pub fn print(mut self, options: PrintOptions) -> Status {
+        if let Err(error) = self.print_to_destination(options) {
+            self.fail(&error);
+        }
+        self.finish()
+    }
+
+    fn print_to_destination(&mut self, options: PrintOptions) -> Result<()> {
+        let PrintOptions { target, queries, width, destination } = options;
+        let mut file = None;
+        match destination {
+            Destination::Output => {}
+            Destination::File(path) => self.output = file.insert(OutputFile::create(&path)?).output().clone(),
+            Destination::Nowhere => self.output = Output::new(Box::new(std::io::sink())),
+        }
+        let has_reader =
+            file.as_ref().is_none_or(OutputFile::is_in_place) && !matches!(queries, Queries::Split(_));
+        let mut sink = print::sink(target, queries, width, self.output.clone())?;
+        self.run_typed(&mut *sink, Recheck::OnRequest);
+        match self.failure {
+            None => file.map_or(Ok(()), OutputFile::commit),
+            // Even an empty output needs this: to a prover it is a problem with no axioms.
+            Some(_) if has_reader => self.output.put(|out| out.extend(target.trailer().bytes())),
+            Some(_) => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! `dl-print`: a script as SMT-LIB, TPTP or DIMACS.
+
+use std::num::{NonZeroU64, NonZeroUsize};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::{Context, bail, ensure};
+use dl::{Destination, Job, Options, PrintOptions, Queries, Status, Target};
+use dl_tools::{Shared, Tool, typing_arguments};
+
+typing_arguments! {
+    /// Write a script, given as source text or as a stream, in SMT-LIB, TPTP or DIMACS.
+    #[argh(example = "{command_name} --to tptp p.smt2", note = "See dl-print(1) and dl(7).")]
+    struct Print {
+        /// the language to write: smt2, smt2.6, smt2.7, tptp, txf, tf1, thf or dimacs (default: by the extension of --output, else smt2)
+        #[argh(option, arg_name = "LANG")]
+        to: Option<Target>,
+        /// write to this file, which appears whole or not at all
+        #[argh(option, short = 'o', arg_name = "FILE")]
+        output: Option<PathBuf>,
+        /// lay out the commands of SMT-LIB that are longer than N columns
+        #[argh(option, arg_name = "N")]
+        width: Option<NonZeroUsize>,
+        /// write only what is asserted at the Nth query, counting from 1
+        #[argh(option, arg_name = "N")]
+        query: Option<NonZeroU64>,
+        /// write each query to a file of its own in this folder
+        #[argh(option, arg_name = "DIR")]
+        split: Option<PathBuf>,
+    }
+}
+
+impl Tool for Print {
+    const NAME: &'static str = "dl-print";
+
+    /// An error record is a syntax error in every target, so a solver cannot take bad usage for an empty problem.
+    fn writes_stream(arguments: &[String]) -> bool {
+        let diverts = |flag| matches!(flag, Some("--output" | "-o" | "--split" | "--quiet"));
+        !arguments.iter().any(|argument| diverts(argument.split('=').next()))
+    }
+
+    fn shared(&self) -> Shared<'_> {
+        self.shared_options()
+    }
+
+    fn configure(&self, options: &mut Options) {
+        self.configure_typing(options);
+    }
+
+    fn run(&self, job: Job) -> anyhow::Result<Status> {
+        let file = self.output.as_ref().filter(|path| path.as_os_str() != "-");
+        let mut options = PrintOptions::default();
+        options.target = match (self.to, file) {
+            (None, Some(path)) => Target::of_path(path)
+                .context("the extension of --output names no language; say which with --to")?,
+            (target, _) => target.unwrap_or_default(),
+        };
+        let is_smtlib = matches!(options.target, Target::Smtlib | Target::Smtlib26 | Target::Smtlib27);
+        ensure!(is_smtlib || self.width.is_none(), "--width lays out SMT-LIB, not {}", options.target.name());
+        options.width = self.width.map(NonZeroUsize::get);
+        options.queries = match (self.query, &self.split) {
+            (None, None) => Queries::Only,
+            (Some(query), None) => Queries::Nth(query.get()),
+            (None, Some(folder)) if self.output.is_none() => Queries::Split(folder.clone()),
+            _ => {
+                bail!("--split writes every query to its folder, so it does not go with --query or --output")
+            }
+        };
+        options.destination = match file {
+            Some(path) => Destination::File(path.clone()),
+            None if self.quiet => Destination::Nowhere,
+            None => Destination::Output,
+        };
+        Ok(job.print(options))
+    }
+}
+
+fn main() -> ExitCode {
+    dl_tools::main::<Print>()
+}

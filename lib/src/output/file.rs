@@ -1,0 +1,71 @@
+//! A file that appears whole or not at all.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+
+use tempfile::TempPath;
+
+use super::Output;
+use crate::diagnostic::{Diagnostic, Quoted, Result};
+
+/// Writes go to a temporary file beside the final one. Dropping it without [`Self::commit`] leaves no trace.
+pub struct OutputFile {
+    output: Output,
+    path: PathBuf,
+    /// There is none for a device or a pipe, which is written in place.
+    temporary: Option<TempPath>,
+}
+
+fn failed(path: &Path, error: &io::Error) -> Diagnostic {
+    // `tempfile` adds its own file's name to the system's message.
+    let error = error.raw_os_error().map_or_else(|| error.kind().into(), io::Error::from_raw_os_error);
+    Diagnostic::unwritable(&Quoted(path.as_os_str().as_encoded_bytes()).to_string(), &error)
+}
+
+impl OutputFile {
+    pub fn create(path: &Path) -> Result<OutputFile> {
+        OutputFile::open(path).map_err(|error| failed(path, &error))
+    }
+
+    fn open(path: &Path) -> io::Result<OutputFile> {
+        let existing = fs::metadata(path).ok();
+        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+            let output = Output::new(Box::new(File::create(path)?));
+            return Ok(OutputFile { output, path: path.into(), temporary: None });
+        }
+        // A symbolic link stays one.
+        let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let mut builder = tempfile::Builder::new();
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+        let (file, temporary) =
+            builder.prefix(".dl-").tempfile_in(path.parent().unwrap_or(&path))?.into_parts();
+        if let Some(metadata) = existing {
+            file.set_permissions(metadata.permissions())?;
+        }
+        Ok(OutputFile { output: Output::new(Box::new(file)), path, temporary: Some(temporary) })
+    }
+
+    pub fn output(&self) -> &Output {
+        &self.output
+    }
+
+    /// Whether what is written reaches a reader at once, as it does through a pipe.
+    pub fn is_in_place(&self) -> bool {
+        self.temporary.is_none()
+    }
+
+    /// Puts the file in its place.
+    pub fn commit(self) -> Result<()> {
+        self.output.flush()?;
+        let Some(temporary) = self.temporary else { return Ok(()) };
+        temporary.persist(&self.path).map_err(|error| failed(&self.path, &error.error))
+    }
+}
+
+/// The file `DIR/query-N.EXTENSION` of `--split`. The folder is made if need be.
+pub fn query_file(folder: &Path, query: u64, extension: &str) -> Result<OutputFile> {
+    fs::create_dir_all(folder).map_err(|error| failed(folder, &error))?;
+    OutputFile::create(&folder.join(format!("query-{query}.{extension}")))
+}
