@@ -1,1 +1,21 @@
-//! Not written yet.
+//! The exact values of the theories, with a method for each of their operations.
+//!
+//! - An operation whose cost depends on its operands takes a [`Budget`], and charges it before it allocates.
+//! - A result that the standard leaves unspecified is `None`.
+//! - Operands have the sorts that typing demands: equal widths, equal formats, indices in range.
+//! - Cloning is cheap. `Eq` and `Hash` are the `=` of SMT-LIB, unless a type says otherwise.
+//! - `Display` is for messages. It writes SMT-LIB, but only describes a number that is too long to convert.
+#![allow(dead_code, unused_imports)]
+
+mod bit_vector;
+mod budget;
+mod integer;
+mod rational;
+
+pub use bit_vector::BitVector;
+pub use budget::{Budget, Exhausted};
+pub use integer::Integer;
+pub use rational::Rational;
+
+/// Numbers of more bits than this are described rather than written out.
+const MAX_SHOWN_BITS: u64 = 1 << 16;
