@@ -1,6 +1,8 @@
 //! Running the real binaries from a shell, as users do.
 #![allow(dead_code, reason = "each test target uses its own part")]
 
+pub mod generate;
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};

@@ -1,14 +1,11 @@
 //! The symbols in scope, and the assertion levels that scope them (section 4.1.4 of SMT-LIB).
 
-use std::hash::{BuildHasher, Hasher};
-
 use foldhash::HashMap;
-use foldhash::fast::FixedState;
-use hashbrown::HashTable;
 
-use super::{Builtin, Constructor, Sort, Sorts};
+use super::names::{Key, Meaning, Names};
+use super::{Constructor, Sort, Sorts};
 use crate::diagnostic::Result;
-use crate::source::{Position, Text};
+use crate::source::Position;
 use crate::syntax::is_simple;
 
 /// Symbols are numbered from 0 in the order of declaration. A popped symbol's number is used again.
@@ -50,7 +47,6 @@ pub struct Symbol {
     pub is_plain: bool,
     /// Whether the sorts of the arguments leave a parameter open.
     pub is_ambiguous: bool,
-    name: Text,
     /// Where its parameters, arguments and result start in `Signature::ranks`.
     rank: u32,
     pub at: Position,
@@ -79,35 +75,6 @@ pub struct SortSymbol {
     pub at: Position,
 }
 
-/// A name with its hash, which serves every table that the name is looked up in.
-#[derive(Clone, Copy)]
-pub struct Key<'a> {
-    pub name: &'a [u8],
-    pub hash: u64,
-}
-
-impl<'a> Key<'a> {
-    #[inline(always)]
-    pub fn new(name: &'a [u8]) -> Key<'a> {
-        let mut hasher = FixedState::default().build_hasher();
-        hasher.write(name);
-        Key { name, hash: hasher.finish() }
-    }
-}
-
-/// What a name stands for. It may be both, since a script may declare what its logic does not.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Meaning {
-    pub symbol: Option<SymbolId>,
-    pub builtin: Option<Builtin>,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Entry {
-    name: Text,
-    meaning: Meaning,
-}
-
 /// The size of a signature at some time, to go back to.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Mark {
@@ -116,16 +83,14 @@ pub struct Mark {
     sorts: usize,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Signature {
     pub sorts: Sorts,
     /// The option `:global-declarations`.
     pub global_declarations: bool,
     symbols: Vec<Symbol>,
-    names: Vec<u8>,
+    names: Names,
     ranks: Vec<Sort>,
-    /// Theory symbols are here too, so that any name takes one probe.
-    table: HashTable<Entry>,
     sort_symbols: Vec<SortSymbol>,
     sort_table: HashMap<Box<[u8]>, SortSymbolId>,
     /// For each `push`, the number of levels that it left and the signature before them.
@@ -133,40 +98,10 @@ pub struct Signature {
     depth: u64,
 }
 
-impl Default for Signature {
-    fn default() -> Signature {
-        let mut signature = Signature {
-            sorts: Sorts::default(),
-            global_declarations: false,
-            symbols: Vec::new(),
-            names: Vec::new(),
-            ranks: Vec::new(),
-            table: HashTable::with_capacity(2 * Builtin::ALL.len()),
-            sort_symbols: Vec::new(),
-            sort_table: HashMap::default(),
-            levels: Vec::new(),
-            depth: 0,
-        };
-        for (name, builtin) in Builtin::simple() {
-            let text = Text::store(&mut signature.names, name.as_bytes());
-            signature.meaning_mut(Key::new(name.as_bytes()), text).builtin.get_or_insert(builtin);
-        }
-        signature
-    }
-}
-
 impl Signature {
     #[inline(always)]
     pub fn lookup(&self, key: Key) -> Meaning {
-        let entry = self.table.find(key.hash, |entry| entry.name.of(&self.names) == key.name);
-        entry.map_or_else(Meaning::default, |entry| entry.meaning)
-    }
-
-    fn meaning_mut(&mut self, key: Key, name: Text) -> &mut Meaning {
-        let names = &self.names;
-        let rehash = |entry: &Entry| Key::new(entry.name.of(names)).hash;
-        let entry = self.table.entry(key.hash, |entry| entry.name.of(names) == key.name, rehash);
-        &mut entry.or_insert(Entry { name, meaning: Meaning::default() }).into_mut().meaning
+        self.names.lookup(key)
     }
 
     /// Adds a symbol, or gives the one that has the name already: symbols in scope have distinct names.
@@ -178,14 +113,10 @@ impl Signature {
         at: Position,
     ) -> Result<SymbolId, SymbolId> {
         let id = SymbolId(self.symbols.len() as u32);
-        let text = Text { start: self.names.len() as u32, len: name.len() as u32 };
-        let meaning = self.meaning_mut(Key::new(name), text);
-        if let Some(earlier) = meaning.symbol {
-            return Err(earlier);
-        }
-        meaning.symbol = Some(id);
-        let is_plain = meaning.builtin.is_none() && is_simple(name);
         let Rank { parameters, arguments, result } = rank;
+        let is_constant = parameters.is_empty() && arguments.is_empty();
+        let builtin = self.names.push(name, is_constant.then(|| self.sorts.canonical(result)))?;
+        let is_plain = builtin.is_none() && is_simple(name);
         self.symbols.push(Symbol {
             kind,
             result: self.sorts.canonical(result),
@@ -194,7 +125,6 @@ impl Signature {
             is_plain,
             is_ambiguous: !parameters.is_empty()
                 && self.sorts.parameters_in(arguments).len() < parameters.len(),
-            name: Text::store(&mut self.names, name),
             rank: self.ranks.len() as u32,
             at,
         });
@@ -209,7 +139,7 @@ impl Signature {
 
     #[inline(always)]
     pub fn name(&self, id: SymbolId) -> &[u8] {
-        self.symbol(id).name.of(&self.names)
+        self.names.name(id)
     }
 
     #[inline(always)]
@@ -312,16 +242,7 @@ impl Signature {
     /// Forgets all that has been declared since `mark`.
     pub fn restore(&mut self, mark: Mark) {
         for symbol in self.symbols.drain(mark.symbols..).rev() {
-            let key = Key::new(symbol.name.of(&self.names));
-            if let Ok(mut entry) =
-                self.table.find_entry(key.hash, |entry| entry.name.of(&self.names) == key.name)
-            {
-                entry.get_mut().meaning.symbol = None;
-                if entry.get().meaning.builtin.is_none() {
-                    entry.remove();
-                }
-            }
-            self.names.truncate(symbol.name.start as usize);
+            self.names.pop();
             self.ranks.truncate(symbol.rank as usize);
         }
         for symbol in self.sort_symbols.drain(mark.sort_symbols..) {

@@ -3,31 +3,29 @@
 use super::need::{Need, Needs};
 use crate::ir::Builtin;
 
+/// As wide as what the other shapes hold, so that a shape is two words and stays in registers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u64)]
+pub enum Magnitude {
+    Zero,
+    NonZero,
+}
+
 /// What the fragments can tell of a term of sort Int or Real.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {
     /// `n`, `(- n)`, `d` or `(- d)`, and `(/ c n)`: the coefficients.
-    Numeral {
-        is_zero: bool,
-    },
-    NegativeNumeral {
-        is_zero: bool,
-    },
-    Decimal {
-        is_zero: bool,
-    },
-    NegativeDecimal {
-        is_zero: bool,
-    },
-    Ratio {
-        is_zero: bool,
-    },
+    Numeral(Magnitude),
+    NegativeNumeral(Magnitude),
+    Decimal(Magnitude),
+    NegativeDecimal(Magnitude),
+    Ratio(Magnitude),
     /// Any other term made of literals alone.
     Ground,
     /// A free constant or a variable. Reals that differ have different numbers, which RDL's sums need.
-    Constant(u32),
-    /// `(+ x ... x)`, with the number of x and how often it stands.
-    Multiple(u32, u32),
+    Constant(u64),
+    /// `(+ x ... x)`, with the number of x in the high half and how often it stands in the low.
+    Multiple(u64),
     /// `(- x y)`
     Difference,
     /// `(- (+ x ... x) (+ y ... y))`
@@ -37,7 +35,7 @@ pub enum Shape {
     /// A term whose top symbol is not.
     Foreign,
     /// In the body of a definition, a shape that depends on the arguments: see `definition`.
-    Pending(u32),
+    Pending(u64),
 }
 
 use Shape::*;
@@ -46,22 +44,23 @@ impl Shape {
     #[inline]
     pub fn of_literal(digits: &[u8]) -> Shape {
         let is_zero = digits.iter().all(|digit| matches!(digit, b'0' | b'.'));
-        if digits.contains(&b'.') { Decimal { is_zero } } else { Numeral { is_zero } }
+        let magnitude = if is_zero { Magnitude::Zero } else { Magnitude::NonZero };
+        if digits.contains(&b'.') { Decimal(magnitude) } else { Numeral(magnitude) }
     }
 
     fn is_integer_coefficient(self) -> bool {
-        matches!(self, Numeral { .. } | NegativeNumeral { .. })
+        matches!(self, Numeral(_) | NegativeNumeral(_))
     }
 
     /// For a coefficient, whether it is zero.
     #[inline]
-    fn coefficient(self) -> Option<bool> {
+    fn coefficient(self) -> Option<Magnitude> {
         match self {
-            Numeral { is_zero }
-            | NegativeNumeral { is_zero }
-            | Decimal { is_zero }
-            | NegativeDecimal { is_zero }
-            | Ratio { is_zero } => Some(is_zero),
+            Numeral(magnitude)
+            | NegativeNumeral(magnitude)
+            | Decimal(magnitude)
+            | NegativeDecimal(magnitude)
+            | Ratio(magnitude) => Some(magnitude),
             _ => None,
         }
     }
@@ -73,8 +72,8 @@ impl Shape {
 
     fn multiple(self) -> Option<(u32, u32)> {
         match self {
-            Constant(id) => Some((id, 1)),
-            Multiple(id, count) => Some((id, count)),
+            Constant(id) => Some((id as u32, 1)),
+            Multiple(both) => Some(((both >> 32) as u32, both as u32)),
             _ => None,
         }
     }
@@ -108,20 +107,22 @@ pub fn always(builtin: Builtin) -> Needs {
 #[inline]
 pub fn apply(builtin: Builtin, arguments: &[Shape]) -> (Shape, Needs) {
     let other = || if arguments.iter().all(|argument| argument.is_ground()) { Ground } else { Compound };
-    let adds_numerals = || {
-        unless(arguments.iter().filter(|shape| !matches!(shape, Numeral { .. })).count() <= 1, Need::NotUfIdl)
+    let adds_numerals =
+        || unless(arguments.iter().filter(|shape| !matches!(shape, Numeral(_))).count() <= 1, Need::NotUfIdl);
+    let divides_by_constants = || {
+        arguments[1..]
+            .iter()
+            .all(|divisor| divisor.is_ground() && divisor.coefficient() != Some(Magnitude::Zero))
     };
-    let divides_by_constants =
-        || arguments[1..].iter().all(|divisor| divisor.is_ground() && divisor.coefficient() != Some(true));
     match (builtin, arguments) {
         (Builtin::Le | Builtin::Lt | Builtin::Ge | Builtin::Gt | Builtin::Equal | Builtin::Distinct, _) => {
             (Foreign, atom(arguments))
         }
-        (Builtin::Neg, &[Numeral { is_zero }]) => (NegativeNumeral { is_zero }, Needs::NONE),
-        (Builtin::Neg, &[Decimal { is_zero }]) => (NegativeDecimal { is_zero }, no_difference()),
+        (Builtin::Neg, &[Numeral(magnitude)]) => (NegativeNumeral(magnitude), Needs::NONE),
+        (Builtin::Neg, &[Decimal(magnitude)]) => (NegativeDecimal(magnitude), no_difference()),
         (Builtin::Neg, _) => (other(), no_difference()),
         (Builtin::Sub, [Constant(_), Constant(_)]) => (Difference, Need::NotUfIdl.only()),
-        (Builtin::Sub, [Multiple(_, left), Multiple(_, right)]) if left == right => {
+        (Builtin::Sub, &[Multiple(left), Multiple(right)]) if left as u32 == right as u32 => {
             (ScaledDifference, Need::NotIdl | Need::NotUfIdl)
         }
         (Builtin::Sub, _) => (other(), Need::NotIdl | Need::NotRdl | adds_numerals()),
@@ -138,9 +139,10 @@ pub fn apply(builtin: Builtin, arguments: &[Shape]) -> (Shape, Needs) {
             let is_linear = arguments.iter().filter(|factor| !factor.is_ground()).count() <= 1;
             (other(), if is_linear { Need::AlmostLinear } else { Need::NonLinear }.only())
         }
-        (Builtin::RealDiv, [numerator, Numeral { is_zero: false }]) if numerator.is_integer_coefficient() => {
-            (Ratio { is_zero: numerator.coefficient() == Some(true) }, Needs::NONE)
-        }
+        (
+            Builtin::RealDiv,
+            [Numeral(magnitude) | NegativeNumeral(magnitude), Numeral(Magnitude::NonZero)],
+        ) => (Ratio(*magnitude), Needs::NONE),
         (Builtin::RealDiv | Builtin::Div | Builtin::Mod, _) if divides_by_constants() => {
             (other(), Need::AlmostLinear | Need::NotRdl)
         }
@@ -154,7 +156,7 @@ fn sum_of_one_constant(terms: &[Shape]) -> Option<Shape> {
     let add = |total: u32, term: &Shape| {
         term.multiple().filter(|&(other, _)| other == id).and_then(|(_, count)| total.checked_add(count))
     };
-    terms.iter().try_fold(0, add).map(|count| Multiple(id, count))
+    terms.iter().try_fold(0, add).map(|count| Multiple(u64::from(id) << 32 | u64::from(count)))
 }
 
 /// UFIDL restricts terms and not atoms, so it allows them all.
@@ -163,7 +165,7 @@ fn atom(sides: &[Shape]) -> Needs {
     match sides {
         [Difference, bound] if bound.is_integer_coefficient() => Needs::NONE,
         [ScaledDifference, bound] if bound.is_integer_coefficient() => Need::NotIdl.only(),
-        [Difference, Ratio { .. }] => Need::NotIdl.only(),
+        [Difference, Ratio(_)] => Need::NotIdl.only(),
         _ => unless(sides.iter().all(|side| matches!(side, Constant(_))), Need::NotIdl | Need::NotRdl),
     }
 }

@@ -1,6 +1,6 @@
 //! Holding a script to the logic that it declares.
 
-use super::minimal::{admitting, is_within, preferred};
+use super::minimal::{is_within, preferred};
 use super::need::{Need, Needs};
 use super::sink::Analysed;
 use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result};
@@ -102,12 +102,8 @@ impl Restrictions {
                 let Some(site) = sites.into_iter().min_by_key(|site| site.span.start) else {
                     return Diagnostic::new(code, format!("the logic {} does not allow this", self.logic));
                 };
-                let message = format!(
-                    "{} {}, which the logic {} does not allow",
-                    site.subject,
-                    site.need.predicate(),
-                    self.logic
-                );
+                let message =
+                    format!("not in the logic {}: {} {}", self.logic, site.subject, site.need.predicate());
                 let error = Diagnostic::new(site.need.code(), message).at(site.span);
                 let error = site.need.rule().into_iter().fold(error, Diagnostic::hint);
                 self.wider_logic()
@@ -120,8 +116,7 @@ impl Restrictions {
 
     /// The least logic that admits the script so far, among those that extend the declared one if any does.
     fn wider_logic(&self) -> Option<Logic> {
-        let candidates = || admitting(self.needed, Mode::Strict);
-        preferred(candidates().filter(|&logic| is_within(self.logic, logic)))
-            .or_else(|| preferred(candidates()))
+        let among = |eligible: &dyn Fn(Logic) -> bool| preferred(self.needed, Mode::Strict, eligible);
+        among(&|logic| is_within(self.logic, logic)).or_else(|| among(&|_| true))
     }
 }

@@ -29,7 +29,7 @@ struct Step {
 /// `Shape::Pending(n)` is the nth of its variables followed by its steps.
 #[derive(Clone, Debug, Default)]
 pub struct Template {
-    variables: u32,
+    variables: u64,
     steps: Vec<Step>,
 }
 
@@ -41,7 +41,7 @@ impl Template {
 
     pub fn step(&mut self, operator: Operator, arguments: &[Shape]) -> Shape {
         self.steps.push(Step { operator, arguments: arguments.into() });
-        Shape::Pending(self.variables + self.steps.len() as u32 - 1)
+        Shape::Pending(self.variables + self.steps.len() as u64 - 1)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The order of logics, and the least ones that meet some needs.
 
-use super::need::Needs;
+use super::need::{Need, Needs};
 use crate::diagnostic::Mode;
 use crate::ir::{Degree, Logic};
 
@@ -16,7 +16,8 @@ pub fn is_within(smaller: Logic, larger: Logic) -> bool {
 ///
 /// Difference logic counts as linear at first, since UFIDL is no extension of IDL and is no reason to add
 /// UF. Ties go to the theory that the needs most plainly ask for: an integer constant to IDL and not to S.
-fn preference(logic: Logic) -> impl Ord {
+/// FP and S also have the sorts of other theories, and are never taken for those alone.
+fn preference(logic: Logic, needs: Needs) -> impl Ord + use<> {
     let Logic {
         higher_order, strings, floats, arrays, bit_vectors, datatypes, free_symbols, numbers, ..
     } = logic;
@@ -32,21 +33,23 @@ fn preference(logic: Logic) -> impl Ord {
         free_symbols,
     ];
     let count = theories.iter().filter(|&&has| has).count();
-    (logic.degree.max(Degree::Linear), count, logic.quantifiers, theories, logic.degree)
+    let borrows = (floats && !needs.has(Need::Floats)) || (strings && !needs.has(Need::Strings));
+    (borrows, logic.degree.max(Degree::Linear), count, logic.quantifiers, theories, logic.degree)
 }
 
-pub fn admitting(needs: Needs, mode: Mode) -> impl Iterator<Item = Logic> {
+fn admitting(needs: Needs, mode: Mode) -> impl Iterator<Item = Logic> {
     Logic::all().filter(move |&logic| needs.unmet(logic, mode).is_empty())
 }
 
-pub fn preferred(logics: impl Iterator<Item = Logic>) -> Option<Logic> {
-    logics.min_by_key(|&logic| preference(logic))
+/// The preferred logic among those that meet `needs` and are `eligible`.
+pub fn preferred(needs: Needs, mode: Mode, eligible: impl Fn(Logic) -> bool) -> Option<Logic> {
+    admitting(needs, mode).filter(|&logic| eligible(logic)).min_by_key(|&logic| preference(logic, needs))
 }
 
-/// Those of `logics` that have no other within them, in the order of preference.
-pub fn minimal(logics: impl Iterator<Item = Logic>) -> Vec<Logic> {
-    let mut sorted: Vec<Logic> = logics.collect();
-    sorted.sort_by_cached_key(|&logic| preference(logic));
+/// The logics that meet `needs` and have no other within them that does, in the order of preference.
+pub fn minimal(needs: Needs, mode: Mode) -> Vec<Logic> {
+    let mut sorted: Vec<Logic> = admitting(needs, mode).collect();
+    sorted.sort_by_cached_key(|&logic| preference(logic, needs));
     sorted.into_iter().fold(Vec::new(), |mut least, logic| {
         if !least.iter().any(|&smaller| is_within(smaller, logic)) {
             least.push(logic);

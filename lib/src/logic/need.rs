@@ -118,7 +118,7 @@ impl Need {
             IntIntArray => return "has arrays from Int to Int".into(),
             IntRealArray => return "has arrays from Int to Real".into(),
             BitVectorArray => return "has arrays of bit-vectors".into(),
-            OtherArray => return "has arrays of a sort that QF_ABV, AUFLIA and AUFLIRA all exclude".into(),
+            OtherArray => return "has arrays that QF_ABV, AUFLIA and AUFLIRA exclude".into(),
             NonLinear => return "is non-linear".into(),
             AlmostLinear => return "is not linear as the standard defines it".into(),
             LinearOverTerms => return "has a coefficient on a term that is not a constant".into(),

@@ -1,6 +1,6 @@
 //! What a whole script needs, and the logic that answers it.
 
-use super::minimal::{admitting, is_within, minimal, preferred};
+use super::minimal::{is_within, minimal, preferred};
 use super::need::Needs;
 use super::sink::Analysed;
 use super::site::Site;
@@ -34,12 +34,12 @@ impl Usage {
     }
 
     pub fn answer(&self, mode: Mode) -> Answer {
-        match preferred(admitting(self.needs, mode)) {
+        match preferred(self.needs, mode, |_| true) {
             Some(logic) => Answer { logic, is_exact: true, needs: self.needs, mode },
             None => {
                 let needs = self.needs.monotone();
                 Answer {
-                    logic: preferred(admitting(needs, mode)).unwrap_or(Logic::ALL),
+                    logic: preferred(needs, mode, |_| true).unwrap_or(Logic::ALL),
                     is_exact: false,
                     needs,
                     mode,
@@ -73,12 +73,12 @@ impl Answer {
 
     /// The preferred logic among those that admit the script and are smaller than `logic`.
     pub fn smaller_than(&self, logic: Logic) -> Option<Logic> {
-        preferred(admitting(self.needs, self.mode).filter(|&other| other != logic && is_within(other, logic)))
+        preferred(self.needs, self.mode, |other| other != logic && is_within(other, logic))
     }
 
     /// The other logics that admit the script and have no smaller one that does.
     pub fn alternatives(&self) -> Vec<Logic> {
-        let mut logics = minimal(admitting(self.needs, self.mode));
+        let mut logics = minimal(self.needs, self.mode);
         logics.retain(|&logic| logic != self.logic);
         logics
     }

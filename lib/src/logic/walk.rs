@@ -133,7 +133,7 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
     fn node(&mut self, id: TermId, term: &Term) -> Result<(Shape, Needs)> {
         const VARIABLE: u32 = 1 << 31;
         let (terms, sort) = (self.terms, term.sort);
-        let constant = |number: u32| Shape::Constant(if sort == Sort::INT { 0 } else { number });
+        let constant = |number: u32| Shape::Constant(if sort == Sort::INT { 0 } else { number.into() });
         let foreign = |needs: Needs| (Shape::Foreign, needs);
         Ok(match term.head {
             Head::Builtin(builtin, _) => return self.builtin(builtin, term),
@@ -156,7 +156,7 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
             Head::Variable(binding) => (self.shape(binding), Needs::NONE),
             Head::Number(digits) => {
                 let shape = Shape::of_literal(terms.text(digits));
-                let real = if matches!(shape, Shape::Numeral { .. }) {
+                let real = if matches!(shape, Shape::Numeral(_)) {
                     Need::RealNumeral | Need::Reals
                 } else {
                     Need::Reals.only()
@@ -252,7 +252,7 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
     }
 
     /// Applies an operator whose outcome depends on the shapes of its arguments.
-    #[inline]
+    #[inline(always)]
     fn operator(&mut self, operator: Operator, term: &Term) -> Result<(Shape, Needs)> {
         let Analysis { shapes, arguments, definitions, .. } = &mut *self.analysis;
         let terms = self.terms;

@@ -142,7 +142,7 @@ impl Job<'_> {
                 Ok(Some(Record::Statement)) => return Ok(Next::Statement),
                 Ok(Some(Record::End)) => return Ok(Next::End),
                 Ok(Some(Record::Error(status, code))) => return Err(self.pass_on(Failure { status, code })),
-                Ok(_) => reader.broken("the stream stops without its `end`"),
+                Ok(_) => reader.broken("there is no `end`"),
                 Err(error) => error,
             },
         };

@@ -55,7 +55,9 @@ impl Places {
         self.layout.nodes.clear();
         self.moves.clear();
         self.packed.clear();
-        self.unpacked.take();
+        if self.unpacked.get().is_some() {
+            self.unpacked.take();
+        }
     }
 
     #[inline(always)]

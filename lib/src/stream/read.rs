@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::Header;
-use super::respell::{fault_at, respell};
+use super::respell::{fault_at, normalize, respell};
 use super::scanner::Scanner;
 use crate::diagnostic::{Code, Diagnostic, Result, Status};
 use crate::source::Buffer;
@@ -71,7 +71,7 @@ impl Reader {
         }
         let record = match serde_json::Deserializer::from_reader(&mut self.buffer).into_iter::<Value>().next()
         {
-            Some(Ok(Value::Object(record))) => record,
+            Some(Ok(Value::Object(record))) => normalize(record),
             Some(Err(error)) if error.is_io() => return Err(Diagnostic::unreadable(error.into())),
             Some(Err(error)) if error.is_eof() => return Err(self.broken("it is cut short")),
             Some(Err(error)) => return Err(self.broken(&format!("it is not JSON: {error} of the record"))),

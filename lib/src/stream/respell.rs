@@ -15,7 +15,7 @@ pub fn respell(kind: &str, record: &Map<String, Value>, out: &mut Vec<u8>) -> Re
     out.clear();
     let present = |key: &str| record.get(key).filter(|value| !value.is_null());
     let mut put = |key: &str, value: &Value| {
-        let _ = write!(out, ",\"{key}\":{}", normalized(value));
+        let _ = write!(out, ",\"{key}\":{}", value);
     };
     put("stmt", &kind.into());
     put("at", present("at").unwrap_or(&Value::from([1, 1])));
@@ -37,7 +37,12 @@ pub fn respell(kind: &str, record: &Map<String, Value>, out: &mut Vec<u8>) -> Re
     Ok(())
 }
 
-/// Drops the extra keys of nodes, and writes whole numbers such as `2.0` and `1e3` as integers.
+/// Drops the extra keys of nodes, and makes integers of whole numbers such as `2.0` and `1e3`.
+pub fn normalize(mut record: Map<String, Value>) -> Map<String, Value> {
+    record.values_mut().for_each(|value| *value = normalized(value));
+    record
+}
+
 /// serde_json bounds the depth of this recursion.
 fn normalized(value: &Value) -> Value {
     const EXACT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;

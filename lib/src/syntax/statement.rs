@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Field, Kind, Node, NodeKind};
+use crate::source::scan::BLOCK;
 use crate::source::{Origin, Places, Span, Text};
 
 /// A statement as it was written. Its fields' trees are whole: every node has the children it claims.
@@ -12,7 +13,7 @@ pub struct Statement {
     pub nodes: Vec<Node>,
     pub places: Places,
     fields: [(u32, u32); Field::COUNT],
-    /// The input as it came, then `rewritten`.
+    /// The input as it came, then `rewritten`, then padding that lets any name be loaded as one block.
     text: Vec<u8>,
     /// The texts that the input does not have verbatim, and their nodes.
     rewritten: Vec<u8>,
@@ -61,6 +62,7 @@ impl Statement {
                 self.nodes[node.0 as usize].text.start += input.len() as u32;
             }
         }
+        self.text.extend_from_slice(&[0; BLOCK]);
     }
 
     /// The indices of the field's nodes.
@@ -89,6 +91,12 @@ impl Statement {
     #[inline(always)]
     pub fn slice(&self, text: Text) -> &[u8] {
         text.of(&self.text)
+    }
+
+    /// The statement's text from the start of a node's on.
+    #[inline(always)]
+    pub fn text_from(&self, node: Node) -> &[u8] {
+        &self.text[node.text.start as usize..]
     }
 
     /// The text of a field that has one node.

@@ -104,7 +104,7 @@ impl Scope {
         if self.table.is_empty() {
             return None;
         }
-        self.table.find(key.hash, |id| self.variables[id.0 as usize].is_named(key, source)).copied()
+        self.table.iter_hash(key.hash).copied().find(|id| self.variables[id.0 as usize].is_named(key, source))
     }
 
     /// The binding of a variable, if it is in scope. This counts as a use.

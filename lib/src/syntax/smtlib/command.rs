@@ -1,7 +1,7 @@
 //! Commands (section 3.11).
 
 use super::token::{Token, TokenKind};
-use super::word::{self, Word};
+use super::word;
 use super::{Grammar, Reading};
 use crate::diagnostic::Result;
 use crate::source::Language;
@@ -19,11 +19,8 @@ impl Grammar<'_> {
             _ => return Err(self.unexpected(open, "a script", "`(` to start a command")),
         }
         let name = self.next()?;
-        let kind = match name.kind {
-            TokenKind::Reserved(Word::Command(kind)) => Some(kind),
-            TokenKind::Atom(_) if self.reads_2_7() => word::command(self.lexer.cursor.text(name.extent)),
-            _ => None,
-        };
+        let may_be_command = name.kind == TokenKind::Command || self.reads_2_7();
+        let kind = word::command(self.lexer.cursor.text(name.extent())).filter(|_| may_be_command);
         let Some(kind) = kind else { return Err(self.unknown_command(name)) };
         self.statement.kind = kind;
         let last = self.arguments(kind)?;
@@ -149,7 +146,7 @@ impl Grammar<'_> {
             }
             let name = this.expect_symbol(READING)?;
             let first = *heads.get_or_insert_with(|| this.first_name(name));
-            let head = this.open_form(Form::Head, open.extent);
+            let head = this.open_form(Form::Head, open.extent());
             this.symbol(name, READING)?;
             let variables = this.function_variables()?;
             let sort = this.next()?;
@@ -206,7 +203,7 @@ impl Grammar<'_> {
                 matches!(value.text().of(window), [b'1', b'.', ..] | b"2" | [b'2', b'.', b'0'..=b'6', ..]);
             self.lexer.version = if is_older { Language::Smtlib26 } else { Language::Smtlib27 };
             self.field(Field::Lang, |this| {
-                this.statement.places.push(value.extent);
+                this.statement.places.push(value.extent());
                 Ok(this.statement.push_rewritten(NodeKind::Symbol, 0, this.lexer.version.name().as_bytes()))
             })?;
         }

@@ -1,7 +1,6 @@
 //! Declarations of datatypes, in the syntax of 2.6 and in the one that solvers took before it.
 
 use super::token::{Token, TokenKind};
-use super::word::Word;
 use super::{Grammar, Reading};
 use crate::diagnostic::Result;
 use crate::syntax::{Field, Form, NodeKind};
@@ -30,7 +29,7 @@ impl Grammar<'_> {
             }
             let name = this.expect_symbol(SORT_DECLARATION)?;
             let first = *heads.get_or_insert_with(|| this.first_name(name));
-            let head = this.open_form(Form::Head, open.extent);
+            let head = this.open_form(Form::Head, open.extent());
             this.symbol(name, SORT_DECLARATION)?;
             this.expect_atom(NodeKind::Numeral, SORT_DECLARATION, "a numeral")?;
             let close = this.expect_close(SORT_DECLARATION)?;
@@ -47,16 +46,16 @@ impl Grammar<'_> {
         if open.kind != TokenKind::Open {
             return Err(self.unexpected(open, DATATYPE, "`(`"));
         }
-        let datatype = self.open_form(Form::Datatype, open.extent);
+        let datatype = self.open_form(Form::Datatype, open.extent());
         let first = self.next()?;
-        if first.kind != TokenKind::Reserved(Word::Par) {
+        if first.kind != TokenKind::Par {
             self.constructor(first)?;
             let (others, close) = self.any(Self::constructor)?;
             self.close(datatype, others + 1, close);
             return Ok(());
         }
         let open = self.expect_open("the parameters of a datatype")?;
-        let parameters = self.open_form(Form::Params, open.extent);
+        let parameters = self.open_form(Form::Params, open.extent());
         let (count, close) = self.several(Self::sort_parameter)?;
         self.close(parameters, count, close);
         self.expect_open("the constructors of a datatype")?;
@@ -106,7 +105,7 @@ impl Grammar<'_> {
                 })?;
             }
             let first = *datatypes.get_or_insert(this.statement.nodes.len());
-            let datatype = this.open_form(Form::Datatype, open.extent);
+            let datatype = this.open_form(Form::Datatype, open.extent());
             this.symbol(name, DATATYPE)?;
             let (constructors, close) = this.several(|this, token| {
                 if token.is_symbol() {

@@ -1,7 +1,7 @@
 //! Syntax errors: what was being read, what came, and what would have fitted.
 
 use super::token::{Token, TokenKind};
-use super::word::{self, Word};
+use super::word;
 use super::{Grammar, Reading};
 use crate::diagnostic::{Code, Diagnostic, Quoted, nearest};
 use crate::source::Extent;
@@ -10,16 +10,16 @@ use crate::syntax::NodeKind;
 impl Grammar<'_> {
     #[cold]
     pub(super) fn unexpected(&mut self, token: Token, reading: Reading, expected: &str) -> Diagnostic {
-        let open = self.lexer.open_parentheses(token.extent.start);
+        let open = self.lexer.open_parentheses(token.extent().start);
         if let Some(error) = self.unclosed(token, &open, reading, expected) {
             return error;
         }
-        let text = self.lexer.cursor.text(token.extent);
+        let text = self.lexer.cursor.text(token.extent());
         let found = describe(token, text);
         let message = format!("while reading {reading}, found {found} but expected {expected}");
-        let error = Diagnostic::new(Code::Parsing, message).at(self.lexer.cursor.span(token.extent));
+        let error = Diagnostic::new(Code::Parsing, message).at(self.lexer.cursor.span(token.extent()));
         match token.kind {
-            TokenKind::Reserved(_) if expected.contains("symbol") => error
+            kind if kind.is_reserved() && expected.contains("symbol") => error
                 .hint(format!("a reserved word is a symbol only between bars: |{}|", text.escape_ascii())),
             _ => error,
         }
@@ -35,16 +35,16 @@ impl Grammar<'_> {
     ) -> Option<Diagnostic> {
         let (open, next_command) = match token.kind {
             TokenKind::End => (open, None),
-            TokenKind::Reserved(Word::Command(kind)) => match open.split_last()? {
-                (last, earlier) if self.is_blank(last.end, token.extent.start) => {
-                    (earlier, Some((*last, kind)))
+            TokenKind::Command => match open.split_last()? {
+                (last, earlier) if self.is_blank(last.end, token.extent().start) => {
+                    (earlier, Some((*last, token)))
                 }
                 _ => return None,
             },
-            TokenKind::Open if !open.is_empty() => match self.next().map(|next| next.kind) {
-                Ok(TokenKind::Reserved(Word::Command(kind))) => (open, Some((token.extent, kind))),
+            TokenKind::Open if !open.is_empty() => match self.next() {
+                Ok(name) if name.kind == TokenKind::Command => (open, Some((token.extent(), name))),
                 _ => {
-                    self.lexer.cursor.rewind(token.extent.end);
+                    self.lexer.cursor.rewind(token.extent().end);
                     return None;
                 }
             },
@@ -52,9 +52,12 @@ impl Grammar<'_> {
         };
         let innermost = *open.last()?;
         let cursor = &mut self.lexer.cursor;
+        let expected = if next_command.is_some() { "`)`" } else { expected };
         let (found, place) = match next_command {
-            Some((start, kind)) => (format!("the command `{}`", kind.name()), cursor.span(start)),
-            None => ("the end of the input".to_owned(), cursor.span(token.extent)),
+            Some((start, name)) => {
+                (format!("the command {}", Quoted(cursor.text(name.extent()))), cursor.span(start))
+            }
+            None => ("the end of the input".to_owned(), cursor.span(token.extent())),
         };
         let message = format!(
             "this `(` is never closed: while reading {reading}, found {found} but expected {expected}"
@@ -78,7 +81,7 @@ impl Grammar<'_> {
     #[cold]
     pub(super) fn unknown_command(&mut self, token: Token) -> Diagnostic {
         let error = self.unexpected(token, "a command", "a command name");
-        let name = self.lexer.cursor.text(token.extent);
+        let name = self.lexer.cursor.text(token.extent());
         if token.is_symbol() && word::command(name).is_some() {
             return error.hint("this command came with SMT-LIB 2.7");
         }
@@ -92,7 +95,7 @@ impl Grammar<'_> {
     pub(super) fn count_mismatch(&self, close: Token, declared: u32, given: u32, what: &str) -> Diagnostic {
         let message =
             format!("expected as many {what} as names were declared, {declared}, but found {given}");
-        Diagnostic::new(Code::Parsing, message).at(self.lexer.cursor.span(close.extent))
+        Diagnostic::new(Code::Parsing, message).at(self.lexer.cursor.span(close.extent()))
     }
 }
 
@@ -100,7 +103,6 @@ fn describe(token: Token, text: &[u8]) -> String {
     let what = match token.kind {
         TokenKind::End => return "the end of the input".to_owned(),
         TokenKind::Open | TokenKind::Close => return Quoted(text).to_string(),
-        TokenKind::Reserved(_) => "reserved word",
         TokenKind::Atom(NodeKind::Numeral) => "numeral",
         TokenKind::Atom(NodeKind::Decimal) => "decimal",
         TokenKind::Atom(NodeKind::Hexadecimal) => "hexadecimal",
@@ -108,6 +110,7 @@ fn describe(token: Token, text: &[u8]) -> String {
         TokenKind::Atom(NodeKind::String) => "string",
         TokenKind::Atom(NodeKind::Keyword) => "keyword",
         TokenKind::Atom(_) => "symbol",
+        _ => "reserved word",
     };
     format!("the {what} {}", Quoted(text))
 }

@@ -1,7 +1,6 @@
 //! What terms are made with: identifiers, sorts and the values of attributes (sections 3.2 to 3.5).
 
 use super::token::{Token, TokenKind};
-use super::word::Word;
 use super::{Grammar, Reading};
 use crate::diagnostic::Result;
 use crate::source::{Extent, Origin, Text};
@@ -27,7 +26,7 @@ impl Grammar<'_> {
             _ => Err(this.unexpected(index, INDEXED, "an index, which is a numeral or a symbol")),
         })?;
         self.scratch.push(b')');
-        let extent = Extent { start: open.extent.start, end: close.extent.end };
+        let extent = Extent { start: open.extent().start, end: close.extent().end };
         let (node, is_verbatim) = self.group(extent, start);
         if start != extent.start && (!is_verbatim || start + 1 != extent.start) {
             self.statement.places.set_head(node, extent);
@@ -41,7 +40,7 @@ impl Grammar<'_> {
         if token.kind != TokenKind::Close && self.scratch.last().is_some_and(|&last| last != b'(') {
             self.scratch.push(b' ');
         }
-        self.scratch.extend_from_slice(self.lexer.cursor.text(token.extent));
+        self.scratch.extend_from_slice(self.lexer.cursor.text(token.extent()));
     }
 
     /// Adds the group just spelt, and tells whether `extent` has it to the letter.
@@ -59,12 +58,12 @@ impl Grammar<'_> {
             return self.symbol(token, "an identifier");
         }
         self.expect_underscore("an identifier")?;
-        self.indexed(token, token.extent.start)
+        self.indexed(token, token.extent().start)
     }
 
     fn expect_underscore(&mut self, reading: Reading) -> Result<()> {
         let token = self.next()?;
-        if token.kind == TokenKind::Reserved(Word::Underscore) {
+        if token.kind == TokenKind::Underscore {
             return Ok(());
         }
         Err(self.unexpected(token, reading, "`_`, since only an indexed identifier has parentheses"))
@@ -79,13 +78,11 @@ impl Grammar<'_> {
                 TokenKind::Open => {
                     let head = self.next()?;
                     let application = match head.kind {
-                        TokenKind::Reserved(Word::Underscore) => {
-                            self.indexed(token, token.extent.start).map(|_| None)?
-                        }
+                        TokenKind::Underscore => self.indexed(token, token.extent().start).map(|_| None)?,
                         TokenKind::Atom(kind) if kind.is_symbol() => Some(self.open_named(kind, token, head)),
                         TokenKind::Open => {
                             self.expect_underscore(SORT)?;
-                            Some(self.indexed(head, token.extent.start)?)
+                            Some(self.indexed(head, token.extent().start)?)
                         }
                         _ => return Err(self.unexpected(head, SORT, "a symbol or `_`")),
                     };
@@ -149,7 +146,10 @@ impl Grammar<'_> {
             }
             self.spell(token);
             if depth == 0 {
-                self.group(Extent { start: first.extent.start, end: token.extent.end }, first.extent.start);
+                self.group(
+                    Extent { start: first.extent().start, end: token.extent().end },
+                    first.extent().start,
+                );
                 return Ok(token);
             }
             token = self.next()?;

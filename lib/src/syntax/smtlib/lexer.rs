@@ -1,7 +1,7 @@
 //! The lexicon (section 3.1).
 
 use super::token::{Token, TokenKind};
-use super::word::Word;
+use super::word;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::source::{Buffer, Cursor, Extent, Language, scan};
 use crate::syntax::NodeKind;
@@ -70,7 +70,7 @@ impl Lexer {
                     return self.rare_token(start);
                 }
             };
-            return Ok(Token { kind, is_delimited: false, extent: self.extent_from(start) });
+            return Ok(Token::new(kind, self.extent_from(start), false));
         }
     }
 
@@ -86,7 +86,7 @@ impl Lexer {
             [b'0', b'0'..=b'9', ..] | [b':'] | [b'0'..=b'9', .., b'.'] => return None,
             [b'0'..=b'9' | b'#', ..] => TokenKind::Atom(NodeKind::of_number(text)?),
             [b':', ..] => TokenKind::Atom(NodeKind::Keyword),
-            _ => Word::of(text, self.version).map_or(TokenKind::Atom(NodeKind::Symbol), TokenKind::Reserved),
+            _ => word::reserved(text, self.version).unwrap_or(TokenKind::Atom(NodeKind::Symbol)),
         })
     }
 
@@ -117,7 +117,7 @@ impl Lexer {
             }
             Some(_) => return Err(self.stray_character("outside a string, a quoted symbol or a comment")),
         };
-        Ok(Token { kind, is_delimited, extent: self.extent_from(start) })
+        Ok(Token::new(kind, self.extent_from(start), is_delimited))
     }
 
     fn quoted_symbol(&mut self) -> Result<TokenKind> {
@@ -230,8 +230,8 @@ impl Lexer {
                     (TokenKind::End, _) => return Ok(()),
                     (TokenKind::Open, _) => (open, depth) = (Some(token), depth + 1),
                     (TokenKind::Close, _) => depth = depth.saturating_sub(1),
-                    (TokenKind::Reserved(Word::Command(_)), Some(open)) => {
-                        self.cursor.rewind(open.extent.start);
+                    (TokenKind::Command, Some(open)) => {
+                        self.cursor.rewind(open.extent().start);
                         return Ok(());
                     }
                     _ => {}
@@ -244,7 +244,7 @@ impl Lexer {
     }
 }
 
-const STARTS_WORD: [bool; 256] = {
+static STARTS_WORD: [bool; 256] = {
     let mut table = [false; 256];
     let mut byte = 0;
     while byte < 256 {

@@ -149,7 +149,7 @@ impl Grammar<'_> {
     /// Adds the node of a symbol, a literal or a keyword.
     #[inline(always)]
     fn leaf(&mut self, token: Token, kind: NodeKind) -> Origin {
-        self.statement.places.push(token.extent);
+        self.statement.places.push(token.extent());
         if kind == NodeKind::String {
             return self.string(token);
         }
@@ -180,10 +180,10 @@ impl Grammar<'_> {
     /// Adds a node that is named by the symbol `name` and starts at `open`, to be completed by [`Self::close`].
     #[inline(always)]
     fn open_named(&mut self, kind: NodeKind, open: Token, name: Token) -> Origin {
-        self.statement.places.push(open.extent);
+        self.statement.places.push(open.extent());
         let node = self.statement.push(kind, 0, name.text());
-        if name.extent.start != open.extent.end || name.is_delimited {
-            self.statement.places.set_head(node, name.extent);
+        if name.extent().start != open.extent().end || name.is_delimited() {
+            self.statement.places.set_head(node, name.extent());
         }
         node
     }
@@ -197,7 +197,7 @@ impl Grammar<'_> {
     #[inline(always)]
     fn close(&mut self, node: Origin, arity: u32, close: Token) {
         self.statement.nodes[node.0 as usize].arity = arity;
-        self.statement.places.close(node, close.extent.end);
+        self.statement.places.close(node, close.extent().end);
     }
 
     /// Whether what 2.7 added is read. A script that merely says it is 2.6 gets the verdict from typing.

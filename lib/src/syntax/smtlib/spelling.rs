@@ -1,12 +1,12 @@
 //! How SMT-LIB writes names and values, and how an indexed identifier comes apart.
 
-use super::word::Word;
+use super::word;
 use crate::source::Language;
 use crate::syntax::{NodeKind, is_simple};
 
 /// Appends a symbol, between bars if `version` needs them.
 pub fn write_symbol(out: &mut Vec<u8>, name: &[u8], version: Language) {
-    if is_simple(name) && Word::of(name, version).is_none() {
+    if is_simple(name) && word::reserved(name, version).is_none() {
         out.extend_from_slice(name);
     } else {
         out.push(b'|');

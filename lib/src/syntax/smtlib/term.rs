@@ -1,7 +1,6 @@
 //! Terms (section 3.6), read with a stack of open constructs so that depth costs no call stack.
 
 use super::token::{Token, TokenKind};
-use super::word::Word;
 use super::{Grammar, Reading};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::source::Origin;
@@ -103,37 +102,37 @@ impl Grammar<'_> {
     }
 
     fn enter(&mut self, role: Role, form: Form, open: Token) {
-        let node = self.open_form(form, open.extent);
+        let node = self.open_form(form, open.extent());
         self.frames.push(Frame { role, node, arity: 0 });
     }
 
     /// Reads on after `(` and `head`, up to the first subterm. Returns false if the term ended instead.
     fn open_construct(&mut self, open: Token, head: Token) -> Result<bool> {
         match head.kind {
-            TokenKind::Reserved(Word::Underscore) => {
-                return self.indexed(open, open.extent.start).map(|_| false);
+            TokenKind::Underscore => {
+                return self.indexed(open, open.extent().start).map(|_| false);
             }
-            TokenKind::Reserved(Word::As) => {
+            TokenKind::As => {
                 let (node, close) = self.qualified(open)?;
                 self.close(node, 2, close);
                 return Ok(false);
             }
-            TokenKind::Reserved(Word::Let) => {
+            TokenKind::Let => {
                 self.enter(Role::Body, Form::Let, open);
                 self.expect_open("the bindings of `let`")?;
                 let first = self.next()?;
                 self.open_binding(first, "`(`")?;
             }
-            TokenKind::Reserved(Word::Forall) => self.open_binder(Form::Forall, open)?,
-            TokenKind::Reserved(Word::Exists) => self.open_binder(Form::Exists, open)?,
-            TokenKind::Reserved(Word::Lambda) => self.open_binder(Form::Lambda, open)?,
-            TokenKind::Reserved(Word::Match) => self.enter(Role::Matched, Form::Match, open),
-            TokenKind::Reserved(Word::Bang) => self.enter(Role::Annotated, Form::Annotation, open),
+            TokenKind::Forall => self.open_binder(Form::Forall, open)?,
+            TokenKind::Exists => self.open_binder(Form::Exists, open)?,
+            TokenKind::Lambda => self.open_binder(Form::Lambda, open)?,
+            TokenKind::Match => self.enter(Role::Matched, Form::Match, open),
+            TokenKind::Bang => self.enter(Role::Annotated, Form::Annotation, open),
             TokenKind::Open => {
                 let word = self.next()?;
                 let (node, arity) = match word.kind {
-                    TokenKind::Reserved(Word::Underscore) => (self.indexed(head, open.extent.start)?, 0),
-                    TokenKind::Reserved(Word::As) => (self.qualified(open)?.0, 2),
+                    TokenKind::Underscore => (self.indexed(head, open.extent().start)?, 0),
+                    TokenKind::As => (self.qualified(open)?.0, 2),
                     _ => return Err(self.unexpected(word, "the function of an application", "`_` or `as`")),
                 };
                 self.frames.push(Frame { role: Role::Argument, node, arity });
@@ -147,7 +146,7 @@ impl Grammar<'_> {
 
     /// Reads the rest of `(as identifier sort)`.
     fn qualified(&mut self, open: Token) -> Result<(Origin, Token)> {
-        let node = self.open_form(Form::As, open.extent);
+        let node = self.open_form(Form::As, open.extent());
         let identifier = self.next()?;
         self.identifier(identifier)?;
         let sort = self.next()?;
@@ -156,7 +155,7 @@ impl Grammar<'_> {
     }
 
     fn open_binder(&mut self, form: Form, open: Token) -> Result<()> {
-        let node = self.open_form(form, open.extent);
+        let node = self.open_form(form, open.extent());
         self.expect_open("the variables of a binder")?;
         let (arity, _) = self.several(Self::sorted_variable)?;
         self.frames.push(Frame { role: Role::Body, node, arity });
@@ -229,8 +228,8 @@ impl Grammar<'_> {
     }
 
     fn pattern_variable(&mut self, token: Token) -> Result<()> {
-        if token.kind == TokenKind::Reserved(Word::Underscore) && self.reads_2_7() {
-            self.open_form(Form::Wildcard, token.extent);
+        if token.kind == TokenKind::Underscore && self.reads_2_7() {
+            self.open_form(Form::Wildcard, token.extent());
             return Ok(());
         }
         self.symbol(token, PATTERN).map(drop)
@@ -252,7 +251,7 @@ impl Grammar<'_> {
                 }
             }
             let (keyword, value) = (token, self.next()?);
-            if value.kind == TokenKind::Open && self.lexer.cursor.text(keyword.extent) == b":pattern" {
+            if value.kind == TokenKind::Open && self.lexer.cursor.text(keyword.extent()) == b":pattern" {
                 self.enter(Role::Argument, Form::Pattern, keyword);
                 let first = self.next()?;
                 if first.kind != TokenKind::Close {

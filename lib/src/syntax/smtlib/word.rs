@@ -1,26 +1,11 @@
 //! The reserved words of each version.
 
+use super::token::TokenKind;
 use crate::source::Language;
 use crate::syntax::Kind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Word {
-    Underscore,
-    Bang,
-    As,
-    Let,
-    Lambda,
-    Exists,
-    Forall,
-    Match,
-    Par,
-    /// `BINARY`, `DECIMAL`, `HEXADECIMAL`, `NUMERAL` or `STRING`, which only theory declarations use.
-    Category,
-    Command(Kind),
-}
-
 /// For each first letter, the lengths that reserved words have. Most symbols are cleared by this alone.
-const LENGTHS: [u32; 256] = {
+static LENGTHS: [u32; 256] = {
     let words: [&str; 39] = [
         "_",
         "!",
@@ -71,33 +56,31 @@ const LENGTHS: [u32; 256] = {
     lengths
 };
 
-impl Word {
-    /// The reserved word that the simple symbol `text` is in `version`, if any.
-    #[inline(always)]
-    pub fn of(text: &[u8], version: Language) -> Option<Word> {
-        let &first = text.first()?;
-        if LENGTHS[first as usize] >> text.len().min(31) & 1 == 0 { None } else { Word::spelt(text, version) }
-    }
+/// The reserved word that the simple symbol `text` is in `version`, if any.
+#[inline(always)]
+pub fn reserved(text: &[u8], version: Language) -> Option<TokenKind> {
+    let &first = text.first()?;
+    if LENGTHS[first as usize] >> text.len().min(31) & 1 == 0 { None } else { spelt(text, version) }
+}
 
-    fn spelt(text: &[u8], version: Language) -> Option<Word> {
-        let word = match text {
-            b"assert" => Word::Command(Kind::Assert),
-            b"_" => Word::Underscore,
-            b"!" => Word::Bang,
-            b"as" => Word::As,
-            b"let" => Word::Let,
-            b"lambda" => Word::Lambda,
-            b"exists" => Word::Exists,
-            b"forall" => Word::Forall,
-            b"match" => Word::Match,
-            b"par" => Word::Par,
-            b"BINARY" | b"DECIMAL" | b"HEXADECIMAL" | b"NUMERAL" | b"STRING" => Word::Category,
-            _ => Word::Command(command(text)?),
-        };
-        let is_new =
-            matches!(word, Word::Lambda | Word::Command(Kind::DefineConst | Kind::DeclareSortParameter));
-        (!is_new || version != Language::Smtlib26).then_some(word)
-    }
+fn spelt(text: &[u8], version: Language) -> Option<TokenKind> {
+    Some(match text {
+        b"assert" => TokenKind::Command,
+        b"_" => TokenKind::Underscore,
+        b"!" => TokenKind::Bang,
+        b"as" => TokenKind::As,
+        b"let" => TokenKind::Let,
+        b"lambda" | b"define-const" | b"declare-sort-parameter" if version == Language::Smtlib26 => {
+            return None;
+        }
+        b"lambda" => TokenKind::Lambda,
+        b"exists" => TokenKind::Exists,
+        b"forall" => TokenKind::Forall,
+        b"match" => TokenKind::Match,
+        b"par" => TokenKind::Par,
+        b"BINARY" | b"DECIMAL" | b"HEXADECIMAL" | b"NUMERAL" | b"STRING" => TokenKind::Category,
+        _ => command(text).map(|_| TokenKind::Command)?,
+    })
 }
 
 /// The commands of SMT-LIB 2.7.
@@ -105,6 +88,7 @@ pub fn commands() -> impl Iterator<Item = Kind> {
     Kind::ALL.iter().copied().take_while(|&kind| kind != Kind::Goal)
 }
 
+#[inline]
 pub fn command(name: &[u8]) -> Option<Kind> {
     Kind::named(name).filter(|&kind| (kind as usize) < Kind::Goal as usize)
 }
@@ -116,7 +100,7 @@ mod tests {
     #[test]
     fn the_filter_lets_every_command_through() {
         for kind in commands() {
-            assert_eq!(Word::of(kind.name().as_bytes(), Language::Smtlib27), Some(Word::Command(kind)));
+            assert_eq!(reserved(kind.name().as_bytes(), Language::Smtlib27), Some(TokenKind::Command));
         }
     }
 }

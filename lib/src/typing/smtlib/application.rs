@@ -21,23 +21,7 @@ pub(super) enum Hint {
 }
 
 impl Checker<'_> {
-    /// An identifier on its own.
-    #[inline(always)]
-    pub(super) fn constant(&mut self, callee: Callee, origin: Origin) -> Result<TermId> {
-        match callee {
-            Callee::Variable(binding) => Ok(self.variable(binding, origin)),
-            Callee::Symbol(id)
-                if let symbol = self.script.signature.symbol(id)
-                    && symbol.arity | symbol.parameter_count == 0 =>
-            {
-                Ok(self.add_leaf(Head::Symbol(id, List::default()), symbol.result, origin))
-            }
-            _ => self.apply_rare(callee, Hint::None, origin, self.state.values.len()),
-        }
-    }
-
     /// Applies `callee` to the values from `base` on.
-    #[inline(always)]
     pub(super) fn apply(
         &mut self,
         callee: Callee,
@@ -235,7 +219,13 @@ impl Checker<'_> {
     }
 
     /// A constant that is a map comes back on its own, for the caller to apply.
-    fn apply_symbol(&mut self, id: SymbolId, hint: Hint, origin: Origin, base: usize) -> Result<TermId> {
+    pub(super) fn apply_symbol(
+        &mut self,
+        id: SymbolId,
+        hint: Hint,
+        origin: Origin,
+        base: usize,
+    ) -> Result<TermId> {
         let signature = &self.script.signature;
         let (symbol, given) = (signature.symbol(id), self.state.values.len() - base);
         let (arity, at) = (symbol.arity as usize, symbol.at);

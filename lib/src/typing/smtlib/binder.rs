@@ -3,7 +3,7 @@
 use super::Checker;
 use super::term::{Frame, Task};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
-use crate::ir::{Constructor, Head, Key, Sort, TermId};
+use crate::ir::{Constructor, Head, Sort, TermId};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind};
 use crate::typing::mismatch::declared;
@@ -40,7 +40,7 @@ impl Checker<'_> {
             return Ok(());
         }
         self.check_unreserved(origin)?;
-        let key = Key::new(self.text(origin));
+        let key = self.key(parsed.node(origin));
         let report = |code, what: &str| {
             Diagnostic::new(code, format!("the variable {} {what}", Quoted(key.name)))
                 .at(parsed.name_span(origin))
@@ -70,17 +70,13 @@ impl Checker<'_> {
     }
 
     /// The values of a `let` have been read, without its variables in scope. Its body is next.
-    pub(super) fn enter_let(&mut self, frame: Frame) -> Result<()> {
-        let bindings = &self.state.values[frame.base..];
+    pub(super) fn enter_let(&mut self, base: usize) -> Result<()> {
+        let bindings = &self.state.values[base..];
         self.check_parts(bindings, "a binding", |head| matches!(head, Head::Binding(..)))?;
         let (count, group) = (bindings.len(), self.state.scope.depth());
         let first = self.state.waiting.len() - count;
         for index in 0..count {
-            self.enter(
-                self.state.waiting[first + index],
-                self.state.values[frame.base + index],
-                Some(group),
-            )?;
+            self.enter(self.state.waiting[first + index], self.state.values[base + index], Some(group))?;
         }
         self.state.waiting.truncate(first);
         Ok(())

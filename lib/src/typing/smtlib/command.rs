@@ -50,7 +50,7 @@ impl Checker<'_> {
             Kind::SetInfo => self.set_info()?,
             Kind::SetOption => self.set_option()?,
             Kind::Echo => Command::Echo(self.keep(Field::Text).unwrap_or_default()),
-            Kind::GetInfo | Kind::GetOption => Command::Query(kind, self.key()?),
+            Kind::GetInfo | Kind::GetOption => Command::Query(kind, self.keyword()?),
             Kind::Exit
             | Kind::GetAssertions
             | Kind::GetAssignment
@@ -155,7 +155,7 @@ impl Checker<'_> {
         Command::SetLogic(name)
     }
 
-    fn key(&mut self) -> Result<Text> {
+    fn keyword(&mut self) -> Result<Text> {
         match self.parsed.first(Field::Key) {
             Some(origin) if self.parsed.node(origin).kind == NodeKind::Keyword => {
                 Ok(self.statement.terms.store_text(self.text(origin)))
@@ -178,7 +178,7 @@ impl Checker<'_> {
         };
         let language = self.parsed.field_text(Field::Lang).map(parse).transpose()?;
         self.script.language = language.unwrap_or(self.script.language);
-        Ok(Command::SetInfo { key: self.key()?, value: self.value(), language })
+        Ok(Command::SetInfo { key: self.keyword()?, value: self.value(), language })
     }
 
     fn set_option(&mut self) -> Result<Command> {
@@ -195,6 +195,6 @@ impl Checker<'_> {
                 }
             };
         }
-        Ok(Command::SetOption { key: self.key()?, value: self.value() })
+        Ok(Command::SetOption { key: self.keyword()?, value: self.value() })
     }
 }

@@ -3,7 +3,7 @@
 use super::Checker;
 use super::extension::Macro;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
-use crate::ir::{Builtin, Indices, Key, Since, SymbolId, SymbolKind, TermId};
+use crate::ir::{Builtin, Indices, Key, Meaning, Since, SymbolId, SymbolKind, TermId};
 use crate::source::Origin;
 use crate::syntax::smtlib::spelling::Indexed;
 use crate::syntax::{Node, NodeKind};
@@ -21,32 +21,24 @@ pub(super) enum Callee {
     Macro(Macro),
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     #[inline(always)]
-    pub(super) fn resolve(&mut self, origin: Origin, node: Node) -> Result<Callee> {
-        let key = Key::new(self.parsed.text(node));
-        if let Some(binding) =
-            self.state.scope.find(key, self.parsed).and_then(|id| self.state.scope.take(id))
-        {
-            return Ok(Callee::Variable(binding));
-        }
-        let meaning = self.script.signature.lookup(key);
-        match (meaning.symbol, meaning.builtin) {
-            (Some(symbol), None) => Ok(Callee::Symbol(symbol)),
-            (None, Some(builtin)) if builtin.since() == Since::V26 && node.kind == NodeKind::Symbol => {
-                Ok(Callee::Builtin(builtin, [0; 2]))
-            }
-            (symbol, builtin) => self.resolve_rare(origin, node, symbol, builtin),
-        }
+    pub(super) fn key(&self, node: Node) -> Key<'a> {
+        Key::at_start(self.parsed.text_from(node), node.text.len as usize)
     }
 
-    fn resolve_rare(
-        &mut self,
-        origin: Origin,
-        node: Node,
-        symbol: Option<SymbolId>,
-        builtin: Option<Builtin>,
-    ) -> Result<Callee> {
+    /// The binding of the variable that `key` names.
+    #[inline(always)]
+    pub(super) fn find_variable(&mut self, key: Key) -> Option<TermId> {
+        self.state.scope.find(key, self.parsed).and_then(|id| self.state.scope.take(id))
+    }
+
+    pub(super) fn resolve(&mut self, origin: Origin, node: Node) -> Result<Callee> {
+        let key = self.key(node);
+        if let Some(binding) = self.find_variable(key) {
+            return Ok(Callee::Variable(binding));
+        }
+        let Meaning { symbol, builtin, .. } = self.script.signature.lookup(key);
         // A script's own symbol hides a theory's. A typed stream tells them apart by quoting the former.
         let symbol =
             symbol.filter(|_| !(self.is_explicit() && builtin.is_some() && node.kind == NodeKind::Symbol));

@@ -85,7 +85,9 @@ impl Typer {
         state.values.clear();
         state.waiting.clear();
         state.sorts.clear();
-        state.local_parameters.clear();
+        if !state.local_parameters.is_empty() {
+            state.local_parameters = Default::default();
+        }
         state.is_cascade = false;
         statement.command =
             Checker { parsed, script, statement, state, next: 0, oldest_binding: u32::MAX }.command()?;
@@ -93,25 +95,29 @@ impl Typer {
     }
 
     /// Solvers take integers in a logic of reals, where a numeral that failed as a real may be meant as one.
+    /// The logic's restrictions then say what is wrong with that.
     fn attempt_with_either_numerals(
         &mut self,
         parsed: &syntax::Statement,
         script: &mut Script,
     ) -> Result<()> {
         let (mark, warnings) = (script.signature.mark(), script.findings.pending.len());
-        if self.attempt(parsed, script).is_ok() {
-            return Ok(());
-        }
+        let error = match self.attempt(parsed, script) {
+            Err(error) if error.code == Code::TypeMismatch => error,
+            result => return result,
+        };
         script.signature.restore(mark);
         script.findings.pending.truncate(warnings);
         self.state.real_numerals = false;
-        self.attempt(parsed, script)
+        let result = self.attempt(parsed, script).map_err(|_| error);
+        self.state.real_numerals = result.is_err() || script.findings.mode == Mode::Strict;
+        result
     }
 }
 
 impl super::Typer for Typer {
     fn check(&mut self, parsed: &syntax::Statement, script: &mut Script, emit: &mut Emit) -> Result<()> {
-        let result = if self.state.real_numerals && script.findings.mode == Mode::Lenient {
+        let result = if self.state.real_numerals {
             self.attempt_with_either_numerals(parsed, script)
         } else {
             self.attempt(parsed, script)

@@ -4,7 +4,7 @@ use super::Checker;
 use super::application::Hint;
 use super::identifier::Callee;
 use crate::diagnostic::Result;
-use crate::ir::{Builtin, Head, Sort, SymbolId, TermId};
+use crate::ir::{Builtin, Head, List, Meaning, Since, Sort, SymbolId, TermId};
 use crate::source::Origin;
 use crate::syntax::{Form, Node, NodeKind};
 use crate::typing::scope::VariableId;
@@ -12,6 +12,8 @@ use crate::typing::scope::VariableId;
 /// What to make of a frame's children.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Task {
+    /// `Apply`, for a theory symbol with no index and no hint.
+    Builtin(Builtin),
     Apply(Callee, Hint),
     Let,
     /// A binding of `let`.
@@ -42,40 +44,56 @@ impl Checker<'_> {
     pub(super) fn term(&mut self) -> Result<TermId> {
         loop {
             let (origin, node) = self.take();
-            let mut term = match node.kind {
-                NodeKind::Symbol | NodeKind::Quoted => {
-                    let callee = self.resolve(origin, node)?;
-                    if node.arity > 0 {
-                        self.open(Task::Apply(callee, Hint::None), origin, node.arity);
-                        continue;
-                    }
-                    self.constant(callee, origin)?
-                }
-                _ => match self.open_other(origin, node)? {
-                    Some(term) => term,
-                    None => continue,
-                },
+            let opened = match node.kind {
+                NodeKind::Symbol => self.open_symbol(origin, node)?,
+                NodeKind::Numeral if node.arity == 0 => Some(self.number(origin, node)?),
+                _ => self.open_other(origin)?,
             };
+            let Some(mut term) = opened else { continue };
+            // A term has ended, which may end the constructs around it.
             loop {
                 let Some(frame) = self.state.frames.last_mut() else { return Ok(term) };
                 self.state.values.push(term);
                 frame.remaining -= 1;
-                if frame.remaining > 0 {
-                    if frame.remaining == 1 && matches!(frame.task, Task::Let) {
-                        let frame = *frame;
-                        self.enter_let(frame)?;
+                let (origin, base) = (frame.origin, frame.base);
+                match (frame.remaining, &frame.task) {
+                    (0, &Task::Builtin(builtin)) => {
+                        self.state.frames.pop();
+                        term = self.apply_builtin(builtin, [0; 2], origin, base)?;
                     }
-                    break;
+                    (0, _) => term = self.close_other()?,
+                    (1, Task::Let) => break self.enter_let(base)?,
+                    _ => break,
                 }
-                let frame = *frame;
-                self.state.frames.pop();
-                term = match frame.task {
-                    Task::Apply(callee, hint) => self.apply(callee, hint, frame.origin, frame.base)?,
-                    _ => self.close_other(frame)?,
-                };
-                self.state.values.truncate(frame.base);
+                self.state.values.truncate(base);
             }
         }
+    }
+
+    /// Does for the commonest symbols what `resolve` and `apply` do for any, without going through memory.
+    #[inline(always)]
+    fn open_symbol(&mut self, origin: Origin, node: Node) -> Result<Option<TermId>> {
+        let key = self.key(node);
+        if let Some(binding) = self.find_variable(key) {
+            return if node.arity == 0 {
+                Ok(Some(self.variable(binding, origin)))
+            } else {
+                self.open_other(origin)
+            };
+        }
+        match (self.script.signature.lookup(key), node.arity) {
+            (Meaning { symbol: Some(id), builtin: None, constant: Some(sort) }, 0) => {
+                return Ok(Some(self.add_leaf(Head::Symbol(id, List::default()), sort, origin)));
+            }
+            (Meaning { symbol: None, builtin: Some(builtin), .. }, 1..) if builtin.since() == Since::V26 => {
+                self.open(Task::Builtin(builtin), origin, node.arity);
+            }
+            (Meaning { symbol: Some(id), builtin: None, .. }, 1..) => {
+                self.open(Task::Apply(Callee::Symbol(id), Hint::None), origin, node.arity)
+            }
+            _ => return self.open_other(origin),
+        }
+        Ok(None)
     }
 
     #[inline(always)]
@@ -114,13 +132,14 @@ impl Checker<'_> {
         Ok(None)
     }
 
-    /// Starts on any node but a symbol. Returns its term if it has no subterm to wait for.
-    fn open_other(&mut self, origin: Origin, node: Node) -> Result<Option<TermId>> {
+    /// Starts on any node. Returns its term if it has no subterm to wait for.
+    fn open_other(&mut self, origin: Origin) -> Result<Option<TermId>> {
+        let node = self.parsed.node(origin);
         let parent = self
             .state
             .frames
             .last()
-            .map(|frame| (frame.task, frame.remaining, self.state.values.len() > frame.base));
+            .map(|frame| (&frame.task, frame.remaining, self.state.values.len() > frame.base));
         match (node.kind, node.arity, parent) {
             (NodeKind::Numeral | NodeKind::Decimal, 0, _) => return self.number(origin, node).map(Some),
             (NodeKind::Hexadecimal | NodeKind::Binary, 0, _) => return self.bits(origin, node).map(Some),
@@ -129,6 +148,10 @@ impl Checker<'_> {
                 let binding = self.state.scope.take(VariableId(node.text.start));
                 let binding = binding.ok_or_else(|| self.malformed(origin, "a variable in scope"))?;
                 return Ok(Some(self.variable(binding, origin)));
+            }
+            (NodeKind::Symbol | NodeKind::Quoted, arity, _) => {
+                let callee = self.resolve(origin, node)?;
+                return self.open_application(callee, Hint::None, origin, arity);
             }
             (NodeKind::Group, arity, _) => {
                 let callee = self.resolve_indexed(origin)?;
@@ -186,10 +209,13 @@ impl Checker<'_> {
         Ok((callee?, origin, node.arity))
     }
 
-    fn close_other(&mut self, frame: Frame) -> Result<TermId> {
+    /// Closes the innermost frame.
+    fn close_other(&mut self) -> Result<TermId> {
+        let frame = self.state.frames.pop().ok_or_else(|| self.malformed(Origin::STATEMENT, "a term"))?;
         let Frame { origin, base, .. } = frame;
         match frame.task {
             Task::Apply(callee, hint) => self.apply(callee, hint, origin, base),
+            Task::Builtin(builtin) => self.apply_builtin(builtin, [0; 2], origin, base),
             Task::Value => {
                 let sort = self.sort_of(self.state.values[base]);
                 let name = self.statement.terms.store_text(self.text(origin));
