@@ -55,7 +55,7 @@ impl Tool for Print {
                 .context("the extension of --output names no language; say which with --to")?,
             (target, _) => target.unwrap_or_default(),
         };
-        let is_smtlib = matches!(options.target, Target::Smtlib | Target::Smtlib26 | Target::Smtlib27);
+        let is_smtlib = options.target.is_smtlib();
         ensure!(is_smtlib || self.width.is_none(), "--width lays out SMT-LIB, not {}", options.target.name());
         options.width = self.width.map(NonZeroUsize::get);
         options.queries = match (self.query, &self.split) {

@@ -51,11 +51,6 @@ impl OutputFile {
         &self.output
     }
 
-    /// Whether what is written reaches a reader at once, as it does through a pipe.
-    pub fn is_in_place(&self) -> bool {
-        self.temporary.is_none()
-    }
-
     /// Puts the file in its place.
     pub fn commit(self) -> Result<()> {
         self.output.flush()?;

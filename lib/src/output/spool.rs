@@ -1,7 +1,7 @@
 //! Output held back for a second pass, in memory while it is small and then in a temporary file.
 
 use std::fs::File;
-use std::io::{self, Read, Seek, Write};
+use std::io::{self, Read, Seek, SeekFrom, Write};
 
 use super::{CHUNK, Output};
 use crate::diagnostic::{Diagnostic, Result};
@@ -13,6 +13,7 @@ const IN_MEMORY: usize = 4 * CHUNK;
 pub struct Spool {
     buffer: Vec<u8>,
     file: Option<File>,
+    in_file: u64,
 }
 
 fn failed(error: io::Error) -> Diagnostic {
@@ -29,26 +30,43 @@ impl Spool {
                 none => none.insert(tempfile::tempfile().map_err(failed)?),
             };
             file.write_all(&self.buffer).map_err(failed)?;
+            self.in_file += self.buffer.len() as u64;
             self.buffer.clear();
         }
         Ok(())
     }
 
-    /// Moves all that has been written to `output`.
-    pub fn drain_into(&mut self, output: &Output) -> Result<()> {
-        if let Some(mut file) = self.file.take() {
+    /// The number of bytes that it holds.
+    pub fn size(&self) -> u64 {
+        self.in_file + self.buffer.len() as u64
+    }
+
+    /// Goes back to an earlier [`Self::size`].
+    pub fn truncate(&mut self, size: u64) -> Result<()> {
+        self.buffer.truncate(size.saturating_sub(self.in_file) as usize);
+        if let Some(file) = self.file.as_mut().filter(|_| size < self.in_file) {
+            file.set_len(size).and_then(|()| file.seek(SeekFrom::End(0))).map_err(failed)?;
+            self.in_file = size;
+        }
+        Ok(())
+    }
+
+    /// Hands all that it holds to `take`, in pieces, and keeps it.
+    pub fn replay(&mut self, mut take: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
+        if let Some(file) = self.file.as_mut().filter(|_| self.in_file > 0) {
             file.rewind().map_err(failed)?;
-            let mut has_more = true;
-            while has_more {
-                output.write(|out| {
-                    (&mut file)
-                        .take(CHUNK as u64)
-                        .read_to_end(out)
-                        .map(|count| has_more = count > 0)
-                        .map_err(failed)
-                })?;
+            let mut piece = Vec::with_capacity(CHUNK);
+            while file.take(CHUNK as u64).read_to_end(&mut piece).map_err(failed)? > 0 {
+                take(&piece)?;
+                piece.clear();
             }
         }
-        output.put(|out| out.append(&mut self.buffer))
+        take(&self.buffer)
+    }
+
+    /// Moves all that has been written to `output`.
+    pub fn drain_into(&mut self, output: &Output) -> Result<()> {
+        self.replay(|piece| output.put(|out| out.extend_from_slice(piece)))?;
+        self.truncate(0)
     }
 }

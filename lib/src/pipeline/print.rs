@@ -53,15 +53,14 @@ impl Job<'_> {
             Destination::File(path) => self.output = file.insert(OutputFile::create(&path)?).output().clone(),
             Destination::Nowhere => self.output = Output::new(Box::new(std::io::sink())),
         }
-        let has_reader =
-            file.as_ref().is_none_or(OutputFile::is_in_place) && !matches!(queries, Queries::Split(_));
-        let mut sink = print::sink(target, queries, width, self.output.clone())?;
+        let is_split = matches!(queries, Queries::Split(_));
+        let mut sink = print::sink(target, queries, width, self.output.clone());
         self.run_typed(&mut *sink, Recheck::OnRequest);
-        match self.failure {
-            None => file.map_or(Ok(()), OutputFile::commit),
-            // Even an empty output needs this: to a prover it is a problem with no axioms.
-            Some(_) if has_reader => self.output.put(|out| out.extend(target.trailer().bytes())),
-            Some(_) => Ok(()),
+        // Even an empty output needs the trailer: to a prover it is a problem with no axioms.
+        let last = if self.failure.is_none() { target.ending() } else { target.trailer() };
+        if !is_split {
+            self.output.put(|out| out.extend(last.bytes()))?;
         }
+        file.filter(|_| self.failure.is_none()).map_or(Ok(()), OutputFile::commit)
     }
 }

@@ -1,1 +1,242 @@
-//! Not written yet.
+//! TPTP's `$rat` read as `Real`, where that keeps satisfiability both ways.
+//!
+//! Linear arithmetic cannot tell the two apart: a satisfiable system has a rational solution, and quantifier
+//! elimination is the same for both. What can is a product (`x * x = 2`), a test for being rational, or
+//! quantifiers together with functions, which can close in on an irrational number.
+
+use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::ir::{
+    Builtin, Command, Head, Script, Signature, Sort, SortSymbolId, Statement, SymbolId, SymbolKind, Term,
+    TermId, Terms,
+};
+use crate::logic::{Analysed, Sink};
+use crate::source::Origin;
+
+/// Replaces the operators of `$rat` by those of `Real`, or refuses. The sort stays, to be printed as `Real`.
+pub struct Rationals {
+    next: Box<dyn Sink>,
+    seen: Seen,
+    /// By node.
+    values: Vec<Value>,
+}
+
+/// What the script has had so far.
+#[derive(Default)]
+struct Seen {
+    quantifier: bool,
+    rational_variable: bool,
+    takes_rational: bool,
+    gives_rational: bool,
+    /// A rational that is not a literal, made a real.
+    conversion: bool,
+    real_product: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Value {
+    /// Made of literals, and not zero.
+    NonZero,
+    /// Made of literals.
+    Fixed,
+    /// An integer or a rational, converted or not.
+    Rational,
+    Any,
+}
+
+impl Value {
+    fn is_fixed(self) -> bool {
+        matches!(self, Value::NonZero | Value::Fixed)
+    }
+}
+
+type Refusal = (Origin, &'static str);
+
+const IN_A_SORT: &str = "as an argument of another sort or of a polymorphic symbol";
+
+impl Rationals {
+    pub fn new(next: Box<dyn Sink>) -> Rationals {
+        Rationals { next, seen: Seen::default(), values: Vec::new() }
+    }
+
+    fn check(&mut self, statement: &Statement, signature: &Signature) -> Result<(), Refusal> {
+        let whole = |reason| (Origin::STATEMENT, reason);
+        match &statement.command {
+            Command::DeclareFun(symbol) => self.declare(*symbol, signature).map_err(whole)?,
+            Command::DeclareDatatypes(ids) => {
+                for member in ids.clone().flat_map(|id| signature.members(SortSymbolId(id))) {
+                    self.declare(member, signature).map_err(whole)?;
+                }
+            }
+            Command::Define | Command::DefineRecursive => {
+                self.seen.quantifier |= statement.command == Command::DefineRecursive;
+                for definition in &statement.definitions {
+                    self.declare(definition.symbol, signature).map_err(whole)?;
+                }
+            }
+            _ => {}
+        }
+        self.values.clear();
+        self.seen.check().map_err(whole)?;
+        for node in statement.terms.nodes() {
+            let value =
+                self.node(node, &statement.terms, signature).map_err(|reason| (node.origin, reason))?;
+            self.values.push(value);
+            self.seen.check().map_err(|reason| (node.origin, reason))?;
+        }
+        Ok(())
+    }
+
+    fn declare(&mut self, symbol: SymbolId, signature: &Signature) -> Result<(), &'static str> {
+        let (rank, kind) = (signature.rank(symbol), signature.symbol(symbol).kind);
+        if rank.arguments.iter().chain([&rank.result]).any(|&sort| holds_rationals(sort, signature)) {
+            return Err(IN_A_SORT);
+        }
+        let is_rational = |&sort: &Sort| signature.sorts.canonical(sort) == Sort::RAT;
+        let takes = rank.arguments.iter().any(is_rational);
+        if kind != SymbolKind::Defined {
+            self.seen.takes_rational |= takes;
+            self.seen.gives_rational |= !rank.arguments.is_empty() && is_rational(&rank.result);
+            self.seen.rational_variable |= takes && kind == SymbolKind::Recursive;
+        }
+        Ok(())
+    }
+
+    fn node(&mut self, node: &Term, terms: &Terms, signature: &Signature) -> Result<Value, &'static str> {
+        let arguments = terms.arguments(node);
+        match node.head {
+            Head::Number(digits) if terms.text(digits).iter().any(|digit| matches!(digit, b'1'..=b'9')) => {
+                return Ok(Value::NonZero);
+            }
+            Head::Number(_) => return Ok(Value::Fixed),
+            Head::Forall | Head::Exists | Head::Lambda => {
+                self.seen.quantifier = true;
+                self.seen.rational_variable |= arguments.iter().any(|&part| terms.sort(part) == Sort::RAT);
+            }
+            Head::Symbol(_, instance) => {
+                let is_rational = |&sort: &Sort| sort == Sort::RAT || holds_rationals(sort, signature);
+                if terms.sorts(instance).iter().any(is_rational) {
+                    return Err(IN_A_SORT);
+                }
+            }
+            Head::Binding(..) if holds_rationals(node.sort, signature) => return Err(IN_A_SORT),
+            Head::Builtin(builtin, _) if !arguments.is_empty() => {
+                return self.operator(builtin, node, arguments);
+            }
+            _ => {}
+        }
+        Ok(if node.sort == Sort::REAL { Value::Any } else { Value::Rational })
+    }
+
+    fn operator(
+        &mut self,
+        builtin: Builtin,
+        node: &Term,
+        arguments: &[TermId],
+    ) -> Result<Value, &'static str> {
+        let values = || arguments.iter().map(|argument| self.values[argument.0 as usize]);
+        let (first, open) =
+            (self.values[arguments[0].0 as usize], values().filter(|value| !value.is_fixed()).count());
+        let is_linear = match builtin {
+            Builtin::Mul => open <= 1,
+            Builtin::RatDiv | Builtin::RealDiv => values().skip(1).all(|divisor| divisor == Value::NonZero),
+            _ => true,
+        };
+        if !is_linear && node.sort == Sort::RAT {
+            return Err("in a product or quotient that is not linear");
+        }
+        self.seen.real_product |= !is_linear && node.sort == Sort::REAL;
+        let own = if node.sort == Sort::REAL { Value::Any } else { Value::Rational };
+        Ok(match builtin {
+            Builtin::ToRat | Builtin::IsRat if first == Value::Any => {
+                return Err("where it matters whether a real is rational");
+            }
+            Builtin::RatToReal => {
+                self.seen.conversion |= !first.is_fixed();
+                first
+            }
+            Builtin::ToRat | Builtin::ToReal | Builtin::ImplicitToReal | Builtin::Neg => first,
+            Builtin::Mul | Builtin::RatDiv | Builtin::RealDiv
+                if values().all(|value| value == Value::NonZero) =>
+            {
+                Value::NonZero
+            }
+            Builtin::Add
+            | Builtin::Sub
+            | Builtin::Mul
+            | Builtin::RatDiv
+            | Builtin::RealDiv
+            | Builtin::ToInt
+                if open == 0 && is_linear =>
+            {
+                Value::Fixed
+            }
+            _ => own,
+        })
+    }
+}
+
+impl Seen {
+    fn check(&self) -> Result<(), &'static str> {
+        if self.quantifier && self.gives_rational {
+            Err("when there are both quantifiers and a function into `$rat`")
+        } else if self.rational_variable && self.takes_rational {
+            Err("when there are both a quantifier over `$rat` and a function of `$rat`")
+        } else if self.conversion && (self.quantifier || self.real_product) {
+            Err("when it is converted to `$real` among quantifiers or products")
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// Whether `$rat` is among the parts of a compound sort.
+fn holds_rationals(sort: Sort, signature: &Signature) -> bool {
+    let sorts = &signature.sorts;
+    let arguments = sorts.arguments(sorts.canonical(sort));
+    !arguments.is_empty() && sorts.parts(arguments, |_| true).contains(&Sort::RAT)
+}
+
+fn is_rational_operator(head: Head) -> bool {
+    matches!(head, Head::Builtin(Builtin::RatDiv | Builtin::RatToReal | Builtin::ToRat | Builtin::IsRat, _))
+}
+
+fn with_real_operators(statement: &Statement) -> Result<Statement> {
+    statement.rebuild(|terms, old, head, arguments| {
+        let Term { sort, origin, .. } = statement.terms[old];
+        let (builtin, arguments) = match head {
+            Head::Builtin(Builtin::RatDiv, _) => (Builtin::RealDiv, arguments),
+            Head::Builtin(Builtin::IsRat, _) => (Builtin::True, &[][..]),
+            Head::Builtin(Builtin::ToRat, _) if terms.sort(arguments[0]) == Sort::INT => {
+                (Builtin::ImplicitToReal, arguments)
+            }
+            Head::Builtin(Builtin::ToRat | Builtin::RatToReal, _) => return Ok(arguments[0]),
+            _ => return Ok(terms.add(head, sort, arguments, origin)),
+        };
+        Ok(terms.add(Head::Builtin(builtin, [0; 2]), sort, arguments, origin))
+    })
+}
+
+impl Sink for Rationals {
+    fn begin(&mut self, script: &mut Script) -> Result<()> {
+        self.seen = Seen::default();
+        self.next.begin(script)
+    }
+
+    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+        if script.language.is_smtlib() {
+            return self.next.statement(item, script);
+        }
+        self.check(item.statement, &script.signature).map_err(|(origin, reason)| {
+            let message = format!("SMT-LIB has no `$rat`, and `Real` cannot stand for it {reason}");
+            Diagnostic::new(Code::Inexpressible, message).at(item.places.span(origin))
+        })?;
+        if item.statement.terms.nodes().iter().any(|node| is_rational_operator(node.head)) {
+            return item.pass(&with_real_operators(item.statement)?, &mut *self.next, script);
+        }
+        self.next.statement(item, script)
+    }
+
+    fn end(&mut self, script: &mut Script) -> Result<()> {
+        self.next.end(script)
+    }
+}

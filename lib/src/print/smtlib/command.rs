@@ -1,0 +1,273 @@
+//! Commands.
+
+use std::ops::Range;
+
+use super::names::{is_printable, is_quotable};
+use super::writer::{Writer, separate, write_number};
+use crate::diagnostic::{Quoted, Result};
+use crate::ir::{
+    Atom, Command, Constructor, Definition, List, Sort, SortSymbolId, SortSymbolKind, Statement, SymbolId,
+};
+use crate::source::{Language, Origin, Text};
+use crate::syntax::smtlib::spelling::write_atom;
+use crate::syntax::{Kind, NodeKind};
+
+const WHOLE: Origin = Origin::STATEMENT;
+
+impl Writer<'_> {
+    pub(super) fn command(&mut self, statement: &Statement) -> Result<()> {
+        match &statement.command {
+            Command::Assert(formula) => {
+                self.start(Kind::Assert);
+                self.term(formula.term)?;
+            }
+            Command::DeclareFun(symbol) => self.declare_function(*symbol)?,
+            Command::Define => self.define(Kind::DefineFun, statement)?,
+            Command::DefineRecursive if statement.definitions.len() == 1 => {
+                self.define(Kind::DefineFunRec, statement)?
+            }
+            Command::DefineRecursive => self.define_mutually(statement)?,
+            Command::DeclareSort(id) => self.declare_sort(*id)?,
+            Command::DeclareDatatypes(ids) => self.declare_datatypes(ids.clone())?,
+            Command::CheckSat => self.start(Kind::CheckSat),
+            Command::CheckSatAssuming(terms) => self.with_terms(Kind::CheckSatAssuming, *terms)?,
+            Command::GetValue(terms) => self.with_terms(Kind::GetValue, *terms)?,
+            Command::Push(levels) => self.with_number(Kind::Push, *levels),
+            Command::Pop(levels) => self.with_number(Kind::Pop, *levels),
+            Command::Reset => self.start(Kind::Reset),
+            Command::ResetAssertions => self.start(Kind::ResetAssertions),
+            Command::SetInfo { key, value, .. } => self.with_attribute(Kind::SetInfo, *key, *value)?,
+            Command::SetOption { key, value } => self.with_attribute(Kind::SetOption, *key, *value)?,
+            Command::Query(kind, key) => self.with_attribute(*kind, *key, None)?,
+            Command::Request(kind) => self.start(*kind),
+            Command::Echo(text) => {
+                self.start(Kind::Echo);
+                self.atom(Atom { kind: NodeKind::String, text: *text })?;
+            }
+            Command::SetLogic(_) | Command::Goal(_) => unreachable!("the printer and its passes take these"),
+        }
+        self.out.push(b')');
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn start(&mut self, kind: Kind) {
+        self.out.push(b'(');
+        self.put(kind.name().as_bytes());
+    }
+
+    fn with_number(&mut self, kind: Kind, number: u64) {
+        self.start(kind);
+        write_number(self.out, number);
+    }
+
+    fn with_terms(&mut self, kind: Kind, terms: List) -> Result<()> {
+        self.start(kind);
+        self.open();
+        self.terms.list(terms).iter().try_for_each(|&term| self.term(term))?;
+        self.put(b")");
+        Ok(())
+    }
+
+    fn with_attribute(&mut self, kind: Kind, key: Text, value: Option<Atom>) -> Result<()> {
+        self.start(kind);
+        self.atom(Atom { kind: NodeKind::Keyword, text: key })?;
+        value.map_or(Ok(()), |value| self.atom(value))
+    }
+
+    fn atom(&mut self, Atom { kind, text }: Atom) -> Result<()> {
+        let (text, mut spelling) = (self.terms.text(text), Vec::new());
+        if kind.is_symbol() && !text.iter().all(|&byte| is_quotable(byte)) {
+            // A value declares nothing, so a string says as much.
+            write_atom(&mut spelling, NodeKind::String, text, Language::Smtlib27);
+        } else {
+            write_atom(&mut spelling, kind, text, Language::Smtlib27);
+        }
+        separate(self.out);
+        self.verbatim(&spelling, WHOLE)
+    }
+
+    /// Writes text that is in the syntax of SMT-LIB, which has no escape for a control character.
+    pub(super) fn verbatim(&mut self, text: &[u8], origin: Origin) -> Result<()> {
+        if !text.iter().all(|&byte| is_printable(byte)) {
+            return Err(
+                self.refuse(origin, format!("SMT-LIB cannot have the control character in {}", Quoted(text)))
+            );
+        }
+        self.put(text);
+        Ok(())
+    }
+
+    fn declare_function(&mut self, symbol: SymbolId) -> Result<()> {
+        let rank = self.signature.rank(symbol);
+        self.check_parameters(symbol)?;
+        self.start(if rank.arguments.is_empty() { Kind::DeclareConst } else { Kind::DeclareFun });
+        self.declared(symbol);
+        if !rank.arguments.is_empty() {
+            self.open();
+            rank.arguments.iter().try_for_each(|&sort| self.sort(sort, WHOLE))?;
+            self.put(b")");
+        }
+        self.sort(rank.result, WHOLE)
+    }
+
+    fn declared(&mut self, symbol: SymbolId) {
+        separate(self.out);
+        self.out.extend_from_slice(self.state.names.symbol(symbol));
+    }
+
+    /// A use of a symbol says nothing of a parameter that its rank does not have.
+    fn check_parameters(&self, symbol: SymbolId) -> Result<()> {
+        let (signature, rank) = (self.signature, self.signature.rank(symbol));
+        let in_rank = || signature.sorts.parameters_in(&[rank.arguments, &[rank.result]].concat()).len();
+        if !signature.symbol(symbol).is_ambiguous || in_rank() == rank.parameters.len() {
+            return Ok(());
+        }
+        let name = Quoted(signature.name(symbol));
+        let message =
+            format!("{name} has a sort parameter that is not in its rank, which SMT-LIB cannot say");
+        Err(self.refuse(WHOLE, message).hint("`--to smt2.6` writes its instances"))
+    }
+
+    /// Writes the name, the variables and the result sort. Returns the depth to leave the variables at.
+    fn function_head(&mut self, definition: &Definition) -> Result<u32> {
+        self.check_parameters(definition.symbol)?;
+        self.declared(definition.symbol);
+        let depth = self.sorted_variables(self.terms.list(definition.variables))?;
+        self.sort(self.signature.rank(definition.symbol).result, WHOLE).map(|()| depth)
+    }
+
+    fn define(&mut self, kind: Kind, statement: &Statement) -> Result<()> {
+        self.start(kind);
+        let definition = &statement.definitions[0];
+        let depth = self.function_head(definition)?;
+        self.term(definition.body)?;
+        self.state.variables.leave(depth);
+        Ok(())
+    }
+
+    fn define_mutually(&mut self, statement: &Statement) -> Result<()> {
+        self.start(Kind::DefineFunsRec);
+        self.open();
+        // Each body is written while its variables are in scope, and is put aside until the heads are done.
+        let mut bodies = Vec::new();
+        for definition in &statement.definitions {
+            self.open();
+            let depth = self.function_head(definition)?;
+            self.put(b")");
+            let start = self.out.len();
+            self.term(definition.body)?;
+            bodies.extend(self.out.drain(start..));
+            self.state.variables.leave(depth);
+        }
+        self.put(b") (");
+        self.put(bodies.trim_ascii_start());
+        self.put(b")");
+        Ok(())
+    }
+
+    fn sort_symbol(&mut self, id: SortSymbolId) {
+        separate(self.out);
+        self.out.extend_from_slice(self.state.names.sort_symbol(id));
+    }
+
+    fn declare_sort(&mut self, id: SortSymbolId) -> Result<()> {
+        let symbol = self.signature.sort_symbol(id);
+        match &symbol.kind {
+            SortSymbolKind::Alias { parameters, body } => {
+                self.start(Kind::DefineSort);
+                self.sort_symbol(id);
+                self.bind_parameters(parameters)?;
+                self.sort(*body, WHOLE)?;
+                self.state.names.bind_parameters([].into_iter(), self.signature);
+            }
+            SortSymbolKind::Parameter => {
+                self.note_2_7(WHOLE, Kind::DeclareSortParameter.name());
+                self.start(Kind::DeclareSortParameter);
+                self.sort_symbol(id);
+            }
+            _ => {
+                self.start(Kind::DeclareSort);
+                self.sort_symbol(id);
+                write_number(self.out, symbol.arity.into());
+            }
+        }
+        Ok(())
+    }
+
+    fn bind_parameters(&mut self, parameters: &[Sort]) -> Result<()> {
+        let sorts = &self.signature.sorts;
+        let name = |&parameter: &Sort| match sorts.constructor(parameter) {
+            Constructor::Parameter(index) => Some(sorts.parameter_name(index)),
+            _ => None,
+        };
+        self.state.names.bind_parameters(parameters.iter().filter_map(name), self.signature);
+        self.open();
+        parameters.iter().try_for_each(|&parameter| self.sort(parameter, WHOLE))?;
+        self.put(b")");
+        Ok(())
+    }
+
+    fn declare_datatypes(&mut self, group: Range<u32>) -> Result<()> {
+        if group.len() == 1 {
+            self.start(Kind::DeclareDatatype);
+            self.sort_symbol(SortSymbolId(group.start));
+            return self.datatype(SortSymbolId(group.start), &group);
+        }
+        self.start(Kind::DeclareDatatypes);
+        self.open();
+        for id in group.clone().map(SortSymbolId) {
+            self.open();
+            self.sort_symbol(id);
+            write_number(self.out, self.signature.sort_symbol(id).arity.into());
+            self.put(b")");
+        }
+        self.put(b") (");
+        group.clone().try_for_each(|id| self.datatype(SortSymbolId(id), &group))?;
+        self.put(b")");
+        Ok(())
+    }
+
+    fn datatype(&mut self, id: SortSymbolId, group: &Range<u32>) -> Result<()> {
+        let (signature, constructors) = (self.signature, self.signature.constructors(id));
+        let parameters = signature.rank(constructors[0]).parameters;
+        if !parameters.is_empty() {
+            self.open();
+            self.put(b"par");
+            self.bind_parameters(parameters)?;
+        }
+        self.open();
+        for &constructor in constructors {
+            self.open();
+            self.declared(constructor);
+            for (selector, &field) in
+                signature.selectors(constructor).zip(signature.rank(constructor).arguments)
+            {
+                self.check_not_nested(selector, field, group)?;
+                self.open();
+                self.declared(selector);
+                self.sort(field, WHOLE)?;
+                self.put(b")");
+            }
+            self.put(b")");
+        }
+        self.put(if parameters.is_empty() { b")" } else { b"))" });
+        self.state.names.bind_parameters([].into_iter(), signature);
+        Ok(())
+    }
+
+    /// Section 4.2.3: a datatype being declared stands only at the top of a field's sort.
+    fn check_not_nested(&self, selector: SymbolId, field: Sort, group: &Range<u32>) -> Result<()> {
+        let sorts = &self.signature.sorts;
+        let is_member =
+            |sort| matches!(sorts.constructor(sort), Constructor::Symbol(id) if group.contains(&id.0));
+        if !sorts.parts(sorts.arguments(sorts.canonical(field)), |_| true).into_iter().any(is_member) {
+            return Ok(());
+        }
+        let (name, sort) = (Quoted(self.signature.name(selector)), self.signature.describe(field));
+        Err(self.refuse(
+            WHOLE,
+            format!("SMT-LIB has no nested datatypes, and the field {name} has the sort {sort}"),
+        ))
+    }
+}

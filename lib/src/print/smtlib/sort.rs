@@ -1,0 +1,141 @@
+//! Sorts.
+
+use foldhash::HashMap;
+
+use super::writer::{Writer, separate, write_number};
+use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::ir::{Constructor, Sort, Sorts};
+use crate::source::Origin;
+
+/// Inference can double a sort with each `let`, and SMT-LIB cannot share a sort within a term.
+const MAX_INFERRED_PARTS: usize = 1 << 24;
+
+/// The shortest alias of each canonical sort, for the sorts that typing inferred and nobody spelt.
+#[derive(Default)]
+pub struct Aliases {
+    shortest: HashMap<Sort, Sort>,
+    /// Each alias that became the shortest, with the one that was before.
+    history: Vec<(Sort, Sort, Option<Sort>)>,
+    /// How many sorts of the table have been looked at.
+    seen: usize,
+}
+
+impl Aliases {
+    pub fn truncate(&mut self, count: usize) {
+        self.seen = self.seen.min(count);
+        while let Some((_, canonical, before)) =
+            self.history.pop_if(|(alias, ..)| alias.index() >= Some(count))
+        {
+            match before {
+                Some(before) => self.shortest.insert(canonical, before),
+                None => self.shortest.remove(&canonical),
+            };
+        }
+    }
+
+    fn update(&mut self, sorts: &Sorts) {
+        let rank = |sort| match sorts.constructor(sort) {
+            Constructor::Alias(id) if !sorts.has_parameters(sort) => Some((sorts.size(sort), id)),
+            _ => None,
+        };
+        while let Some(sort) = sorts.nth(self.seen) {
+            self.seen += 1;
+            let canonical = sorts.canonical(sort);
+            if rank(sort).is_some()
+                && sorts.size(sort) < sorts.size(canonical)
+                && self.shortest.get(&canonical).is_none_or(|&other| rank(sort) < rank(other))
+            {
+                self.history.push((sort, canonical, self.shortest.insert(canonical, sort)));
+            }
+        }
+    }
+}
+
+pub enum SortTask {
+    Spelt(Sort),
+    Inferred(Sort),
+    Close,
+}
+
+impl Writer<'_> {
+    /// Writes a sort as the input spelt it.
+    #[inline]
+    pub(super) fn sort(&mut self, sort: Sort, origin: Origin) -> Result<()> {
+        self.sort_tasks(SortTask::Spelt(sort), origin)
+    }
+
+    /// Writes a canonical sort, with an alias wherever that is shorter.
+    pub(super) fn inferred_sort(&mut self, sort: Sort, origin: Origin) -> Result<()> {
+        self.sort_tasks(SortTask::Inferred(sort), origin)
+    }
+
+    fn sort_tasks(&mut self, first: SortTask, origin: Origin) -> Result<()> {
+        let (sorts, mut next, mut parts) = (&self.signature.sorts, Some(first), 0);
+        while let Some(task) = next.take().or_else(|| self.state.sort_tasks.pop()) {
+            let (sort, part): (Sort, fn(Sort) -> SortTask) = match task {
+                SortTask::Close => {
+                    self.out.push(b')');
+                    continue;
+                }
+                // The passes put inferred sorts where the input had spelt ones.
+                SortTask::Spelt(sort) if sorts.size(sort) as usize <= MAX_INFERRED_PARTS => {
+                    (sort, SortTask::Spelt)
+                }
+                SortTask::Spelt(sort) | SortTask::Inferred(sort) => {
+                    self.state.aliases.update(sorts);
+                    match self.state.aliases.shortest.get(&sort) {
+                        Some(&alias) => (alias, SortTask::Spelt),
+                        None => (sort, SortTask::Inferred),
+                    }
+                }
+            };
+            parts += 1;
+            if parts > MAX_INFERRED_PARTS {
+                let message = format!("written out, this sort has more than {MAX_INFERRED_PARTS} parts");
+                return Err(Diagnostic::new(Code::LimitReached, message).at(self.places.span(origin)));
+            }
+            separate(self.out);
+            let arguments = sorts.arguments(sort);
+            if !arguments.is_empty() {
+                self.out.push(b'(');
+                self.state.sort_tasks.push(SortTask::Close);
+                self.state.sort_tasks.extend(arguments.iter().rev().copied().map(part));
+            }
+            self.sort_head(sorts.constructor(sort), origin);
+        }
+        Ok(())
+    }
+
+    fn sort_head(&mut self, constructor: Constructor, origin: Origin) {
+        match constructor {
+            Constructor::BitVec(width) => {
+                self.put(b"(_ BitVec");
+                write_number(self.out, width.into());
+                self.put(b")");
+            }
+            Constructor::Float(exponent, significand) => {
+                self.put(b"(_ FloatingPoint");
+                write_number(self.out, exponent.into());
+                write_number(self.out, significand.into());
+                self.put(b")");
+            }
+            Constructor::Symbol(id) | Constructor::Alias(id) => {
+                self.out.extend_from_slice(self.state.names.sort_symbol(id))
+            }
+            Constructor::Parameter(index) => {
+                let name = self.signature.sorts.parameter_name(index);
+                if let Some(local) = self.state.names.local_parameter(name) {
+                    return self.out.extend_from_slice(local);
+                }
+                self.out.extend_from_slice(self.state.names.global_parameter(name, self.signature));
+                self.note_2_7(origin, "a sort parameter");
+            }
+            Constructor::Rat => self.put(b"Real"),
+            Constructor::Map => {
+                self.put(b"->");
+                self.note_2_7(origin, "->");
+            }
+            named => self.put(named.name().unwrap_or_default().as_bytes()),
+        }
+    }
+}

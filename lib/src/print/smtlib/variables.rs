@@ -1,0 +1,192 @@
+//! The printed names of bound variables.
+//!
+//! A variable keeps its name even if that hides another. Should the hidden one then be used, the statement
+//! is written again with no name hiding another.
+
+use hashbrown::HashTable;
+use hashbrown::hash_table::Entry;
+
+use super::names::{self, Avoid, Names, unquoted};
+use crate::ir::{Key, Signature, SymbolId, SymbolKind, TermId};
+use crate::source::Text;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Shadowing {
+    #[default]
+    Keep,
+    Rename,
+}
+
+/// What binds a variable.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binder {
+    /// A pattern, where a constructor's name is no variable and `_` may be a wildcard.
+    Pattern {
+        has_wildcards: bool,
+    },
+    Other,
+}
+
+struct Variable {
+    spelling: Text,
+    hash: u64,
+    hidden_symbol: Option<SymbolId>,
+    hidden_variable: Option<u32>,
+    /// A wildcard, like a hidden variable, cannot be used.
+    is_usable: bool,
+    is_entered: bool,
+}
+
+#[derive(Default)]
+pub struct Variables {
+    shadowing: Shadowing,
+    /// Whether a use has been written that would be read as something else.
+    pub has_captured: bool,
+    pub has_renamed: bool,
+    stack: Vec<Variable>,
+    text: Vec<u8>,
+    /// The innermost variable of each name, by its place in `stack`.
+    table: HashTable<u32>,
+    /// For each binding node, its place in `stack`.
+    places: Vec<u32>,
+    /// For each symbol, how many variables hide it.
+    hidden_symbols: Vec<u32>,
+    counter: u64,
+}
+
+impl Variables {
+    /// Starts a statement of `nodes` nodes.
+    #[inline]
+    pub fn start(&mut self, nodes: usize, shadowing: Shadowing) {
+        (self.shadowing, self.has_captured, self.has_renamed, self.counter) = (shadowing, false, false, 0);
+        if self.places.len() < nodes {
+            self.places.resize(nodes, 0);
+        }
+    }
+
+    #[inline]
+    pub fn depth(&self) -> u32 {
+        self.stack.len() as u32
+    }
+
+    fn is_bound(table: &HashTable<u32>, stack: &[Variable], text: &[u8], key: Key) -> bool {
+        table.find(key.hash, |&place| unquoted(stack[place as usize].spelling.of(text)) == key.name).is_some()
+    }
+
+    /// Chooses a variable's spelling. It comes into scope with [`Self::enter`].
+    #[inline]
+    pub fn introduce(
+        &mut self,
+        binding: TermId,
+        name: &[u8],
+        binder: Binder,
+        names: &Names,
+        signature: &Signature,
+    ) -> &[u8] {
+        let (start, key) = (self.text.len(), Key::new(name));
+        let (meaning, renames) = (signature.lookup(key), self.shadowing == Shadowing::Rename);
+        let is_constructor = |symbol| matches!(signature.symbol(symbol).kind, SymbolKind::Constructor(_));
+        let is_taken = meaning
+            .symbol
+            .is_some_and(|symbol| renames || (binder != Binder::Other && is_constructor(symbol)))
+            || ((meaning.builtin.is_some() || names.avoid == Avoid::Solvers)
+                && names::is_theory_symbol(key, signature, names.avoid))
+            || names.is_invented(name)
+            || (renames && Variables::is_bound(&self.table, &self.stack, &self.text, key));
+        let is_wildcard = name == b"_" && !renames && binder == Binder::Pattern { has_wildcards: true };
+        let (mut hash, mut hidden_symbol) = (key.hash, meaning.symbol);
+        if is_wildcard {
+            self.text.push(b'_');
+        } else if is_taken || !names::spell(&mut self.text, name) {
+            (hash, hidden_symbol) = (self.invent(name, names, signature), None);
+        }
+        let spelling = Text::between(start as u32, self.text.len() as u32);
+        self.places[binding.0 as usize] = self.depth();
+        self.stack.push(Variable {
+            spelling,
+            hash,
+            hidden_symbol,
+            hidden_variable: None,
+            is_usable: !is_wildcard,
+            is_entered: false,
+        });
+        if renames {
+            // Nothing is hidden, so it does no harm to enter early, and the next sibling then avoids this name.
+            self.enter(self.depth() - 1);
+        }
+        spelling.of(&self.text)
+    }
+
+    /// Appends a new name to `text`, and returns its hash.
+    fn invent(&mut self, name: &[u8], names: &Names, signature: &Signature) -> u64 {
+        let mut spelling = Vec::new();
+        names::invent(&mut spelling, name, &mut self.counter, |name| {
+            names::is_unknown_symbol(name, signature, names.avoid)
+                && !names.is_invented(name)
+                && !Variables::is_bound(&self.table, &self.stack, &self.text, Key::new(name))
+        });
+        self.has_renamed = true;
+        self.text.extend_from_slice(&spelling);
+        Key::new(unquoted(&spelling)).hash
+    }
+
+    /// Brings the variables from `depth` on into scope together.
+    #[inline]
+    pub fn enter(&mut self, depth: u32) {
+        for place in depth..self.depth() {
+            let (stack, text) = (&self.stack, &self.text);
+            let Variable { spelling, hash, hidden_symbol, is_usable, is_entered, .. } = stack[place as usize];
+            if is_entered || !is_usable {
+                continue;
+            }
+            let is_namesake = |&other: &u32| stack[other as usize].spelling.of(text) == spelling.of(text);
+            match self.table.entry(hash, is_namesake, |&other| stack[other as usize].hash) {
+                Entry::Vacant(entry) => drop(entry.insert(place)),
+                Entry::Occupied(mut entry) => {
+                    let other = std::mem::replace(entry.get_mut(), place);
+                    self.has_captured |= other >= depth;
+                    self.stack[other as usize].is_usable = false;
+                    self.stack[place as usize].hidden_variable = Some(other);
+                }
+            }
+            self.stack[place as usize].is_entered = true;
+            if let Some(SymbolId(symbol)) = hidden_symbol {
+                self.hidden_symbols.resize(self.hidden_symbols.len().max(symbol as usize + 1), 0);
+                self.hidden_symbols[symbol as usize] += 1;
+            }
+        }
+    }
+
+    /// Ends the variables from `depth` on.
+    #[inline]
+    pub fn leave(&mut self, depth: u32) {
+        while self.depth() > depth {
+            let Some(variable) = self.stack.pop() else { break };
+            self.text.truncate(variable.spelling.start as usize);
+            let place = self.depth();
+            let Ok(mut entry) = self.table.find_entry(variable.hash, |&other| other == place) else {
+                continue;
+            };
+            match variable.hidden_variable {
+                Some(other) => (*entry.get_mut(), self.stack[other as usize].is_usable) = (other, true),
+                None => drop(entry.remove()),
+            }
+            if let Some(SymbolId(symbol)) = variable.hidden_symbol {
+                self.hidden_symbols[symbol as usize] -= 1;
+            }
+        }
+    }
+
+    /// The spelling of a use of the variable.
+    #[inline(always)]
+    pub fn mention(&mut self, binding: TermId) -> &[u8] {
+        let variable = &self.stack[self.places[binding.0 as usize] as usize];
+        self.has_captured |= !variable.is_usable;
+        variable.spelling.of(&self.text)
+    }
+
+    #[inline(always)]
+    pub fn mention_symbol(&mut self, symbol: SymbolId) {
+        self.has_captured |= self.hidden_symbols.get(symbol.0 as usize).is_some_and(|&count| count > 0);
+    }
+}
