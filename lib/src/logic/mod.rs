@@ -15,7 +15,7 @@ mod walk;
 
 pub(crate) use analysis::Analysis;
 pub(crate) use check::Restrictions;
-pub(crate) use minimal::{admitting, preferred};
+pub(crate) use minimal::preferred;
 pub(crate) use need::{Need, Needs};
 pub(crate) use sink::{Analysed, Sink};
 pub(crate) use usage::{Answer, Usage};

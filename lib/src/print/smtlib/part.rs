@@ -4,7 +4,7 @@ use super::finish::Finisher;
 use super::writer::Notes;
 use crate::diagnostic::{Mode, Result};
 use crate::ir::Logic;
-use crate::logic::{Need, Needs, admitting, preferred};
+use crate::logic::{Need, Needs, preferred};
 use crate::output::{Output, Spool};
 use crate::print::Target;
 use crate::source::Language;
@@ -46,7 +46,7 @@ impl Demands {
     }
 
     fn minimal_logic(self) -> Logic {
-        let least = |needs| preferred(admitting(needs, Mode::Strict)).unwrap_or(Logic::ALL);
+        let least = |needs| preferred(needs, Mode::Strict, |_| true).unwrap_or(Logic::ALL);
         let logic = least(self.of_text(true));
         if self.are_met_by(logic) { logic } else { least(self.of_text(false)) }
     }
