@@ -116,7 +116,9 @@ impl Restrictions {
 
     /// The least logic that admits the script so far, among those that extend the declared one if any does.
     fn wider_logic(&self) -> Option<Logic> {
-        let among = |eligible: &dyn Fn(Logic) -> bool| preferred(self.needed, Mode::Strict, eligible);
+        // How numerals were read follows from the logic, and is no reason to keep it.
+        let needed = self.needed - Need::RealNumeral.only();
+        let among = |eligible: &dyn Fn(Logic) -> bool| preferred(needed, Mode::Strict, eligible);
         among(&|logic| is_within(self.logic, logic)).or_else(|| among(&|_| true))
     }
 }

@@ -10,7 +10,7 @@ $ dl-type p.smt2 | jq -r '.term[]? | arrays[0]' | sort | uniq -c
       1 =
       2 f
       1 or
-$ dl-type p.smt2 | jq -c 'select(.stmt | startswith("declare")) | [.name, .args, .sort]'
+$ dl-type p.smt2 | jq -c 'select(.sort) | [.name, .args, .sort]'
 |["f",["Int"],["Int"]]
 |["a b",null,["Int"]]
 $ dl-type p.smt2 | jq -c 'select(.at[0] != 5)' | dl-logic
