@@ -1,7 +1,47 @@
-//! Not written yet.
+//! Alt-Ergo's native language. `dl-alt-ergo(7)` gives the trees of its statements.
+//!
+//! No token ends a declaration, so each is handed over once the first word of the next has come.
 
-use crate::source::Buffer;
+mod declaration;
+mod expression;
+pub(super) mod infix;
+mod lexicon;
+mod quantifier;
+mod types;
 
-pub fn parser(_: Buffer) -> Box<dyn super::Parser> {
-    unimplemented!()
+use self::expression::Frame;
+use self::infix::{Grammar, Mark, Next, Reader};
+use super::Kind;
+use crate::diagnostic::Result;
+use crate::source::{Buffer, Language};
+
+pub fn parser(buffer: Buffer) -> Box<dyn super::Parser> {
+    Box::new(Reader::<AltErgo>::new(buffer))
+}
+
+struct AltErgo;
+
+impl Grammar for AltErgo {
+    type Frame = Frame;
+    const LANGUAGE: Language = Language::AltErgo;
+
+    fn starts_statement(word: &str, faulty: Kind) -> bool {
+        declaration::kind(word).is_some_and(|kind| kind != Kind::Axiom || faulty != Kind::Theory)
+    }
+
+    fn statement(reader: &mut Reader<Self>) -> Result<()> {
+        reader.declaration()
+    }
+
+    fn operand(reader: &mut Reader<Self>) -> Result<Next> {
+        reader.operand()
+    }
+
+    fn operator(reader: &mut Reader<Self>) -> Result<Option<Next>> {
+        reader.operator()
+    }
+
+    fn resume(reader: &mut Reader<Self>, frame: Frame, mark: Mark) -> Result<Next> {
+        reader.resume(frame, mark)
+    }
 }

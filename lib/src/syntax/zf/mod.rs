@@ -1,7 +1,64 @@
-//! Not written yet.
+//! Zipperposition's format. `dl-zf(7)` gives the trees of its statements.
 
-use crate::source::Buffer;
+mod lexicon;
+mod statement;
+mod term;
 
-pub fn parser(_: Buffer, _: &super::Search) -> Box<dyn super::Parser> {
-    unimplemented!()
+use self::term::Frame;
+use super::altergo::infix::{Grammar, Mark, Next, Reader};
+use super::include::{FileParser, Including, Item};
+use super::{Kind, Parser, Search, Statement};
+use crate::diagnostic::{Result, Snippet};
+use crate::source::{Buffer, Language, Span};
+
+pub fn parser(buffer: Buffer, search: &Search) -> Box<dyn Parser> {
+    Box::new(Including::<Reader<Zf>>::new(buffer, Language::Zf, search))
+}
+
+struct Zf;
+
+impl Grammar for Zf {
+    type Frame = Frame;
+    const LANGUAGE: Language = Language::Zf;
+
+    fn starts_statement(word: &str, _: Kind) -> bool {
+        word == "include" || statement::kind(word).is_some()
+    }
+
+    fn statement(reader: &mut Reader<Self>) -> Result<()> {
+        reader.statement()
+    }
+
+    fn operand(reader: &mut Reader<Self>) -> Result<Next> {
+        reader.operand()
+    }
+
+    fn operator(reader: &mut Reader<Self>) -> Result<Option<Next>> {
+        reader.operator()
+    }
+
+    fn resume(reader: &mut Reader<Self>, frame: Frame, mark: Mark) -> Result<Next> {
+        reader.resume(frame, mark)
+    }
+}
+
+impl FileParser for Reader<Zf> {
+    fn new(buffer: Buffer) -> Self {
+        Reader::new(buffer)
+    }
+
+    fn parse(&mut self, statement: &mut Statement) -> Result<Item> {
+        if !Parser::parse(self, statement)? {
+            return Ok(Item::End);
+        }
+        Ok(self.directive.take().map_or(Item::Statement, Item::Include))
+    }
+
+    fn recover(&mut self) -> Result<()> {
+        Parser::recover(self)
+    }
+
+    fn snippet(&self, span: Span) -> Option<Snippet> {
+        Parser::snippet(self, span)
+    }
 }

@@ -1,1 +1,236 @@
-//! Not written yet.
+//! Typing with inference, for languages that leave types unsaid: Alt-Ergo's and Zipperposition's.
+//!
+//! A formula is first made into a draft whose types have unknowns. Once it is whole, the unknowns that are
+//! left become its sort parameters and it is copied to the typed form. A language adds its [`Rules`].
+
+mod application;
+mod datatype;
+mod definition;
+mod draft;
+mod explanation;
+mod matching;
+mod names;
+mod operator;
+mod term;
+mod tree;
+mod types;
+mod usefulness;
+
+use foldhash::HashMap;
+
+pub use self::definition::{Body, Function};
+pub use self::draft::{Callee, DraftId, Shape};
+pub use self::term::{Position, Task};
+pub use self::tree::Op;
+pub use self::types::Type;
+
+use self::draft::Drafts;
+use self::matching::Pattern;
+use self::names::Names;
+use self::tree::Tree;
+use self::types::Types;
+use super::Emit;
+use super::scope::Scope;
+use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::ir::{self, Command, Constructor, Formula, Script};
+use crate::source::Origin;
+use crate::syntax::{self, Field, Kind, NodeKind};
+
+/// What a language adds to the core. Its value lasts from one statement to the next.
+pub trait Rules: Sized {
+    /// What stands before the name of a type variable.
+    const PARAMETER_MARK: &[u8];
+
+    fn statement(checker: &mut Checker<Self>) -> Result<()>;
+
+    /// The type that a node of a type expression makes of its children's.
+    fn type_node(checker: &mut Checker<Self>, origin: Origin, arguments: &[Type]) -> Result<Type>;
+
+    /// Starts on a node that the core has no rule for: pushes its value, or the tasks that will.
+    fn open(checker: &mut Checker<Self>, origin: Origin, position: Position) -> Result<()>;
+
+    /// Does a [`Task::Close`], given the values of the tasks after it.
+    fn close(
+        checker: &mut Checker<Self>,
+        origin: Origin,
+        position: Position,
+        values: &[DraftId],
+    ) -> Result<DraftId>;
+
+    /// How the language writes a type. `name` is that of a type that the user declared.
+    fn spell(constructor: Constructor, name: &str, arguments: &[String]) -> String;
+
+    /// The typed statements that wait for the end of the script.
+    fn withheld(&mut self) -> Vec<ir::Statement> {
+        Vec::new()
+    }
+}
+
+/// The rules, at work on one statement.
+pub struct Checker<'a, R> {
+    pub tree: Tree<'a>,
+    pub script: &'a mut Script,
+    pub state: &'a mut State,
+    pub rules: &'a mut R,
+    emit: &'a mut Emit<'a>,
+}
+
+#[derive(Default)]
+pub struct State {
+    pub names: Names,
+    has_goal: bool,
+    /// Whether the error in hand comes from a name whose declaration failed.
+    is_cascade: bool,
+
+    // The rest is of the formula or the declaration in hand.
+    pub statement: ir::Statement,
+    pub types: Types,
+    pub drafts: Drafts,
+    pub scope: Scope,
+    pub tasks: Vec<Task>,
+    /// The finished children of the open nodes.
+    pub values: Vec<DraftId>,
+    /// The type variables that are in no term's scope.
+    pub type_variables: HashMap<Box<[u8]>, Type>,
+    /// The unknowns that have a name to give to their parameter.
+    pub unknowns: Vec<(Origin, Type)>,
+    /// The terms that must be numbers, and whose types were unknown when that was seen.
+    numbers: Vec<DraftId>,
+    patterns: HashMap<u32, Pattern>,
+    functions: Vec<Function>,
+    function_names: HashMap<Box<[u8]>, usize>,
+    /// The number that the symbol of the first of `functions` gets.
+    first_function: u32,
+    is_recursive: bool,
+}
+
+impl State {
+    /// Forgets the formula or the declaration in hand.
+    pub fn clear(&mut self) {
+        self.statement.clear();
+        self.types.clear();
+        self.drafts.clear();
+        self.scope.clear();
+        self.tasks.clear();
+        self.values.clear();
+        self.unknowns.clear();
+        self.numbers.clear();
+        self.functions.clear();
+        // Clearing a table that once was large takes long.
+        (self.type_variables, self.patterns, self.function_names, self.is_recursive) = Default::default();
+    }
+}
+
+pub struct Typer<R> {
+    rules: R,
+    state: State,
+    ends: Vec<u32>,
+}
+
+impl<R: Rules> Typer<R> {
+    pub fn new(rules: R) -> Self {
+        Typer { rules, state: State::default(), ends: Vec::new() }
+    }
+}
+
+impl<R: Rules> super::Typer for Typer<R> {
+    fn check(&mut self, parsed: &syntax::Statement, script: &mut Script, emit: &mut Emit) -> Result<()> {
+        let Typer { rules, state, ends } = self;
+        tree::measure(parsed, ends);
+        state.clear();
+        state.is_cascade = false;
+        let tree = Tree { parsed, ends };
+        R::statement(&mut Checker { tree, script, state, rules, emit }).or_else(|error| {
+            self.skip(parsed, script);
+            if self.state.is_cascade { Ok(()) } else { Err(error) }
+        })
+    }
+
+    fn skip(&mut self, partial: &syntax::Statement, _: &Script) {
+        use Kind::{Data, Def, Function, LogicDeclaration, Predicate, Type, Val};
+        if matches!(partial.kind, Type | LogicDeclaration | Function | Predicate | Val | Def | Data) {
+            let nodes =
+                [Field::Name, Field::Body].into_iter().flat_map(|field| &partial.nodes[partial.field(field)]);
+            for &node in nodes.filter(|node| node.kind.is_symbol() || node.kind == NodeKind::Binding) {
+                self.state.names.faulty.insert(partial.text(node), 0);
+            }
+        }
+    }
+
+    fn finish(&mut self, script: &mut Script, emit: &mut Emit) -> Result<()> {
+        self.rules.withheld().iter().try_for_each(|statement| emit(statement, script))?;
+        if self.state.has_goal {
+            return Ok(());
+        }
+        emit(&ir::Statement { command: Command::CheckSat, ..Default::default() }, script)
+    }
+}
+
+impl<R: Rules> Checker<'_, R> {
+    /// Hands on the typed statement, and starts another.
+    pub fn emit(&mut self, command: Command) -> Result<()> {
+        self.state.statement.command = command;
+        let result = (self.emit)(&self.state.statement, self.script);
+        self.state.statement.clear();
+        result
+    }
+
+    fn formula_statement(&mut self, name: Option<&[u8]>, formula: DraftId) -> Result<Formula> {
+        self.settle()?;
+        let mut open = Vec::new();
+        let term = self.copy(formula, &mut open)?;
+        let statement = &mut self.state.statement;
+        statement.parameters = self.script.signature.sorts.parameters_in(&open);
+        Ok(Formula { name: name.map(|name| statement.terms.store_text(name)), term })
+    }
+
+    pub fn assert(&mut self, name: Option<&[u8]>, formula: DraftId) -> Result<()> {
+        let formula = self.formula_statement(name, formula)?;
+        self.emit(Command::Assert(formula))
+    }
+
+    /// Fills the typed statement with a goal, and gives its command.
+    pub fn goal(&mut self, name: Option<&[u8]>, formula: DraftId) -> Result<Command> {
+        self.state.has_goal = true;
+        self.formula_statement(name, formula).map(Command::Goal)
+    }
+
+    pub fn warn(&mut self, code: Code, origin: Origin, message: &str) -> Result<()> {
+        let tree = self.tree;
+        self.script.findings.warn(code, || Diagnostic::new(code, message).at(tree.span(origin)))
+    }
+
+    pub fn type_of(&self, draft: DraftId) -> Type {
+        self.state.drafts[draft].ty
+    }
+
+    pub fn constructor(&self, ty: Type) -> Option<Constructor> {
+        self.state.types.constructor(ty, &self.script.signature.sorts)
+    }
+
+    pub fn unify(&mut self, left: Type, right: Type) -> bool {
+        self.state.types.unify(left, right, &self.script.signature.sorts)
+    }
+
+    /// Reads a type expression.
+    pub fn type_expression(&mut self, root: Origin) -> Result<Type> {
+        let (mut open, mut types) = (Vec::new(), Vec::new());
+        let mut next = root;
+        loop {
+            // The children of these two are no types.
+            let is_leaf =
+                self.tree.arity(next) == 0 || matches!(self.tree.op(next), Some(Op::BitVector | Op::Pi));
+            open.push((next, types.len()));
+            next = Origin(if is_leaf { self.tree.nodes(next).end } else { next.0 + 1 });
+            while let Some((origin, base)) = open.pop_if(|(origin, _)| self.tree.nodes(*origin).end == next.0)
+            {
+                let ty = R::type_node(self, origin, &types[base..])?;
+                if open.is_empty() {
+                    return Ok(ty);
+                }
+                types.truncate(base);
+                types.push(ty);
+            }
+        }
+    }
+}

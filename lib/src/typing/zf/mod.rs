@@ -1,5 +1,91 @@
-//! Not written yet.
+//! The typing rules of Zipperposition's format. `dl-zf(7)` says what each construct becomes.
+
+mod declaration;
+mod statement;
+mod term;
+
+use foldhash::HashMap;
+
+use super::inference::{self, DraftId, Op, Position, Rules, Type};
+use crate::diagnostic::{Code, Result};
+use crate::ir::{self, Constructor};
+use crate::source::Origin;
 
 pub fn typer() -> Box<dyn super::Typer> {
-    unimplemented!()
+    Box::new(inference::Typer::new(Zf::default()))
+}
+
+/// What a variable is, unless it is a term.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    /// Its binding has the type that it stands for.
+    Type,
+    /// It is bound with no type, at this position, and its first use will tell.
+    Undecided(Position),
+}
+
+#[derive(Default)]
+struct Zf {
+    roles: HashMap<DraftId, Role>,
+    /// A goal follows from the whole problem, and not only from what is above it.
+    goals: Vec<ir::Statement>,
+}
+
+type Checker<'a> = inference::Checker<'a, Zf>;
+
+impl Rules for Zf {
+    const PARAMETER_MARK: &[u8] = b"";
+
+    fn statement(checker: &mut Checker) -> Result<()> {
+        checker.statement()
+    }
+
+    fn type_node(checker: &mut Checker, origin: Origin, arguments: &[Type]) -> Result<Type> {
+        let (tree, types) = (checker.tree, &mut checker.state.types);
+        match (tree.op(origin), arguments) {
+            (Some(Op::Int), _) => Ok(Type::INT),
+            (Some(Op::Prop), _) => Ok(Type::BOOL),
+            (Some(Op::Arrow), [domains @ .., range]) => Ok(types.curried(domains, *range)),
+            (Some(Op::Pi), _) => {
+                Err(tree.error(Code::NotPrenex, origin, "`pi` can only start the type of a symbol"))
+            }
+            (Some(Op::Type), _) => {
+                let message =
+                    "`type` is supported only as `type -> ... -> type` in a `val`, and for a variable";
+                Err(tree.error(Code::Unsupported, origin, message))
+            }
+            _ if tree.is_wildcard(origin) => {
+                let ty = types.unknown();
+                checker.state.unknowns.push((origin, ty));
+                Ok(ty)
+            }
+            _ if tree.kind(origin).is_symbol() => checker.type_name(origin, arguments),
+            _ => Err(tree.error(Code::TypeMismatch, origin, "this is a term, but a type is expected")),
+        }
+    }
+
+    fn open(checker: &mut Checker, origin: Origin, position: Position) -> Result<()> {
+        checker.open_term(origin, position)
+    }
+
+    fn close(checker: &mut Checker, origin: Origin, _: Position, values: &[DraftId]) -> Result<DraftId> {
+        checker.close_term(origin, values)
+    }
+
+    fn spell(constructor: Constructor, name: &str, arguments: &[String]) -> String {
+        let enclosed =
+            |text: &String, mark| if text.contains(mark) { format!("({text})") } else { text.clone() };
+        match (constructor, arguments) {
+            (Constructor::Bool, _) => "prop".to_owned(),
+            (Constructor::Int, _) => "int".to_owned(),
+            (Constructor::Map, [domain, range]) => format!("{} -> {range}", enclosed(domain, "->")),
+            _ => {
+                arguments.iter().fold(name.to_owned(), |text, argument| text + " " + &enclosed(argument, " "))
+            }
+        }
+    }
+
+    fn withheld(&mut self) -> Vec<ir::Statement> {
+        std::mem::take(&mut self.goals)
+    }
 }

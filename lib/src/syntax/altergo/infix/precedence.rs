@@ -1,0 +1,98 @@
+//! Expressions, by operator precedence. What is open is on two stacks, so that any depth is read.
+
+use super::{Grammar, Label, Mark, Reader};
+use crate::diagnostic::Result;
+
+/// What an expression goes on with.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Next {
+    Operand,
+    /// An operand is whole. An operator may follow.
+    Operator,
+}
+
+/// How tightly an operator binds, from 1.
+pub type Power = u8;
+
+/// How operators of one power group.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Grouping {
+    Left,
+    Right,
+    /// Like `Left`, and a run of the same operator is one node.
+    LeftRun,
+    RightRun,
+}
+
+/// An operator that waits for its last operand.
+pub struct Operator {
+    label: Label,
+    power: Power,
+    mark: Mark,
+}
+
+/// A construct that waits for the token that ends an expression inside it.
+pub struct Bracket<F> {
+    frame: F,
+    mark: Mark,
+    /// The number of operators outside it.
+    floor: usize,
+}
+
+impl<G: Grammar> Reader<G> {
+    /// Adds the tree of an expression. Inside an expression, [`Self::bracket`] does that.
+    pub fn expression(&mut self) -> Result<()> {
+        let mut next = Next::Operand;
+        loop {
+            next = if next == Next::Operand {
+                G::operand(self)?
+            } else if let Some(next) = G::operator(self)? {
+                next
+            } else {
+                self.reduce_above(0);
+                let Some(Bracket { frame, mark, .. }) = self.brackets.pop() else { return Ok(()) };
+                G::resume(self, frame, mark)?
+            };
+        }
+    }
+
+    /// Reads an expression, after which [`Grammar::resume`] gets `frame` and `mark`.
+    pub fn bracket(&mut self, frame: G::Frame, mark: Mark) -> Next {
+        self.brackets.push(Bracket { frame, mark, floor: self.operators.len() });
+        Next::Operand
+    }
+
+    /// Opens an operator over the trees since `mark` and the operand that comes next.
+    pub fn prefix(&mut self, label: Label, power: Power, mark: Mark) -> Next {
+        self.operators.push(Operator { label, power, mark });
+        Next::Operand
+    }
+
+    /// Takes the next token as an operator between two operands.
+    pub fn infix(&mut self, keyword: &'static str, power: Power, grouping: Grouping) -> Result<Next> {
+        let label = Label::Keyword(keyword);
+        self.reduce_above(power);
+        let is_run = matches!(grouping, Grouping::LeftRun | Grouping::RightRun)
+            && self.innermost().is_some_and(|open| open.label == label);
+        if !is_run {
+            if matches!(grouping, Grouping::Left | Grouping::LeftRun) {
+                self.reduce_above(power - 1);
+            }
+            self.prefix(label, power, self.forest.last());
+        }
+        self.advance().map(|_| Next::Operand)
+    }
+
+    fn innermost(&self) -> Option<&Operator> {
+        self.operators[self.brackets.last().map_or(0, |bracket| bracket.floor)..].last()
+    }
+
+    /// Closes the operators that bind tighter than `power`, and tells whether the next has that power.
+    pub fn reduce_above(&mut self, power: Power) -> bool {
+        while let Some(&Operator { label, mark, .. }) = self.innermost().filter(|open| open.power > power) {
+            self.operators.pop();
+            self.close(label, mark);
+        }
+        self.innermost().is_some_and(|open| open.power == power)
+    }
+}

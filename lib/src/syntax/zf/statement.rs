@@ -1,0 +1,187 @@
+//! Statements and their attributes.
+
+use super::Zf;
+use crate::diagnostic::Result;
+use crate::syntax::altergo::infix::TokenKind::{Fixed, Name, QuotedName, String};
+use crate::syntax::altergo::infix::{Label, Mark, Reader, Reading};
+use crate::syntax::include::Directive;
+use crate::syntax::{Form, Kind};
+
+/// The kind of statement that a word starts.
+pub fn kind(word: &str) -> Option<Kind> {
+    Some(match word {
+        "assert" => Kind::Assert,
+        "val" => Kind::Val,
+        "def" => Kind::Def,
+        "data" => Kind::Data,
+        "rewrite" => Kind::Rewrite,
+        "lemma" => Kind::Lemma,
+        "goal" => Kind::Goal,
+        _ => return None,
+    })
+}
+
+/// What an attribute stands in.
+#[derive(Clone, Copy)]
+enum Within {
+    List,
+    Parentheses,
+    Arguments(Label),
+}
+
+impl Reader<Zf> {
+    pub(super) fn statement(&mut self) -> Result<()> {
+        let mark = self.mark()?;
+        if self.eat("include")? {
+            return self.include();
+        }
+        let word = if let Fixed(word) = self.peek()?.kind { word } else { "" };
+        let Some(kind) = kind(word) else {
+            let expected = "a statement such as `val`, `def`, `data`, `assert` or `goal`";
+            return Err(self.unexpected("the file", expected));
+        };
+        self.kind = kind;
+        self.advance()?;
+        self.attribute_list()?;
+        // These two have no field for attributes.
+        let is_wrapped = matches!(kind, Kind::Assert | Kind::Goal) && self.forest.count() > 0;
+        self.attributes = if is_wrapped { 0 } else { self.forest.count() };
+        match kind {
+            Kind::Val => {
+                self.declared_symbol("a `val`")?;
+                self.expect(":", "a `val`")?;
+                self.expression()?;
+            }
+            Kind::Def | Kind::Data => loop {
+                if kind == Kind::Def { self.definition() } else { self.datatype() }?;
+                if !self.eat("and")? {
+                    break;
+                }
+            },
+            _ => self.expression()?,
+        }
+        if is_wrapped {
+            self.close(Label::Keyword(":attributed"), mark);
+        }
+        self.expect(".", "a statement")
+    }
+
+    fn include(&mut self) -> Result<()> {
+        if self.peek()?.kind != String {
+            return Err(self.unexpected("an `include`", "a string"));
+        }
+        let path = self.advance()?;
+        self.expect(".", "an `include`")?;
+        let span = self.span(path.extent);
+        self.directive = Some(Directive { path: self.unquoted(path), span, selection: None });
+        Ok(())
+    }
+
+    /// Adds a tree for each attribute between brackets, if brackets come.
+    fn attribute_list(&mut self) -> Result<()> {
+        const READING: Reading = "an attribute";
+        let mut open: Vec<(Within, Mark)> = vec![(Within::List, self.mark()?)];
+        if !self.eat("[")? {
+            return Ok(());
+        }
+        let mut is_due = true;
+        while let Some(&(within, outer)) = open.last() {
+            let (mark, kind) = (self.mark()?, self.peek()?.kind);
+            let starts_one = matches!(kind, Name | QuotedName | String | Fixed("(" | "["));
+            if is_due || (starts_one && matches!(within, Within::Arguments(_))) {
+                is_due = false;
+                match (kind, within) {
+                    (String, _) => drop(self.string()?),
+                    (Fixed(opener @ ("(" | "[")), _) => {
+                        self.advance()?;
+                        open.push((if opener == "(" { Within::Parentheses } else { Within::List }, mark));
+                        is_due = opener == "(" || !self.is_at("]")?;
+                    }
+                    (_, Within::Arguments(_)) => drop(self.symbol(READING)?),
+                    _ => open.push((Within::Arguments(self.name(READING)?), mark)),
+                }
+                continue;
+            }
+            match within {
+                Within::List if self.goes_on(",", "]", READING)? => {
+                    is_due = true;
+                    continue;
+                }
+                Within::List if open.len() == 1 => {}
+                Within::List => drop(self.close(Label::Keyword(":list"), outer)),
+                Within::Parentheses => self.expect(")", READING)?,
+                Within::Arguments(name) => drop(self.close(name, outer)),
+            }
+            open.pop();
+        }
+        Ok(())
+    }
+
+    fn definition(&mut self) -> Result<()> {
+        const READING: Reading = "a definition";
+        let mark = self.mark()?;
+        self.declared_symbol(READING)?;
+        let has_variables = self.is_at("(")?;
+        while self.is_at("(")? {
+            let group = self.open_variables()?;
+            self.expression()?;
+            self.close_variables(group)?;
+        }
+        self.expect(":", READING)?;
+        self.expression()?;
+        let has_rules = !has_variables && self.eat("where")?;
+        if !has_rules && !self.eat(":=")? {
+            return Err(self.unexpected(READING, if has_variables { "`:=`" } else { "`:=` or `where`" }));
+        }
+        self.expression()?;
+        while has_rules && self.eat(";")? {
+            self.expression()?;
+        }
+        self.close(Label::Keyword(if has_rules { ":rules" } else { ":define" }), mark);
+        Ok(())
+    }
+
+    fn datatype(&mut self) -> Result<()> {
+        const READING: Reading = "a datatype";
+        let (mark, name) = (self.mark()?, self.declared_name(READING)?);
+        while self.is_at_name()? {
+            self.symbol(READING)?;
+        }
+        self.close(name, mark);
+        self.expect(":=", READING)?;
+        self.eat("|")?;
+        loop {
+            let (constructor, name) = (self.mark()?, self.name("a constructor")?);
+            while self.field()? {}
+            self.close(name, constructor);
+            if !self.eat("|")? {
+                self.close(Label::Form(Form::Datatype), mark);
+                return Ok(());
+            }
+        }
+    }
+
+    /// Reads a constructor's argument, if one comes: a type, or `(selector : type)`.
+    fn field(&mut self) -> Result<bool> {
+        const READING: Reading = "the argument of a constructor";
+        let mark = self.mark()?;
+        match self.peek()?.kind {
+            Name | QuotedName | Fixed("int" | "prop") => drop(self.operand()?),
+            Fixed("(") => {
+                self.advance()?;
+                let is_named = self.is_at_name()? && self.second()?.kind == Fixed(":");
+                let selector = if is_named { Some(self.name(READING)?) } else { None };
+                if is_named {
+                    self.advance()?;
+                }
+                self.expression()?;
+                self.expect(")", READING)?;
+                if let Some(selector) = selector {
+                    self.close(selector.binding(), mark);
+                }
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+}

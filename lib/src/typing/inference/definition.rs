@@ -1,0 +1,163 @@
+//! Definitions of functions, and the axioms that a declaration may bring.
+
+use super::draft::{Callee, DraftId};
+use super::tree::Op;
+use super::types::Type;
+use super::{Checker, Rules};
+use crate::diagnostic::{Code, Result};
+use crate::ir::{Command, Definition, Head, Rank, Sort, SymbolId, SymbolKind};
+use crate::source::Origin;
+
+/// A function that is being defined.
+#[derive(Clone)]
+pub struct Function {
+    pub name: Origin,
+    /// Those that the source lists. Without any, its uses in the definition all have the one type inferred.
+    pub parameters: Vec<Sort>,
+    pub arguments: Vec<Type>,
+    pub result: Type,
+}
+
+pub struct Body {
+    pub variables: Vec<DraftId>,
+    pub term: DraftId,
+}
+
+impl<R: Rules> Checker<'_, R> {
+    /// Lets the bodies that follow call these functions.
+    pub fn announce(&mut self, functions: Vec<Function>) -> Result<()> {
+        self.check_distinct("function", functions.iter().map(|function| function.name))?;
+        for (index, function) in functions.iter().enumerate() {
+            self.state.function_names.insert(self.tree.name(function.name)?.into(), index);
+        }
+        self.state.functions = functions;
+        Ok(())
+    }
+
+    /// The sorts of a function's arguments, then that of its result.
+    pub fn sorts_of(&mut self, function: &Function) -> Result<Vec<Sort>> {
+        function
+            .arguments
+            .iter()
+            .chain([&function.result])
+            .map(|&ty| self.sort_of(ty, function.name))
+            .collect()
+    }
+
+    /// The symbol that a function being defined will have. A use with no `instance` gets its parameters.
+    pub(super) fn own_symbol(&self, index: usize, instance: &mut Vec<Sort>) -> SymbolId {
+        if instance.is_empty() {
+            instance.extend(&self.state.functions[index].parameters);
+        }
+        SymbolId(self.state.first_function + index as u32)
+    }
+
+    /// Defines the functions that were announced.
+    pub fn define(&mut self, bodies: &[Body]) -> Result<()> {
+        self.settle()?;
+        self.state.first_function = self.script.signature.symbols().len() as u32;
+        let mut ranks = Vec::new();
+        for index in 0..bodies.len() {
+            let sorts = self.sorts_of(&self.state.functions[index].clone())?;
+            let parameters = &mut self.state.functions[index].parameters;
+            if parameters.is_empty() {
+                *parameters = self.script.signature.sorts.parameters_in(&sorts);
+            }
+            ranks.push(sorts);
+        }
+        if !self.copy_definitions(bodies)? {
+            return self.axiomatize(bodies, &ranks);
+        }
+        let is_recursive = self.state.is_recursive || bodies.len() > 1;
+        self.declare_functions(
+            if is_recursive { SymbolKind::Recursive } else { SymbolKind::Defined },
+            &ranks,
+        )?;
+        self.emit(if is_recursive { Command::DefineRecursive } else { Command::Define })
+    }
+
+    /// Fills the typed statement, and tells whether each body keeps to the parameters of its function.
+    fn copy_definitions(&mut self, bodies: &[Body]) -> Result<bool> {
+        let (mut is_closed, mut all) = (true, Vec::new());
+        for (index, Body { variables, term }) in bodies.iter().enumerate() {
+            let mut open = self.state.functions[index].parameters.clone();
+            let count = open.len();
+            let variables: Vec<_> =
+                variables.iter().map(|&variable| self.copy(variable, &mut open)).collect::<Result<_>>()?;
+            let (body, symbol) = (self.copy(*term, &mut open)?, self.own_symbol(index, &mut Vec::new()));
+            let variables = self.state.statement.terms.store_list(&variables);
+            self.state.statement.definitions.push(Definition { symbol, variables, body });
+            is_closed &= self.script.signature.sorts.parameters_in(&open).len() == count;
+            all.extend(&open[..count]);
+        }
+        self.state.statement.parameters = self.script.signature.sorts.parameters_in(&all);
+        Ok(is_closed)
+    }
+
+    fn declare_functions(&mut self, kind: SymbolKind, ranks: &[Vec<Sort>]) -> Result<()> {
+        for (index, sorts) in ranks.iter().enumerate() {
+            let (Function { name, parameters, .. }, last) =
+                (self.state.functions[index].clone(), sorts.len() - 1);
+            let rank = Rank { parameters: &parameters, arguments: &sorts[..last], result: sorts[last] };
+            let symbol = self.add_symbol(self.tree.text(name), kind, rank);
+            self.publish(name, symbol)?;
+        }
+        Ok(())
+    }
+
+    /// A body with a type variable of its own is no definition of SMT-LIB. Its equation holds for every instance.
+    fn axiomatize(&mut self, bodies: &[Body], ranks: &[Vec<Sort>]) -> Result<()> {
+        self.state.statement.clear();
+        let symbols = (self.state.first_function..).map(SymbolId).take(bodies.len());
+        self.declare_functions(SymbolKind::Declared, ranks)?;
+        symbols.clone().try_for_each(|symbol| self.emit(Command::DeclareFun(symbol)))?;
+        symbols.zip(bodies).try_for_each(|(symbol, body)| self.assert_equation(symbol, body))
+    }
+
+    /// Asserts that a symbol, at its own parameters, equals a body.
+    pub fn assert_equation(&mut self, symbol: SymbolId, body: &Body) -> Result<()> {
+        let (origin, state) = (self.state.drafts[body.term].origin, &mut *self.state);
+        let parameters = self.script.signature.rank(symbol).parameters.iter();
+        let instance: Vec<Type> = parameters.map(|&parameter| state.types.known(parameter)).collect();
+        let instance = state.types.store(&instance);
+        let arguments: Vec<DraftId> =
+            body.variables.iter().map(|&binding| state.drafts.variable(binding, origin)).collect();
+        let call = self.call(Callee::Symbol(symbol), instance, &arguments, origin)?;
+        let equation = self.operator(Op::Equal, &[call, body.term], origin)?;
+        let axiom = self.state.drafts.bind(Head::Forall, &body.variables, equation, origin);
+        self.assert_about(symbol, "definition", axiom)
+    }
+
+    fn assert_about(&mut self, symbol: SymbolId, what: &str, axiom: DraftId) -> Result<()> {
+        let name = [self.script.signature.name(symbol), b"_", what.as_bytes()].concat();
+        self.assert(Some(&name), axiom)
+    }
+
+    /// Asserts that a symbol, which `name` declares, is associative and commutative.
+    pub fn assert_ac(&mut self, symbol: SymbolId, name: Origin) -> Result<()> {
+        self.state.clear();
+        let (callee, instance, ty) =
+            (Callee::Symbol(symbol), self.instance(symbol), self.state.types.unknown());
+        let mut is_binary = self.counts(callee).1 == 2;
+        for index in 0..3 {
+            let place = self.place(callee, instance, index)?;
+            is_binary &= self.unify(place, ty);
+        }
+        if !is_binary {
+            let message =
+                "an associative and commutative symbol takes two arguments of the type of its result";
+            return Err(self.tree.error(Code::BadAttribute, name, message));
+        }
+        let bindings = [b"x", b"y", b"z"].map(|variable| self.state.drafts.binding(variable, ty, name));
+        let [x, y, z] = bindings.map(|binding| self.state.drafts.variable(binding, name));
+        let mut call = |left, right| self.call(callee, instance, &[left, right], name);
+        let (xy, yx, yz) = (call(x, y)?, call(y, x)?, call(y, z)?);
+        let laws = [("commutative", 2, [xy, yx]), ("associative", 3, [call(xy, z)?, call(x, yz)?])];
+        for (what, variables, sides) in laws {
+            let equation = self.operator(Op::Equal, &sides, name)?;
+            let axiom = self.state.drafts.bind(Head::Forall, &bindings[..variables], equation, name);
+            self.assert_about(symbol, what, axiom)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,142 @@
+//! The names of the source, which may hide one another, over a signature whose names are distinct.
+
+use foldhash::HashMap;
+
+use super::types::Type;
+use super::{Callee, Checker, Rules};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::ir::{Command, Constructor, Key, Rank, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
+use crate::source::{Origin, Position};
+use crate::typing::faulty::FaultyNames;
+use crate::typing::mismatch::{declared, unbound, wrong_count};
+
+#[derive(Default)]
+pub struct Names {
+    pub symbols: HashMap<Box<[u8]>, SymbolId>,
+    /// A field may have the name of a function.
+    pub fields: HashMap<Box<[u8]>, SymbolId>,
+    pub types: HashMap<Box<[u8]>, SortSymbolId>,
+    pub(super) faulty: FaultyNames,
+    suffixes: u64,
+}
+
+impl Names {
+    fn variant(&mut self, name: &[u8]) -> Vec<u8> {
+        self.suffixes += 1;
+        [name, format!("!{}", self.suffixes).as_bytes()].concat()
+    }
+}
+
+impl<R: Rules> Checker<'_, R> {
+    /// Adds a symbol that no name of the source stands for yet. It gets a suffix if `name` is taken.
+    pub fn add_symbol(&mut self, name: &[u8], kind: SymbolKind, rank: Rank) -> SymbolId {
+        let (signature, at) = (&mut self.script.signature, self.tree.parsed.places.at);
+        let mut added = signature.declare(name, kind, rank, at);
+        loop {
+            match added {
+                Ok(symbol) => return symbol,
+                Err(_) => added = signature.declare(&self.state.names.variant(name), kind, rank, at),
+            }
+        }
+    }
+
+    /// Like [`Self::add_symbol`], for a type.
+    pub fn add_type(&mut self, name: &[u8], arity: usize, kind: SortSymbolKind) -> SortSymbolId {
+        let (signature, at) = (&mut self.script.signature, self.tree.parsed.places.at);
+        let mut added = signature.declare_sort(name, arity as u32, kind.clone(), at);
+        loop {
+            match added {
+                Ok(symbol) => return symbol,
+                Err(_) => {
+                    added = signature.declare_sort(
+                        &self.state.names.variant(name),
+                        arity as u32,
+                        kind.clone(),
+                        at,
+                    );
+                }
+            }
+        }
+    }
+
+    pub(super) fn warn_of_hiding(&mut self, what: &str, name: Origin, earlier: Position) -> Result<()> {
+        let tree = self.tree;
+        self.script.findings.warn(Code::Shadowing, || {
+            let message = format!("the {what} {} hides an earlier one", Quoted(tree.text(name)));
+            let warning = Diagnostic::new(Code::Shadowing, message).at(tree.name_span(name));
+            warning.related(earlier.into(), "the earlier one is declared")
+        })
+    }
+
+    /// Makes the name of a node stand for `symbol` from now on.
+    pub(super) fn publish(&mut self, name: Origin, symbol: SymbolId) -> Result<()> {
+        let earlier = self.state.names.symbols.insert(self.tree.text(name).into(), symbol);
+        match earlier.map(|earlier| self.script.signature.symbol(earlier)) {
+            Some(earlier) if !matches!(earlier.kind, SymbolKind::Selector(_)) => {
+                self.warn_of_hiding("symbol", name, earlier.at)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn publish_type(&mut self, name: Origin, symbol: SortSymbolId) -> Result<()> {
+        match self.state.names.types.insert(self.tree.text(name).into(), symbol) {
+            Some(earlier) => self.warn_of_hiding("type", name, self.script.signature.sort_symbol(earlier).at),
+            None => Ok(()),
+        }
+    }
+
+    pub fn declare(&mut self, name: Origin, rank: Rank) -> Result<SymbolId> {
+        let symbol = self.add_symbol(self.tree.name(name)?, SymbolKind::Declared, rank);
+        self.publish(name, symbol)?;
+        self.emit(Command::DeclareFun(symbol)).map(|()| symbol)
+    }
+
+    pub fn declare_type(&mut self, name: Origin, arity: usize) -> Result<()> {
+        let symbol = self.add_type(self.tree.text(name), arity, SortSymbolKind::Declared);
+        self.publish_type(name, symbol)?;
+        self.emit(Command::DeclareSort(symbol))
+    }
+
+    /// The function that a name stands for, unless a variable hides it.
+    pub fn callee(&self, name: &[u8]) -> Option<Callee> {
+        let own = self.state.function_names.get(name).map(|&index| Callee::Own(index));
+        own.or_else(|| self.state.names.symbols.get(name).map(|&symbol| Callee::Symbol(symbol)))
+    }
+
+    /// The binding of the variable that a node names.
+    pub fn find_variable(&mut self, origin: Origin) -> Option<super::DraftId> {
+        let variable = self.state.scope.find(Key::new(self.tree.text(origin)), self.tree.parsed)?;
+        self.state.scope.take(variable)
+    }
+
+    /// A declared type, which `origin` names, applied to `arguments`.
+    pub fn named_type(&mut self, origin: Origin, arguments: &[Type]) -> Result<Type> {
+        let name = self.tree.text(origin);
+        let Some(&id) = self.state.names.types.get(name) else {
+            let error = unbound("type", name, self.state.names.types.keys().map(|name| &**name));
+            return Err(self.undeclared(error, origin));
+        };
+        let symbol = self.script.signature.sort_symbol(id);
+        if symbol.arity as usize != arguments.len() {
+            let expected = counted(symbol.arity as usize, "argument");
+            let error = wrong_count(Code::BadSortArity, name, &expected, arguments.len());
+            return Err(declared(error.at(self.tree.span(origin)), name, symbol.at));
+        }
+        Ok(self.state.types.apply(Constructor::Symbol(id), arguments))
+    }
+
+    /// The node names no `what`, which is a kind of function.
+    #[cold]
+    pub fn unbound(&mut self, what: &str, origin: Origin) -> Diagnostic {
+        let (names, scope) = (&self.state.names, &self.state.scope);
+        let known = names.symbols.keys().chain(names.fields.keys()).map(|name| &**name);
+        let error = unbound(what, self.tree.text(origin), scope.names(self.tree.parsed).chain(known));
+        self.undeclared(error, origin)
+    }
+
+    fn undeclared(&mut self, error: Diagnostic, origin: Origin) -> Diagnostic {
+        self.state.is_cascade = self.state.names.faulty.contains(self.tree.text(origin));
+        error.at(self.tree.name_span(origin))
+    }
+}

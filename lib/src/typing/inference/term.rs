@@ -1,0 +1,213 @@
+//! The walk over a parsed term. What is still to be done is on a stack, so that any depth is typed.
+
+use super::draft::{Callee, DraftId};
+use super::tree::Op;
+use super::types::{Type, TypeList};
+use super::{Checker, Rules};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::ir::{Head, Key};
+use crate::source::Origin;
+use crate::syntax::{Form, NodeKind};
+
+/// Where a term stands in its statement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Position {
+    /// A `forall` here could as well stand at the front of the formula.
+    Prenex,
+    Inner,
+}
+
+/// A task that closes a node takes the values from `base` on, and leaves the node's.
+#[derive(Clone, Copy, Debug)]
+pub enum Task {
+    Term(Origin, Position),
+    Operator {
+        origin: Origin,
+        op: Op,
+        base: usize,
+    },
+    Call {
+        origin: Origin,
+        callee: Callee,
+        instance: TypeList,
+        base: usize,
+    },
+    /// Closes a node by the language's own rule.
+    Close {
+        origin: Origin,
+        position: Position,
+        base: usize,
+    },
+    /// The values of a `let` are whole, and its body is next.
+    LetBody {
+        origin: Origin,
+        position: Position,
+        base: usize,
+    },
+    Let {
+        origin: Origin,
+        base: usize,
+    },
+    /// A case of the term at `matched` among the values.
+    Case {
+        origin: Origin,
+        matched: usize,
+    },
+    Match {
+        origin: Origin,
+        base: usize,
+    },
+    /// Takes variables out of scope until so many are left.
+    Leave(usize),
+}
+
+impl<R: Rules> Checker<'_, R> {
+    pub fn formula(&mut self, origin: Origin) -> Result<DraftId> {
+        let formula = self.term(origin, Position::Prenex)?;
+        self.expect(formula, Type::BOOL, || "this formula".to_owned()).map(|()| formula)
+    }
+
+    pub fn term(&mut self, root: Origin, position: Position) -> Result<DraftId> {
+        self.state.tasks.push(Task::Term(root, position));
+        let mut taken = Vec::new();
+        while let Some(task) = self.state.tasks.pop() {
+            let mut take = |this: &mut Self, base| {
+                taken.clear();
+                taken.extend(this.state.values.drain(base..));
+            };
+            let value = match task {
+                Task::Term(origin, position) => self.open(origin, position).map(|()| None),
+                Task::Operator { origin, op, base } => {
+                    take(self, base);
+                    self.operator(op, &taken, origin).map(Some)
+                }
+                Task::Call { origin, callee, instance, base } => {
+                    take(self, base);
+                    self.call(callee, instance, &taken, origin).map(Some)
+                }
+                Task::Close { origin, position, base } => {
+                    take(self, base);
+                    R::close(self, origin, position, &taken).map(Some)
+                }
+                Task::LetBody { origin, position, base } => {
+                    self.let_body(origin, position, base).map(|()| None)
+                }
+                Task::Let { origin, base } => {
+                    take(self, base);
+                    let last = taken.len() - 1;
+                    Ok(Some(self.state.drafts.bind(Head::Let, &taken[..last], taken[last], origin)))
+                }
+                Task::Case { origin, matched } => self.open_case(origin, matched).map(|()| None),
+                Task::Match { origin, base } => {
+                    take(self, base);
+                    self.close_match(origin, taken[0], &taken[1..]).map(Some)
+                }
+                Task::Leave(depth) => {
+                    self.leave(depth);
+                    Ok(None)
+                }
+            };
+            self.state.values.extend(value?);
+        }
+        self.state.values.pop().ok_or_else(|| self.tree.malformed(root, "a term"))
+    }
+
+    /// Has `tasks` done next, in their order, and then `closing`.
+    pub fn schedule(&mut self, tasks: impl IntoIterator<Item = Task>, closing: Task) {
+        self.state.tasks.push(closing);
+        let first = self.state.tasks.len();
+        self.state.tasks.extend(tasks);
+        self.state.tasks[first..].reverse();
+    }
+
+    /// Has `terms` typed next, and then `closing` done.
+    pub fn descend(&mut self, terms: impl IntoIterator<Item = Origin>, closing: Task) {
+        self.schedule(terms.into_iter().map(|term| Task::Term(term, Position::Inner)), closing);
+    }
+
+    fn open(&mut self, origin: Origin, position: Position) -> Result<()> {
+        let (tree, base) = (self.tree, self.state.values.len());
+        let arity = tree.arity(origin);
+        match (tree.kind(origin), tree.op(origin)) {
+            (_, Some(op)) if op.is_shared() => {
+                let task = |(index, child)| match (op, index) {
+                    (Op::And | Op::Or, _) | (Op::Implies, 1) => Task::Term(child, position),
+                    _ => Task::Term(child, Position::Inner),
+                };
+                self.schedule(
+                    tree.children(origin).enumerate().map(task),
+                    Task::Operator { origin, op, base },
+                );
+            }
+            (NodeKind::Numeral, _) if arity == 0 => {
+                let digits = tree.text(origin);
+                let zeros = digits[..digits.len() - 1].iter().take_while(|&&digit| digit == b'0').count();
+                let number = self.state.drafts.number(&digits[zeros..], Type::INT, origin);
+                self.state.values.push(number);
+            }
+            (NodeKind::Form(Form::Let), _) if arity >= 2 => {
+                let values = self.bound_values(tree.leading(origin))?;
+                self.descend(values, Task::LetBody { origin, position, base });
+            }
+            (NodeKind::Form(Form::Match), _) if arity >= 2 => {
+                let cases = tree.children(origin).skip(1).map(|origin| Task::Case { origin, matched: base });
+                let matched = Task::Term(tree.child(origin, 0), Position::Inner);
+                self.schedule([matched].into_iter().chain(cases), Task::Match { origin, base });
+            }
+            _ => return R::open(self, origin, position),
+        }
+        Ok(())
+    }
+
+    /// The children of nodes that must be bindings.
+    pub fn bound_values(&self, bindings: impl Iterator<Item = Origin>) -> Result<Vec<Origin>> {
+        let value = |binding| match self.tree.kind(binding) {
+            NodeKind::Binding => Ok(self.tree.child(binding, 0)),
+            _ => Err(self.tree.malformed(binding, "a binding")),
+        };
+        bindings.map(value).collect()
+    }
+
+    fn let_body(&mut self, origin: Origin, position: Position, base: usize) -> Result<()> {
+        let (tree, depth) = (self.tree, self.state.scope.depth());
+        for (index, name) in (base..).zip(tree.leading(origin)) {
+            let binding = self.state.drafts.bound_value(tree.text(name), self.state.values[index], name);
+            self.state.values[index] = binding;
+            self.enter(binding, depth)?;
+        }
+        let body = Task::Term(tree.last_child(origin), position);
+        self.schedule([body, Task::Leave(depth)], Task::Let { origin, base });
+        Ok(())
+    }
+
+    /// Brings a binding into scope by the name of its node. Those from the depth `group` on have other names.
+    pub fn enter(&mut self, binding: DraftId, group: usize) -> Result<()> {
+        let (tree, origin, scope) = (self.tree, self.state.drafts[binding].origin, &mut self.state.scope);
+        if tree.is_wildcard(origin) {
+            return Ok(());
+        }
+        let (variable, name) = (scope.introduce(origin), tree.text(origin));
+        scope.enter(variable, binding);
+        match scope.name(variable, Key::new(name), tree.parsed) {
+            Some(other) if other.depth >= group => {
+                let message = format!("the variable {} is bound twice here", Quoted(name));
+                let error = Diagnostic::new(Code::RepeatedVariable, message).at(tree.name_span(origin));
+                Err(error.related(tree.name_span(other.origin), "it is first bound"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Brings the variable that a name or a wildcard binds into scope, where it may hide any other.
+    pub fn variable(&mut self, origin: Origin, ty: Type) -> Result<DraftId> {
+        let name = if self.tree.is_wildcard(origin) { b"_" } else { self.tree.name(origin)? };
+        let binding = self.state.drafts.binding(name, ty, origin);
+        self.enter(binding, usize::MAX).map(|()| binding)
+    }
+
+    pub fn leave(&mut self, depth: usize) {
+        while self.state.scope.depth() > depth {
+            self.state.scope.leave();
+        }
+    }
+}

@@ -1,0 +1,248 @@
+//! Types with unknowns in them, and their unification.
+//!
+//! Equal types are merged by rank, and a type that contains itself shows only when it is resolved. That keeps
+//! a statement's inference within n log n steps, which an occurs check at each merge would not.
+
+use foldhash::{HashMap, HashSet};
+
+use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::ir::{Constructor, Sort, Sorts};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Type(u32);
+
+impl Type {
+    pub const BOOL: Type = Type(0);
+    pub const INT: Type = Type(1);
+    pub const REAL: Type = Type(2);
+}
+
+/// Consecutive types in a [`Types`].
+#[derive(Clone, Copy, Debug, Default)]
+pub struct TypeList {
+    start: u32,
+    len: u32,
+}
+
+#[derive(Clone, Copy)]
+enum Entry {
+    Unknown,
+    Link(Type),
+    /// Canonical. A parameter in it equals only itself.
+    Known(Sort),
+    Applied(Constructor, TypeList),
+    /// An `Applied` whose arguments are being resolved.
+    Resolving(Constructor, TypeList),
+}
+
+#[derive(Default)]
+pub struct Types {
+    entries: Vec<Entry>,
+    ranks: Vec<u8>,
+    lists: Vec<Type>,
+    pending: Vec<(Type, Type)>,
+    /// What the unification in hand has overwritten.
+    trail: Vec<(Type, Entry)>,
+    /// The parameters in use, and the number of suffixes that it took to keep them apart.
+    parameters: HashSet<Sort>,
+    suffixes: u32,
+}
+
+impl Types {
+    pub fn clear(&mut self) {
+        self.entries.clear();
+        self.entries.extend([Sort::BOOL, Sort::INT, Sort::REAL].map(Entry::Known));
+        self.ranks.clear();
+        self.ranks.resize(self.entries.len(), 0);
+        self.lists.clear();
+        self.release_parameters();
+    }
+
+    /// Lets [`Self::parameter`] give the same parameters again.
+    pub fn release_parameters(&mut self) {
+        (self.parameters, self.suffixes) = Default::default();
+    }
+
+    fn add(&mut self, entry: Entry) -> Type {
+        self.entries.push(entry);
+        self.ranks.push(0);
+        Type(self.entries.len() as u32 - 1)
+    }
+
+    pub fn unknown(&mut self) -> Type {
+        self.add(Entry::Unknown)
+    }
+
+    pub fn known(&mut self, sort: Sort) -> Type {
+        match sort {
+            Sort::BOOL => Type::BOOL,
+            Sort::INT => Type::INT,
+            Sort::REAL => Type::REAL,
+            _ => self.add(Entry::Known(sort)),
+        }
+    }
+
+    pub fn apply(&mut self, constructor: Constructor, arguments: &[Type]) -> Type {
+        let arguments = self.store(arguments);
+        self.add(Entry::Applied(constructor, arguments))
+    }
+
+    /// The type of a function that takes `arguments` one at a time.
+    pub fn curried(&mut self, arguments: &[Type], result: Type) -> Type {
+        arguments.iter().rfold(result, |range, &domain| self.apply(Constructor::Map, &[domain, range]))
+    }
+
+    pub fn store(&mut self, types: &[Type]) -> TypeList {
+        self.lists.extend_from_slice(types);
+        TypeList { start: (self.lists.len() - types.len()) as u32, len: types.len() as u32 }
+    }
+
+    pub fn unknowns(&mut self, count: usize) -> TypeList {
+        let types: Vec<Type> = (0..count).map(|_| self.unknown()).collect();
+        self.store(&types)
+    }
+
+    pub fn list(&self, list: TypeList) -> &[Type] {
+        &self.lists[list.start as usize..][..list.len as usize]
+    }
+
+    fn root(&self, mut ty: Type) -> (Type, Entry) {
+        loop {
+            match self.entries[ty.0 as usize] {
+                Entry::Link(next) => ty = next,
+                entry => return (ty, entry),
+            }
+        }
+    }
+
+    /// What makes the type, if that is known yet.
+    pub fn constructor(&self, ty: Type, sorts: &Sorts) -> Option<Constructor> {
+        match self.root(ty).1 {
+            Entry::Known(sort) => Some(sorts.constructor(sort)),
+            Entry::Applied(constructor, _) | Entry::Resolving(constructor, _) => Some(constructor),
+            Entry::Unknown | Entry::Link(_) => None,
+        }
+    }
+
+    pub fn arguments(&mut self, ty: Type, sorts: &Sorts) -> Vec<Type> {
+        match self.root(ty).1 {
+            Entry::Known(sort) => {
+                sorts.arguments(sort).iter().map(|&argument| self.known(argument)).collect()
+            }
+            Entry::Applied(_, list) | Entry::Resolving(_, list) => self.list(list).to_vec(),
+            Entry::Unknown | Entry::Link(_) => Vec::new(),
+        }
+    }
+
+    /// The canonical `sort` with `values` for its `parameters`.
+    pub fn instantiate(&mut self, sort: Sort, parameters: &[Sort], values: TypeList, sorts: &Sorts) -> Type {
+        if !sorts.has_parameters(sort) {
+            return self.known(sort);
+        }
+        if let Some(index) = parameters.iter().position(|&parameter| parameter == sort) {
+            return self.list(values)[index];
+        }
+        let mut images: HashMap<Sort, Type> =
+            parameters.iter().copied().zip(self.list(values).iter().copied()).collect();
+        let mut parts =
+            sorts.parts(&[sort], |part| sorts.has_parameters(part) && !images.contains_key(&part));
+        parts.sort_unstable();
+        for part in parts {
+            let image = |&argument| images.get(&argument).copied().unwrap_or_else(|| self.known(argument));
+            let arguments: Vec<Type> = sorts.arguments(part).iter().map(image).collect();
+            images.insert(part, self.apply(sorts.constructor(part), &arguments));
+        }
+        images[&sort]
+    }
+
+    /// Makes two types equal, or leaves all as it was if they cannot be.
+    pub fn unify(&mut self, left: Type, right: Type, sorts: &Sorts) -> bool {
+        self.pending.clear();
+        self.trail.clear();
+        let mut next = Some((left, right));
+        while let Some((left, right)) = next {
+            if !self.merge(left, right, sorts) {
+                self.trail.drain(..).rev().for_each(|(ty, entry)| self.entries[ty.0 as usize] = entry);
+                return false;
+            }
+            next = self.pending.pop();
+        }
+        true
+    }
+
+    fn merge(&mut self, left: Type, right: Type, sorts: &Sorts) -> bool {
+        let weight = |(ty, entry): (Type, Entry)| {
+            (matches!(entry, Entry::Known(_)), !matches!(entry, Entry::Unknown), self.ranks[ty.0 as usize])
+        };
+        let (left, right) = (self.root(left), self.root(right));
+        let ((lost, entry), (kept, other)) =
+            if weight(left) < weight(right) { (left, right) } else { (right, left) };
+        match (entry, other) {
+            _ if lost == kept => return true,
+            (Entry::Known(sort), Entry::Known(other)) => return sort == other,
+            (Entry::Unknown, _) => {}
+            _ if self.constructor(lost, sorts) != self.constructor(kept, sorts) => return false,
+            _ => {
+                let pairs = self.arguments(lost, sorts).into_iter().zip(self.arguments(kept, sorts));
+                self.pending.extend(pairs);
+            }
+        }
+        self.trail.push((lost, entry));
+        self.entries[lost.0 as usize] = Entry::Link(kept);
+        let (lost, kept) = (lost.0 as usize, kept.0 as usize);
+        self.ranks[kept] = self.ranks[kept].max(self.ranks[lost].saturating_add(1));
+        true
+    }
+
+    /// A parameter that is not in use yet, called `name` if it can be.
+    pub fn parameter(&mut self, name: &[u8], sorts: &mut Sorts) -> Result<Sort> {
+        let mut sort = sorts.parameter(name)?;
+        while !self.parameters.insert(sort) {
+            self.suffixes += 1;
+            sort = sorts.parameter(&[name, format!("!{}", self.suffixes).as_bytes()].concat())?;
+        }
+        Ok(sort)
+    }
+
+    /// Makes a parameter of the type if nothing is known of it.
+    pub fn generalize(&mut self, ty: Type, name: &[u8], sorts: &mut Sorts) -> Result<()> {
+        if let (root, Entry::Unknown) = self.root(ty) {
+            self.entries[root.0 as usize] = Entry::Known(self.parameter(name, sorts)?);
+        }
+        Ok(())
+    }
+
+    /// The sort that a type has come to be. Each unknown that is left in it becomes a parameter.
+    pub fn resolve(&mut self, ty: Type, sorts: &mut Sorts) -> Result<Sort> {
+        // Each type to resolve, and whether its arguments have had their turn.
+        let (mut pending, mut values) = (Vec::new(), Vec::new());
+        loop {
+            let (next, is_ready) = pending.pop().unwrap_or((ty, false));
+            match self.root(next) {
+                (_, Entry::Known(sort)) if pending.is_empty() => return Ok(sort),
+                (_, Entry::Known(sort)) => values.push(sort),
+                (root, Entry::Applied(constructor, list)) => {
+                    self.entries[root.0 as usize] = Entry::Resolving(constructor, list);
+                    pending.push((root, true));
+                    pending.extend(self.list(list).iter().rev().map(|&argument| (argument, false)));
+                }
+                (root, Entry::Resolving(constructor, list)) if is_ready => {
+                    let base = values.len() - list.len as usize;
+                    self.entries[root.0 as usize] = Entry::Known(sorts.apply(constructor, &values[base..])?);
+                    values.truncate(base);
+                    pending.push((root, false));
+                }
+                (_, Entry::Resolving(..)) => {
+                    return Err(Diagnostic::new(
+                        Code::TypeMismatch,
+                        "the type of this term would contain itself",
+                    ));
+                }
+                (root, _) => {
+                    self.generalize(root, b"'_", sorts)?;
+                    pending.push((root, false));
+                }
+            }
+        }
+    }
+}
