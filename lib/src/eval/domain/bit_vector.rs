@@ -133,7 +133,7 @@ impl BitVector {
 
     /// Whether its first bit is set.
     #[inline]
-    fn is_negative(&self) -> bool {
+    pub(super) fn is_negative(&self) -> bool {
         match &self.0 {
             Narrow(width, value) => value >> (width - 1) == 1,
             Wide(width, value) => value.bits() == u64::from(*width),

@@ -9,13 +9,21 @@
 
 mod bit_vector;
 mod budget;
+mod float;
 mod integer;
 mod rational;
+mod real;
+mod regex;
+mod word;
 
 pub use bit_vector::BitVector;
 pub use budget::{Budget, Exhausted};
+pub use float::{Float, Format, RoundingMode};
 pub use integer::Integer;
 pub use rational::Rational;
+pub use real::Real;
+pub use regex::Regex;
+pub use word::Word;
 
 /// Numbers of more bits than this are described rather than written out.
 const MAX_SHOWN_BITS: u64 = 1 << 16;
