@@ -1,6 +1,5 @@
 //! Copying a term from one statement to another.
 
-use crate::diagnostic::Result;
 use crate::ir::{Builtin, Head, TermId, Terms};
 
 /// Kept between copies for its capacity, and so that a body finds the variables copied before it.
@@ -18,14 +17,14 @@ impl Copier {
     ///
     /// `build` makes each node from the old one, its head as it reads in `to` and its new arguments. It may
     /// leave out an attribute. The arguments of a node for which `is_opaque` holds are not visited.
-    pub fn copy(
+    pub fn copy<E>(
         &mut self,
         from: &Terms,
         root: TermId,
         to: &mut Terms,
         is_opaque: impl Fn(TermId) -> bool,
-        mut build: impl FnMut(&mut Terms, TermId, Head, &[TermId]) -> Result<Option<TermId>>,
-    ) -> Result<TermId> {
+        mut build: impl FnMut(&mut Terms, TermId, Head, &[TermId]) -> Result<Option<TermId>, E>,
+    ) -> Result<TermId, E> {
         if self.images.len() < from.nodes().len() {
             self.images.resize(from.nodes().len(), root);
         }

@@ -1,0 +1,39 @@
+//! What each of TPTP's languages has.
+
+use crate::print::Target;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Tf0,
+    Txf,
+    Tf1,
+    /// Monomorphic, and without the `$ite` and `$let` that few provers read in it.
+    Thf,
+}
+
+impl Dialect {
+    pub fn of(target: Target) -> Dialect {
+        match target {
+            Target::Txf => Dialect::Txf,
+            Target::Tf1 => Dialect::Tf1,
+            Target::Thf => Dialect::Thf,
+            _ => Dialect::Tf0,
+        }
+    }
+
+    pub fn has_ite_and_let(self) -> bool {
+        self == Dialect::Txf
+    }
+
+    pub fn has_boolean_terms(self) -> bool {
+        matches!(self, Dialect::Txf | Dialect::Thf)
+    }
+
+    pub fn is_polymorphic(self) -> bool {
+        self == Dialect::Tf1
+    }
+
+    pub fn is_higher_order(self) -> bool {
+        self == Dialect::Thf
+    }
+}

@@ -1,0 +1,91 @@
+//! Refusing what a dialect cannot express. Every symbol of a missing theory has a sort of it nearby.
+
+use foldhash::HashSet;
+
+use super::dialect::Dialect;
+use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::ir::{Constructor, Head, Signature, Sort, Terms};
+use crate::source::{Origin, Span};
+
+/// TF1 and THF have no aliases, and SMT-LIB's can make a sort exponentially large.
+const MAX_WRITTEN_SORT: u32 = 10_000;
+
+pub struct Support {
+    dialect: Dialect,
+    accepted: HashSet<Sort>,
+}
+
+impl Support {
+    pub fn new(dialect: Dialect) -> Support {
+        Support { dialect, accepted: HashSet::default() }
+    }
+
+    /// For when handles of sorts are going to be reused.
+    pub fn forget(&mut self) {
+        self.accepted = HashSet::default();
+    }
+
+    pub fn check(
+        &mut self,
+        terms: &Terms,
+        signature: &Signature,
+        span: impl Fn(Origin) -> Span,
+    ) -> Result<()> {
+        for node in terms.nodes() {
+            let mut check = |sort, what| {
+                self.check_sort(sort, what, signature).map_err(|error| error.at(span(node.origin)))
+            };
+            if node.sort > Sort::REAL {
+                check(
+                    node.sort,
+                    if let Head::Binding(..) = node.head { "this variable" } else { "this term" },
+                )?;
+            }
+            if let Head::Symbol(_, values) = node.head {
+                terms
+                    .sorts(values)
+                    .iter()
+                    .try_for_each(|&value| check(value, "a parameter of this symbol"))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `what` has the canonical `sort`.
+    pub fn check_sort(&mut self, sort: Sort, what: &str, signature: &Signature) -> Result<()> {
+        if self.accepted.contains(&sort) {
+            return Ok(());
+        }
+        let (sorts, dialect) = (&signature.sorts, self.dialect);
+        let parts = sorts.parts(&[sort], |part| !self.accepted.contains(&part));
+        for &part in &parts {
+            let constructor = sorts.constructor(part);
+            let refuse = |lack| {
+                Diagnostic::new(
+                    Code::Inexpressible,
+                    format!("{lack}, and {what} has the sort {}", signature.describe(sort)),
+                )
+            };
+            let is_written = dialect.is_polymorphic() || constructor == Constructor::Map;
+            return Err(match constructor {
+                Constructor::BitVec(_) => refuse("TPTP has no bit-vectors"),
+                Constructor::Float(..) | Constructor::RoundingMode => {
+                    refuse("TPTP has no floating-point numbers")
+                }
+                Constructor::String | Constructor::RegLan => refuse("TPTP has no strings"),
+                Constructor::Map if !dialect.is_higher_order() => {
+                    refuse("first-order TPTP has no functions as values").hint("--to thf has them")
+                }
+                _ if is_written && sorts.size(part) > MAX_WRITTEN_SORT => {
+                    let message = format!(
+                        "without its aliases, the sort of {what} has more than {MAX_WRITTEN_SORT} parts"
+                    );
+                    Diagnostic::new(Code::LimitReached, message)
+                }
+                _ => continue,
+            });
+        }
+        self.accepted.extend(parts);
+        Ok(())
+    }
+}

@@ -1,0 +1,291 @@
+//! The sorts and functions of the problem. Each is named and declared at its first use, so unused ones never are.
+//!
+//! Outside TF1, each instance of a sort constructor, of an array operator and of a member of a parametric
+//! datatype is a symbol of its own.
+
+use foldhash::HashMap;
+
+use super::dialect::Dialect;
+use super::draft::Draft;
+use super::names::{GENERATED, Names, Space, TYPE_VARIABLE, write_number};
+use crate::ir::{Constructor, Rank, Script, Sort, SymbolId, SymbolKind};
+use crate::source::{Language, Text};
+use crate::transform::formulas::{Auxiliary, depth_sort, truth_sort};
+use crate::transform::{instance_name, wished_name};
+
+/// A function that TPTP does not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Callee {
+    Declared(SymbolId),
+    Tester(SymbolId),
+    Select,
+    Store,
+    ConstArray,
+    Power,
+    /// As a term.
+    Truth(bool),
+    Auxiliary(Auxiliary),
+}
+
+/// Something that has been declared, and may need axioms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Entry {
+    /// In TF1, any instance stands for the sort constructor.
+    Sort(Sort),
+    /// With the array or datatype sort that it is for, if it is overloaded.
+    Function(Callee, Option<Sort>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Key {
+    Entry(Entry),
+    Constructor(Constructor),
+}
+
+/// The state at some time, to go back to.
+#[derive(Clone, Copy, Default)]
+pub struct Mark {
+    draft: u64,
+    names: usize,
+    history: usize,
+    text: usize,
+    count: u64,
+}
+
+pub struct Vocabulary {
+    pub dialect: Dialect,
+    pub draft: Draft,
+    pub names: Names,
+    /// What has been declared and has not got its axioms yet.
+    pub unexplained: Vec<Entry>,
+    /// By symbol, where that is the whole key. It is empty for one that is not declared.
+    plain: Vec<Text>,
+    others: HashMap<Key, Text>,
+    history: Vec<Key>,
+    text: Vec<u8>,
+    /// Of generated names.
+    count: u64,
+}
+
+impl Vocabulary {
+    pub fn new(dialect: Dialect) -> Vocabulary {
+        let (draft, names, unexplained, plain, others, history, text, count) = Default::default();
+        Vocabulary { dialect, draft, names, unexplained, plain, others, history, text, count }
+    }
+
+    pub fn mark(&self) -> Mark {
+        let (history, text) = (self.history.len(), self.text.len());
+        Mark { draft: self.draft.len(), names: self.names.len(), history, text, count: self.count }
+    }
+
+    pub fn restore(&mut self, mark: Mark) {
+        for key in self.history.drain(mark.history..) {
+            match key {
+                Key::Entry(Entry::Function(Callee::Declared(id), None)) => {
+                    self.plain[id.0 as usize] = Text::default()
+                }
+                _ => drop(self.others.remove(&key)),
+            }
+        }
+        self.draft.truncate(mark.draft);
+        self.names.truncate(mark.names);
+        self.text.truncate(mark.text);
+        self.unexplained.clear();
+        self.count = mark.count;
+    }
+
+    /// A number that no generated name has yet.
+    pub fn next_number(&mut self) -> u64 {
+        self.count += 1;
+        self.count
+    }
+
+    pub fn write_generated(out: &mut Vec<u8>, word: &str, number: u64) {
+        out.extend_from_slice(GENERATED);
+        out.extend_from_slice(word.as_bytes());
+        out.push(b'_');
+        write_number(out, number);
+    }
+
+    pub fn opening(&self) -> &'static [u8] {
+        if self.dialect.is_higher_order() { b"thf(" } else { b"tff(" }
+    }
+
+    fn key(&self, callee: Callee, family: Option<Sort>) -> Key {
+        Key::Entry(Entry::Function(callee, family.filter(|_| !self.dialect.is_polymorphic())))
+    }
+
+    /// Writes the name of `callee`, if that has been declared for the sort `family`.
+    #[inline]
+    pub fn write_known(&self, out: &mut Vec<u8>, callee: Callee, family: Option<Sort>) -> bool {
+        let name = match self.key(callee, family) {
+            Key::Entry(Entry::Function(Callee::Declared(id), None)) => self.plain.get(id.0 as usize),
+            key => self.others.get(&key),
+        };
+        name.filter(|name| name.len > 0).map(|name| out.extend_from_slice(name.of(&self.text))).is_some()
+    }
+
+    /// Names and declares `callee`. The name shows `values`, the sorts that tell this instance from others.
+    pub fn declare(
+        &mut self,
+        callee: Callee,
+        family: Option<Sort>,
+        values: &[Sort],
+        rank: Rank,
+        script: &Script,
+    ) {
+        let signature = &script.signature;
+        let tester;
+        let stem: &[u8] = match callee {
+            Callee::Declared(id) => signature.name(id),
+            Callee::Tester(id) => {
+                tester = [b"is_", signature.name(id)].concat();
+                &tester
+            }
+            Callee::Select => b"select",
+            Callee::Store => b"store",
+            Callee::ConstArray => b"const",
+            Callee::Power => b"power",
+            Callee::Truth(true) => b"true",
+            Callee::Truth(false) => b"false",
+            Callee::Auxiliary(Auxiliary::DivByZero) => b"div_by_zero",
+            Callee::Auxiliary(Auxiliary::ModByZero) => b"mod_by_zero",
+            Callee::Auxiliary(Auxiliary::Depth) => b"depth",
+            Callee::Auxiliary(Auxiliary::Below) => b"below",
+        };
+        let wish = instance_name(stem, if self.dialect.is_polymorphic() { &[] } else { values }, signature);
+        let name = self.enter(self.key(callee, family), &wish).of(&self.text).to_vec();
+        self.declare_as(&name, rank, script);
+        if !matches!(callee, Callee::Declared(id) if signature.symbol(id).kind == SymbolKind::Declared) {
+            self.unexplained.push(Entry::Function(callee, family));
+        }
+    }
+
+    fn enter(&mut self, key: Key, wish: &[u8]) -> Text {
+        let start = self.text.len() as u32;
+        self.names.global(&mut self.text, wish, Space::Symbols);
+        let name = Text::between(start, self.text.len() as u32);
+        if let Key::Entry(Entry::Function(Callee::Declared(SymbolId(id)), None)) = key {
+            self.plain.resize(self.plain.len().max(id as usize + 1), Text::default());
+            self.plain[id as usize] = name;
+        } else {
+            self.others.insert(key, name);
+        }
+        self.history.push(key);
+        name
+    }
+
+    /// Declares the function whose TPTP name is `name`.
+    pub fn declare_as(&mut self, name: &[u8], Rank { parameters, arguments, result }: Rank, script: &Script) {
+        let mut out = Vec::with_capacity(32);
+        if !parameters.is_empty() {
+            self.write_type_variables(&mut out, b"!> [", parameters, script);
+        }
+        let is_grouped = !parameters.is_empty() && !arguments.is_empty();
+        let is_product = arguments.len() > 1 && !self.dialect.is_higher_order();
+        out.extend([is_grouped, is_product].into_iter().filter(|&is_open| is_open).map(|_| b'('));
+        for (index, &argument) in arguments.iter().enumerate() {
+            self.write_sort(&mut out, argument, script);
+            out.extend_from_slice(match (is_product, index + 1 == arguments.len()) {
+                (true, false) => b" * ",
+                (true, true) => b") > ",
+                (false, _) => b" > ",
+            });
+        }
+        if script.signature.sorts.canonical(result) == Sort::BOOL {
+            out.extend_from_slice(b"$o");
+        } else {
+            self.write_sort(&mut out, result, script);
+        }
+        out.extend(is_grouped.then_some(b')'));
+        self.write_declaration(name, &out);
+    }
+
+    fn write_declaration(&mut self, name: &[u8], kind: &[u8]) {
+        let (opening, number) = (self.opening(), self.next_number());
+        let out = &mut self.draft.tail;
+        out.extend_from_slice(opening);
+        Vocabulary::write_generated(out, "type", number);
+        [b", type, ", name, b": ", kind, b").\n"].iter().for_each(|part| out.extend_from_slice(part));
+    }
+
+    pub fn write_type_variables(
+        &mut self,
+        out: &mut Vec<u8>,
+        opening: &[u8],
+        parameters: &[Sort],
+        script: &Script,
+    ) {
+        for (index, &parameter) in parameters.iter().enumerate() {
+            out.extend_from_slice(if index == 0 { opening } else { b", " });
+            self.write_sort(out, parameter, script);
+            out.extend_from_slice(b": $tType");
+        }
+        out.extend_from_slice(b"]: ");
+    }
+
+    /// Writes the sort of a term. `Bool` is the sort of truth values where formulas are not terms.
+    pub fn write_sort(&mut self, out: &mut Vec<u8>, sort: Sort, script: &Script) {
+        let sorts = &script.signature.sorts;
+        // What is left to write, last first: some text and the sort after it.
+        let mut pending: Vec<(&[u8], Option<Sort>)> = Vec::new();
+        let mut next = Some((&b""[..], Some(sorts.canonical(sort))));
+        while let Some((text, sort)) = next {
+            out.extend_from_slice(text);
+            if let Some(sort) = sort {
+                let is_map = sorts.constructor(sort) == Constructor::Map;
+                if !is_map {
+                    self.write_sort_symbol(out, sort, script);
+                }
+                if (is_map || self.dialect.is_polymorphic()) && !sorts.arguments(sort).is_empty() {
+                    let separator: &[u8] = if is_map { b" > " } else { b", " };
+                    let arguments = sorts.arguments(sort).iter().enumerate().rev();
+                    pending.push((b")", None));
+                    pending.extend(
+                        arguments
+                            .map(|(index, &part)| (if index == 0 { b"(" } else { separator }, Some(part))),
+                    );
+                }
+            }
+            next = pending.pop();
+        }
+    }
+
+    fn write_sort_symbol(&mut self, out: &mut Vec<u8>, sort: Sort, script: &Script) {
+        let signature = &script.signature;
+        let sort = if sort == Sort::BOOL && !self.dialect.has_boolean_terms() { truth_sort() } else { sort };
+        let (constructor, arguments) = (signature.sorts.constructor(sort), signature.sorts.arguments(sort));
+        let stem: &[u8] = match constructor {
+            Constructor::Bool => return out.extend_from_slice(b"$o"),
+            Constructor::Int => return out.extend_from_slice(b"$int"),
+            Constructor::Real => return out.extend_from_slice(b"$real"),
+            Constructor::Rat => return out.extend_from_slice(b"$rat"),
+            Constructor::Parameter(index) => {
+                out.push(TYPE_VARIABLE);
+                return write_number(out, index.into());
+            }
+            Constructor::Symbol(id) => match &*signature.sort_symbol(id).name {
+                b"$i" if script.language == Language::Tptp => return out.extend_from_slice(b"$i"),
+                name => wished_name(name),
+            },
+            _ if sort == truth_sort() => b"Bool",
+            _ if sort == depth_sort() => b"Depth",
+            theory => theory.name().unwrap_or_default().as_bytes(),
+        };
+        let is_polymorphic = self.dialect.is_polymorphic();
+        let key = if is_polymorphic { Key::Constructor(constructor) } else { Key::Entry(Entry::Sort(sort)) };
+        if let Some(name) = self.others.get(&key) {
+            return out.extend_from_slice(name.of(&self.text));
+        }
+        let (shown, arity) = if is_polymorphic { (&[][..], arguments.len()) } else { (arguments, 0) };
+        let name = self.enter(key, &instance_name(stem, shown, signature)).of(&self.text).to_vec();
+        let kind = match arity {
+            0 => "$tType".to_owned(),
+            1 => "$tType > $tType".to_owned(),
+            _ => format!("({}) > $tType", vec!["$tType"; arity].join(" * ")),
+        };
+        self.write_declaration(&name, kind.as_bytes());
+        self.unexplained.push(Entry::Sort(sort));
+        out.extend_from_slice(&name);
+    }
+}
