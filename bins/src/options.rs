@@ -102,6 +102,18 @@ macro_rules! typing_arguments {
                 /// use this logic in place of the one that the script sets
                 #[argh(option, arg_name = "NAME")]
                 logic: Option<dl::Logic>,
+                /// check that a benchmark's headers are present and well formed
+                #[argh(switch)]
+                headers: bool,
+                /// a licence that --headers allows, which it implies; may be repeated
+                #[argh(option, arg_name = "TEXT")]
+                header_license: Vec<String>,
+                /// the :smt-lib-version that --headers allows, which it implies
+                #[argh(option, arg_name = "VERSION")]
+                header_version: Option<String>,
+                /// check that commands come in an order that the standard allows
+                #[argh(switch)]
+                flow: bool,
                 /// report every faulty statement instead of stopping at the first
                 #[argh(switch)]
                 keep_going: bool,
@@ -117,6 +129,11 @@ macro_rules! typing_arguments {
                 options.mode = if self.lenient { dl::Mode::Lenient } else { dl::Mode::Strict };
                 options.logic = self.logic;
                 options.keep_going = self.keep_going;
+                let submission = &mut options.submission;
+                submission.headers = self.headers || !self.header_license.is_empty() || self.header_version.is_some();
+                submission.licenses.clone_from(&self.header_license);
+                submission.version.clone_from(&self.header_version);
+                submission.flow = self.flow;
             }
         }
     };

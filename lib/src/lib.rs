@@ -19,6 +19,8 @@ mod output;
 
 mod syntax;
 
+mod submission;
+
 mod ir;
 
 mod stream;
@@ -35,7 +37,10 @@ mod print;
 
 mod pipeline;
 
+pub mod editor;
+
 pub use diagnostic::{Code, Color, Details, Diagnostic, Format, Mode, Severity, Status, WarningPolicy};
 pub use ir::Logic;
 pub use pipeline::*;
 pub use source::{Language, Position, Span};
+pub use submission::{Rigor, Submission};

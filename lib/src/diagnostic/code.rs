@@ -89,6 +89,17 @@ codes! {
     NoCommonLogic "no-common-logic" Warning TYPING,
     NotMinimal "logic-not-minimal" Error NOT_MINIMAL,
 
+    // Submissions
+    MissingHeader "header-missing" Error HEADERS,
+    MissingLicense "empty-header-field" Warning HEADERS,
+    MalformedHeader "header-bad-payload" Error HEADERS,
+    ForbiddenHeader "header-invalid-value" Error HEADERS,
+    MisplacedHeader "header-misplaced" Error HEADERS,
+    CommandOrder "command-order" Error ORDER,
+    MissingCommand "missing-command" Error ORDER,
+    IgnoredCommand "ignored-command" Warning ORDER,
+    UnclosedPush "unclosed-push" Warning ORDER,
+
     // Other languages
     MissingInclude "missing-include" Error USAGE,
     CircularInclude "circular-include" Error SYNTAX,

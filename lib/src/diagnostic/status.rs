@@ -15,8 +15,12 @@ impl Status {
     pub const SYNTAX: Status = Status(3);
     /// A typing error.
     pub const TYPING: Status = Status(4);
+    /// A header is missing or wrong.
+    pub const HEADERS: Status = Status(5);
     /// A model is wrong.
     pub const INVALID: Status = Status(6);
+    /// A command is missing or out of order.
+    pub const ORDER: Status = Status(7);
     /// The declared logic is not a minimal one.
     pub const NOT_MINIMAL: Status = Status(8);
     /// The target cannot express the input.

@@ -21,6 +21,7 @@ use crate::diagnostic::{Code, Diagnostic, Mode, Status, WarningPolicy};
 use crate::ir::Logic;
 use crate::output::Output;
 use crate::source::Language;
+use crate::submission::Submission;
 
 /// How input is read and typed.
 #[derive(Clone, Debug, Default)]
@@ -36,6 +37,8 @@ pub struct Options {
     pub logic: Option<Logic>,
     /// Whether to go on after an error, to report the others.
     pub keep_going: bool,
+    /// The checks of headers and of the order of commands.
+    pub submission: Submission,
     /// Which warnings to report.
     pub warnings: WarningPolicy,
 }

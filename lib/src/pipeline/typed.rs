@@ -8,6 +8,8 @@ use crate::logic::{Analysed, Analysis, Restrictions, Sink};
 use crate::output::Output;
 use crate::source::{Places, Position};
 use crate::stream::{self, Header, Stage, TypedWriter};
+use crate::submission::Checks;
+use crate::syntax::Kind;
 use crate::typing;
 
 /// Whether a stream that is typed already is held to its logic again.
@@ -63,6 +65,7 @@ impl Job<'_> {
             || recheck == Recheck::Always
             || self.options.logic.is_some();
         let mut restrictions = is_checked.then(|| Restrictions::start(script.language, self.options.logic));
+        let mut checks = Checks::new(&self.options.submission, script.language);
         if self.failure.is_none() {
             sink.begin(script).map_err(|error| self.stop(&error))?;
         }
@@ -77,6 +80,19 @@ impl Job<'_> {
                 Next::End => {
                     has_ended = true;
                     statements.current.places = Places::only(last_at);
+                }
+            }
+            if let Some(checks) = &mut checks {
+                let findings = &mut script.findings;
+                let result = if has_ended {
+                    checks.end(last_at, findings)
+                } else {
+                    checks.statement(&statements.current, findings)
+                };
+                let is_refused_pop = result.is_err() && !has_ended && statements.current.kind == Kind::Pop;
+                self.conclude(result, statements, script)?;
+                if is_refused_pop {
+                    continue;
                 }
             }
             let (places, is_sound) = (&statements.current.places, self.failure.is_none());
@@ -94,14 +110,7 @@ impl Job<'_> {
             } else {
                 typer.check(&statements.current, script, &mut emit)
             };
-            self.report_warnings(&mut script.findings, statements);
-            if let Err(error) = result {
-                let error = statements.locate(error);
-                self.fail(&error);
-                if !self.goes_on_after(&error) {
-                    return Err(Stop);
-                }
-            }
+            self.conclude(result, statements, script)?;
         }
         if self.failure.is_none() {
             let ended = sink.end(script);
@@ -111,6 +120,21 @@ impl Job<'_> {
             })?;
         }
         Ok(())
+    }
+
+    /// Reports what a check of the statement in hand has found.
+    #[inline]
+    fn conclude(
+        &mut self,
+        result: Result<()>,
+        statements: &mut Statements,
+        script: &mut Script,
+    ) -> Result<(), Stop> {
+        self.report_warnings(&mut script.findings, statements);
+        let Err(error) = result else { return Ok(()) };
+        let error = statements.locate(error);
+        self.fail(&error);
+        if self.goes_on_after(&error) { Ok(()) } else { Err(Stop) }
     }
 }
 
