@@ -1,9 +1,13 @@
 CARGO ?= cargo
 PREFIX ?= /usr/local
 BIN := $(or $(CARGO_TARGET_DIR),target)/release
-TOOLS := $(basename $(notdir $(wildcard bins/src/bin/*.rs)))
+TOOLS := $(basename $(notdir $(wildcard bins/src/bin/*)))
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+DIST := target/dist
+SHARE = $(DESTDIR)$(PREFIX)/share
+ZSH_FOLDER ?= site-functions
 
-.PHONY: build demo test test-external lint bench install
+.PHONY: build demo test test-external lint bench install dist
 
 build:
 	$(CARGO) build --release --locked
@@ -14,7 +18,7 @@ demo: build
 test:
 	$(CARGO) test --workspace --locked
 
-# All the tests, with those that need jq, mandoc, xz, zstd, z3, cvc5, eprover and cadical.
+# All the tests, with those that need jq, mandoc, xz, zstd, z3, cvc5, eprover, cadical, parallel and nvim.
 test-external:
 	$(CARGO) test --workspace --locked --features external
 
@@ -31,6 +35,26 @@ install: build
 	install -d "$(DESTDIR)$(PREFIX)/bin"
 	install -m 755 $(addprefix $(BIN)/,$(TOOLS)) "$(DESTDIR)$(PREFIX)/bin"
 	for section in 1 5 7; do \
-		install -d "$(DESTDIR)$(PREFIX)/share/man/man$$section" && \
-		install -m 644 man/*.$$section "$(DESTDIR)$(PREFIX)/share/man/man$$section" || exit; \
+		install -d "$(SHARE)/man/man$$section" && \
+		install -m 644 man/*.$$section "$(SHARE)/man/man$$section" || exit; \
 	done
+	install -d "$(SHARE)/bash-completion/completions" "$(SHARE)/zsh/$(ZSH_FOLDER)" \
+		"$(SHARE)/fish/vendor_completions.d" "$(SHARE)/doc/dl"
+	install -m 644 LICENSE "$(SHARE)/doc/dl/copyright"
+	for tool in $(TOOLS); do \
+		packaging/completions $(BIN)/$$tool bash >"$(SHARE)/bash-completion/completions/$$tool" && \
+		packaging/completions $(BIN)/$$tool zsh >"$(SHARE)/zsh/$(ZSH_FOLDER)/_$$tool" && \
+		packaging/completions $(BIN)/$$tool fish >"$(SHARE)/fish/vendor_completions.d/$$tool.fish" || exit; \
+	done
+
+# A tarball to unpack under any prefix, and a Debian package. Needs dpkg-deb.
+dist: build
+	rm -rf $(DIST)
+	$(MAKE) install PREFIX=$(DIST)/dl-$(VERSION)
+	tar -C $(DIST) --owner 0 --group 0 -czf $(DIST)/dl-$(VERSION)-$$(uname -m).tar.gz dl-$(VERSION)
+	$(MAKE) install DESTDIR=$(DIST)/deb PREFIX=/usr ZSH_FOLDER=vendor-completions
+	gzip -9n $(DIST)/deb/usr/share/man/*/*
+	install -d $(DIST)/deb/DEBIAN
+	sed -e 's/@VERSION@/$(VERSION)/' -e "s/@ARCHITECTURE@/$$(dpkg --print-architecture)/" \
+		-e "s/@LIBC@/$$(getconf GNU_LIBC_VERSION | cut -d ' ' -f 2)/" packaging/control >$(DIST)/deb/DEBIAN/control
+	dpkg-deb --root-owner-group --build $(DIST)/deb $(DIST)

@@ -35,6 +35,8 @@ mod transform;
 
 mod print;
 
+pub mod view;
+
 mod pipeline;
 
 pub mod editor;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{List, Sort, SortSymbolId, SymbolId, TermId, Terms};
+use super::{List, Signature, Sort, SortSymbolId, SortSymbolKind, SymbolId, TermId, Terms};
 use crate::source::{Language, Text};
 use crate::syntax::{Kind, NodeKind};
 
@@ -23,6 +23,37 @@ impl Statement {
         self.terms.clear();
         self.parameters.clear();
         self.definitions.clear();
+    }
+
+    /// Its kind in the typed stream.
+    pub fn kind(&self, signature: &Signature) -> Kind {
+        match &self.command {
+            Command::SetLogic(_) => Kind::SetLogic,
+            Command::SetInfo { .. } => Kind::SetInfo,
+            Command::SetOption { .. } => Kind::SetOption,
+            Command::DeclareSort(id) => match signature.sort_symbol(*id).kind {
+                SortSymbolKind::Parameter => Kind::DeclareSortParameter,
+                SortSymbolKind::Alias { .. } => Kind::DefineSort,
+                _ => Kind::DeclareSort,
+            },
+            Command::DeclareDatatypes(_) => Kind::DeclareDatatypes,
+            Command::DeclareFun(id) if signature.symbol(*id).arity == 0 => Kind::DeclareConst,
+            Command::DeclareFun(_) => Kind::DeclareFun,
+            Command::Define => Kind::DefineFun,
+            Command::DefineRecursive if self.definitions.len() == 1 => Kind::DefineFunRec,
+            Command::DefineRecursive => Kind::DefineFunsRec,
+            Command::Assert(_) => Kind::Assert,
+            Command::Goal(_) => Kind::Goal,
+            Command::CheckSat => Kind::CheckSat,
+            Command::CheckSatAssuming(_) => Kind::CheckSatAssuming,
+            Command::GetValue(_) => Kind::GetValue,
+            Command::Push(_) => Kind::Push,
+            Command::Pop(_) => Kind::Pop,
+            Command::Reset => Kind::Reset,
+            Command::ResetAssertions => Kind::ResetAssertions,
+            Command::Echo(_) => Kind::Echo,
+            Command::Query(kind, _) | Command::Request(kind) => *kind,
+        }
     }
 }
 

@@ -5,6 +5,7 @@ mod input;
 mod logic;
 mod parse;
 mod print;
+mod read;
 mod reader;
 mod set_logic;
 mod typed;

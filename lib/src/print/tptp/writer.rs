@@ -235,7 +235,10 @@ impl<'a> Writer<'a> {
             IsInt => "$is_int",
             IsRat => "$is_rat",
             _ => {
-                return Err(Diagnostic::new(Code::Inexpressible, format!("TPTP has no `{}`", builtin.name())));
+                return Err(Diagnostic::new(
+                    Code::Inexpressible,
+                    format!("TPTP has no `{}`", builtin.name()),
+                ));
             }
         };
         self.before_name(term);

@@ -5,9 +5,8 @@ mod term;
 
 use super::record::RecordWriter;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Command, Signature, Sort, SortSymbolKind, Statement, TermId, Terms};
+use crate::ir::{Signature, Sort, Statement, TermId, Terms};
 use crate::source::Places;
-use crate::syntax::Kind;
 
 /// An inferred sort can be exponentially larger than anything in the input.
 const MAX_SORT_SIZE: u32 = 1 << 24;
@@ -33,7 +32,7 @@ impl TypedWriter {
     ) -> Result<()> {
         self.moves.clear();
         let start = out.len();
-        let record = RecordWriter::start(out, kind(statement, signature), places);
+        let record = RecordWriter::start(out, statement.kind(signature), places);
         let terms = &statement.terms;
         let mut writer = Writer {
             record,
@@ -54,36 +53,6 @@ impl TypedWriter {
         }
         writer.record.finish(places, &writer.buffers.moves);
         Ok(())
-    }
-}
-
-fn kind(statement: &Statement, signature: &Signature) -> Kind {
-    match &statement.command {
-        Command::SetLogic(_) => Kind::SetLogic,
-        Command::SetInfo { .. } => Kind::SetInfo,
-        Command::SetOption { .. } => Kind::SetOption,
-        Command::DeclareSort(id) => match signature.sort_symbol(*id).kind {
-            SortSymbolKind::Parameter => Kind::DeclareSortParameter,
-            SortSymbolKind::Alias { .. } => Kind::DefineSort,
-            _ => Kind::DeclareSort,
-        },
-        Command::DeclareDatatypes(_) => Kind::DeclareDatatypes,
-        Command::DeclareFun(id) if signature.symbol(*id).arity == 0 => Kind::DeclareConst,
-        Command::DeclareFun(_) => Kind::DeclareFun,
-        Command::Define => Kind::DefineFun,
-        Command::DefineRecursive if statement.definitions.len() == 1 => Kind::DefineFunRec,
-        Command::DefineRecursive => Kind::DefineFunsRec,
-        Command::Assert(_) => Kind::Assert,
-        Command::Goal(_) => Kind::Goal,
-        Command::CheckSat => Kind::CheckSat,
-        Command::CheckSatAssuming(_) => Kind::CheckSatAssuming,
-        Command::GetValue(_) => Kind::GetValue,
-        Command::Push(_) => Kind::Push,
-        Command::Pop(_) => Kind::Pop,
-        Command::Reset => Kind::Reset,
-        Command::ResetAssertions => Kind::ResetAssertions,
-        Command::Echo(_) => Kind::Echo,
-        Command::Query(kind, _) | Command::Request(kind) => *kind,
     }
 }
 
