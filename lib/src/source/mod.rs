@@ -9,6 +9,7 @@ mod lines;
 mod places;
 mod position;
 pub(crate) mod scan;
+mod sniff;
 mod text;
 
 use std::io::{self, Read};
@@ -20,6 +21,7 @@ pub use language::Language;
 pub(crate) use lines::LineFinder;
 pub(crate) use places::{Extent, Origin, Places};
 pub use position::{Position, Span};
+pub(crate) use sniff::sniff;
 pub(crate) use text::Text;
 
 /// Undoes compression and transcodes UTF-16, going by the first bytes alone.

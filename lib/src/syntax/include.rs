@@ -14,13 +14,15 @@ use crate::source::{self, Buffer, Language, Span};
 /// Each level holds a file open.
 const MAX_DEPTH: usize = 100;
 
+/// The names of the only statements to take, and where each is written.
+pub type Selection = Vec<(Box<[u8]>, Span)>;
+
 /// A request to read another file.
 pub struct Directive {
     pub path: Vec<u8>,
     /// Where the path is written.
     pub span: Span,
-    /// The names of the only statements to take, and where each is written.
-    pub selection: Option<Vec<(Box<[u8]>, Span)>>,
+    pub selection: Option<Selection>,
 }
 
 pub enum Item {

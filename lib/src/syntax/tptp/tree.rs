@@ -13,6 +13,11 @@ pub enum Label {
     Fixed(&'static str),
 }
 
+impl Label {
+    /// That of a form.
+    pub const NONE: Label = Label::Input(Text { start: 0, len: 0 });
+}
+
 #[derive(Clone, Copy)]
 struct Entry {
     kind: NodeKind,
@@ -52,6 +57,11 @@ impl Forest {
         }
         let size = (self.entries.len() - first) as u32 + 1;
         self.entries.push(Entry { kind, arity, size, label, extent });
+    }
+
+    /// Drops all but the oldest node.
+    pub fn keep_first_leaf(&mut self) {
+        self.entries.truncate(1);
     }
 
     /// Moves every tree to the end of the statement's nodes, the oldest first.

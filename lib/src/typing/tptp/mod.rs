@@ -1,5 +1,297 @@
-//! Not written yet.
+//! The typing rules of TPTP. `dl-tptp(7)` says what each construct becomes.
+
+mod application;
+mod arithmetic;
+mod binder;
+mod declaration;
+mod defined;
+mod error;
+mod formula;
+mod generated;
+mod literal;
+mod local;
+mod sort;
+mod term;
+
+use std::collections::BTreeMap;
+
+use self::binder::Locals;
+use self::error::Files;
+use self::generated::Pending;
+use self::term::Frame;
+use super::Emit;
+use super::faulty::FaultyNames;
+use crate::diagnostic::Result;
+use crate::ir::{self, Builtin, Command, Formula, Head, List, Script, Sort, SymbolId, TermId};
+use crate::source::Origin;
+use crate::syntax::tptp::Operator;
+use crate::syntax::{self, Field, Kind, Node, NodeKind};
 
 pub fn typer() -> Box<dyn super::Typer> {
-    unimplemented!()
+    Box::new(Typer::default())
+}
+
+#[derive(Default)]
+struct Typer {
+    state: State,
+    statement: ir::Statement,
+    /// The terms of all the conjectures so far.
+    goal: ir::Statement,
+    conjectures: Vec<Formula>,
+}
+
+/// What lasts from one statement to the next.
+#[derive(Default)]
+struct State {
+    /// `$i`, once it is declared.
+    individual: Option<Sort>,
+    /// The distinct objects of each sort.
+    objects: BTreeMap<Sort, Vec<SymbolId>>,
+    /// What must be emitted before the statement in hand.
+    pending: Vec<Pending>,
+    files: Files,
+    faulty: FaultyNames,
+    /// Whether the error in hand comes from one of the faulty names.
+    is_cascade: bool,
+
+    // The rest is kept only for its capacity.
+    /// For each node, the first node after its tree.
+    ends: Vec<u32>,
+    frames: Vec<Frame>,
+    /// The operands of the open frames, as nodes and, as far as they are finished, as terms.
+    operands: Vec<Origin>,
+    values: Vec<TermId>,
+    variables: Locals,
+    /// The variables that a clause leaves unbound, and their bindings.
+    free_variables: Locals,
+    free_bindings: Vec<TermId>,
+    /// The symbols of the enclosing `$let`s.
+    local_symbols: Locals,
+}
+
+impl State {
+    fn start(&mut self, parsed: &syntax::Statement, script: &Script) {
+        self.is_cascade = false;
+        self.frames.clear();
+        self.operands.clear();
+        self.values.clear();
+        self.variables.clear();
+        self.free_variables.clear();
+        self.free_bindings.clear();
+        self.local_symbols.clear();
+        self.files.note(parsed, script);
+        let nodes = parsed.field(Field::Term);
+        self.ends.resize(nodes.end, 0);
+        for index in nodes.rev() {
+            let children = 0..parsed.nodes[index].arity;
+            self.ends[index] = children.fold(index as u32 + 1, |child, _| self.ends[child as usize]);
+        }
+    }
+}
+
+impl super::Typer for Typer {
+    fn check(&mut self, parsed: &syntax::Statement, script: &mut Script, emit: &mut Emit) -> Result<()> {
+        self.state.start(parsed, script);
+        let result = self.annotated_formula(parsed, script);
+        // What has been declared stays so after an error.
+        let declared = self.state.pending.drain(..).try_for_each(|pending| pending.emit(script, emit));
+        match result {
+            Ok(None) => declared,
+            Ok(Some(formula)) => {
+                self.statement.command = Command::Assert(formula);
+                declared.and_then(|()| emit(&self.statement, script))
+            }
+            Err(error) => {
+                if let Some(typed) = parsed.first(Field::Term).filter(|&root| parsed.node(root).arity > 0) {
+                    self.note_faulty(parsed, Origin(typed.0 + 1));
+                }
+                if self.state.is_cascade { declared } else { Err(error) }
+            }
+        }
+    }
+
+    fn skip(&mut self, partial: &syntax::Statement, _: &Script) {
+        if let Some(first) = partial.first(Field::Term) {
+            self.note_faulty(partial, Origin(first.0 + u32::from(partial.node(first).arity > 0)));
+        }
+    }
+
+    fn finish(&mut self, script: &mut Script, emit: &mut Emit) -> Result<()> {
+        for (&sort, objects) in self.state.objects.iter().filter(|(_, objects)| objects.len() > 1) {
+            self.statement.clear();
+            let terms = &mut self.statement.terms;
+            let add =
+                |&object| terms.add(Head::Symbol(object, List::default()), sort, &[], Origin::STATEMENT);
+            let objects: Vec<TermId> = objects.iter().map(add).collect();
+            let term = terms.add(builtin(Builtin::Distinct), Sort::BOOL, &objects, Origin::STATEMENT);
+            self.statement.command = Command::Assert(Formula { name: None, term });
+            emit(&self.statement, script)?;
+        }
+        // "A problem is solved only when all conjectures are proven."
+        self.goal.command = match self.conjectures[..] {
+            [] => Command::CheckSat,
+            [conjecture] => Command::Goal(conjecture),
+            ref conjectures => {
+                let parts: Vec<TermId> = conjectures.iter().map(|conjecture| conjecture.term).collect();
+                let term = self.goal.terms.add(builtin(Builtin::And), Sort::BOOL, &parts, Origin::STATEMENT);
+                Command::Goal(Formula { name: None, term })
+            }
+        };
+        emit(&self.goal, script)
+    }
+}
+
+impl Typer {
+    fn note_faulty(&mut self, parsed: &syntax::Statement, name: Origin) {
+        if parsed.field_text(Field::Role) == Some(b"type") {
+            self.state.faulty.insert(parsed.text(parsed.node(name)), 0);
+        }
+    }
+}
+
+#[inline(always)]
+fn builtin(builtin: Builtin) -> Head {
+    Head::Builtin(builtin, [0; 2])
+}
+
+/// The rules, at work on one statement.
+struct Checker<'a> {
+    parsed: &'a syntax::Statement,
+    script: &'a mut Script,
+    statement: &'a mut ir::Statement,
+    state: &'a mut State,
+    /// The enclosing `$let`s.
+    lets: Vec<local::Let<'a>>,
+}
+
+impl<'a> Checker<'a> {
+    fn new(
+        parsed: &'a syntax::Statement,
+        script: &'a mut Script,
+        statement: &'a mut ir::Statement,
+        state: &'a mut State,
+    ) -> Checker<'a> {
+        Checker { parsed, script, statement, state, lets: Vec::new() }
+    }
+
+    #[inline(always)]
+    fn node(&self, origin: Origin) -> Node {
+        self.parsed.node(origin)
+    }
+
+    #[inline(always)]
+    fn text(&self, origin: Origin) -> &'a [u8] {
+        self.parsed.text(self.node(origin))
+    }
+
+    #[inline(always)]
+    fn operator(&self, origin: Origin) -> Option<Operator> {
+        if self.node(origin).kind == NodeKind::Keyword {
+            Operator::of_keyword(self.text(origin))
+        } else {
+            None
+        }
+    }
+
+    /// Whether the node is this defined word, with or without arguments.
+    fn is_word(&self, origin: Origin, word: &[u8]) -> bool {
+        self.node(origin).kind == NodeKind::Symbol && self.text(origin) == word
+    }
+
+    fn is_variable(&self, origin: Origin) -> bool {
+        self.node(origin).kind == NodeKind::Symbol
+            && self.text(origin).first().is_some_and(u8::is_ascii_uppercase)
+    }
+
+    #[inline(always)]
+    fn next_sibling(&self, origin: Origin) -> Origin {
+        Origin(self.state.ends[origin.0 as usize])
+    }
+
+    fn children(&self, origin: Origin) -> Vec<Origin> {
+        let mut next = Origin(origin.0 + 1);
+        let mut take = |_| {
+            let after = self.next_sibling(next);
+            std::mem::replace(&mut next, after)
+        };
+        (0..self.node(origin).arity).map(&mut take).collect()
+    }
+
+    /// The two children of a node that must be this operator.
+    fn sides(&self, origin: Origin, operator: Operator) -> Option<(Origin, Origin)> {
+        let left = Origin(origin.0 + 1);
+        (self.operator(origin) == Some(operator) && self.node(origin).arity == 2)
+            .then(|| (left, self.next_sibling(left)))
+    }
+
+    /// What a chain of `@` applies, however it is parenthesized.
+    #[inline(always)]
+    fn head_of(&self, mut origin: Origin) -> Origin {
+        while self.node(origin).kind == NodeKind::Keyword
+            && self.node(origin).arity > 1
+            && self.text(origin) == b":@"
+        {
+            origin.0 += 1;
+        }
+        origin
+    }
+
+    /// Appends to the operands the arguments of the chain of `@` from `head` out to `origin`.
+    #[inline(always)]
+    fn push_applied(&mut self, head: Origin, origin: Origin) {
+        for index in (origin.0..head.0).rev() {
+            self.push_children(Origin(index), 1);
+        }
+    }
+
+    #[inline(always)]
+    fn push_children(&mut self, origin: Origin, skipped: u32) {
+        let mut child = Origin(origin.0 + 1);
+        for index in 0..self.node(origin).arity {
+            if index >= skipped {
+                self.state.operands.push(child);
+            }
+            child = self.next_sibling(child);
+        }
+    }
+
+    /// The head of an application in either syntax, and all its arguments.
+    fn spine(&mut self, origin: Origin) -> (Origin, Vec<Origin>) {
+        let (head, first) = (self.head_of(origin), self.state.operands.len());
+        self.push_children(head, 0);
+        self.push_applied(head, origin);
+        (head, self.state.operands.split_off(first))
+    }
+
+    #[inline(always)]
+    fn is_higher_order(&self) -> bool {
+        self.parsed.kind == Kind::Thf
+    }
+
+    #[inline(always)]
+    fn sort_of(&self, term: TermId) -> Sort {
+        self.statement.terms.sort(term)
+    }
+
+    #[inline(always)]
+    fn add(&mut self, head: Head, sort: Sort, arguments: &[TermId], origin: Origin) -> TermId {
+        self.statement.terms.add(head, sort, arguments, origin)
+    }
+
+    /// Adds a node over the values from `base` on.
+    #[inline(always)]
+    fn add_over(&mut self, head: Head, sort: Sort, base: usize, origin: Origin) -> TermId {
+        self.statement.terms.add(head, sort, &self.state.values[base..], origin)
+    }
+
+    /// Adds a binding, which has a value or none.
+    fn add_binding(&mut self, name: &[u8], sort: Sort, value: Option<TermId>, origin: Origin) -> TermId {
+        let name = self.statement.terms.store_text(name);
+        self.add(Head::Binding(name, sort), sort, value.as_slice(), origin)
+    }
+
+    #[inline(always)]
+    fn add_variable(&mut self, binding: TermId, origin: Origin) -> TermId {
+        self.add(Head::Variable(binding), self.sort_of(binding), &[], origin)
+    }
 }

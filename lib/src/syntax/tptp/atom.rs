@@ -1,0 +1,85 @@
+//! The nodes of names, numbers and distinct objects.
+
+use std::borrow::Cow;
+
+use super::lexer::{Token, TokenKind, alphanumeric};
+use super::tree::Label;
+use super::{Operator, Parser};
+use crate::source::{Extent, Text};
+use crate::syntax::NodeKind;
+
+impl Token {
+    #[inline(always)]
+    pub fn is_atomic_word(self) -> bool {
+        matches!(self.kind, TokenKind::LowerWord | TokenKind::SingleQuoted | TokenKind::BackQuoted)
+    }
+
+    #[inline(always)]
+    pub fn label(self) -> Label {
+        Label::Input(Text::between(self.extent.start, self.extent.end))
+    }
+}
+
+fn is_lower_word(name: &[u8]) -> bool {
+    name.first().is_some_and(u8::is_ascii_lowercase) && alphanumeric(name) == name.len()
+}
+
+impl Parser {
+    /// A token's text without its quotes and escapes.
+    pub(super) fn content(&self, token: Token) -> Cow<'_, [u8]> {
+        match (token.kind, self.text(token)) {
+            (TokenKind::BackQuoted, [_, word @ ..]) => word.into(),
+            (TokenKind::SingleQuoted | TokenKind::DistinctObject, [_, inner @ .., _]) => {
+                let mut is_escape = false;
+                let is_kept = |byte: &u8| {
+                    is_escape = !is_escape && *byte == b'\\';
+                    !is_escape
+                };
+                if inner.contains(&b'\\') {
+                    inner.iter().copied().filter(is_kept).collect()
+                } else {
+                    inner.into()
+                }
+            }
+            (_, text) => text.into(),
+        }
+    }
+
+    /// Adds a name or a distinct object over the last `arity` trees.
+    #[inline(always)]
+    pub(super) fn add_name(&mut self, token: Token, arity: u32, extent: Extent) {
+        let (kind, label) = match token.kind {
+            TokenKind::LowerWord | TokenKind::UpperWord | TokenKind::DollarWord => {
+                (NodeKind::Symbol, token.label())
+            }
+            _ => self.quoted_name(token),
+        };
+        self.forest.push(kind, label, arity, extent);
+    }
+
+    fn quoted_name(&mut self, token: Token) -> (NodeKind, Label) {
+        let content = self.content(token);
+        let kind = match token.kind {
+            TokenKind::DistinctObject => NodeKind::String,
+            _ if is_lower_word(&content) => NodeKind::Symbol,
+            _ => NodeKind::Quoted,
+        };
+        let label = match content {
+            Cow::Borrowed(text) => {
+                let start = token.extent.start + u32::from(token.kind != TokenKind::Number);
+                Label::Input(Text { start, len: text.len() as u32 })
+            }
+            Cow::Owned(text) => self.forest.store(&text),
+        };
+        (kind, label)
+    }
+
+    /// Adds the number that has just been taken.
+    pub(super) fn add_number(&mut self, token: Token) {
+        let plain = NodeKind::of_number(self.text(token));
+        self.forest.push(plain.unwrap_or(NodeKind::String), token.label(), 0, token.extent);
+        if plain.is_none() {
+            self.add_operator(Operator::Number, 1, token.extent.start);
+        }
+    }
+}

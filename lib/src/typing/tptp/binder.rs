@@ -1,0 +1,237 @@
+//! Variables and what binds them.
+
+use super::Checker;
+use super::generated::Picker;
+use super::term::{Frame, Task};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::ir::{Head, Key, Sort, TermId};
+use crate::source::Origin;
+use crate::syntax::{Kind, NodeKind, Statement};
+use crate::typing::scope::Scope;
+
+#[derive(Clone, Copy)]
+pub enum Local {
+    /// With its binding.
+    Term(TermId),
+    Sort(Sort),
+}
+
+/// Names in scope, which may stand for types as well as for terms.
+#[derive(Default)]
+pub struct Locals {
+    scope: Scope,
+    meanings: Vec<Local>,
+}
+
+impl Locals {
+    #[inline]
+    pub fn clear(&mut self) {
+        self.leave_to(0);
+        self.scope.clear();
+        self.meanings.clear();
+    }
+
+    #[inline]
+    pub fn bind(&mut self, name: Origin, meaning: Local, parsed: &Statement) {
+        let id = self.scope.introduce(name);
+        self.meanings.push(meaning);
+        self.scope.enter(id, TermId(id.0));
+        self.scope.name(id, Key::new(parsed.text(parsed.node(name))), parsed);
+    }
+
+    #[inline(always)]
+    pub fn find(&self, key: Key, parsed: &Statement) -> Option<Local> {
+        self.scope.find(key, parsed).map(|id| self.meanings[id.0 as usize])
+    }
+
+    #[inline(always)]
+    pub fn depth(&self) -> usize {
+        self.scope.depth()
+    }
+
+    #[inline]
+    pub fn leave_to(&mut self, depth: usize) {
+        while self.scope.depth() > depth {
+            self.scope.leave();
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binder {
+    Forall,
+    Exists,
+    Lambda,
+    Pick(Picker),
+}
+
+/// How a subformula bears on what is asserted, which tells whether a quantifier over types can be moved out.
+#[derive(Clone, Copy, Debug)]
+pub struct Stance {
+    is_negated: bool,
+    /// Whether a universal would be at the top once in prenex form.
+    frees_universal: bool,
+    frees_existential: bool,
+}
+
+impl Stance {
+    pub const ASSERTED: Stance = Stance { is_negated: false, frees_universal: true, frees_existential: true };
+    /// Under an equivalence, or within a term.
+    pub const NEITHER: Stance =
+        Stance { is_negated: false, frees_universal: false, frees_existential: false };
+
+    #[inline(always)]
+    pub fn negated(self) -> Stance {
+        Stance { is_negated: !self.is_negated, ..self }
+    }
+}
+
+impl Checker<'_> {
+    /// The type that a bound variable is given, if it is given one.
+    pub(super) fn written_type(&self, variable: Origin) -> Result<Option<Origin>> {
+        match self.node(variable) {
+            node if node.kind == NodeKind::Binding => Ok(Some(Origin(variable.0 + 1))),
+            node if node.arity == 0 && self.is_variable(variable) => Ok(None),
+            _ => Err(self.malformed(variable, "a variable")),
+        }
+    }
+
+    /// Gives the statement one more sort parameter.
+    pub(super) fn parameter(&mut self, variable: Origin) -> Result<Sort> {
+        // A list of parameters is searched from end to end by each stage.
+        const MAX_PARAMETERS: usize = 10_000;
+        let (name, parameters) = (self.text(variable), &mut self.statement.parameters);
+        if parameters.len() >= MAX_PARAMETERS {
+            let message = format!("a formula has more than {MAX_PARAMETERS} type variables");
+            return Err(self.error(Code::LimitReached, variable, message));
+        }
+        let mut parameter = self.script.signature.sorts.parameter(name)?;
+        if parameters.contains(&parameter) {
+            let name = [name, format!("!{}", parameters.len()).as_bytes()].concat();
+            parameter = self.script.signature.sorts.parameter(&name)?;
+        }
+        parameters.push(parameter);
+        Ok(parameter)
+    }
+
+    /// Brings a variable into scope, with its binding among the values.
+    pub(super) fn bind_term(&mut self, variable: Origin, sort: Sort) {
+        let binding = self.add_binding(self.text(variable), sort, None, variable);
+        self.state.values.push(binding);
+        self.state.variables.bind(variable, Local::Term(binding), self.parsed);
+    }
+
+    pub(super) fn open_binder(&mut self, binder: Binder, origin: Origin, mut stance: Stance) -> Result<()> {
+        let count = self.node(origin).arity.saturating_sub(1);
+        match binder {
+            _ if count == 0 => return Err(self.malformed(origin, "a variable")),
+            Binder::Pick(_) if count > 1 => {
+                return Err(self.unsupported(origin, "choices of several variables at once"));
+            }
+            Binder::Lambda | Binder::Pick(_) => stance = Stance::NEITHER,
+            _ => {}
+        }
+        let is_universal = (binder == Binder::Forall) != stance.is_negated;
+        let mut frame = self.frame(Task::Binder(binder, self.state.variables.depth()), origin);
+        let mut variable = Origin(origin.0 + 1);
+        for _ in 0..count {
+            match self.written_type(variable)? {
+                Some(kind) if self.is_word(kind, b"$tType") => {
+                    let sort = match is_universal {
+                        true if stance.frees_universal => self.parameter(variable)?,
+                        false if stance.frees_existential => self.fresh_sort(self.text(variable))?,
+                        _ => return Err(self.not_prenex(variable)),
+                    };
+                    self.state.variables.bind(variable, Local::Sort(sort), self.parsed);
+                }
+                written => {
+                    let sort = match written {
+                        Some(written) => self.sort(written)?,
+                        None => self.individual()?,
+                    };
+                    self.bind_term(variable, sort);
+                    stance.frees_universal &= is_universal;
+                }
+            }
+            stance.frees_existential &= !is_universal;
+            variable = self.next_sibling(variable);
+        }
+        self.state.operands.push(variable);
+        frame.stance = stance;
+        self.state.frames.push(frame);
+        Ok(())
+    }
+
+    #[cold]
+    fn not_prenex(&self, variable: Origin) -> Diagnostic {
+        let message = format!(
+            "the quantifier of the type variable {} cannot be moved to the front of its formula",
+            Quoted(self.text(variable))
+        );
+        self.error(Code::NotPrenex, variable, message).hint("polymorphism is of rank 1, as in TF1 and TH1")
+    }
+
+    pub(super) fn close_binder(&mut self, binder: Binder, depth: usize, frame: Frame) -> Result<TermId> {
+        self.state.variables.leave_to(depth);
+        let (first, body) = (self.state.values[frame.base], self.state.values[self.state.values.len() - 1]);
+        if binder != Binder::Lambda {
+            self.expect(body, Sort::BOOL, || "the body of this binder".to_owned())?;
+        }
+        match binder {
+            _ if first == body => Ok(body),
+            Binder::Forall => Ok(self.add_over(Head::Forall, Sort::BOOL, frame.base, frame.origin)),
+            Binder::Exists => Ok(self.add_over(Head::Exists, Sort::BOOL, frame.base, frame.origin)),
+            Binder::Lambda => self.lambda(frame.base, frame.origin),
+            Binder::Pick(picker) => {
+                let property = self.lambda(frame.base, frame.origin)?;
+                self.pick(picker, property, self.sort_of(first), frame.origin)
+            }
+        }
+    }
+
+    /// The function of the bindings and the body that are the values from `base` on, or the body alone.
+    pub(super) fn lambda(&mut self, base: usize, origin: Origin) -> Result<TermId> {
+        let values = &self.state.values[base..];
+        if let &[body] = values {
+            return Ok(body);
+        }
+        let sorts: Vec<Sort> = values.iter().map(|&value| self.sort_of(value)).collect();
+        let sort = self.curried(&sorts[..sorts.len() - 1], sorts[sorts.len() - 1])?;
+        Ok(self.add_over(Head::Lambda, sort, base, origin))
+    }
+
+    #[inline]
+    pub(super) fn variable(&mut self, origin: Origin) -> Result<TermId> {
+        let (key, state) = (Key::new(self.text(origin)), &*self.state);
+        let local =
+            state.variables.find(key, self.parsed).or_else(|| state.free_variables.find(key, self.parsed));
+        let binding = match local {
+            Some(Local::Term(binding)) => binding,
+            Some(Local::Sort(_)) => return Err(self.misplaced(origin, "a term, and not a type,")),
+            None => self.free_variable(origin)?,
+        };
+        Ok(self.add_variable(binding, origin))
+    }
+
+    fn free_variable(&mut self, origin: Origin) -> Result<TermId> {
+        if !matches!(self.parsed.kind, Kind::Cnf | Kind::Tcf) {
+            let error = self.unbound_variable(origin);
+            self.script.findings.tolerate(Code::Extension, || error)?;
+        }
+        let sort = self.individual()?;
+        let binding = self.add_binding(self.text(origin), sort, None, origin);
+        self.state.free_variables.bind(origin, Local::Term(binding), self.parsed);
+        self.state.free_bindings.push(binding);
+        Ok(binding)
+    }
+
+    #[cold]
+    pub(super) fn unbound_variable(&self, origin: Origin) -> Diagnostic {
+        self.error(
+            Code::UnboundId,
+            origin,
+            format!("the variable {} is not bound", Quoted(self.text(origin))),
+        )
+        .hint("a quantifier reaches no further than the next binary connective, unless parentheses say so")
+    }
+}

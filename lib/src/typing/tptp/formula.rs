@@ -1,0 +1,119 @@
+//! Annotated formulae and their roles.
+
+use super::binder::Stance;
+use super::{Checker, Typer};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result, nearest};
+use crate::ir::{Formula, Head, Script, Sort};
+use crate::source::Origin;
+use crate::syntax::tptp::Operator;
+use crate::syntax::{self, Field, Kind};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Assertion,
+    Conjecture,
+    Type,
+}
+
+const ROLES: &[(&str, Role)] = &[
+    ("axiom", Role::Assertion),
+    ("type", Role::Type),
+    ("plain", Role::Assertion),
+    ("negated_conjecture", Role::Assertion),
+    ("hypothesis", Role::Assertion),
+    ("definition", Role::Assertion),
+    ("conjecture", Role::Conjecture),
+    ("question", Role::Conjecture),
+    ("assumption", Role::Assertion),
+    ("lemma", Role::Assertion),
+    ("theorem", Role::Assertion),
+    ("corollary", Role::Assertion),
+    ("interpretation", Role::Assertion),
+    ("fi_domain", Role::Assertion),
+    ("fi_functors", Role::Assertion),
+    ("fi_predicates", Role::Assertion),
+];
+
+impl Typer {
+    /// Types a statement, and returns it if it is an assertion.
+    pub(super) fn annotated_formula(
+        &mut self,
+        parsed: &syntax::Statement,
+        script: &mut Script,
+    ) -> Result<Option<Formula>> {
+        self.statement.clear();
+        let mut checker = Checker::new(parsed, script, &mut self.statement, &mut self.state);
+        let (role, root) = checker.role()?;
+        match role {
+            Role::Type => checker.declaration(root).map(|()| None),
+            Role::Assertion => checker.formula(root, Stance::ASSERTED).map(Some),
+            Role::Conjecture => {
+                let mut checker = Checker::new(parsed, script, &mut self.goal, &mut self.state);
+                match checker.formula(root, Stance::ASSERTED.negated()) {
+                    Ok(conjecture) => self.conjectures.push(conjecture),
+                    Err(error) => {
+                        // The run has failed, and what is left of this conjecture is no tree.
+                        self.goal.clear();
+                        self.conjectures.clear();
+                        return Err(error);
+                    }
+                }
+                Ok(None)
+            }
+        }
+    }
+}
+
+impl Checker<'_> {
+    /// The role, and the root of the formula.
+    fn role(&mut self) -> Result<(Role, Origin)> {
+        let parsed = self.parsed;
+        let (Some(origin), Some(root)) = (parsed.first(Field::Role), parsed.first(Field::Term)) else {
+            return Err(self.malformed(Origin::STATEMENT, "an annotated formula of TPTP"));
+        };
+        if parsed.kind == Kind::Tpi {
+            return Err(self.unsupported(Origin::STATEMENT, "the process instructions of `tpi`"));
+        }
+        let name = self.text(origin);
+        match ROLES.iter().find(|(known, _)| known.as_bytes() == name) {
+            Some((_, Role::Type)) => self.check_subrole().map(|()| (Role::Type, root)),
+            Some(&(_, role)) => Ok((role, root)),
+            None if name == b"logic" => Err(self.unsupported(origin, "non-classical logics")),
+            None => {
+                let warning = || {
+                    let message = format!("the role {} has no meaning, and is read as `axiom`", Quoted(name));
+                    let warning = Diagnostic::new(Code::UnknownRole, message).at(parsed.places.span(origin));
+                    match nearest(name, ROLES.iter().map(|(known, _)| known.as_bytes())) {
+                        Some(near) => warning.hint(format!("did you mean {}?", Quoted(near))),
+                        None => warning,
+                    }
+                };
+                self.script.findings.warn(Code::UnknownRole, warning).map(|()| (Role::Assertion, root))
+            }
+        }
+    }
+
+    /// A datatype has axioms that a plain type lacks, so its subrole cannot be passed over.
+    fn check_subrole(&self) -> Result<()> {
+        let is_subrole =
+            |&first: &Origin| self.operator(first) == Some(Operator::Subrole) && self.node(first).arity == 1;
+        let Some(first) = self.parsed.first(Field::Attributes).filter(is_subrole) else { return Ok(()) };
+        match self.text(Origin(first.0 + 1)) {
+            b"datatype" | b"codatatype" | b"datatype_constructor" | b"codatatype_constructor" => {
+                Err(self.unsupported(first, "datatypes and codatatypes declared by a subrole"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn formula(&mut self, root: Origin, stance: Stance) -> Result<Formula> {
+        let mut term = self.term(root, stance)?;
+        self.expect(term, Sort::BOOL, || "this formula".to_owned())?;
+        if !self.state.free_bindings.is_empty() {
+            self.state.free_bindings.push(term);
+            term = self.statement.terms.add(Head::Forall, Sort::BOOL, &self.state.free_bindings, root);
+        }
+        let name = self.parsed.field_text(Field::Name).map(|name| self.statement.terms.store_text(name));
+        Ok(Formula { name, term })
+    }
+}
