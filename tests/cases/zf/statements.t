@@ -67,6 +67,11 @@ $ echo 'val t : type. val[AC] join : t -> t -> t.' | sh show
 (assert (forall ((x t) (y t)) (= (join x y) (join y x))))
 (assert (forall ((x t) (y t) (z t)) (= (join (join x y) z) (join x (join y z)))))
 (check-sat)
+$ echo 'def[AC] both (p q : prop) : prop := p && q.' | sh show
+(define-fun both ((p Bool) (q Bool)) Bool (and p q))
+(assert (forall ((x Bool) (y Bool)) (= (both x y) (both y x))))
+(assert (forall ((x Bool) (y Bool) (z Bool)) (= (both (both x y) z) (both x (both y z)))))
+(check-sat)
 
 # Type arguments may be given, left to `_`, or left out.
 @ sets.zf

@@ -18,7 +18,14 @@ impl<'a> Checker<'a> {
                 [name, ty] => self.val(name, ty, is_ac),
                 _ => Err(tree.malformed(Origin::STATEMENT, "a name with its type")),
             },
-            Kind::Def => self.def(&tree.several(Field::Body)?),
+            Kind::Def => {
+                let definitions = tree.several(Field::Body)?;
+                self.def(&definitions)?;
+                definitions.into_iter().filter(|_| is_ac).try_for_each(|definition| {
+                    let name = tree.child(definition, 0);
+                    self.assert_ac(self.state.names.symbols[tree.text(name)], name)
+                })
+            }
             Kind::Data => self.datatypes(&tree.several(Field::Body)?),
             Kind::Rewrite | Kind::Lemma => self.state_formula(&attributes, tree.single(Field::Body)?),
             Kind::Assert | Kind::Goal => match tree.single(Field::Term)? {
