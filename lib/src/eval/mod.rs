@@ -1,3 +1,24 @@
-//! Not written yet.
+//! Evaluating typed terms in a solver's model, to say whether it is one.
+//!
+//! A [`Judge`] follows a script. It makes `code` of each term, which the `machine` evaluates to a `value`,
+//! with a file under `theory` for each theory's symbols and the exact arithmetic in `domain`.
 
+mod backlog;
+mod blame;
+mod code;
 mod domain;
+mod judge;
+mod machine;
+mod map;
+mod model;
+mod release;
+mod show;
+mod theory;
+mod value;
+mod verdict;
+
+pub(crate) use code::Place;
+pub(crate) use judge::{Comparison, Judge};
+pub(crate) use machine::Settings;
+pub(crate) use model::Model;
+pub(crate) use verdict::{Finding, Reason, Verdict};

@@ -52,6 +52,15 @@ impl Job<'_> {
         empty: Empty,
         mut read: impl FnMut(&mut Self, &mut Statements) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
+        let mut read = |job: &mut Self, statements: &mut Statements| {
+            // Only the stages that type their input take an empty one amiss.
+            if statements.header.language == Language::Response && empty == Empty::BrokenStream {
+                let error = Diagnostic::new(Code::Usage, "this is a solver's response, not a script");
+                let error = error.hint("`dl-eval --model` checks a response against its script");
+                return Err(job.stop(&error.in_file(&statements.header.file)));
+            }
+            read(job, statements)
+        };
         while let Some(input) = self.inputs.next() {
             let name = input.name();
             let (buffer, encoding, language) = match self.open(&input, empty) {

@@ -31,7 +31,7 @@ impl Grammar<'_> {
     }
 
     /// Reads what follows the command's name, and returns the token after that.
-    fn arguments(&mut self, kind: Kind) -> Result<Token> {
+    pub(super) fn arguments(&mut self, kind: Kind) -> Result<Token> {
         match kind {
             Kind::Assert => self.term_field()?,
             Kind::DeclareConst => {
@@ -105,7 +105,7 @@ impl Grammar<'_> {
             .map(drop)
     }
 
-    fn sort_field(&mut self) -> Result<()> {
+    pub(super) fn sort_field(&mut self) -> Result<()> {
         let first = self.next()?;
         self.field(Field::Sort, |this| this.sort(first))
     }

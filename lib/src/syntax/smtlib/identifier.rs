@@ -15,6 +15,11 @@ impl Grammar<'_> {
         self.scratch.extend_from_slice(b"(_");
         let name = self.expect_symbol(INDEXED)?;
         self.spell(name);
+        if self.lexer.reads_responses
+            && let Some(node) = self.solver_identifier(open, name, start)?
+        {
+            return Ok(node);
+        }
         let (_, close) = self.several(|this, index| match index.kind {
             // The hexadecimal is the theory of strings' extension, for `(_ char #x41)`.
             TokenKind::Atom(
@@ -36,7 +41,7 @@ impl Grammar<'_> {
 
     /// Appends a token to the group being spelt.
     #[inline]
-    fn spell(&mut self, token: Token) {
+    pub(super) fn spell(&mut self, token: Token) {
         if token.kind != TokenKind::Close && self.scratch.last().is_some_and(|&last| last != b'(') {
             self.scratch.push(b' ');
         }
@@ -44,7 +49,7 @@ impl Grammar<'_> {
     }
 
     /// Adds the group just spelt, and tells whether `extent` has it to the letter.
-    fn group(&mut self, extent: Extent, start: u32) -> (Origin, bool) {
+    pub(super) fn group(&mut self, extent: Extent, start: u32) -> (Origin, bool) {
         self.statement.places.push(Extent { start, end: extent.end });
         if self.lexer.cursor.text(extent) == self.scratch.as_slice() {
             (self.statement.push(NodeKind::Group, 0, Text::between(extent.start, extent.end)), true)

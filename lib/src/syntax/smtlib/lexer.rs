@@ -9,11 +9,13 @@ use crate::syntax::NodeKind;
 pub struct Lexer {
     pub cursor: Cursor,
     pub version: Language,
+    /// Whether a solver wrote the text.
+    pub reads_responses: bool,
 }
 
 impl Lexer {
     pub fn new(buffer: Buffer, version: Language) -> Lexer {
-        Lexer { cursor: Cursor::new(buffer), version }
+        Lexer { cursor: Cursor::new(buffer), version, reads_responses: false }
     }
 
     /// Skips what precedes the next token, a line at a time so that a long comment is not kept.
@@ -155,6 +157,8 @@ impl Lexer {
                 Some(byte) if byte == b'\t' || (byte == b'\\' && delimiter == b'"') || stray.is_some() => {
                     self.cursor.offset += 1;
                 }
+                // z3 writes this one character of a string as it is.
+                Some(0x7f) if self.reads_responses => self.cursor.offset += 1,
                 Some(_) => stray = Some(self.stray_character(&format!("in a {what}"))),
                 None => {
                     let opening = self.cursor.span(Extent { start: start as u32, end: start as u32 + 1 });

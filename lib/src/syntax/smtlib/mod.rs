@@ -9,12 +9,14 @@ mod error;
 mod identifier;
 mod lexer;
 mod rebuild;
+mod response;
 pub(crate) mod spelling;
 mod term;
 mod token;
 mod word;
 
 pub(crate) use self::rebuild::rebuilt_snippet;
+pub(super) use self::response::Parser as ResponseParser;
 
 use self::lexer::Lexer;
 use self::term::Frame;

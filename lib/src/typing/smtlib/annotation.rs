@@ -4,7 +4,7 @@ use super::Checker;
 use super::term::{Frame, Task};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{Head, Rank, Sort, SymbolKind, TermId};
-use crate::source::Origin;
+use crate::source::{Origin, Text};
 use crate::syntax::smtlib::spelling::write_atom;
 use crate::syntax::{Form, Node, NodeKind};
 
@@ -30,6 +30,8 @@ impl Checker<'_> {
             {
                 return Err(self.malformed(value, "a value"));
             }
+            // A solver that repeats a named term declares nothing.
+            (b":named", _) if self.is_model() => Head::Attribute(Text::default()),
             (b":named", Some((label, node))) if node.kind.is_symbol() => self.label(label)?,
             (b":named", _) => return Err(self.error(Code::BadAttribute, origin, "`:named` takes a symbol")),
             (b":pattern", _) => {

@@ -236,6 +236,8 @@ impl Checker<'_> {
         }
         let (mut result, mut instance) = (symbol.result, List::default());
         if symbol.parameter_count > 0 {
+            let is_open = self.is_model() && matches!(hint, Hint::None);
+            let hint = if is_open { self.model_hint(id, base) } else { hint };
             let values = self.infer(id, hint, origin, base)?;
             result = self
                 .script

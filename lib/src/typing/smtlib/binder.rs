@@ -111,6 +111,9 @@ impl Checker<'_> {
                 .sorts
                 .apply(Constructor::Map, &[self.statement.terms.sort(binding), sort])?;
         }
+        if self.is_model() {
+            sort = self.model_lambda_sort(sort, frame.base)?;
+        }
         Ok(self.add(Head::Lambda, sort, frame.origin, frame.base))
     }
 

@@ -49,6 +49,11 @@ impl<'a> Checker<'a> {
             (Some(symbol), _) => Ok(Callee::Symbol(symbol)),
             (_, Some(builtin)) => self.available(builtin, [0; 2], origin),
             _ if self.is_explicit() => Err(self.unbound_symbol(origin, self.text(origin))),
+            _ if self.is_model()
+                && let Some(callee) = self.model_symbol(origin, node)? =>
+            {
+                Ok(callee)
+            }
             _ => self.solver_symbol(origin)?.ok_or_else(|| self.unbound_symbol(origin, self.text(origin))),
         }
     }

@@ -10,9 +10,12 @@ mod extension;
 mod identifier;
 mod literal;
 mod matching;
+mod model;
 mod sort;
 mod term;
 
+use self::model::Vocabulary;
+pub(crate) use self::model::{Foreign, ModelTyper, Typed, as_array, have_same_shape};
 use self::term::Frame;
 use super::Emit;
 use super::faulty::FaultyNames;
@@ -28,6 +31,8 @@ pub enum Dialect {
     Script,
     /// A typed stream: no name hides another, nothing is inferred that could be wrong, and nothing warns again.
     Explicit,
+    /// The terms in a solver's response.
+    Model,
 }
 
 pub struct Typer {
@@ -44,6 +49,7 @@ struct State {
     faulty: FaultyNames,
     /// Whether the error in hand comes from one of the faulty names.
     is_cascade: bool,
+    vocabulary: Vocabulary,
 
     // The rest is kept only for its capacity.
     scope: Scope,
@@ -66,6 +72,7 @@ impl Typer {
             real_numerals: forced_logic.is_some_and(Logic::has_real_numerals),
             faulty: FaultyNames::default(),
             is_cascade: false,
+            vocabulary: Vocabulary::default(),
             scope: Scope::default(),
             frames: Vec::new(),
             values: Vec::new(),
@@ -78,6 +85,12 @@ impl Typer {
 
     #[inline]
     fn attempt(&mut self, parsed: &syntax::Statement, script: &mut Script) -> Result<()> {
+        self.statement.command = self.checker(parsed, script).command()?;
+        Ok(())
+    }
+
+    #[inline]
+    fn checker<'a>(&'a mut self, parsed: &'a syntax::Statement, script: &'a mut Script) -> Checker<'a> {
         let Typer { state, statement } = self;
         statement.clear();
         state.scope.clear();
@@ -89,9 +102,7 @@ impl Typer {
             state.local_parameters = Default::default();
         }
         state.is_cascade = false;
-        statement.command =
-            Checker { parsed, script, statement, state, next: 0, oldest_binding: u32::MAX }.command()?;
-        Ok(())
+        Checker { parsed, script, statement, state, next: 0, oldest_binding: u32::MAX }
     }
 
     /// Solvers take integers in a logic of reals, where a numeral that failed as a real may be meant as one.

@@ -135,6 +135,11 @@ impl Checker<'_> {
     /// Starts on any node. Returns its term if it has no subterm to wait for.
     fn open_other(&mut self, origin: Origin) -> Result<Option<TermId>> {
         let node = self.parsed.node(origin);
+        if self.is_model()
+            && let Some(opened) = self.open_solver_form(origin, node)?
+        {
+            return Ok(opened);
+        }
         let parent = self
             .state
             .frames

@@ -1,0 +1,283 @@
+//! Terms made ready to evaluate: literals converted, symbols sorted by kind, and a slot for each variable.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::domain::Budget;
+use super::theory;
+use super::value::Value;
+use crate::ir::{Builtin, Head, Indices, Signature, Sort, SymbolId, SymbolKind, TermId, Terms};
+use crate::source::{Origin, Places, Position, Span, Text};
+
+/// A node has the number of the term that it is made from.
+pub type NodeId = TermId;
+
+/// Numbers the definitions of a model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct EntryId(pub u32);
+
+/// What has a definition, in the problem or in the model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Target {
+    Symbol(SymbolId),
+    Entry(EntryId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Op {
+    /// By its index in [`Code::literals`].
+    Literal(u32),
+    /// One that needs all its arguments. The index of `divisible` is a literal's.
+    Builtin(Builtin, Indices),
+    /// `and`, `or` or `=>`.
+    Connective(Builtin),
+    Ite,
+    Call(Target),
+    Construct(SymbolId),
+    Select {
+        selector: SymbolId,
+        constructor: SymbolId,
+    },
+    Test(SymbolId),
+    Variable {
+        slot: u32,
+        binding: NodeId,
+    },
+    /// A variable of `let` has its value as the argument, and any other has a name.
+    Binding {
+        slot: u32,
+        name: Text,
+    },
+    Let,
+    Forall,
+    Exists,
+    Lambda,
+    Match,
+    Case(Option<SymbolId>),
+    /// z3's `str.power`.
+    Power,
+    /// It has the value of its first argument.
+    Annotated,
+    /// It is never evaluated.
+    Attribute,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    pub op: Op,
+    pub sort: Sort,
+    pub origin: Origin,
+    first: u32,
+    pub count: u32,
+}
+
+/// A stretch of a file, which is the problem's own if none is named.
+#[derive(Clone, Debug, Default)]
+pub struct Place {
+    pub file: Option<Arc<str>>,
+    pub span: Span,
+}
+
+/// The places of a statement in their most compact form.
+#[derive(Clone, Default)]
+pub struct PackedPlaces {
+    pub at: Position,
+    pub file: Option<Arc<str>>,
+    pub bytes: Vec<u8>,
+}
+
+#[derive(Default)]
+pub struct Code {
+    pub nodes: Vec<Node>,
+    arguments: Vec<NodeId>,
+    pub literals: Vec<Value>,
+    pub names: Vec<u8>,
+    pub slots: usize,
+    /// The definition of the model that it is made from.
+    pub entry: Option<EntryId>,
+    pub is_recursive: bool,
+    pub has_calls: bool,
+    /// Only code that may be blamed has them.
+    pub places: PackedPlaces,
+}
+
+/// A term of some code. That of a function is a `lambda`.
+#[derive(Clone)]
+pub struct Definition {
+    pub code: Rc<Code>,
+    pub root: NodeId,
+}
+
+impl Node {
+    /// The application of `op` to all its arguments but the first.
+    pub fn without_first_argument(self, op: Op) -> Node {
+        Node { op, first: self.first + 1, count: self.count - 1, ..self }
+    }
+}
+
+impl Code {
+    pub fn of_model(entry: Option<EntryId>, is_recursive: bool) -> Code {
+        Code { entry, is_recursive, ..Code::default() }
+    }
+
+    /// Replaces the code with that of `terms`, keeping its buffers.
+    pub fn compile(&mut self, terms: &Terms, signature: &Signature, budget: &mut Budget) {
+        self.nodes.clear();
+        self.arguments.clear();
+        self.literals.clear();
+        self.names.clear();
+        (self.slots, self.has_calls) = (0, false);
+        self.nodes.reserve_exact(terms.nodes().len());
+        for term in terms.nodes() {
+            let arguments = terms.arguments(term);
+            let op = match term.head {
+                Head::Builtin(builtin @ (Builtin::And | Builtin::Or | Builtin::Implies), _) => {
+                    Op::Connective(builtin)
+                }
+                Head::Builtin(Builtin::Ite, _) => Op::Ite,
+                Head::Builtin(Builtin::Divisible, indices) => {
+                    self.literal(theory::number(terms.divisor(indices), Sort::INT, budget));
+                    Op::Builtin(Builtin::Divisible, [self.literals.len() as u32 - 1, 0])
+                }
+                Head::Builtin(builtin, indices) => Op::Builtin(builtin, indices),
+                Head::Symbol(id, _) => match signature.symbol(id).kind {
+                    SymbolKind::Constructor(_) => Op::Construct(id),
+                    SymbolKind::Selector(constructor) => Op::Select { selector: id, constructor },
+                    _ => {
+                        self.has_calls |= !arguments.is_empty();
+                        Op::Call(Target::Symbol(id))
+                    }
+                },
+                Head::Tester(constructor) => Op::Test(constructor),
+                Head::Variable(binding) => match self.node(binding).op {
+                    Op::Binding { slot, .. } => Op::Variable { slot, binding },
+                    _ => Op::Attribute,
+                },
+                Head::Number(text) => self.literal(theory::number(terms.text(text), term.sort, budget)),
+                Head::BitVector(text) => self.literal(theory::bits(terms.text(text), term.sort, budget)),
+                Head::String(text) => self.literal(theory::string(terms.text(text), budget)),
+                Head::Let => Op::Let,
+                Head::Forall => Op::Forall,
+                Head::Exists => Op::Exists,
+                Head::Lambda => Op::Lambda,
+                Head::Match => Op::Match,
+                Head::Case(constructor) => Op::Case(constructor),
+                Head::Annotated => Op::Annotated,
+                Head::Binding(name, _) => {
+                    let name = if arguments.is_empty() { terms.text(name) } else { &[] };
+                    self.slots += 1;
+                    Op::Binding { slot: self.slots as u32 - 1, name: Text::store(&mut self.names, name) }
+                }
+                Head::Named(_) | Head::Pattern | Head::Attribute(_) => Op::Attribute,
+            };
+            self.add(op, term.sort, term.origin, arguments);
+        }
+    }
+
+    #[inline(always)]
+    pub fn literal(&mut self, value: Value) -> Op {
+        self.literals.push(value);
+        Op::Literal(self.literals.len() as u32 - 1)
+    }
+
+    #[inline(always)]
+    fn add(&mut self, op: Op, sort: Sort, origin: Origin, arguments: &[NodeId]) -> NodeId {
+        let (first, count) = (self.arguments.len() as u32, arguments.len() as u32);
+        arguments.iter().for_each(|&argument| self.arguments.push(argument));
+        self.nodes.push(Node { op, sort, origin, first, count });
+        TermId(self.nodes.len() as u32 - 1)
+    }
+
+    /// The term that a definition stands for. Nothing reads the sort of the `lambda` that this may add.
+    pub fn abstraction(&mut self, variables: &[NodeId], body: NodeId) -> NodeId {
+        if variables.is_empty() {
+            return body;
+        }
+        let Node { sort, origin, .. } = *self.node(body);
+        self.add(Op::Lambda, sort, origin, &[variables, &[body]].concat())
+    }
+
+    /// The code of `(divide (divide dividend divisor) others...)`.
+    pub fn division(
+        divide: Builtin,
+        sort: Sort,
+        entry: Option<EntryId>,
+        first: [Value; 2],
+        others: Vec<Value>,
+    ) -> (Code, NodeId) {
+        let mut code = Code { entry, ..Code::default() };
+        let literal = |code: &mut Code, value| {
+            let op = code.literal(value);
+            code.add(op, sort, Origin::STATEMENT, &[])
+        };
+        let [dividend, divisor] = first;
+        let mut root = literal(&mut code, dividend);
+        for divisor in [divisor].into_iter().chain(others) {
+            let divisor = literal(&mut code, divisor);
+            root = code.add(Op::Builtin(divide, [0; 2]), sort, Origin::STATEMENT, &[root, divisor]);
+        }
+        (code, root)
+    }
+
+    /// Keeps what it takes to say where a node stands.
+    pub fn keep_places(&mut self, places: &Places) {
+        self.nodes.iter_mut().for_each(|node| node.origin = Origin(places.place(node.origin)));
+        (self.places.at, self.places.file) = (places.at, places.file.clone());
+        self.places.bytes.clear();
+        places.pack(&mut self.places.bytes);
+    }
+
+    pub fn place(&self, id: NodeId) -> Place {
+        let mut places = Places::default();
+        places.set_packed(self.places.at, &self.places.bytes);
+        Place { file: self.places.file.clone(), span: places.span(self.node(id).origin) }
+    }
+
+    #[inline(always)]
+    pub fn node(&self, id: NodeId) -> &Node {
+        &self.nodes[id.0 as usize]
+    }
+
+    #[inline(always)]
+    pub fn arguments(&self, node: &Node) -> &[NodeId] {
+        &self.arguments[node.first as usize..][..node.count as usize]
+    }
+
+    #[inline(always)]
+    pub fn argument(&self, node: &Node, index: u32) -> NodeId {
+        self.arguments[(node.first + index) as usize]
+    }
+
+    /// The bindings and the body of a binder or of a case.
+    #[inline(always)]
+    pub fn scope(&self, node: &Node) -> (&[NodeId], NodeId) {
+        let (bindings, body) = self.arguments(node).split_at(node.count as usize - 1);
+        (bindings, body[0])
+    }
+
+    #[inline(always)]
+    pub fn slot(&self, binding: NodeId) -> usize {
+        match self.node(binding).op {
+            Op::Binding { slot, .. } => slot as usize,
+            _ => unreachable!("typing puts only bindings before a body"),
+        }
+    }
+
+    pub fn has_targets(&self) -> bool {
+        self.nodes.iter().any(|node| matches!(node.op, Op::Call(_)))
+    }
+
+    /// What the term at `root` calls.
+    pub fn targets(&self, root: NodeId) -> Vec<Target> {
+        let (mut targets, mut pending) = (Vec::new(), vec![root]);
+        while let Some(node) = pending.pop().map(|id| self.node(id)) {
+            match node.op {
+                Op::Attribute => continue,
+                Op::Call(target) => targets.push(target),
+                _ => {}
+            }
+            pending.extend(self.arguments(node));
+        }
+        targets
+    }
+}

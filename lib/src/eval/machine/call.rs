@@ -1,0 +1,200 @@
+//! Calls of the problem's and the model's definitions, and applications of arrays and functions.
+
+use std::rc::Rc;
+
+use super::memory::Remembered;
+use super::{Context, Frame, Machine, Sequel, Step, Trace};
+use crate::eval::code::{Code, Definition, Node, Op, Target};
+use crate::eval::map::{Base, Closure, Map};
+use crate::eval::value::{Function, Gap, Value};
+use crate::ir::{Constructor, Sort, SymbolKind};
+
+/// The steps that pay for the memory of one call in progress.
+const STEPS_PER_LEVEL: u64 = 32;
+/// A smaller body that calls nothing is evaluated again faster than its result is found.
+const WORTH_REMEMBERING: usize = 32;
+
+/// Where an element of a map is to be had.
+enum Found<'a> {
+    Value(Value),
+    Closure(&'a Closure),
+}
+
+impl Machine<'_> {
+    /// Calls `target` on the values from `base` on.
+    pub(super) fn call(&mut self, code: &Code, node: &Node, target: Target, base: usize) -> Step {
+        let sorts =
+            || code.arguments(node).iter().map(|&argument| code.node(argument).sort).collect::<Vec<_>>();
+        let symbol = match target {
+            Target::Entry(_) => return self.invoke(target, base, Sequel::Nothing),
+            Target::Symbol(symbol) => symbol,
+        };
+        let declared = self.script.signature.symbol(symbol);
+        if declared.kind != SymbolKind::Declared {
+            return self.invoke(target, base, Sequel::Nothing);
+        }
+        if declared.parameter_count > 0 {
+            return self.extend(code, Function::Symbol(symbol), &sorts(), node.sort, base);
+        }
+        if node.count == 0 {
+            self.wait(Frame::Constant(target));
+        }
+        match self.model.find(self.script.signature.name(symbol)) {
+            Some(entry) => self.invoke(Target::Entry(entry), base, Sequel::Nothing),
+            None => self.omitted(Function::Symbol(symbol), node.sort, base),
+        }
+    }
+
+    /// Applies the definition of `target` to the values from `base` on.
+    pub(super) fn invoke(&mut self, target: Target, base: usize, mut sequel: Sequel) -> Step {
+        let count = self.memory.stacks.values.len() - base;
+        let definition = match target {
+            Target::Symbol(id) => self.definitions.get(id.0 as usize).cloned().flatten(),
+            Target::Entry(id) => self.model.definition(id, self.script).ok(),
+        };
+        // The query reports why a definition has no type.
+        let Some(Definition { code, root }) = definition else {
+            return self.replace(base, Gap::Other("the model is ill-sorted").into());
+        };
+        let lambda = code.node(root);
+        if count == 0 || !matches!(lambda.op, Op::Lambda) || lambda.count as usize != count + 1 {
+            if count > 0 {
+                self.memory.stacks.values[base..].reverse();
+                self.wait(Frame::Apply(count as u32));
+            }
+            if let Some(value) = self.memory.constant(target) {
+                return self.give(value.clone());
+            }
+            if let Op::Literal(index) = lambda.op {
+                return self.give(code.literals[index as usize].clone());
+            }
+            // Only a definition that needs itself finds this.
+            self.memory.keep(target, self.memory.circular());
+            self.wait(Frame::Constant(target));
+            self.open_slots(&code);
+            return Step::Call(code, root, Sequel::Nothing);
+        }
+        let arguments = &self.memory.stacks.values[base..];
+        if matches!(sequel, Sequel::Nothing)
+            && (code.has_calls || code.nodes.len() >= WORTH_REMEMBERING)
+            && let Some(hash) = Remembered::hash(target, arguments)
+        {
+            if let Some(result) = self.memory.recall(hash, target, arguments) {
+                return self.replace(base, result.clone());
+            }
+            sequel = Sequel::Remember(Box::new(Remembered::new(hash, target, arguments)));
+        }
+        if !self.affords_call(&code) {
+            return self.replace(base, Gap::Limit.into());
+        }
+        let (slots, (bindings, body)) = (self.open_slots(&code), code.scope(lambda));
+        let stacks = &mut self.memory.stacks;
+        for (&binding, value) in bindings.iter().zip(stacks.values.drain(base..)) {
+            stacks.slots[slots + code.slot(binding)] = Some(value);
+        }
+        Step::Call(code, body, sequel)
+    }
+
+    fn affords_call(&mut self, code: &Code) -> bool {
+        let depth = self.memory.stacks.activations.len() as u64;
+        depth <= self.settings.max_steps / STEPS_PER_LEVEL
+            && self.budget.charge(8 + 2 * code.slots as u64).is_ok()
+    }
+
+    /// Gives a closure as a value.
+    pub(super) fn close(&mut self, closure: Closure) -> Step {
+        if self.budget.charge(8 + 4 * closure.slots.len() as u64).is_err() {
+            return self.give(Gap::Limit.into());
+        }
+        let code = &closure.code;
+        let index = code.node(code.argument(code.node(closure.lambda), closure.given as u32)).sort;
+        self.give(Value::Map(Map::new(index, Base::Closure(closure))))
+    }
+
+    /// Applies the map on top of the stack to the `count` values under it.
+    pub(super) fn apply(&mut self, count: u32) -> Step {
+        let (map, index) = (self.pop(), self.pop());
+        if count > 1 {
+            self.wait(Frame::Apply(count - 1));
+        }
+        let Value::Map(map) = &map else { return self.give(map.consequence()) };
+        match self.find(map, &index) {
+            Found::Value(value) => self.give(value),
+            Found::Closure(closure) => self.enter_closure(closure, index),
+        }
+    }
+
+    fn enter_closure(&mut self, closure: &Closure, argument: Value) -> Step {
+        let Closure { ref code, lambda, given, .. } = *closure;
+        if !self.affords_call(code) {
+            return self.give(Gap::Limit.into());
+        }
+        let ((bindings, body), mut slots) = (code.scope(code.node(lambda)), closure.slots.clone());
+        slots[code.slot(bindings[given])] = Some(argument);
+        if given + 1 < bindings.len() {
+            return self.close(Closure { code: code.clone(), lambda, given: given + 1, slots });
+        }
+        self.memory.stacks.slots.append(&mut slots);
+        Step::Call(code.clone(), body, Sequel::Nothing)
+    }
+
+    /// The element of `map` at `index`, by an evaluation of its own.
+    pub(super) fn element(&mut self, map: &Map, index: &Value) -> Value {
+        match self.find(map, index) {
+            Found::Value(value) => value,
+            Found::Closure(closure) => self.closure_at(closure, index),
+        }
+    }
+
+    pub(super) fn closure_at(&mut self, closure: &Closure, index: &Value) -> Value {
+        let Step::Call(code, body, _) = self.enter_closure(closure, index.clone()) else { return self.pop() };
+        let base = self.memory.stacks.slots.len() - code.slots;
+        self.run::<false>(Context { code, base }, body, &mut Trace::default())
+    }
+
+    fn find<'m>(&mut self, mut map: &'m Map, index: &Value) -> Found<'m> {
+        let hash = index.fingerprint();
+        loop {
+            if let Some(hash) = hash {
+                if let Some(leaf) = map.table.find(hash).filter(|leaf| leaf.index.is_same(index)) {
+                    return Found::Value(leaf.element.clone());
+                }
+            } else if let Some(element) =
+                map.table.leaves().find_map(|leaf| self.if_at(&leaf.index, &leaf.element, index))
+            {
+                return Found::Value(element);
+            }
+            return Found::Value(match &**map.base() {
+                Base::Constant(element) => element.clone(),
+                Base::Closure(closure) => return Found::Closure(closure),
+                Base::Unknown(array) => array.consequence(),
+                Base::Abstract(_, sort) => self.abstract_element(*sort),
+                Base::Stored { below, index: stored, element } => match self.if_at(stored, element, index) {
+                    Some(element) => element,
+                    None => {
+                        map = Rc::as_ref(below);
+                        continue;
+                    }
+                },
+            });
+        }
+    }
+
+    /// What is read at `index` from an array that has `element` at `stored`, unless the two indices differ.
+    fn if_at(&mut self, stored: &Value, element: &Value, index: &Value) -> Option<Value> {
+        match self.equal(stored, index) {
+            Value::Bool(is_there) => is_there.then(|| element.clone()),
+            other => Some(other),
+        }
+    }
+
+    /// With infinitely many indices, abstract arrays still differ after any number of elements is chosen.
+    fn abstract_element(&mut self, array: Sort) -> Value {
+        match self.script.signature.sorts.pair(Constructor::Array, array) {
+            Some((index, element)) if self.settings.completes && self.size(index).is_vast() => {
+                self.default(element)
+            }
+            _ => Gap::Other("the model names an array without giving the element that is read").into(),
+        }
+    }
+}

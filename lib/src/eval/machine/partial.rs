@@ -1,0 +1,103 @@
+//! Partial functions. A model is asked only about the cases that the standard leaves open.
+
+use super::{Context, Machine, Sequel, Step};
+use crate::eval::code::{Code, EntryId, Node, Op, Target};
+use crate::eval::show::show_application;
+use crate::eval::theory::{Case, Quotient};
+use crate::eval::value::{Function, Gap, Unknown, Value};
+use crate::ir::{Builtin, Sort};
+
+/// A call of a model's `fp.min` or `fp.max`, which must give one of its arguments.
+pub(super) struct Extension {
+    entry: EntryId,
+    function: Function,
+    arguments: Vec<Value>,
+}
+
+fn is_choice(function: Function) -> bool {
+    matches!(function, Function::Builtin(Builtin::FpMin | Builtin::FpMax, _))
+}
+
+impl Machine<'_> {
+    /// Goes on with an application of a theory symbol to the values from `base` on, which meets an open case.
+    pub(super) fn unspecified(&mut self, context: &Context, node: &Node, case: Case, base: usize) -> Step {
+        let (code, Op::Builtin(builtin, indices)) = (&*context.code, node.op) else {
+            unreachable!("only a theory symbol has open cases")
+        };
+        let Case::Quotient(quotient) = case else {
+            let sorts: Vec<Sort> =
+                code.arguments(node).iter().map(|&argument| code.node(argument).sort).collect();
+            return self.extend(code, Function::Builtin(builtin, indices), &sorts, node.sort, base);
+        };
+        let Quotient { builtin, operands, rest } = *quotient;
+        // In `(div a 0 b)`, the model's answer is divided further.
+        let divisors = self.memory.stacks.values.split_off(base + rest);
+        self.memory.stacks.values.truncate(base);
+        if !divisors.is_empty() {
+            let (remainder, root) = Code::division(builtin, node.sort, code.entry, operands, divisors);
+            return Step::Call(remainder.into(), root, Sequel::Nothing);
+        }
+        self.memory.stacks.values.extend(operands);
+        self.extend(code, Function::Builtin(builtin, [0; 2]), &[node.sort; 2], node.sort, base)
+    }
+
+    /// Applies what the model has for `function` at this rank to the values from `base` on.
+    pub(super) fn extend(
+        &mut self,
+        code: &Code,
+        function: Function,
+        sorts: &[Sort],
+        result: Sort,
+        base: usize,
+    ) -> Step {
+        if sorts.iter().chain([&result]).any(|&sort| self.script.signature.sorts.has_parameters(sort)) {
+            return self
+                .replace(base, Gap::Other("the value depends on the instance of a sort parameter").into());
+        }
+        // Within its own definition, the name stands for the theory's symbol.
+        let entry = self.model.instance(function, sorts, result, self.script);
+        let Some(entry) = entry.filter(|&entry| Some(entry) != code.entry) else {
+            return self.omitted(function, result, base);
+        };
+        let sequel = if is_choice(function) {
+            Sequel::Check(Box::new(Extension {
+                entry,
+                function,
+                arguments: self.memory.stacks.values[base..].to_vec(),
+            }))
+        } else {
+            Sequel::Nothing
+        };
+        self.invoke(Target::Entry(entry), base, sequel)
+    }
+
+    pub(super) fn check_extension(&mut self, Extension { entry, function, arguments }: &Extension) {
+        let result = self.pop();
+        if result.is_unknown() || arguments.iter().any(|argument| argument.is_same(&result)) {
+            self.give(result);
+            return;
+        }
+        let (signature, model) = (&self.script.signature, &*self.model);
+        let message = format!(
+            "the model makes `{}` `{}`, but it can only be one of the two zeros",
+            show_application(*function, arguments, signature, model),
+            result.show(signature, model)
+        );
+        self.memory.violation.get_or_insert((*entry, message));
+        self.give(Gap::Other("the model gives a value that the standard rules out").into());
+    }
+
+    /// Gives the value of an application that the model says nothing of.
+    pub(super) fn omitted(&mut self, function: Function, sort: Sort, base: usize) -> Step {
+        // The default of a floating-point sort is +0, which both `fp.min` and `fp.max` may give.
+        let value = if self.settings.completes {
+            self.default(sort)
+        } else {
+            let arguments = &self.memory.stacks.values[base..];
+            let is_source = arguments.iter().all(|argument| argument.fingerprint().is_some());
+            let arguments = if is_source { arguments.into() } else { Box::default() };
+            Value::Unknown(Unknown { gap: Gap::Omitted { function, arguments, sort }.into(), is_source })
+        };
+        self.replace(base, value)
+    }
+}

@@ -1,0 +1,271 @@
+//! Sorts as sets: how many elements they have, which, and the one that is the default.
+
+use std::rc::Rc;
+
+use foldhash::HashMap;
+
+use super::Machine;
+use crate::eval::domain::{BitVector, Integer, RoundingMode};
+use crate::eval::map::{Base, Map};
+use crate::eval::theory;
+use crate::eval::value::{Gap, Value};
+use crate::ir::{Constructor, Sort, SymbolId, SymbolKind};
+
+/// The questions here follow a sort's structure on the call stack, and give up below this depth.
+const MAX_DEPTH: u32 = 100;
+/// The steps that pay for each element of a domain that is listed.
+const STEPS_PER_ELEMENT: u64 = 512;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Size {
+    /// The number of elements that the sort is known to have, saturating.
+    pub least: u64,
+    pub is_exact: bool,
+}
+
+impl Size {
+    const VAST: Size = Size { least: u64::MAX, is_exact: false };
+    const UNTOLD: Size = Size { least: 1, is_exact: false };
+
+    fn new(least: u64, is_exact: bool) -> Size {
+        Size { least, is_exact: is_exact && least < u64::MAX }
+    }
+
+    /// Whether it has more elements than any evaluation can tell apart.
+    pub fn is_vast(self) -> bool {
+        self.least == u64::MAX
+    }
+
+    fn combine(self, other: Size, operation: fn(u64, u64) -> u64) -> Size {
+        Size::new(operation(self.least, other.least), self.is_exact && other.is_exact)
+    }
+}
+
+#[derive(Default)]
+pub(super) struct SortFacts {
+    sizes: HashMap<Sort, Size>,
+    elements: HashMap<Sort, Option<Rc<[Value]>>>,
+    /// None for a sort whose default is being looked for.
+    defaults: HashMap<Sort, Option<Value>>,
+    depth: u32,
+}
+
+fn power(base: u64, exponent: u64) -> u64 {
+    base.saturating_pow(exponent.min(64) as u32)
+}
+
+/// Each way to pick one element from each of `domains`.
+fn tuples(domains: &[Rc<[Value]>]) -> impl Iterator<Item = Vec<Value>> {
+    let count: usize = domains.iter().map(|domain| domain.len()).product();
+    (0..count).map(|mut number| {
+        let mut pick = |domain: &Rc<[Value]>| {
+            let digit = number % domain.len();
+            number /= domain.len();
+            domain[digit].clone()
+        };
+        domains.iter().map(&mut pick).collect()
+    })
+}
+
+impl Machine<'_> {
+    pub(super) fn is_only_constructor(&self, constructor: SymbolId) -> bool {
+        let signature = &self.script.signature;
+        matches!(signature.symbol(constructor).kind, SymbolKind::Constructor(of) if signature.constructors(of).len() == 1)
+    }
+
+    fn deeper<T>(&mut self, find: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        if self.memory.sorts.depth >= MAX_DEPTH {
+            return None;
+        }
+        self.budget.charge(16).ok()?;
+        self.memory.sorts.depth += 1;
+        let found = find(self);
+        self.memory.sorts.depth -= 1;
+        found
+    }
+
+    /// The constructors of a datatype's instance, each with the sorts of its fields.
+    fn variants(&mut self, sort: Sort) -> Option<Vec<(SymbolId, Vec<Sort>)>> {
+        let signature = &mut self.script.signature;
+        let values = signature.sorts.arguments(sort).to_vec();
+        let constructors = signature.constructors(signature.datatype(sort)?).to_vec();
+        let variant = |constructor| {
+            let fields = signature.rank(constructor).arguments.to_vec();
+            let fields =
+                fields.into_iter().map(|field| signature.instantiate(constructor, field, &values).ok());
+            Some((constructor, fields.collect::<Option<_>>()?))
+        };
+        constructors.into_iter().map(variant).collect()
+    }
+
+    fn index_and_element(&self, sort: Sort) -> (Sort, Sort) {
+        let arguments = self.script.signature.sorts.arguments(sort);
+        (arguments[0], arguments[1])
+    }
+
+    fn is_free(&self, sort: Sort) -> bool {
+        let signature = &self.script.signature;
+        signature.datatype(sort).is_none() && !signature.sorts.has_parameters(sort)
+    }
+
+    pub(super) fn size(&mut self, sort: Sort) -> Size {
+        if let Some(&size) = self.memory.sorts.sizes.get(&sort) {
+            return size;
+        }
+        // A datatype that is met again within itself is infinite.
+        self.memory.sorts.sizes.insert(sort, Size::VAST);
+        let size = self.deeper(|this| this.count(sort)).unwrap_or(Size::UNTOLD);
+        self.memory.sorts.sizes.insert(sort, size);
+        size
+    }
+
+    fn count(&mut self, sort: Sort) -> Option<Size> {
+        Some(match self.script.signature.sorts.constructor(sort) {
+            Constructor::Bool => Size::new(2, true),
+            Constructor::RoundingMode => Size::new(RoundingMode::ALL.len() as u64, true),
+            Constructor::BitVec(width) => Size::new(power(2, width.into()), true),
+            Constructor::Float(exponent, significand) if exponent + significand < 64 => {
+                // The patterns with the greatest exponent are two infinities and one NaN.
+                Size::new((1 << (exponent + significand)) - (1 << significand) + 3, true)
+            }
+            Constructor::Int
+            | Constructor::Real
+            | Constructor::Rat
+            | Constructor::String
+            | Constructor::RegLan
+            | Constructor::Float(..) => Size::VAST,
+            Constructor::Array | Constructor::Map => {
+                let (index, element) = self.index_and_element(sort);
+                match self.size(element) {
+                    single @ Size { least: 1, is_exact: true } => single,
+                    elements => elements.combine(self.size(index), power),
+                }
+            }
+            Constructor::Symbol(_) if self.is_free(sort) => {
+                let (elements, is_closed) = self.model.universe(sort, self.settings.completes);
+                Size::new(elements.len().max(1) as u64, is_closed)
+            }
+            _ => self.variants(sort)?.into_iter().fold(Size::new(0, true), |sum, (_, fields)| {
+                let times = |product: Size, field| product.combine(self.size(field), u64::saturating_mul);
+                sum.combine(fields.into_iter().fold(Size::new(1, true), times), u64::saturating_add)
+            }),
+        })
+    }
+
+    /// The elements of a small sort: all of them if its size is exact.
+    pub(super) fn elements(&mut self, sort: Sort) -> Option<Rc<[Value]>> {
+        if let Some(elements) = self.memory.sorts.elements.get(&sort) {
+            return elements.clone();
+        }
+        let size = self.size(sort).least;
+        if size > self.settings.max_steps / STEPS_PER_ELEMENT {
+            return None;
+        }
+        self.budget.charge(4 * size).ok()?;
+        let elements = self.deeper(|this| this.list(sort)).map(Rc::from);
+        self.memory.sorts.elements.insert(sort, elements.clone());
+        elements
+    }
+
+    fn list(&mut self, sort: Sort) -> Option<Vec<Value>> {
+        Some(match self.script.signature.sorts.constructor(sort) {
+            Constructor::Bool => vec![Value::Bool(false), Value::Bool(true)],
+            Constructor::RoundingMode => RoundingMode::ALL.map(Value::RoundingMode).to_vec(),
+            Constructor::BitVec(width) => {
+                (0..1 << width).map(|bits| Value::BitVector(BitVector::new(width, bits))).collect()
+            }
+            Constructor::Float(exponent, significand) => {
+                theory::floats(exponent, significand, &mut self.budget).ok()?
+            }
+            Constructor::Array | Constructor::Map => {
+                let (index, element) = self.index_and_element(sort);
+                let elements = self.elements(element)?;
+                let constant = Map::new(index, Base::Constant(elements.first()?.clone()));
+                if elements.len() == 1 {
+                    return Some(vec![Value::Map(constant)]);
+                }
+                let indices = self.elements(index)?;
+                let store =
+                    |map: Rc<Map>, (index, element): (&Value, Value)| map.store(index.clone(), element);
+                let table =
+                    |row: Vec<Value>| Value::Map(indices.iter().zip(row).fold(constant.clone(), store));
+                tuples(&vec![elements; indices.len()]).map(table).collect()
+            }
+            Constructor::Symbol(_) if self.is_free(sort) => self
+                .model
+                .universe(sort, self.settings.completes)
+                .0
+                .iter()
+                .copied()
+                .map(Value::Abstract)
+                .collect(),
+            _ => {
+                let mut elements = Vec::new();
+                for (constructor, fields) in self.variants(sort)? {
+                    let domains: Vec<_> =
+                        fields.into_iter().map(|field| self.elements(field)).collect::<Option<_>>()?;
+                    elements.extend(tuples(&domains).map(|fields| Value::data(constructor, fields.into())));
+                }
+                elements
+            }
+        })
+    }
+
+    /// A few elements of a sort that is too large to list, at which two functions may be seen to differ.
+    pub(super) fn samples(&mut self, sort: Sort) -> Rc<[Value]> {
+        let numbers = (-8..=8).chain([-1_000_003, 1_000_003]);
+        match (sort, sort.width()) {
+            (Sort::INT, _) => numbers.map(|number| Value::Integer(number.into())).collect(),
+            (Sort::REAL, _) => numbers.map(|number| Value::Real(Integer::from(number).into())).collect(),
+            (_, Some(width @ 8..=64)) => {
+                (0..=255).map(|bits| Value::BitVector(BitVector::new(width, bits))).collect()
+            }
+            _ => self.find_default(sort).into_iter().collect(),
+        }
+    }
+
+    /// The value that completes a model: false, zero, the empty string, the first constructor that ends.
+    pub(super) fn default(&mut self, sort: Sort) -> Value {
+        self.find_default(sort)
+            .unwrap_or_else(|| Gap::Other("a sort has no default value within the limits").into())
+    }
+
+    fn find_default(&mut self, sort: Sort) -> Option<Value> {
+        if let Some(default) = self.memory.sorts.defaults.get(&sort) {
+            return default.clone();
+        }
+        // Among datatypes that refer to each other, the default of one depends on which is asked for
+        // first. Keeping only the outermost answer gives each sort the same default at all times.
+        let is_outermost = self.memory.sorts.defaults.values().all(Option::is_some);
+        let kept =
+            if is_outermost { std::mem::take(&mut self.memory.sorts.defaults) } else { HashMap::default() };
+        self.memory.sorts.defaults.insert(sort, None);
+        let default = self.deeper(|this| this.make_default(sort));
+        if is_outermost {
+            self.memory.sorts.defaults = kept;
+        }
+        match &default {
+            Some(value) => self.memory.sorts.defaults.insert(sort, Some(value.clone())),
+            None => self.memory.sorts.defaults.remove(&sort),
+        };
+        // A constructor that was passed over for want of steps would be chosen another time.
+        default.filter(|_| self.budget.left() >= 16)
+    }
+
+    fn make_default(&mut self, sort: Sort) -> Option<Value> {
+        match self.script.signature.sorts.constructor(sort) {
+            Constructor::Array | Constructor::Map => {
+                let (index, element) = self.index_and_element(sort);
+                Some(Value::Map(Map::new(index, Base::Constant(self.find_default(element)?))))
+            }
+            Constructor::Symbol(_) if self.is_free(sort) => {
+                self.model.first_element(sort).map(Value::Abstract)
+            }
+            Constructor::Symbol(_) => self.variants(sort)?.into_iter().find_map(|(constructor, fields)| {
+                let fields = fields.into_iter().map(|field| self.find_default(field));
+                Some(Value::data(constructor, fields.collect::<Option<_>>()?))
+            }),
+            constructor => theory::default(constructor),
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Arrays and functions as values: a persistent table of stored elements, over a base for the other indices.
+
+use std::rc::Rc;
+
+use super::code::{Code, NodeId};
+use super::release::release;
+use super::value::{AbstractId, Unknown, Value};
+use crate::ir::Sort;
+
+pub struct Map {
+    pub index: Sort,
+    pub table: Table,
+    /// There is one until the map is dropped.
+    base: Option<Rc<Base>>,
+}
+
+pub enum Base {
+    Constant(Value),
+    Closure(Closure),
+    /// An array of this sort that the model only names.
+    Abstract(AbstractId, Sort),
+    Unknown(Unknown),
+    /// A `store` at an index that no table can hold.
+    Stored {
+        below: Rc<Map>,
+        index: Value,
+        element: Value,
+    },
+}
+
+/// A `lambda` with the variables around it, and with the first `given` of its own.
+pub struct Closure {
+    pub code: Rc<Code>,
+    pub lambda: NodeId,
+    pub given: usize,
+    pub slots: Vec<Option<Value>>,
+}
+
+impl Drop for Map {
+    fn drop(&mut self) {
+        release((std::mem::take(&mut self.table), self.base.take()));
+    }
+}
+
+impl Map {
+    pub fn new(index: Sort, base: Base) -> Rc<Map> {
+        Rc::new(Map { index, table: Table::Empty, base: Some(Rc::new(base)) })
+    }
+
+    pub fn base(&self) -> &Rc<Base> {
+        self.base.as_ref().expect("a map has a base while it is in use")
+    }
+
+    /// It copies only the path to the element, and nothing if the map is not shared.
+    pub fn store(mut self: Rc<Map>, index: Value, element: Value) -> Rc<Map> {
+        let is_free = |&hash: &u64| self.table.find(hash).is_none_or(|leaf| leaf.index.is_same(&index));
+        let Some(hash) = index.fingerprint().filter(is_free) else {
+            return Map::new(self.index, Base::Stored { below: self, index, element });
+        };
+        let leaf = Rc::new(Leaf { hash, index, element });
+        if let Some(map) = Rc::get_mut(&mut self) {
+            map.table.insert(leaf);
+            return self;
+        }
+        let mut table = self.table.clone();
+        table.insert(leaf);
+        Rc::new(Map { index: self.index, table, base: self.base.clone() })
+    }
+}
+
+pub struct Leaf {
+    hash: u64,
+    pub index: Value,
+    pub element: Value,
+}
+
+const DIGIT_BITS: u32 = 3;
+const FAN: usize = 1 << DIGIT_BITS;
+
+/// A trie on the fingerprints of the indices, which are distinct.
+#[derive(Clone, Default)]
+pub enum Table {
+    #[default]
+    Empty,
+    Leaf(Rc<Leaf>),
+    Branch(Rc<[Table; FAN]>),
+}
+
+fn digit(hash: u64, shift: u32) -> usize {
+    (hash >> shift) as usize % FAN
+}
+
+impl Table {
+    pub fn find(&self, hash: u64) -> Option<&Leaf> {
+        let (mut table, mut shift) = (self, 0);
+        loop {
+            match table {
+                Table::Empty => return None,
+                Table::Leaf(leaf) => return (leaf.hash == hash).then_some(leaf),
+                Table::Branch(children) => table = &children[digit(hash, shift)],
+            }
+            shift += DIGIT_BITS;
+        }
+    }
+
+    fn insert(&mut self, leaf: Rc<Leaf>) {
+        let (mut table, mut shift) = (self, 0);
+        loop {
+            if let Table::Leaf(other) = table
+                && other.hash != leaf.hash
+            {
+                let mut children: [Table; FAN] = Default::default();
+                children[digit(other.hash, shift)] = Table::Leaf(other.clone());
+                *table = Table::Branch(Rc::new(children));
+            }
+            match table {
+                Table::Branch(children) => table = &mut Rc::make_mut(children)[digit(leaf.hash, shift)],
+                _ => return *table = Table::Leaf(leaf),
+            }
+            shift += DIGIT_BITS;
+        }
+    }
+
+    pub fn leaves(&self) -> impl Iterator<Item = &Leaf> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            loop {
+                match pending.pop()? {
+                    Table::Empty => {}
+                    Table::Leaf(leaf) => return Some(&**leaf),
+                    Table::Branch(children) => pending.extend(children.iter()),
+                }
+            }
+        })
+    }
+}

@@ -1,0 +1,220 @@
+//! Typing the terms of a model, and making code of them.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::reading::NO_DEFAULT;
+use super::{Model, Role, algebraic};
+use crate::diagnostic::{Code as Fault, Diagnostic, Quoted, Result};
+use crate::eval::code::{Code, Definition, EntryId, Op, Target};
+use crate::eval::domain::Budget;
+use crate::eval::map::{Base, Map};
+use crate::eval::value::{Gap, Value};
+use crate::ir::{Builtin, Constructor, Head, Key, Script, Signature, Sort, Sorts, SymbolId, SymbolKind};
+use crate::source::Origin;
+use crate::syntax::{Field, NodeKind, Statement};
+use crate::typing::smtlib::{Foreign, Typed, as_array, have_same_shape};
+
+pub(super) fn curry(sorts: &mut Sorts, arguments: &[Sort], result: Sort) -> Result<Sort> {
+    let curried = arguments
+        .iter()
+        .rev()
+        .try_fold(result, |range, &domain| sorts.apply(Constructor::Map, &[domain, range]));
+    curried.map(|sort| sorts.canonical(sort))
+}
+
+/// The problem's symbol of this name, if it has one rank.
+fn monomorphic(signature: &Signature, name: &[u8]) -> Option<SymbolId> {
+    signature.lookup(Key::new(name)).symbol.filter(|&symbol| signature.symbol(symbol).parameter_count == 0)
+}
+
+fn curried_rank(signature: &mut Signature, symbol: SymbolId) -> Result<Sort> {
+    let (arguments, result) = (signature.rank(symbol).arguments.to_vec(), signature.symbol(symbol).result);
+    curry(&mut signature.sorts, &arguments, result)
+}
+
+impl Model {
+    fn with_parsed<T>(
+        &mut self,
+        id: EntryId,
+        work: impl FnOnce(&mut Model, &Statement) -> Result<T>,
+    ) -> Result<T> {
+        let mut parsed = self.spare.pop().unwrap_or_default();
+        self.store.load(&self.entry(id).stored, &self.entry(id).parts, &mut parsed);
+        let result = work(self, &parsed).map_err(|error| self.locate(error, &parsed));
+        self.spare.push(parsed);
+        result
+    }
+
+    /// Puts an error in the model's file. The other places that it has may be in the problem, so they go.
+    fn locate(&self, error: Diagnostic, parsed: &Statement) -> Diagnostic {
+        let span = error.span.unwrap_or_else(|| parsed.places.span(Origin::STATEMENT));
+        let located = Diagnostic::new(error.code, &error.message).at(span).in_file(&self.file);
+        error.hints.iter().fold(located, Diagnostic::hint)
+    }
+
+    /// The curried sort of an entry.
+    pub(super) fn sort(&mut self, id: EntryId, script: &mut Script) -> Result<Sort> {
+        if let Some(sort) = self.entry(id).sort {
+            return Ok(sort);
+        }
+        self.with_parsed(id, |this, parsed| this.head(id, parsed, script).map(|(sort, _)| sort))
+    }
+
+    /// The curried sort of an entry and the sort of its term, having checked them against the problem's symbol.
+    fn head(&mut self, id: EntryId, parsed: &Statement, script: &mut Script) -> Result<(Sort, Sort)> {
+        let (sorts, name) =
+            (self.typer.head(parsed, script)?, parsed.field_text(Field::Name).unwrap_or_default());
+        let signature = &mut script.signature;
+        let symbol = monomorphic(signature, name);
+        let declared = symbol.map(|symbol| curried_rank(signature, symbol)).transpose()?;
+        let Some((&result, arguments)) = sorts.split_last() else {
+            let message = || format!("{} is not declared in the problem", Quoted(name));
+            return declared
+                .map(|sort| (sort, sort))
+                .ok_or_else(|| Diagnostic::new(Fault::UnboundId, message()));
+        };
+        let sort = curry(&mut signature.sorts, arguments, result)?;
+        // Yices gives an array as a function, and cvc5 does so for a map.
+        if let (Some(symbol), Some(declared)) = (symbol, declared)
+            && (arguments.len() < signature.symbol(symbol).arity as usize
+                || !have_same_shape(&signature.sorts, sort, declared))
+        {
+            let (name, given, declared) =
+                (Quoted(name), signature.describe(sort), signature.describe(declared));
+            let message =
+                format!("the model gives {name} the sort {given}, but in the problem it has {declared}");
+            return Err(Diagnostic::new(Fault::TypeMismatch, message)
+                .at(parsed.name_span(Origin(self.entry(id).parts.name))));
+        }
+        if self.entry_mut(id).sort.replace(sort).is_none() {
+            self.typed.push(id);
+        }
+        Ok((sort, result))
+    }
+
+    pub(in crate::eval) fn definition(&mut self, id: EntryId, script: &mut Script) -> Result<Definition> {
+        if let Some(definition) = &self.entry(id).definition {
+            return Ok(definition.clone());
+        }
+        let definition = self.with_parsed(id, |this, parsed| {
+            let (_, result) = this.head(id, parsed, script)?;
+            this.compile(parsed, parsed.field(Field::Term), Some(result), Some(id), script)
+        })?;
+        self.entry_mut(id).definition = Some(definition.clone());
+        self.typed.push(id);
+        Ok(definition)
+    }
+
+    /// A term of an answer to `get-value`.
+    pub(in crate::eval) fn term(
+        &mut self,
+        parsed: &Statement,
+        nodes: Range<usize>,
+        expected: Option<Sort>,
+        script: &mut Script,
+    ) -> Result<Definition> {
+        self.compile(parsed, nodes, expected, None, script).map_err(|error| self.locate(error, parsed))
+    }
+
+    /// Tells the typer about the model's own names among `nodes`.
+    fn introduce_helpers(&mut self, parsed: &Statement, nodes: Range<usize>, script: &mut Script) {
+        for &node in &parsed.nodes[nodes] {
+            let name = match node.kind {
+                NodeKind::Symbol | NodeKind::Quoted => Some(parsed.text(node)).filter(|name| {
+                    let meaning = script.signature.lookup(Key::new(name));
+                    meaning.symbol.is_none() && meaning.builtin.is_none()
+                }),
+                NodeKind::Group => as_array(parsed.text(node)),
+                _ => None,
+            };
+            // If the entry has no sort, the name is unbound or is a variable's.
+            if let Some(name) = name
+                && let Some(id) = self.first_named(name)
+                && let Ok(sort) = self.sort(id, script)
+            {
+                let meaning = if self.entry(id).role == Role::Element {
+                    Foreign::Abstract
+                } else {
+                    Foreign::Helper(id.0)
+                };
+                self.typer.introduce(name, meaning, sort);
+            }
+        }
+    }
+
+    fn compile(
+        &mut self,
+        parsed: &Statement,
+        nodes: Range<usize>,
+        expected: Option<Sort>,
+        entry: Option<EntryId>,
+        script: &mut Script,
+    ) -> Result<Definition> {
+        self.introduce_helpers(parsed, nodes.clone(), script);
+        let is_recursive = entry.is_some_and(|id| self.entry(id).role == Role::Recursive);
+        let (mut code, budget) = (Code::of_model(entry, is_recursive), &mut Budget::new(self.max_steps));
+        let Typed { terms, variables, body, foreign } =
+            self.typer.term(parsed, nodes.start, expected, script)?;
+        let signature = &script.signature;
+        code.compile(terms, signature, budget);
+        let root = code.abstraction(variables, body);
+        for &(binding, meaning) in foreign {
+            let term = &terms[binding];
+            code.nodes[binding.0 as usize].op = match (meaning, term.head) {
+                (Foreign::Helper(id), _) => {
+                    self.entries[id as usize].is_helper = true;
+                    code.has_calls = true;
+                    Op::Call(Target::Entry(EntryId(id)))
+                }
+                (Foreign::Power, _) => Op::Power,
+                (Foreign::Abstract, Head::Binding(name, sort)) => {
+                    let name = terms.text(name);
+                    let mut element = || self.universes.element(name, sort);
+                    code.literal(match signature.sorts.constructor(sort) {
+                        _ if name == NO_DEFAULT => {
+                            Gap::Other("a function of the model has no default").into()
+                        }
+                        Constructor::Symbol(_) if signature.datatype(sort).is_none() => {
+                            Value::Abstract(element())
+                        }
+                        Constructor::Array => Value::Map(Map::new(
+                            signature.sorts.arguments(sort)[0],
+                            Base::Abstract(element(), sort),
+                        )),
+                        _ => Gap::Other("the model has an abstract value of a sort that is not free").into(),
+                    })
+                }
+                _ => code.literal(algebraic::value(parsed, term.origin, budget)?),
+            };
+        }
+        self.link(&mut code, signature);
+        Ok(Definition { code: Rc::new(code), root })
+    }
+
+    /// Puts the meanings of the model's own names in the places of their variables.
+    fn link(&self, code: &mut Code, signature: &Signature) {
+        for index in 0..code.nodes.len() {
+            let node = code.nodes[index];
+            match node.op {
+                Op::Variable { binding, .. } if !matches!(code.node(binding).op, Op::Binding { .. }) => {
+                    code.nodes[index].op = code.node(binding).op;
+                }
+                Op::Builtin(Builtin::Apply, _) => {
+                    let function = code.node(code.argument(&node, 0));
+                    if function.count == 0 && matches!(function.op, Op::Call(Target::Entry(_)) | Op::Power) {
+                        code.nodes[index] = node.without_first_argument(function.op);
+                    }
+                }
+                // A name keeps the meaning that it had for the assertions before the problem defined it.
+                Op::Call(Target::Symbol(symbol)) if signature.symbol(symbol).kind != SymbolKind::Declared => {
+                    let is_other = |&id: &EntryId| self.entry(id).is_helper && code.entry.is_some();
+                    if let Some(helper) = self.find(signature.name(symbol)).filter(is_other) {
+                        code.nodes[index].op = Op::Call(Target::Entry(helper));
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Values as messages show them: in SMT-LIB, and cut short.
+
+use std::fmt::Write;
+
+use super::map::{Base, Map};
+use super::model::Model;
+use super::value::{Function, Value};
+use crate::diagnostic::Escaped;
+use crate::ir::{Builtin, Signature};
+use crate::source::Language;
+use crate::syntax::smtlib::spelling::write_symbol;
+
+/// No further part of a value is written after this many bytes, which also bounds the depth of the calls.
+const MAX_LENGTH: usize = 200;
+/// Nor is one number or string any longer than this.
+const MAX_LEAF: usize = 2000;
+const MAX_STORES: usize = 8;
+
+struct Writer<'a> {
+    out: String,
+    signature: &'a Signature,
+    model: &'a Model,
+}
+
+pub fn show_symbol(name: &[u8]) -> String {
+    let mut spelt = Vec::new();
+    write_symbol(&mut spelt, name, Language::Smtlib27);
+    Escaped(&spelt).to_string()
+}
+
+pub fn show_function(function: Function, signature: &Signature) -> String {
+    match function {
+        Function::Symbol(symbol) => show_symbol(signature.name(symbol)),
+        Function::Builtin(builtin, indices) => match (builtin.name(), &indices[..builtin.index_count()]) {
+            (name, _) if builtin == Builtin::Divisible => format!("(_ {name} ...)"),
+            (name, [first, second]) => format!("(_ {name} {first} {second})"),
+            (name, [only]) => format!("(_ {name} {only})"),
+            (name, _) => name.to_owned(),
+        },
+    }
+}
+
+pub fn show_application(
+    function: Function,
+    arguments: &[Value],
+    signature: &Signature,
+    model: &Model,
+) -> String {
+    let mut writer = Writer { out: String::new(), signature, model };
+    writer.application(&show_function(function, signature), arguments);
+    writer.out
+}
+
+impl Value {
+    pub fn show(&self, signature: &Signature, model: &Model) -> String {
+        let mut writer = Writer { out: String::new(), signature, model };
+        writer.value(self);
+        writer.out
+    }
+}
+
+impl Writer<'_> {
+    fn application<'v>(&mut self, head: &str, arguments: impl IntoIterator<Item = &'v Value>) {
+        let mut arguments = arguments.into_iter().peekable();
+        if arguments.peek().is_none() {
+            return self.out.push_str(head);
+        }
+        self.out.push('(');
+        self.out.push_str(head);
+        self.rest(arguments);
+    }
+
+    /// Writes the last arguments of an application, and closes it.
+    fn rest<'v>(&mut self, arguments: impl IntoIterator<Item = &'v Value>) {
+        for argument in arguments {
+            self.out.push(' ');
+            if self.out.len() > MAX_LENGTH {
+                self.out.push_str("...");
+                break;
+            }
+            self.value(argument);
+        }
+        self.out.push(')');
+    }
+
+    fn value(&mut self, value: &Value) {
+        let start = self.out.len();
+        let _ = match value {
+            Value::Bool(value) => write!(self.out, "{value}"),
+            Value::Integer(value) => write!(self.out, "{value}"),
+            Value::Real(value) => write!(self.out, "{value}"),
+            Value::BitVector(value) => write!(self.out, "{value}"),
+            Value::Float(value) => write!(self.out, "{value}"),
+            Value::RoundingMode(value) => write!(self.out, "{value}"),
+            Value::Word(value) => write!(self.out, "{value}"),
+            Value::Regex(value) => write!(self.out, "{value}"),
+            Value::Abstract(id) => write!(self.out, "{}", show_symbol(self.model.abstract_name(*id))),
+            Value::Unknown(_) => write!(self.out, "?"),
+            Value::Data(data) => {
+                return self.application(&show_symbol(self.signature.name(data.constructor)), &data.fields);
+            }
+            Value::Map(map) => return self.map(map),
+        };
+        if self.out.len() > start + MAX_LEAF {
+            self.out.truncate(self.out.floor_char_boundary(start + MAX_LEAF));
+            self.out.push_str("...");
+        }
+    }
+
+    fn map(&mut self, map: &Map) {
+        let leaves: Vec<_> = map.table.leaves().take(MAX_STORES + 1).collect();
+        let shown = &leaves[..leaves.len().min(MAX_STORES)];
+        self.out.push_str(&"(store ".repeat(shown.len()));
+        match &**map.base() {
+            _ if leaves.len() > MAX_STORES => self.out.push_str("..."),
+            Base::Constant(element) => self.application("const", [element]),
+            Base::Closure(_) => self.out.push_str("(lambda ...)"),
+            Base::Abstract(id, _) => self.value(&Value::Abstract(*id)),
+            Base::Unknown(_) => self.out.push('?'),
+            Base::Stored { index, element, .. } => self.application("store ...", [index, element]),
+        }
+        shown.iter().for_each(|leaf| self.rest([&leaf.index, &leaf.element]));
+    }
+}

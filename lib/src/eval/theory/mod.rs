@@ -1,0 +1,222 @@
+//! The meanings of the theory symbols, with a file for each theory.
+
+mod arithmetic;
+mod bit_vector;
+mod float;
+mod string;
+
+pub use self::arithmetic::number;
+pub use self::bit_vector::bits;
+pub use self::float::floats;
+pub use self::string::{power, string};
+use super::domain::{BitVector, Budget, Exhausted, Float, Integer, Real, Regex, RoundingMode, Word};
+use super::value::Value;
+use crate::ir::{Builtin, Constructor, Indices};
+
+pub enum Outcome {
+    Value(Value),
+    /// The standard leaves the result open.
+    Unspecified(Case),
+    /// The symbol takes values of any sort, so it is the machine's to apply.
+    Structural,
+}
+
+pub enum Case {
+    /// The application as it stands.
+    Whole,
+    Quotient(Box<Quotient>),
+}
+
+/// A division by zero within an application. Its result is then divided by the arguments from `rest` on.
+pub struct Quotient {
+    pub builtin: Builtin,
+    pub operands: [Value; 2],
+    pub rest: usize,
+}
+
+/// Why an application has no value.
+enum Stop {
+    Exhausted,
+    /// An operand is not known.
+    Operand,
+    Unspecified(Case),
+}
+
+impl From<Exhausted> for Stop {
+    fn from(_: Exhausted) -> Stop {
+        Stop::Exhausted
+    }
+}
+
+const UNSPECIFIED: Stop = Stop::Unspecified(Case::Whole);
+
+type Result<T = Value> = std::result::Result<T, Stop>;
+
+/// What a value holds.
+trait Domain: Clone + Into<Value> {
+    fn of(value: &Value) -> Result<&Self>;
+}
+
+macro_rules! domains {
+    ($($variant:ident $domain:ty,)*) => {$(
+        impl Domain for $domain {
+            #[inline(always)]
+            fn of(value: &Value) -> Result<&Self> {
+                if let Value::$variant(inner) = value { Ok(inner) } else { Err(Stop::Operand) }
+            }
+        }
+
+        impl From<$domain> for Value {
+            #[inline(always)]
+            fn from(inner: $domain) -> Value {
+                Value::$variant(inner)
+            }
+        }
+    )*};
+}
+
+domains! {
+    Bool bool,
+    Integer Integer,
+    Real Real,
+    BitVector BitVector,
+    Float Float,
+    RoundingMode RoundingMode,
+    Word Word,
+    Regex Regex,
+}
+
+#[derive(Clone, Copy)]
+struct Operands<'a>(&'a [Value]);
+
+impl<'a> Operands<'a> {
+    #[inline(always)]
+    fn get<T: Domain>(self, index: usize) -> Result<&'a T> {
+        T::of(&self.0[index])
+    }
+
+    /// A symbol that associates to the left.
+    #[inline(always)]
+    fn fold<T: Domain>(
+        self,
+        mut operation: impl FnMut(&T, &T) -> std::result::Result<T, Exhausted>,
+    ) -> Result {
+        let mut result = operation(self.get(0)?, self.get(1)?)?;
+        for operand in &self.0[2..] {
+            result = operation(&result, T::of(operand)?)?;
+        }
+        Ok(result.into())
+    }
+
+    /// A chainable symbol. One false link decides it, whatever is unknown elsewhere.
+    #[inline(always)]
+    fn chain<T: Domain>(
+        self,
+        mut holds: impl FnMut(&T, &T) -> std::result::Result<bool, Exhausted>,
+    ) -> Result {
+        let (mut previous, mut is_known) = (None, true);
+        for operand in self.0 {
+            let Ok(operand) = T::of(operand) else {
+                is_known = false;
+                continue;
+            };
+            // The relations are transitive, so a link may pass over an unknown operand.
+            if let Some(previous) = previous.replace(operand)
+                && !holds(previous, operand)?
+            {
+                return Ok(false.into());
+            }
+        }
+        if is_known { Ok(true.into()) } else { Err(Stop::Operand) }
+    }
+}
+
+/// Applies a symbol to the values of all its arguments. `literals` are those of the code that it is in.
+#[inline(always)]
+pub fn apply(
+    builtin: Builtin,
+    indices: Indices,
+    arguments: &[Value],
+    literals: &[Value],
+    budget: &mut Budget,
+) -> Outcome {
+    use Builtin::*;
+    let operands = Operands(arguments);
+    let result = match builtin {
+        True => Ok(true.into()),
+        False => Ok(false.into()),
+        Not => operands.get(0).map(|operand: &bool| (!operand).into()),
+        Xor => operands.fold(|left: &bool, right| Ok(left ^ right)),
+        Implies | And | Or | Ite => unreachable!("they do not need all their arguments"),
+        Equal | Distinct | Apply | Select | Store | ConstArray => return Outcome::Structural,
+        Divisible => arithmetic::is_divisible(operands, &literals[indices[0] as usize], budget),
+        Sub | Neg | Add | Mul | Le | Lt | Ge | Gt | Div | Mod | Abs | Pow | RealDiv | RatDiv | RatToReal
+        | ToRat | IsRat | ToReal | ImplicitToReal | ToInt | IsInt => {
+            arithmetic::apply(builtin, operands, budget)
+        }
+        Extract | ZeroExtend | SignExtend | Repeat | RotateLeft | RotateRight | Concat | BvNot | BvAnd
+        | BvOr | BvXor | BvNand | BvNor | BvXnor | BvComp | BvNeg | BvAdd | BvSub | BvMul | BvUdiv
+        | BvUrem | BvSdiv | BvSrem | BvSmod | BvShl | BvLshr | BvAshr | BvUlt | BvUle | BvUgt | BvUge
+        | BvSlt | BvSle | BvSgt | BvSge | BvNego | BvUaddo | BvSaddo | BvUsubo | BvSsubo | BvUmulo
+        | BvSmulo | BvSdivo | UbvToInt | SbvToInt | IntToBv => {
+            bit_vector::apply(builtin, indices, operands, budget)
+        }
+        Rne | Rna | Rtp | Rtn | Rtz | Fp | PlusInfinity | MinusInfinity | PlusZero | MinusZero | NaN
+        | FpAbs | FpNeg | FpAdd | FpSub | FpMul | FpDiv | FpFma | FpSqrt | FpRem | FpRoundToIntegral
+        | FpMin | FpMax | FpLeq | FpLt | FpGeq | FpGt | FpEq | FpIsNormal | FpIsSubnormal | FpIsZero
+        | FpIsInfinite | FpIsNaN | FpIsNegative | FpIsPositive | RealToFp | BitsToFp | FpToFp | SbvToFp
+        | UbvToFp | FpToUbv | FpToSbv | FpToReal => float::apply(builtin, indices, operands, budget),
+        StrConcat | StrLen | StrLt | StrLe | StrAt | StrSubstr | StrPrefixOf | StrSuffixOf | StrContains
+        | StrIndexOf | StrReplace | StrReplaceAll | StrReplaceRe | StrReplaceReAll | StrIsDigit
+        | StrToCode | StrFromCode | StrToInt | StrFromInt | StrToRe | StrInRe | ReNone | ReAll
+        | ReAllChar | ReConcat | ReUnion | ReInter | ReDiff | ReStar | RePlus | ReOpt | ReComp | ReRange
+        | RePower | ReLoop => string::apply(builtin, indices, operands, budget),
+    };
+    match result {
+        Ok(value) => Outcome::Value(value),
+        Err(Stop::Unspecified(case)) => Outcome::Unspecified(case),
+        Err(Stop::Exhausted) => Outcome::Value(Exhausted.into()),
+        Err(Stop::Operand) => Outcome::Value(despite_unknown(builtin, arguments, budget)),
+    }
+}
+
+/// The value of an application with an unknown operand, which may be decided all the same.
+#[cold]
+fn despite_unknown(builtin: Builtin, arguments: &[Value], budget: &mut Budget) -> Value {
+    use Builtin::*;
+    let absorbs = |operand: &&Value| match (builtin, operand) {
+        (Mul, Value::Integer(number)) => number.is_zero(),
+        (Mul, Value::Real(number)) => number.is_zero(),
+        (BvMul | BvAnd, Value::BitVector(bits)) => bits.is_zero(),
+        (BvOr, Value::BitVector(bits)) => bits.not(budget).is_ok_and(|inverse| inverse.is_zero()),
+        _ => false,
+    };
+    if let Some(absorbing) = arguments.iter().find(absorbs) {
+        return absorbing.clone();
+    }
+    match (builtin, arguments) {
+        (_, [Value::Unknown(left), Value::Unknown(right)]) if left.is(right) => match builtin {
+            Le | Ge | BvUle | BvUge | BvSle | BvSge | StrLe => true.into(),
+            Xor | Lt | Gt | BvUlt | BvUgt | BvSlt | BvSgt | StrLt | FpLt | FpGt => false.into(),
+            _ => left.consequence(),
+        },
+        _ => arguments.iter().find(|argument| argument.is_unknown()).unwrap_or(&arguments[0]).consequence(),
+    }
+}
+
+/// The default value of a theory's sort that has no arguments.
+pub fn default(sort: Constructor) -> Option<Value> {
+    Some(match sort {
+        Constructor::Bool => false.into(),
+        Constructor::Int => Integer::from(0).into(),
+        Constructor::Real | Constructor::Rat => Real::from(Integer::from(0)).into(),
+        Constructor::String => Word::default().into(),
+        Constructor::RegLan => Regex::none().into(),
+        Constructor::RoundingMode => RoundingMode::Rne.into(),
+        Constructor::BitVec(width) => BitVector::new(width, 0).into(),
+        Constructor::Float(exponent, significand) => {
+            Float::zero([exponent, significand].into(), false).into()
+        }
+        _ => return None,
+    })
+}

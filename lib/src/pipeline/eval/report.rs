@@ -1,0 +1,88 @@
+//! Verdicts as lines, as JSON records and as diagnostics.
+
+use std::sync::Arc;
+
+use serde_json::{Value, json};
+
+use super::Verdicts;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::eval::{Finding, Place, Reason, Verdict};
+use crate::source::Position;
+
+/// A query of a script.
+#[derive(Clone)]
+pub struct Query {
+    /// From 1.
+    pub number: u64,
+    pub file: Arc<str>,
+    pub at: Position,
+}
+
+fn pair(position: Position) -> [u64; 2] {
+    [position.line, position.column]
+}
+
+impl Query {
+    fn file_of<'a>(&'a self, place: &'a Place) -> &'a Arc<str> {
+        place.file.as_ref().unwrap_or(&self.file)
+    }
+
+    fn place(&self, place: &Place) -> Value {
+        json!({"file": **self.file_of(place), "at": pair(place.span.start), "end": pair(place.span.end)})
+    }
+
+    pub fn line(&self, verdict: &Verdict, form: Verdicts) -> String {
+        match form {
+            Verdicts::Words => format!("{}\n", verdict.name()),
+            Verdicts::Json => format!("{}\n", self.record(verdict)),
+            Verdicts::Quiet => String::new(),
+        }
+    }
+
+    fn record(&self, verdict: &Verdict) -> Value {
+        let mut record =
+            json!({"verdict": verdict.name(), "query": self.number, "file": *self.file, "at": pair(self.at)});
+        let (Verdict::Invalid(finding) | Verdict::Unknown(finding)) = verdict else { return record };
+        record["reason"] = finding.reason.name().into();
+        record["message"] = finding.message.as_str().into();
+        record["place"] = self.place(&finding.place);
+        if let Verdict::Invalid(_) = verdict {
+            let atoms = finding.atoms.iter();
+            record["atoms"] = atoms
+                .map(|atom| json!({"place": self.place(&atom.place), "term": atom.term, "value": atom.truth}))
+                .collect();
+            record["values"] =
+                finding.values.iter().map(|(term, value)| json!({"term": term, "value": value})).collect();
+        } else {
+            record["missing"] = finding.missing.as_deref().into();
+        }
+        record
+    }
+
+    pub fn diagnostic(&self, finding: &Finding) -> Diagnostic {
+        let (code, advice) = match finding.reason {
+            Reason::FalseAssertion | Reason::FalseAssumption | Reason::TrueGoal => (Code::BadModel, None),
+            Reason::WrongAnswer | Reason::WrongExtension => (Code::BadValue, None),
+            Reason::MissingSymbol | Reason::UndefinedCase => {
+                (Code::Undecided, Some("--complete gives it a default value"))
+            }
+            Reason::Limit => (Code::Undecided, Some("--max-steps raises the limit")),
+            Reason::LargeDomain => {
+                (Code::Undecided, Some("--max-steps raises the size of a finite sort that is gone through"))
+            }
+            Reason::Unsupported => (Code::Undecided, None),
+        };
+        let file = self.file_of(&finding.place);
+        let mut diagnostic = Diagnostic::new(code, &finding.message).at(finding.place.span).in_file(file);
+        for atom in &finding.atoms {
+            let what = format!("`{}` is {}", atom.term, atom.truth);
+            let is_here = self.file_of(&atom.place) == file;
+            diagnostic =
+                if is_here { diagnostic.related(atom.place.span, what) } else { diagnostic.hint(what) };
+        }
+        let values: Vec<String> =
+            finding.values.iter().map(|(term, value)| format!("`{term}` is `{value}`")).collect();
+        let values = (!values.is_empty()).then(|| format!("in the model, {}", values.join(", ")));
+        values.into_iter().chain(advice.map(String::from)).fold(diagnostic, Diagnostic::hint)
+    }
+}

@@ -1,0 +1,296 @@
+//! What solvers answer (section 3.11.1), with their own forms of models.
+//!
+//! Each definition of a model is a statement, between a `model` and an `end-model`.
+
+use super::token::{Token, TokenKind};
+use super::{Grammar, Parser as ScriptParser};
+use crate::diagnostic::{Code, Diagnostic, Result, Snippet};
+use crate::source::{Buffer, Extent, Language, Origin, Span};
+use crate::syntax::{self, Field, Kind, NodeKind, Statement};
+
+/// cvc5 lists the elements of a free sort only in comments, which start like this.
+const ELEMENT_COMMENT: &[u8] = b"; rep: (as ";
+const MODEL: &str = "a model";
+
+pub struct Parser {
+    inner: ScriptParser,
+    /// The parenthesis of the model that is open.
+    model: Option<Span>,
+}
+
+impl Parser {
+    pub fn new(buffer: Buffer) -> Parser {
+        // In 2.7 `lambda` is a binder, which z3 has always written.
+        let mut inner = ScriptParser::new(buffer, Language::Smtlib27);
+        inner.lexer.reads_responses = true;
+        Parser { inner, model: None }
+    }
+}
+
+impl syntax::Parser for Parser {
+    fn parse(&mut self, statement: &mut Statement) -> Result<bool> {
+        statement.clear();
+        let ScriptParser { lexer, frames, scratch, .. } = &mut self.inner;
+        frames.clear();
+        let mut grammar = Grammar { lexer, statement, frames, scratch, pinned: true };
+        let result = match self.model {
+            Some(open) => grammar.model_item(open),
+            None => grammar.response(),
+        };
+        let cursor = &self.inner.lexer.cursor;
+        statement.seal(&cursor.buffer.window()[..cursor.offset]);
+        cursor.locate(&mut statement.places);
+        match statement.kind {
+            Kind::Model => self.model = Some(statement.places.at.into()),
+            Kind::EndModel => self.model = None,
+            _ => {}
+        }
+        result
+    }
+
+    /// Nothing after a fault can be told to belong to one query or another.
+    fn recover(&mut self) -> Result<()> {
+        Err(Diagnostic::new(Code::Parsing, "a response cannot be read past an error"))
+    }
+
+    fn language(&self) -> Language {
+        Language::Response
+    }
+
+    fn snippet(&self, span: Span) -> Option<Snippet> {
+        self.inner.snippet(span)
+    }
+}
+
+fn item_kind(name: &[u8]) -> Option<Kind> {
+    if name == b"refine-fun" {
+        return Some(Kind::DefineFun);
+    }
+    use Kind::*;
+    Kind::named(name).filter(|kind| {
+        matches!(
+            kind,
+            DefineFun
+                | DefineConst
+                | DefineFunRec
+                | DefineFunsRec
+                | DeclareFun
+                | DeclareConst
+                | DeclareSort
+                | DefineSort
+                | DeclareDatatype
+                | DeclareDatatypes
+        )
+    })
+}
+
+impl Statement {
+    /// The index after the last node of the tree that starts at `first`.
+    pub fn tree_end(&self, first: usize) -> usize {
+        let (mut next, mut end) = (first, first + 1);
+        while next < end {
+            (next, end) = (next + 1, end + self.nodes[next].arity as usize);
+        }
+        end
+    }
+}
+
+impl Grammar<'_> {
+    fn spelling(&self, token: Token) -> &[u8] {
+        self.lexer.cursor.text(token.extent())
+    }
+
+    /// Reads again from the end of `token`.
+    fn restart_after(&mut self, token: Token) {
+        self.statement.clear();
+        self.frames.clear();
+        self.lexer.cursor.rewind(token.extent().end);
+    }
+
+    fn response(&mut self) -> Result<bool> {
+        self.lexer.start_statement()?;
+        self.statement.kind = Kind::Response;
+        let first = self.next()?;
+        let kind = match first.kind {
+            TokenKind::End => return Ok(false),
+            TokenKind::Open => return self.list_response(first).map(|()| true),
+            TokenKind::Close => return Err(self.unexpected(first, "a response", "an answer or `(`")),
+            TokenKind::Atom(kind) => kind,
+            _ => NodeKind::Quoted,
+        };
+        if matches!(self.spelling(first), b"sat" | b"unsat" | b"unknown" | b"timeout") {
+            self.statement.kind = Kind::Answer;
+        }
+        self.field(Field::Value, |this| Ok(this.leaf(first, kind))).map(|_| true)
+    }
+
+    fn list_response(&mut self, open: Token) -> Result<()> {
+        let second = self.next()?;
+        let is_model = match (second.kind, self.spelling(second)) {
+            (_, b"model") => {
+                self.statement.kind = Kind::Model;
+                return Ok(());
+            }
+            (TokenKind::Close | TokenKind::End, _) => true,
+            (TokenKind::Open, _) => {
+                let third = self.next()?;
+                third.kind == TokenKind::Forall || item_kind(self.spelling(third)).is_some()
+            }
+            (_, name) if item_kind(name).is_some() || matches!(name, b"=" | b"function") => {
+                return self.item(open, second);
+            }
+            _ => false,
+        };
+        self.restart_after(open);
+        if is_model {
+            self.statement.kind = Kind::Model;
+            return Ok(());
+        }
+        // Cores, proofs and lists of assertions start as values do.
+        match self.field(Field::Body, |this| this.several(Self::valuation)) {
+            Ok(_) => {
+                self.statement.kind = Kind::Values;
+                Ok(())
+            }
+            Err(error) if error.code == Code::Parsing => {
+                self.restart_after(open);
+                self.field(Field::Value, |this| this.attribute_value(open, "a response")).map(drop)
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    /// `(term value)`
+    fn valuation(&mut self, open: Token) -> Result<()> {
+        const READING: &str = "a term with its value";
+        if open.kind != TokenKind::Open {
+            return Err(self.unexpected(open, READING, "`(`"));
+        }
+        for _ in 0..2 {
+            let first = self.next()?;
+            self.term(first)?;
+        }
+        self.expect_close(READING).map(drop)
+    }
+
+    fn model_item(&mut self, model: Span) -> Result<bool> {
+        self.statement.kind = Kind::Response;
+        if self.element_comment().map_err(Diagnostic::unreadable)? {
+            self.statement.kind = Kind::DeclareConst;
+            self.name()?;
+            self.sort_field()?;
+            return self.expect_close("an element of a sort").map(|_| true);
+        }
+        let open = self.next()?;
+        match open.kind {
+            TokenKind::Close => self.statement.kind = Kind::EndModel,
+            TokenKind::Open => {
+                let name = self.next()?;
+                self.item(open, name)?;
+            }
+            TokenKind::End => {
+                return Err(Diagnostic::new(Code::Parsing, "this model is never closed").at(model));
+            }
+            _ => return Err(self.unexpected(open, MODEL, "a definition or `)`")),
+        }
+        Ok(true)
+    }
+
+    /// Skips blanks and comments, up to the next token or to the name of an element in a comment.
+    fn element_comment(&mut self) -> std::io::Result<bool> {
+        let cursor = &mut self.lexer.cursor;
+        loop {
+            match cursor.peek()? {
+                Some(b' ' | b'\t') => cursor.offset += 1,
+                Some(b'\n') => cursor.skip_line_feed(),
+                Some(b'\r') => cursor.skip_carriage_return()?,
+                byte => {
+                    cursor.settle();
+                    if byte != Some(b';') {
+                        return Ok(false);
+                    }
+                    if cursor.buffer.starts_with(ELEMENT_COMMENT)? {
+                        cursor.offset = ELEMENT_COMMENT.len();
+                        return Ok(true);
+                    }
+                    cursor.skip_line()?;
+                }
+            }
+        }
+    }
+
+    /// Reads the rest of a part of a model.
+    fn item(&mut self, open: Token, name: Token) -> Result<()> {
+        if let Some(kind) = item_kind(self.spelling(name)) {
+            self.statement.kind = kind;
+            let last = self.arguments(kind)?;
+            let is_closed = last.kind == TokenKind::Close;
+            return if is_closed {
+                Ok(())
+            } else {
+                Err(self.unexpected(last, "the end of a definition", "`)`"))
+            };
+        }
+        // These are z3's bound on a sort, and the two forms of Yices.
+        if !matches!(self.spelling(name), b"forall" | b"=" | b"function") {
+            return Err(self.unexpected(name, MODEL, "`define-fun` or another definition"));
+        }
+        self.restart_after(open);
+        self.field(Field::Body, |this| this.term(open))
+    }
+
+    /// Reads the rest of an indexed identifier that only solvers write, if `name` starts one.
+    #[cold]
+    pub(super) fn solver_identifier(
+        &mut self,
+        open: Token,
+        name: Token,
+        start: u32,
+    ) -> Result<Option<Origin>> {
+        let end = match self.spelling(name) {
+            b"real_algebraic_number" => self.algebraic_number(open)?,
+            b"is" => {
+                // z3 gives the constructor with its rank: `(_ is (cons (Int L) L))`.
+                if self.next()?.kind != TokenKind::Open {
+                    self.lexer.cursor.rewind(name.extent().end);
+                    return Ok(None);
+                }
+                let constructor = self.expect_symbol("a tester")?;
+                self.spell(constructor);
+                self.scratch.push(b')');
+                self.skip_to_close(2)?
+            }
+            _ => return Ok(None),
+        };
+        Ok(Some(self.group(Extent { start: open.extent().start, end }, start).0))
+    }
+
+    /// Skips to the parenthesis that closes `depth` open ones, and returns its end.
+    fn skip_to_close(&mut self, mut depth: u32) -> Result<u32> {
+        loop {
+            let token = self.next()?;
+            match token.kind {
+                TokenKind::Open => depth += 1,
+                TokenKind::Close if depth == 1 => return Ok(token.extent().end),
+                TokenKind::Close => depth -= 1,
+                TokenKind::End => return Err(self.unexpected(token, "a tester", "`)`")),
+                _ => {}
+            }
+        }
+    }
+
+    /// cvc5's `<x^2 + (-2), (5/4, 3/2)>)` is not made of tokens, so it is kept as it stands.
+    fn algebraic_number(&mut self, open: Token) -> Result<u32> {
+        let cursor = &mut self.lexer.cursor;
+        while !self.scratch.ends_with(b">)") {
+            let Some(byte @ b' '..=b'~') = cursor.peek().map_err(Diagnostic::unreadable)? else {
+                let error =
+                    Diagnostic::new(Code::Parsing, "this algebraic number does not end in `>)` on its line");
+                return Err(error.at(cursor.span(open.extent())));
+            };
+            self.scratch.push(byte);
+            cursor.offset += 1;
+        }
+        Ok(cursor.offset as u32)
+    }
+}
