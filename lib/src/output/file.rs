@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
-use tempfile::TempPath;
+use tempfile::{Builder, TempPath};
 
 use super::Output;
 use crate::diagnostic::{Diagnostic, Quoted, Result};
@@ -18,9 +18,7 @@ pub struct OutputFile {
 }
 
 fn failed(path: &Path, error: &io::Error) -> Diagnostic {
-    // `tempfile` adds its own file's name to the system's message.
-    let error = error.raw_os_error().map_or_else(|| error.kind().into(), io::Error::from_raw_os_error);
-    Diagnostic::unwritable(&Quoted(path.as_os_str().as_encoded_bytes()).to_string(), &error)
+    Diagnostic::unwritable(&Quoted(path.as_os_str().as_encoded_bytes()).to_string(), error)
 }
 
 impl OutputFile {
@@ -30,17 +28,15 @@ impl OutputFile {
 
     fn open(path: &Path) -> io::Result<OutputFile> {
         let existing = fs::metadata(path).ok();
-        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-            let output = Output::new(Box::new(File::create(path)?));
+        let is_descriptor = ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name));
+        if is_descriptor || existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+            let output = Output::new(Box::new(File::options().append(true).open(path)?));
             return Ok(OutputFile { output, path: path.into(), temporary: None });
         }
         // A symbolic link stays one.
         let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let mut builder = tempfile::Builder::new();
-        #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-        let (file, temporary) =
-            builder.prefix(".dl-").tempfile_in(path.parent().unwrap_or(&path))?.into_parts();
+        let folder = path.parent().unwrap_or(&path);
+        let (file, temporary) = Builder::new().prefix(".dl-").make_in(folder, |name| File::create_new(name))?.into_parts();
         if let Some(metadata) = existing {
             file.set_permissions(metadata.permissions())?;
         }
