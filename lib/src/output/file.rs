@@ -28,7 +28,8 @@ impl OutputFile {
 
     fn open(path: &Path) -> io::Result<OutputFile> {
         let existing = fs::metadata(path).ok();
-        let is_descriptor = ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name));
+        let is_descriptor =
+            ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name));
         if is_descriptor || existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
             let output = Output::new(Box::new(File::options().append(true).open(path)?));
             return Ok(OutputFile { output, path: path.into(), temporary: None });
@@ -36,7 +37,8 @@ impl OutputFile {
         // A symbolic link stays one.
         let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
         let folder = path.parent().unwrap_or(&path);
-        let (file, temporary) = Builder::new().prefix(".dl-").make_in(folder, |name| File::create_new(name))?.into_parts();
+        let (file, temporary) =
+            Builder::new().prefix(".dl-").make_in(folder, |name| File::create_new(name))?.into_parts();
         if let Some(metadata) = existing {
             file.set_permissions(metadata.permissions())?;
         }

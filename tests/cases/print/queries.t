@@ -1,0 +1,75 @@
+@ steps.smt2
+  (set-info :source |steps|)
+  (set-logic QF_UF)
+  (declare-const p Bool)
+  (push 2)
+  (declare-const q Bool)
+  (assert (and q (not q)))
+  (set-info :status unsat)
+  (check-sat)
+  (get-unsat-core)
+  (pop 1)
+  (assert p)
+  (check-sat-assuming ((not p)))
+  (pop 1)
+  (check-sat)
+
+$ dl-print --query 1 steps.smt2
+(set-info :source steps)
+(set-logic QF_UF)
+(declare-const p Bool)
+(declare-const q Bool)
+(assert (and q (not q)))
+(set-info :status unsat)
+(check-sat)
+(exit)
+$ dl-print --query=2 steps.smt2
+(set-info :source steps)
+(set-logic QF_UF)
+(declare-const p Bool)
+(assert p)
+(check-sat-assuming ((not p)))
+(exit)
+$ dl-print --query 4 steps.smt2 --report short
+(error "dl-print failed: this problem is incomplete"
+! steps.smt2: error[usage]: --query 4 is beyond the script, which has 3 queries
+[1]
+$ dl-print --split parts steps.smt2 && ls -A parts && cat parts/query-3.smt2
+query-1.smt2
+query-2.smt2
+query-3.smt2
+(set-info :source steps)
+(set-logic QF_UF)
+(declare-const p Bool)
+(check-sat)
+(exit)
+$ dl-print --query 2 steps.smt2 | cmp - parts/query-2.smt2
+$ echo '(set-logic QF_UF)' | dl-print --split none --report short
+! <stdin>: error[usage]: --split has nothing to write: the script has no query
+[1]
+
+# A query gets the logic that it needs, whatever was popped.
+$ echo '(push 1)(declare-const x Real)(pop 1)(declare-const v (_ BitVec 1))(check-sat)' | dl-print --lenient --warn=-all --query 1
+(set-logic QF_BV)
+(declare-const v (_ BitVec 1))
+(check-sat)
+(exit)
+
+# Global declarations outlive their level.
+@ global.smt2
+  (set-option :global-declarations true)
+  (set-logic QF_UF)
+  (push 1) (declare-const p Bool) (assert p) (pop 1)
+  (assert (not p)) (check-sat)
+  (assert (! p :named q)) (check-sat)
+$ dl-print --query 1 global.smt2
+(set-option :global-declarations true)
+(set-logic QF_UF)
+(declare-const p Bool)
+(assert (not p))
+(check-sat)
+(exit)
+$ dl-print --query 2 global.smt2 --report short
+(error "dl-print failed: this problem is incomplete"
+! global.smt2:5:1: error[inexpressible]: a single query cannot be taken out of a script where a label outlives the command that declares it
+[9]
