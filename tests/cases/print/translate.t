@@ -9,7 +9,22 @@
   goal short : exists r : int rope. beads(r) <= 2
   goal bare : beads(Knot) = 0
 $ dl-print --warn=-all rope.ae
+(set-logic DTLIA)
+(declare-datatype rope (par (|'e|) ((Knot) (Strand (bead |'e|) (more (rope |'e|))))))
+(define-fun-rec beads ((r (rope Int))) Int (match r ((Knot 0) ((Strand _1 |r'|) (+ (beads |r'|) 1)))))
+(push 1)
+(assert (not (exists ((r (rope Int))) (<= (beads r) 2))))
+(check-sat)
+(pop 1)
+(push 1)
+(assert (not (= (beads (as Knot (rope Int))) 0)))
+(check-sat)
+(pop 1)
+(exit)
 $ dl-print --warn=-all --query 2 rope.ae | tail -n 3
+(assert (not (= (beads (as Knot (rope Int))) 0)))
+(check-sat)
+(exit)
 
 # A polymorphic goal is about a new sort. Axioms are instantiated unless 2.7 is asked for.
 @ same.ae
@@ -18,8 +33,49 @@ $ dl-print --warn=-all --query 2 rope.ae | tail -n 3
   goal twice : forall y : 'b. same(same(y)) = y
   goal again : forall y : 'b. same(y) = y
 $ dl-print --report short same.ae
+(set-logic UF)
+(declare-sort |'b| 0)
+(declare-fun |same['b]| (|'b|) |'b|)
+(assert (forall ((x |'b|)) (= (|same['b]| x) x)))
+(push 1)
+(assert (not (forall ((y |'b|)) (= (|same['b]| (|same['b]| y)) y))))
+(check-sat)
+(pop 1)
+(declare-sort |'b_1| 0)
+(declare-fun |same['b_1]| (|'b_1|) |'b_1|)
+(assert (forall ((x |'b_1|)) (= (|same['b_1]| x) x)))
+(push 1)
+(assert (not (forall ((y |'b_1|)) (= (|same['b_1]| y) y))))
+(check-sat)
+(pop 1)
+(exit)
+! same.ae:2:1: warning[incomplete-encoding]: a polymorphic assertion is kept only at some sorts, so an unsatisfiable problem may become satisfiable
 $ dl-print --to smt2.7 same.ae | tee same.smt2
+(set-logic UF)
+(declare-sort-parameter |'a|)
+(declare-fun same (|'a|) |'a|)
+(assert (forall ((x |'a|)) (= (same x) x)))
+(push 1)
+(declare-sort |'b| 0)
+(assert (not (forall ((y |'b|)) (= (same (same y)) y))))
+(check-sat)
+(pop 1)
+(push 1)
+(declare-sort |'b| 0)
+(assert (not (forall ((y |'b|)) (= (same y) y))))
+(check-sat)
+(pop 1)
+(exit)
 $ dl-print same.smt2 | cmp - same.smt2
 
 # Chains of an infix operator become one application, and names avoid those that solvers predefine.
 $ echo 'type List  logic exp, b : int  goal g : exp < 1 and b < 2 and b + exp + 1 < 3' | dl-print --from ae
+(set-logic QF_UFLIA)
+(declare-sort List_1 0)
+(declare-const exp_1 Int)
+(declare-const b Int)
+(push 1)
+(assert (not (and (< exp_1 1) (< b 2) (< (+ b exp_1 1) 3))))
+(check-sat)
+(pop 1)
+(exit)

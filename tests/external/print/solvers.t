@@ -14,6 +14,8 @@
                     (= bits ((_ int2bv 5) n)) (= cube (* n n n)))))
   (check-sat)
 $ dl-print --to smt2.6 convert.smt2 | grep -v exit | cat - claims | z3 -in
+sat
+unsat
 
 # A repaired script has the answers of the original.
 @ loose.smt2
@@ -25,8 +27,17 @@ $ dl-print --to smt2.6 convert.smt2 | grep -v exit | cat - claims | z3 -in
   (assert (= (abs r) 2))
   (check-sat)
 $ z3 loose.smt2
-$ dl-print --lenient --warn=-all loose.smt2 | z3 -in
-$ dl-print --lenient --warn=-all --split parts loose.smt2 && for part in parts/*; do z3 $part; done
+unsat
+unsat
+sat
+$ dl-print --lenient --warn=-all loose.smt2 | z3 -in 2>&1 | grep sat$
+unsat
+unsat
+sat
+$ dl-print --lenient --warn=-all --split parts loose.smt2 && for part in parts/*; do z3 $part; done 2>&1 | grep sat$
+unsat
+unsat
+sat
 
 # No solver answers for what a failure has cut short.
 @ cut.smt2
@@ -34,5 +45,9 @@ $ dl-print --lenient --warn=-all --split parts loose.smt2 && for part in parts/*
   (declare-const p Bool)
   (assert (or p q))
 $ dl-print cut.smt2 2>/dev/null | z3 -in | grep -c error
+1
 $ dl-print --to dimacs cut.smt2 2>/dev/null | cadical -q >/dev/null 2>&1
+[1]
 $ dl-print --to tptp cut.smt2 2>/dev/null | eprover --auto -s 2>/dev/null | grep -c 'SZS status'
+0
+[1]
