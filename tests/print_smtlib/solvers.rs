@@ -12,8 +12,12 @@ fn answer(solver: &str, script: &[u8]) -> Option<bool> {
 fn z3_on_the_input_and_cvc5_on_the_output_never_disagree() {
     let mut decided = [0; 2];
     for seed in 0..60 {
-        // cvc5 has a sort of this name.
-        let script = String::from_utf8(generate::script(seed)).unwrap().replace("Table", "Chart").into_bytes();
+        // cvc5 has a sort `Table`, and fails on a name that spans two lines of its standard input.
+        let script = String::from_utf8(generate::script(seed))
+            .unwrap()
+            .replace("Table", "Chart")
+            .replace("two\nlines", "one line")
+            .into_bytes();
         let printed = text("dl-logic --set --warn=-all | dl-print --to smt2.6", &script);
         let before = answer("z3 -T:2 -in", &script);
         let after = answer("timeout 2 cvc5 -q --strings-exp --fp-exp --lang smt2", printed.as_bytes());
