@@ -18,7 +18,7 @@ fn z3_on_the_input_and_cvc5_on_the_output_never_disagree() {
             .replace("Table", "Chart")
             .replace("two\nlines", "one line")
             .into_bytes();
-        let printed = text("dl-logic --set --warn=-all | dl-print --to smt2.6", &script);
+        let printed = text("dl-print --warn=-all --to smt2.6", &script);
         let before = answer("z3 -T:2 -in", &script);
         let after = answer("timeout 2 cvc5 -q --strings-exp --fp-exp --lang smt2", printed.as_bytes());
         if let (Some(before), Some(after)) = (before, after) {

@@ -68,3 +68,7 @@ $ echo '(set-logic ALL)(assert (@ (lambda ((p Bool)) p) true))' | dl-print --to 
 $ echo '(set-logic ALL)(declare-const n Int)(assert (< (** 2 n) 9))' | dl-print --to smt2.6 --report short >/dev/null
 ! <stdin>:1:48: error[inexpressible]: SMT-LIB 2.6 cannot express this use of `**`; `--to smt2.7` can
 [9]
+
+# A version that comes late moves to the top, and must then cover what came before it.
+$ echo '(set-logic ALL)(declare-datatype U ((u)))(assert (match u ((_ true))))(set-info :smt-lib-version 2.6)' | dl-print | head -n 1
+(set-info :smt-lib-version 2.7)

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::names::{is_printable, is_quotable};
+use super::repair::is_literal;
 use super::writer::{Writer, separate, write_number};
 use crate::diagnostic::{Quoted, Result};
 use crate::ir::{
@@ -30,7 +31,12 @@ impl Writer<'_> {
             Command::DeclareSort(id) => self.declare_sort(*id)?,
             Command::DeclareDatatypes(ids) => self.declare_datatypes(ids.clone())?,
             Command::CheckSat => self.start(Kind::CheckSat),
-            Command::CheckSatAssuming(terms) => self.with_terms(Kind::CheckSatAssuming, *terms)?,
+            Command::CheckSatAssuming(terms) => {
+                if !self.terms.list(*terms).iter().all(|&term| is_literal(term, self.terms)) {
+                    self.note_2_7(WHOLE, Kind::CheckSatAssuming.name());
+                }
+                self.with_terms(Kind::CheckSatAssuming, *terms)?
+            }
             Command::GetValue(terms) => self.with_terms(Kind::GetValue, *terms)?,
             Command::Push(levels) => self.with_number(Kind::Push, *levels),
             Command::Pop(levels) => self.with_number(Kind::Pop, *levels),

@@ -236,7 +236,8 @@ fn check_constant_array(statement: &Statement, sort: Sort, signature: &Signature
     Err(Diagnostic::new(Code::Inexpressible, message))
 }
 
-fn is_literal(term: TermId, terms: &Terms) -> bool {
+/// Whether 2.6 takes it as an assumption.
+pub fn is_literal(term: TermId, terms: &Terms) -> bool {
     let atom = match terms[term].head {
         Head::Builtin(Builtin::Not, _) => &terms[terms.arguments(&terms[term])[0]],
         _ => &terms[term],

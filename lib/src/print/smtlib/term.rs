@@ -281,6 +281,9 @@ impl Writer<'_> {
         constructor.into_iter().for_each(|constructor| self.symbol(constructor));
         for &binding in bindings {
             self.variable(binding, Binder::Pattern { has_wildcards: self.style.has_wildcards });
+            if matches!(self.out[..], [.., b' ' | b'(', b'_']) {
+                self.note_2_7(self.terms[binding].origin, "_");
+            }
         }
         self.out.extend(is_list.then_some(b')'));
         self.state.variables.enter(depth);
