@@ -27,7 +27,7 @@ struct Seen {
     rational_variable: bool,
     takes_rational: bool,
     gives_rational: bool,
-    /// A rational that is not a literal, made a real.
+    /// A rational that is not a literal, used as a real for more than rounding.
     conversion: bool,
     real_product: bool,
 }
@@ -38,8 +38,10 @@ enum Value {
     NonZero,
     /// Made of literals.
     Fixed,
-    /// An integer or a rational, converted or not.
+    /// An integer or a rational, or a real made of an integer.
     Rational,
+    /// A real made of a rational.
+    Converted,
     Any,
 }
 
@@ -83,7 +85,13 @@ impl Rationals {
             self.values.push(value);
             self.seen.check().map_err(|reason| (node.origin, reason))?;
         }
-        Ok(())
+        self.seen.conversion |=
+            statement.definitions.iter().any(|definition| self.is_converted(definition.body));
+        self.seen.check().map_err(whole)
+    }
+
+    fn is_converted(&self, term: TermId) -> bool {
+        self.values[term.0 as usize] == Value::Converted
     }
 
     fn declare(&mut self, symbol: SymbolId, signature: &Signature) -> Result<(), &'static str> {
@@ -103,6 +111,12 @@ impl Rationals {
 
     fn node(&mut self, node: &Term, terms: &Terms, signature: &Signature) -> Result<Value, &'static str> {
         let arguments = terms.arguments(node);
+        if !matches!(
+            node.head,
+            Head::Builtin(Builtin::ToInt | Builtin::IsInt | Builtin::ToRat | Builtin::IsRat, _)
+        ) {
+            self.seen.conversion |= arguments.iter().any(|&argument| self.is_converted(argument));
+        }
         match node.head {
             Head::Number(digits) if terms.text(digits).iter().any(|digit| matches!(digit, b'1'..=b'9')) => {
                 return Ok(Value::NonZero);
@@ -150,11 +164,13 @@ impl Rationals {
             Builtin::ToRat | Builtin::IsRat if first == Value::Any => {
                 return Err("where it matters whether a real is rational");
             }
-            Builtin::RatToReal => {
-                self.seen.conversion |= !first.is_fixed();
-                first
-            }
-            Builtin::ToRat | Builtin::ToReal | Builtin::ImplicitToReal | Builtin::Neg => first,
+            Builtin::RatToReal if !first.is_fixed() => Value::Converted,
+            Builtin::ToRat if first == Value::Converted => Value::Rational,
+            Builtin::RatToReal
+            | Builtin::ToRat
+            | Builtin::ToReal
+            | Builtin::ImplicitToReal
+            | Builtin::Neg => first,
             Builtin::Mul | Builtin::RatDiv | Builtin::RealDiv
                 if values().all(|value| value == Value::NonZero) =>
             {
