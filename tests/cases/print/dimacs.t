@@ -31,3 +31,22 @@ $ echo '(set-logic QF_UF)(define-fun p () Bool false)(assert p)' | dl-print --to
 p error: dl-print failed: this problem is incomplete
 ! <stdin>:1:54: error[inexpressible]: DIMACS has only clauses of Boolean constants, and this use of `p` is no literal
 [9]
+
+# Clausal input is written back.
+@ p.cnf
+  c a comment
+  p cnf 4 3
+  1 -3
+  0 2 0
+  -1 -2 3 0
+$ dl-print --to dimacs p.cnf
+$ dl-print p.cnf
+@ p.icnf
+  p inccnf
+  1 2 0
+  a -1 0
+  -2 0
+  a -1 2 0
+$ dl-print --to dimacs p.icnf
+$ dl-print --to dimacs --query 1 p.icnf
+$ dl-print --to dimacs --report short p.cnf p.cnf | tail -n 1

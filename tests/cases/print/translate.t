@@ -79,3 +79,14 @@ $ echo 'type List  logic exp, b : int  goal g : exp < 1 and b < 2 and b + exp + 
 (check-sat)
 (pop 1)
 (exit)
+
+# Any name of TPTP gets a legal one. A problem with no conjecture is one query.
+@ names.p
+  fof(a, axiom, ! [X] : ('a|b'(X) => 'a_b'(X, '.c', 'true'))).
+$ dl-print names.p
+
+# 2.7 ranges over Bool too, and has no way to give a parameter that is not in a rank.
+$ echo 'tff(a, axiom, ! [A: $tType, X: A] : ? [Y: A] : X != Y).' | dl-print --from tptp --to smt2.7 --report short
+$ echo 'tff(t, type, finite: !> [A: $tType] : $o). tff(a, axiom, finite($i)).' >finite.p
+$ dl-print --to smt2.7 --report short finite.p >/dev/null
+$ dl-print finite.p
