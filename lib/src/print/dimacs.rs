@@ -339,10 +339,6 @@ impl Sink for Printer {
             Command::CheckSatAssuming(assumed) => self.query(statement.terms.list(assumed), item, script)?,
             _ if progress.is_frozen => {}
             Command::Assert(formula) => progress.assert(formula.term, item, signature)?,
-            // The header counts a variable that no clause has.
-            Command::DeclareFun(symbol) if matches!(script.language, Language::Dimacs | Language::Icnf) => {
-                progress.writer.numbering.number(symbol, signature)?;
-            }
             Command::DefineRecursive => {
                 let message = "DIMACS has only clauses, and a recursive definition may constrain its symbols";
                 return Err(

@@ -40,7 +40,20 @@ p error: dl-print failed: this problem is incomplete
   0 2 0
   -1 -2 3 0
 $ dl-print --to dimacs p.cnf
+p cnf 3 3
+1 -3 0
+2 0
+-1 -2 3 0
 $ dl-print p.cnf
+(set-logic QF_UF)
+(declare-const v1 Bool)
+(declare-const v3 Bool)
+(assert (or v1 (not v3)))
+(declare-const v2 Bool)
+(assert v2)
+(assert (or (not v1) (not v2) v3))
+(check-sat)
+(exit)
 @ p.icnf
   p inccnf
   1 2 0
@@ -48,5 +61,15 @@ $ dl-print p.cnf
   -2 0
   a -1 2 0
 $ dl-print --to dimacs p.icnf
+p inccnf
+1 2 0
+a -1 0
+-2 0
+a -1 2 0
 $ dl-print --to dimacs --query 1 p.icnf
+p cnf 2 2
+1 2 0
+-1 0
 $ dl-print --to dimacs --report short p.cnf p.cnf | tail -n 1
+p error: dl-print failed: this problem is incomplete
+! p.cnf: error[several-queries]: this is a second problem, and DIMACS has room for one; --split DIR writes a file for each

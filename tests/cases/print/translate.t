@@ -84,9 +84,32 @@ $ echo 'type List  logic exp, b : int  goal g : exp < 1 and b < 2 and b + exp + 
 @ names.p
   fof(a, axiom, ! [X] : ('a|b'(X) => 'a_b'(X, '.c', 'true'))).
 $ dl-print names.p
+(set-logic UF)
+(declare-sort $i 0)
+(declare-fun a_b_1 ($i) Bool)
+(declare-fun a_b ($i $i $i) Bool)
+(declare-const _c $i)
+(declare-const true_1 $i)
+(assert (forall ((X $i)) (=> (a_b_1 X) (a_b X _c true_1))))
+(check-sat)
+(exit)
 
 # 2.7 ranges over Bool too, and has no way to give a parameter that is not in a rank.
 $ echo 'tff(a, axiom, ! [A: $tType, X: A] : ? [Y: A] : X != Y).' | dl-print --from tptp --to smt2.7 --report short
+(set-logic UF)
+(declare-sort-parameter A)
+(assert (forall ((X A)) (exists ((Y A)) (not (= X Y)))))
+(check-sat)
+(exit)
+! <stdin>:1:1: warning[incomplete-encoding]: SMT-LIB also asserts this formula with Bool for its type variables, which first-order TPTP does not; `--to smt2` writes only instances that TPTP has
 $ echo 'tff(t, type, finite: !> [A: $tType] : $o). tff(a, axiom, finite($i)).' >finite.p
 $ dl-print --to smt2.7 --report short finite.p >/dev/null
+! finite.p:1:1: error[inexpressible]: `finite` has a sort parameter that is not in its rank, which SMT-LIB cannot say; `--to smt2.6` writes its instances
+[9]
 $ dl-print finite.p
+(set-logic QF_UF)
+(declare-sort $i 0)
+(declare-const |finite[$i]| Bool)
+(assert |finite[$i]|)
+(check-sat)
+(exit)
