@@ -21,3 +21,6 @@ pub(crate) mod sharing;
 
 pub(crate) use made_up::{instance_name, wished_name};
 pub(crate) use monomorphise::{Monomorphise, Monomorphiser, is_query};
+
+#[cfg(test)]
+mod tests;

@@ -49,6 +49,13 @@ impl Rewriter {
                     self.frames.push((rest[skipped], 0));
                     continue;
                 }
+                // A variable of `let` can be reached from a definition before its own binder is.
+                if let Head::Variable(binding) = formulas.terms[old].head
+                    && self.images[binding.0 as usize] == UNSEEN
+                {
+                    self.frames.push((binding, 0));
+                    continue;
+                }
                 self.frames.pop();
                 let new = self.rebuild(formulas, old);
                 self.images[old.0 as usize] = rule(formulas, Visit { old, new, images: &self.images });

@@ -8,6 +8,8 @@ use std::hash::BuildHasher;
 use foldhash::HashSet;
 use foldhash::quality::FixedState;
 
+use crate::ir::{Key, Signature};
+
 /// Starts the names that are made by counting, and no others. So those need not be remembered.
 pub const GENERATED: &[u8] = b"dl_";
 /// With digits after it, a type variable and nothing else.
@@ -111,7 +113,7 @@ impl Names {
     }
 
     /// Writes a name like `wish` that nothing else has in this formula.
-    pub fn local(&mut self, out: &mut Vec<u8>, wish: &[u8], kind: Local) {
+    pub fn local(&mut self, out: &mut Vec<u8>, wish: &[u8], kind: Local, signature: &Signature) {
         let name = &mut self.candidate;
         name.clear();
         let bytes = wish.iter().skip_while(|byte| !byte.is_ascii_alphanumeric()).take(MAX_LENGTH);
@@ -122,6 +124,10 @@ impl Names {
         if is_reserved(name) || !name[0].is_ascii_alphabetic() {
             name.insert(0, b'x');
             set_case(&mut name[0]);
+        }
+        // A symbol that is not declared yet has the better right to its name.
+        if signature.lookup(Key::new(name)).symbol.is_some() || signature.lookup_sort(name).is_some() {
+            name.push(b'_');
         }
         let hash = self.make_free(Space::Symbols, self.locals.len());
         self.locals.insert(hash);

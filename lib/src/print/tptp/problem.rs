@@ -119,7 +119,11 @@ impl Problem {
     }
 
     pub fn copy_to(&mut self, output: &Output) -> Result<()> {
-        self.vocabulary.draft.copy_to(output)
+        match &mut self.vocabulary.draft {
+            // To the next stage of a pipeline, no output at all means that this one was killed.
+            draft if draft.len() == 0 => output.put(|out| out.extend_from_slice(b"% Nothing is asserted.\n")),
+            draft => draft.copy_to(output),
+        }
     }
 
     /// Takes in a statement. A query's assumptions or goal are added like assertions.
@@ -127,6 +131,10 @@ impl Problem {
         let (signature, depth) = (&script.signature, script.signature.depth());
         match statement.command {
             Command::Assert(_) | Command::Goal(_) | Command::CheckSatAssuming(_) => {
+                // SMT-LIB's sort parameters range over Bool too, which TF1's do only if it is a sort there.
+                if !statement.parameters.is_empty() && script.language.is_smtlib() {
+                    self.vocabulary.write_sort(&mut Vec::new(), Sort::BOOL, script);
+                }
                 let source = self.prepare(statement, places, script);
                 return self.add(source, script);
             }

@@ -369,7 +369,7 @@ impl<'a> Writer<'a> {
             let Head::Binding(wish, _) = terms[binding].head else { continue };
             let Scratch { locals, local_names, .. } = self.scratch;
             let start = local_names.len() as u32;
-            self.vocabulary.names.local(local_names, terms.text(wish), kind);
+            self.vocabulary.names.local(local_names, terms.text(wish), kind, &self.script.signature);
             locals.resize(locals.len().max(terms.nodes().len()), Text::default());
             locals[binding.0 as usize] = Text::between(start, local_names.len() as u32);
             self.put(if index == 0 { "" } else { ", " });
