@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use anyhow::{anyhow, bail};
 use argh::{ArgsInfo, FlagInfoKind, FromArgs};
 
+/// What a command line asks for.
 pub enum Parsed<T> {
     /// The options, and the files.
     Run(T, Vec<PathBuf>),
@@ -14,6 +15,7 @@ pub enum Parsed<T> {
     Print(String),
 }
 
+/// Reads the arguments of the tool `name`.
 pub fn parse<T: FromArgs + ArgsInfo>(name: &str, raw: &[OsString]) -> anyhow::Result<Parsed<T>> {
     let flags = T::get_args_info().flags;
     let (mut options, mut files): (Vec<String>, Vec<PathBuf>) = Default::default();

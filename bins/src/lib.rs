@@ -1,6 +1,7 @@
 //! What the tools share: their options, their standard streams, and the one way out of the process.
 
 mod arguments;
+pub mod limits;
 mod options;
 mod stdio;
 
@@ -10,8 +11,9 @@ use std::process::ExitCode;
 use argh::{ArgsInfo, FromArgs};
 use dl::{Code, Diagnostic, Input, Job, Options, Status};
 
+pub use self::arguments::{Parsed, parse};
 pub use self::options::{ColorChoice, Shared};
-use self::stdio::Reporter;
+pub use self::stdio::{Reporter, escaped, output, print};
 
 /// A filter, given as its parsed command line.
 pub trait Tool: FromArgs + ArgsInfo {
@@ -36,10 +38,7 @@ pub fn main<T: Tool>() -> ExitCode {
     let mut reporter = Reporter::default();
     let raw: Vec<_> = std::env::args_os().skip(1).collect();
     let status = run::<T>(&raw, &mut reporter).unwrap_or_else(|error| {
-        let usage = |error: anyhow::Error| {
-            Diagnostic::new(Code::Usage, format!("{error:#}")).hint(format!("see `{} --help`", T::NAME))
-        };
-        let error = error.downcast::<Diagnostic>().unwrap_or_else(usage);
+        let error = diagnose(T::NAME, error);
         reporter.report(&error);
         let arguments: Vec<String> =
             raw.iter().map(|argument| argument.to_string_lossy().into_owned()).collect();
@@ -52,10 +51,17 @@ pub fn main<T: Tool>() -> ExitCode {
     ExitCode::from(status.0)
 }
 
+/// The diagnostic that `error` is, or else an error in the usage of `tool`.
+pub fn diagnose(tool: &str, error: anyhow::Error) -> Diagnostic {
+    error.downcast().unwrap_or_else(|error| {
+        Diagnostic::new(Code::Usage, format!("{error:#}")).hint(format!("see `{tool} --help`"))
+    })
+}
+
 fn run<T: Tool>(raw: &[std::ffi::OsString], reporter: &mut Reporter) -> anyhow::Result<Status> {
-    let (tool, files) = match arguments::parse::<T>(T::NAME, raw)? {
-        arguments::Parsed::Run(tool, files) => (tool, files),
-        arguments::Parsed::Print(text) => return Ok(stdio::print(&text)?),
+    let (tool, files) = match parse::<T>(T::NAME, raw)? {
+        Parsed::Run(tool, files) => (tool, files),
+        Parsed::Print(text) => return Ok(stdio::print(&text)?),
     };
     let shared = tool.shared();
     *reporter = Reporter::new(shared.report, shared.color);

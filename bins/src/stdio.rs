@@ -21,11 +21,40 @@ pub fn output() -> Box<dyn Write> {
     Box::new(io::stdout())
 }
 
+/// Writes the whole of a run's output.
 pub fn print(text: &str) -> Result<Status, Diagnostic> {
     match io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()) {
         Ok(()) => Ok(Status::SUCCESS),
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(Status::CLOSED_PIPE),
         Err(error) => Err(Diagnostic::new(Code::Io, format!("cannot write the output: {error}"))),
+    }
+}
+
+/// Users' text with its control characters escaped, so that it stays on its line and off the terminal's controls.
+pub fn escaped(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.chars() {
+        if character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    shown
+}
+
+impl ColorChoice {
+    /// Whether what goes to standard error has colours.
+    pub fn resolve(self) -> Color {
+        let is_wanted = || {
+            let variable = |name| std::env::var_os(name).unwrap_or_default();
+            io::stderr().is_terminal() && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
+        };
+        match self {
+            ColorChoice::Always => Color::Always,
+            ColorChoice::Auto if is_wanted() => Color::Always,
+            _ => Color::Never,
+        }
     }
 }
 
@@ -37,21 +66,14 @@ pub struct Reporter {
 }
 
 impl Reporter {
+    /// A reporter with the values of `--report` and `--color`.
     pub fn new(format: Format, color: ColorChoice) -> Reporter {
         Reporter { format, color }
     }
 
+    /// Writes one diagnostic.
     pub fn report(&self, diagnostic: &Diagnostic) {
-        let is_wanted = || {
-            let variable = |name| std::env::var_os(name).unwrap_or_default();
-            io::stderr().is_terminal() && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
-        };
-        let color = match self.color {
-            ColorChoice::Always => Color::Always,
-            ColorChoice::Auto if is_wanted() => Color::Always,
-            _ => Color::Never,
-        };
         // One write, so that the stages of a pipeline do not mix their lines. There is nowhere to report its failure.
-        let _ = io::stderr().write_all((diagnostic.render(self.format, color) + "\n").as_bytes());
+        let _ = io::stderr().write_all((diagnostic.render(self.format, self.color.resolve()) + "\n").as_bytes());
     }
 }

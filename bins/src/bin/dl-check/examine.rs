@@ -1,0 +1,129 @@
+//! The verdict on one file: a strict pass, and a lenient one if that fails.
+
+use std::cell::RefCell;
+use std::io::{self, Write};
+use std::path::Path;
+use std::rc::Rc;
+
+use dl::{Answers, Code, Color, Diagnostic, Format, Input, Job, LogicOptions, Mode, Options, Severity, Status};
+use serde::Deserialize;
+use serde_json::Value;
+
+use crate::record::{Note, Outcome, Verdict};
+
+pub struct Examiner {
+    pub options: Options,
+    /// Whether passing leniently is enough.
+    pub is_lenient: bool,
+    /// How diagnostics are shown, if they are.
+    pub style: Option<(Format, Color)>,
+}
+
+/// What `dl-logic --json` says.
+#[derive(Deserialize)]
+struct Answer {
+    file: String,
+    logic: String,
+    declared: Option<String>,
+    declared_is_minimal: bool,
+}
+
+struct Pass {
+    status: Status,
+    answer: Option<Answer>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Pass {
+    fn error(&self) -> Option<&Diagnostic> {
+        self.diagnostics.iter().find(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+}
+
+impl Examiner {
+    /// The outcome, and its diagnostics as text.
+    pub fn examine(&self, path: &Path) -> (Outcome, String) {
+        let file = path.to_string_lossy();
+        let refuse = |code: Code, message: &str| {
+            let outcome = Outcome::failure(&file, code.name(), code.status(), message);
+            let text = self.style.map(|(format, _)| outcome.render(format)).unwrap_or_default();
+            (outcome, text)
+        };
+        if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
+            return match path.read_dir() {
+                Err(error) if path.is_dir() => refuse(Code::Io, &format!("cannot read the folder: {error}")),
+                _ => refuse(Code::Io, "this is not a regular file, and may have to be read twice"),
+            };
+        }
+        let strict = self.pass(path, Mode::Strict);
+        let lenient = (strict.status != Status::SUCCESS).then(|| self.pass(path, Mode::Lenient));
+        let last = lenient.as_ref().unwrap_or(&strict);
+        // A typed stream is not checked again, and does not say here how strictly it was.
+        if last.status == Status::SUCCESS && last.answer.as_ref().is_none_or(|answer| answer.file != file) {
+            return refuse(Code::Usage, "this is a stream, not source text");
+        }
+        let (verdict, cause, shown) = match &lenient {
+            None => (Verdict::Strict, None, &strict),
+            Some(lenient) if lenient.status != Status::SUCCESS => (Verdict::Failed, lenient.error(), lenient),
+            Some(lenient) => (Verdict::Lenient, strict.error(), if self.is_lenient { lenient } else { &strict }),
+        };
+        let mut outcome = if verdict == Verdict::Strict { Outcome::default() } else { self.identify(path) };
+        outcome.verdict = verdict;
+        outcome.status = shown.status.0;
+        outcome.cause = cause.map(|error| Note::new(error, &file));
+        outcome.diagnostics = shown.diagnostics.iter().map(|found| Note::new(found, &file)).collect();
+        if let Some(answer) = &last.answer {
+            outcome.logic = Some(answer.logic.clone());
+            outcome.declared.clone_from(&answer.declared);
+            outcome.declared_is_minimal = answer.declared.is_some().then_some(answer.declared_is_minimal);
+        }
+        let render = |(format, color)| shown.diagnostics.iter().map(|found| found.render(format, color) + "\n").collect();
+        (outcome, self.style.map(render).unwrap_or_default())
+    }
+
+    fn pass(&self, path: &Path, mode: Mode) -> Pass {
+        let (mut options, mut logic) = (self.options.clone(), LogicOptions::default());
+        (options.mode, logic.answers) = (mode, Answers::Json);
+        let (output, mut diagnostics) = (Head::default(), Vec::new());
+        let report = |found: &Diagnostic| diagnostics.push(found.clone());
+        let status = Job::new(vec![Input::File(path.into())], options, Box::new(output.clone()), report).logic(logic);
+        let answer = serde_json::from_slice(&output.0.borrow()).ok();
+        Pass { status, answer, diagnostics }
+    }
+
+    /// An outcome with nothing but the language and the declared logic, which a pass that fails does not give.
+    pub fn identify(&self, path: &Path) -> Outcome {
+        let output = Head::default();
+        Job::new(vec![Input::File(path.into())], self.options.clone(), Box::new(output.clone()), |_| {}).parse();
+        let (stream, mut outcome) = (output.0.take(), Outcome::default());
+        for record in serde_json::Deserializer::from_slice(&stream).into_iter::<Value>().map_while(Result::ok) {
+            let field = |name: &str| record[name].as_str().map(String::from);
+            match record["stmt"].as_str() {
+                Some("begin") => outcome.language = field("lang"),
+                Some("set-logic") => return Outcome { declared: field("logic"), ..outcome },
+                Some("assert") => break,
+                _ => {}
+            }
+        }
+        outcome
+    }
+}
+
+/// Keeps the start of a job's output, and stops the job there as `head` would.
+#[derive(Clone, Default)]
+struct Head(Rc<RefCell<Vec<u8>>>);
+
+impl Write for Head {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        const ENOUGH: usize = 256 * 1024;
+        let mut kept = self.0.borrow_mut();
+        if kept.len() > ENOUGH {
+            return Err(io::ErrorKind::BrokenPipe.into());
+        }
+        kept.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

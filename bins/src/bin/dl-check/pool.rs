@@ -1,0 +1,161 @@
+//! The worker processes, each under the limits, and the order of their answers.
+//!
+//! A worker lives until a file kills it, so a small file costs no new process. A request is a [`Task`]'s byte, a
+//! path and a null byte. The reply is a line of JSON: the outcome, and its diagnostics as text.
+
+use std::collections::BTreeMap;
+use std::io::{self, BufRead, BufReader, Write};
+use std::num::NonZeroUsize;
+use std::path::Path;
+use std::process::{Child, ChildStdout, Stdio};
+use std::sync::{Mutex, PoisonError, mpsc};
+use std::thread;
+
+use dl::{Code, Color, Diagnostic, Status};
+use dl_tools::limits::{self, Ending};
+
+use crate::arguments::{Check, Form};
+use crate::cannot;
+use crate::examine::Examiner;
+use crate::list::{Entry, Run, path_of};
+use crate::record::{Outcome, Record};
+
+/// How many answers may wait for that of a slow file before them.
+const WINDOW: u64 = 16 * 1024;
+
+/// How many files are queued for each worker, so that none waits for the main thread.
+const AHEAD: usize = 32;
+
+type Reply = (Outcome, String);
+
+#[derive(Clone, Copy)]
+#[repr(u8)]
+enum Task {
+    Examine = b'e',
+    Identify = b'i',
+}
+
+/// The whole of a worker's life.
+pub fn serve(tool: &Check, color: Color) -> anyhow::Result<Status> {
+    let style = (!tool.quiet && tool.report != Form::Github).then_some((tool.report.format(), color));
+    let examiner = Examiner { options: tool.options()?, is_lenient: tool.lenient, style };
+    let watch = tool.limits().enforce()?;
+    let mut replies = io::stdout().lock();
+    for request in io::stdin().lock().split(0) {
+        let request = request?;
+        let Some((&task, name)) = request.split_first() else { break };
+        let path = path_of(name.into());
+        let reply: Reply = watch.timed(|| match task == Task::Identify as u8 {
+            true => (examiner.identify(&path), String::new()),
+            false => examiner.examine(&path),
+        });
+        let mut line = serde_json::to_vec(&reply)?;
+        line.push(b'\n');
+        replies.write_all(&line)?;
+    }
+    Ok(Status::SUCCESS)
+}
+
+/// The place of one worker, which is filled when there is work.
+struct Worker<'a> {
+    tool: &'a Check,
+    process: Option<(Child, BufReader<ChildStdout>)>,
+}
+
+impl Worker<'_> {
+    fn start(&self) -> io::Result<(Child, BufReader<ChildStdout>)> {
+        let mut command = limits::confined(self.tool.color.resolve())?;
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+        let replies = BufReader::new(child.stdout.take().expect("it is piped"));
+        Ok((child, replies))
+    }
+
+    /// The reply, or how the worker ended in place of giving one.
+    fn ask(&mut self, task: Task, path: &Path) -> io::Result<Result<Reply, Ending>> {
+        let (mut child, mut replies) = self.process.take().map_or_else(|| self.start(), Ok)?;
+        let (request, mut line) = ([&[task as u8], path.as_os_str().as_encoded_bytes(), b"\0"].concat(), Vec::new());
+        // If this fails the worker is dead, and no reply comes.
+        let _ = child.stdin.as_ref().expect("it is piped").write_all(&request);
+        if let Ok(Ok(reply)) = replies.read_until(b'\n', &mut line).map(|_| serde_json::from_slice(&line)) {
+            self.process = Some((child, replies));
+            return Ok(Ok(reply));
+        }
+        drop((child.stdin.take(), replies));
+        let output = child.wait_with_output()?;
+        let was_refused = output.stderr.split(|&byte| byte == b'\n').any(Ending::is_refusal);
+        Ok(Err(Ending::of(output.status, was_refused)))
+    }
+
+    fn examine(&mut self, path: &Path) -> io::Result<Reply> {
+        let ending = match self.ask(Task::Examine, path)? {
+            Ok(reply) => return Ok(reply),
+            Err(ending) => ending,
+        };
+        let (code, status) = match ending {
+            Ending::OutOfTime | Ending::OutOfMemory => (Code::LimitReached.name(), Status::LIMIT),
+            Ending::Exited(_) | Ending::Crashed(_) => ("internal-error", limits::CRASHED),
+        };
+        let mut outcome = Outcome::failure(&path.to_string_lossy(), code, status, &self.tool.limits().describe(&ending));
+        if let Ok((known, _)) = self.ask(Task::Identify, path)? {
+            (outcome.language, outcome.declared) = (known.language, known.declared);
+        }
+        let text = outcome.render(self.tool.report.format());
+        Ok((outcome, text))
+    }
+}
+
+impl Drop for Worker<'_> {
+    fn drop(&mut self) {
+        if let Some((mut child, _)) = self.process.take() {
+            // This closes its input, at which it ends. All its answers are in.
+            let _ = child.wait();
+        }
+    }
+}
+
+/// Examines the entries, and hands `take` each record and its diagnostics in the order of the entries.
+pub fn examine(
+    tool: &Check,
+    run: &Run,
+    mut entries: impl Iterator<Item = Result<Entry, Diagnostic>>,
+    mut take: impl FnMut(&Record, &str) -> Result<(), Diagnostic>,
+) -> Result<(), Diagnostic> {
+    let cores = tool.jobs.or(thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+    let jobs = cores.min(tool.shard.count(run.total) as usize);
+    let (requests, queue) = mpsc::channel::<(u64, Entry)>();
+    let queue = &Mutex::new(queue);
+    thread::scope(move |scope| {
+        let (answer, answers) = mpsc::channel();
+        for answer in std::iter::repeat_n(answer, jobs) {
+            let work = move || {
+                let mut worker = Worker { tool, process: None };
+                let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).recv();
+                while let Ok((turn, entry)) = next() {
+                    let reply = worker.examine(&entry.path);
+                    if answer.send((turn, entry, reply)).is_err() {
+                        break;
+                    }
+                }
+            };
+            thread::Builder::new().spawn_scoped(scope, work).map_err(cannot("start a worker"))?;
+        }
+        let (mut sent, mut taken, mut waiting) = (0, 0, BTreeMap::new());
+        loop {
+            while sent - taken < WINDOW && (sent - taken) as usize - waiting.len() < jobs * AHEAD {
+                let Some(entry) = entries.next() else { break };
+                requests.send((sent, entry?)).expect("the queue outlives the scope");
+                sent += 1;
+            }
+            if taken == sent {
+                return Ok(());
+            }
+            let (turn, entry, reply) = answers.recv().expect("the threads run until the requests end");
+            waiting.insert(turn, (entry, reply.map_err(cannot("run a worker"))?));
+            while let Some((Entry { index, path }, (outcome, diagnostics))) = waiting.remove(&taken) {
+                let file = path.to_string_lossy().into_owned();
+                take(&Record { file, outcome, index, total: run.total, run: run.id.clone() }, &diagnostics)?;
+                taken += 1;
+            }
+        }
+    })
+}

@@ -1,0 +1,102 @@
+//! What a run shows: progress, diagnostics or annotations, and records or the summary.
+
+use std::io::{self, Write};
+
+use dl::{Code, Diagnostic, Format, Status};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::arguments::{Check, Form};
+use crate::cannot;
+use crate::record::{Note, Record};
+use crate::summary::Summary;
+
+const WRITE: &str = "write the output";
+
+pub struct Report<'a> {
+    tool: &'a Check,
+    /// It draws only on a terminal.
+    progress: ProgressBar,
+    summary: Summary,
+    /// That of the first file that fails.
+    status: Status,
+}
+
+impl Report<'_> {
+    pub fn new(tool: &Check, files: u64) -> Report<'_> {
+        let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} files, {eta} left");
+        let progress = if tool.quiet { ProgressBar::hidden() } else { ProgressBar::new(files) };
+        let progress = progress.with_style(style.expect("it is well formed")).with_finish(ProgressFinish::AndClear);
+        progress.tick();
+        Report { tool, progress, summary: Summary::default(), status: Status::SUCCESS }
+    }
+
+    /// Says that the first `count` records were not made now: a file may have changed since.
+    pub fn resumed(&self, count: u64) {
+        self.progress.reset_eta();
+        if count > 0 && self.tool.report.format() != Format::Json {
+            self.say(&format!("dl-check: resuming after {count} of the files, whose results are kept\n"));
+        }
+    }
+
+    pub fn add(&mut self, record: &Record, diagnostics: &str) -> Result<(), Diagnostic> {
+        if self.status == Status::SUCCESS {
+            self.status = Status(record.outcome.status);
+        }
+        if self.tool.report == Form::Github {
+            let annotations: String = record.outcome.diagnostics.iter().map(annotation).collect();
+            if self.tool.json { self.say(&annotations) } else { self.print(annotations.as_bytes())? }
+        } else {
+            self.say(diagnostics);
+        }
+        self.progress.inc(1);
+        match self.tool.json {
+            true => self.print(&record.line()),
+            false => self.summary.add(record).map_err(cannot("keep the summary in a temporary file")),
+        }
+    }
+
+    /// `missing` is the number of files that should have had a record.
+    pub fn finish(self, missing: u64) -> Result<Status, Diagnostic> {
+        self.progress.finish_and_clear();
+        if !self.tool.json {
+            let mut out = io::BufWriter::new(io::stdout().lock());
+            self.summary.write(missing, &mut out).and_then(|()| out.flush()).map_err(cannot(WRITE))?;
+        }
+        if missing > 0 {
+            let error = Diagnostic::new(Code::BrokenStream, format!("the results lack {missing} of the files"));
+            return Err(error.hint("a shard is missing, or has not run to its end"));
+        }
+        Ok(self.status)
+    }
+
+    fn say(&self, text: &str) {
+        if !text.is_empty() && !self.tool.quiet {
+            // There is nowhere to report its failure.
+            let _ = self.progress.suspend(|| io::stderr().write_all(text.as_bytes()));
+        }
+    }
+
+    fn print(&self, lines: &[u8]) -> Result<(), Diagnostic> {
+        if lines.is_empty() {
+            return Ok(());
+        }
+        self.progress.suspend(|| io::stdout().write_all(lines)).map_err(cannot(WRITE))
+    }
+}
+
+/// A workflow command, which GitHub shows beside the line.
+fn annotation(note: &Note) -> String {
+    let data = |text: &str| text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
+    let property = |text: &str| data(text).replace(':', "%3A").replace(',', "%2C");
+    // Columns hold only within one line, and the last one is included.
+    let place = match (note.at, note.end) {
+        (Some([line, column]), Some([last, end])) if line == last => {
+            format!(",line={line},col={column},endColumn={}", end.saturating_sub(1).max(column))
+        }
+        (Some([line, _]), end) => format!(",line={line},endLine={}", end.map_or(line, |[last, _]| last)),
+        (None, _) => String::new(),
+    };
+    let message = note.hints.iter().fold(note.message.clone(), |message, hint| message + "\n" + hint);
+    let file = note.file.strip_prefix("./").unwrap_or(&note.file);
+    format!("::{} file={}{place},title={}::{}\n", note.severity, property(file), property(&note.code), data(&message))
+}
