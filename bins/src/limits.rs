@@ -29,7 +29,11 @@ const OUT_OF_TIME: i32 = 99;
 fn scaled(text: &str, units: &[(char, f64)]) -> Option<f64> {
     let suffixed = units.iter().find_map(|&(unit, factor)| Some((text.strip_suffix(unit)?, factor)));
     let (number, factor) = suffixed.unwrap_or((text, 1.0));
-    number.parse::<f64>().ok().filter(|number| number.is_finite() && *number >= 0.0).map(|number| number * factor)
+    number
+        .parse::<f64>()
+        .ok()
+        .filter(|number| number.is_finite() && *number >= 0.0)
+        .map(|number| number * factor)
 }
 
 /// A time on the clock, such as `90`, `1.5m` or `1h`. Zero is no limit.
@@ -95,7 +99,9 @@ impl Limits {
         #[cfg(unix)]
         {
             use rustix::process::{Resource, getrlimit, setrlimit};
-            for (resource, wanted) in [(Resource::Core, Some(0)), (Resource::Data, Some(self.memory.0).filter(|&bytes| bytes > 0))] {
+            for (resource, wanted) in
+                [(Resource::Core, Some(0)), (Resource::Data, Some(self.memory.0).filter(|&bytes| bytes > 0))]
+            {
                 let mut limit = getrlimit(resource);
                 limit.current = limit.current.into_iter().chain(wanted).min();
                 setrlimit(resource, limit)?;
@@ -137,7 +143,8 @@ impl Watch {
     fn keep(&self) {
         loop {
             let deadline = self.deadline.lock().unwrap_or_else(PoisonError::into_inner);
-            let left = deadline.map_or(self.time, |deadline| deadline.saturating_duration_since(Instant::now()));
+            let left =
+                deadline.map_or(self.time, |deadline| deadline.saturating_duration_since(Instant::now()));
             if left.is_zero() {
                 std::process::exit(OUT_OF_TIME);
             }

@@ -74,6 +74,7 @@ impl Reporter {
     /// Writes one diagnostic.
     pub fn report(&self, diagnostic: &Diagnostic) {
         // One write, so that the stages of a pipeline do not mix their lines. There is nowhere to report its failure.
-        let _ = io::stderr().write_all((diagnostic.render(self.format, self.color.resolve()) + "\n").as_bytes());
+        let _ =
+            io::stderr().write_all((diagnostic.render(self.format, self.color.resolve()) + "\n").as_bytes());
     }
 }

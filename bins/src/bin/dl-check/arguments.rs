@@ -94,7 +94,10 @@ pub struct Check {
 impl Check {
     pub fn validate(&self) -> anyhow::Result<()> {
         let is_run = self.results.is_some() || self.shard != Shard::WHOLE;
-        ensure!(!(self.summarize && is_run), "--summarize checks nothing, so it does not go with --results or --shard");
+        ensure!(
+            !(self.summarize && is_run),
+            "--summarize checks nothing, so it does not go with --results or --shard"
+        );
         Ok(self.options().map(drop)?)
     }
 

@@ -5,7 +5,9 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::rc::Rc;
 
-use dl::{Answers, Code, Color, Diagnostic, Format, Input, Job, LogicOptions, Mode, Options, Severity, Status};
+use dl::{
+    Answers, Code, Color, Diagnostic, Format, Input, Job, LogicOptions, Mode, Options, Severity, Status,
+};
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -65,7 +67,9 @@ impl Examiner {
         let (verdict, cause, shown) = match &lenient {
             None => (Verdict::Strict, None, &strict),
             Some(lenient) if lenient.status != Status::SUCCESS => (Verdict::Failed, lenient.error(), lenient),
-            Some(lenient) => (Verdict::Lenient, strict.error(), if self.is_lenient { lenient } else { &strict }),
+            Some(lenient) => {
+                (Verdict::Lenient, strict.error(), if self.is_lenient { lenient } else { &strict })
+            }
         };
         let mut outcome = if verdict == Verdict::Strict { Outcome::default() } else { self.identify(path) };
         outcome.verdict = verdict;
@@ -77,7 +81,9 @@ impl Examiner {
             outcome.declared.clone_from(&answer.declared);
             outcome.declared_is_minimal = answer.declared.is_some().then_some(answer.declared_is_minimal);
         }
-        let render = |(format, color)| shown.diagnostics.iter().map(|found| found.render(format, color) + "\n").collect();
+        let render = |(format, color)| {
+            shown.diagnostics.iter().map(|found| found.render(format, color) + "\n").collect()
+        };
         (outcome, self.style.map(render).unwrap_or_default())
     }
 
@@ -86,7 +92,8 @@ impl Examiner {
         (options.mode, logic.answers) = (mode, Answers::Json);
         let (output, mut diagnostics) = (Head::default(), Vec::new());
         let report = |found: &Diagnostic| diagnostics.push(found.clone());
-        let status = Job::new(vec![Input::File(path.into())], options, Box::new(output.clone()), report).logic(logic);
+        let status =
+            Job::new(vec![Input::File(path.into())], options, Box::new(output.clone()), report).logic(logic);
         let answer = serde_json::from_slice(&output.0.borrow()).ok();
         Pass { status, answer, diagnostics }
     }
@@ -94,9 +101,11 @@ impl Examiner {
     /// An outcome with nothing but the language and the declared logic, which a pass that fails does not give.
     pub fn identify(&self, path: &Path) -> Outcome {
         let output = Head::default();
-        Job::new(vec![Input::File(path.into())], self.options.clone(), Box::new(output.clone()), |_| {}).parse();
+        Job::new(vec![Input::File(path.into())], self.options.clone(), Box::new(output.clone()), |_| {})
+            .parse();
         let (stream, mut outcome) = (output.0.take(), Outcome::default());
-        for record in serde_json::Deserializer::from_slice(&stream).into_iter::<Value>().map_while(Result::ok) {
+        for record in serde_json::Deserializer::from_slice(&stream).into_iter::<Value>().map_while(Result::ok)
+        {
             let field = |name: &str| record[name].as_str().map(String::from);
             match record["stmt"].as_str() {
                 Some("begin") => outcome.language = field("lang"),

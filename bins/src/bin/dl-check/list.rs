@@ -60,7 +60,10 @@ impl List {
         Ok(List { run: Run { id: format!("{:016x}", hash.0), total }, names })
     }
 
-    pub fn entries(self, shard: Shard) -> Result<impl Iterator<Item = Result<Entry, Diagnostic>>, Diagnostic> {
+    pub fn entries(
+        self,
+        shard: Shard,
+    ) -> Result<impl Iterator<Item = Result<Entry, Diagnostic>>, Diagnostic> {
         let names = self.names.into_reader().map_err(cannot(SPOOL))?.split(0);
         Ok((1..)
             .zip(names)
@@ -74,7 +77,8 @@ fn expand(path: &Path, add: &mut impl FnMut(&Path) -> Result<(), Diagnostic>) ->
     if !path.is_dir() {
         return add(path);
     }
-    let is_problem = |path: &Path| Language::of_path(path).is_some_and(|language| language != Language::Response);
+    let is_problem =
+        |path: &Path| Language::of_path(path).is_some_and(|language| language != Language::Response);
     for found in WalkDir::new(path).follow_links(true).sort_by_file_name() {
         match found {
             Ok(entry) if !entry.file_type().is_dir() && is_problem(entry.path()) => add(entry.path())?,
@@ -108,6 +112,7 @@ impl Default for Fnv {
 
 impl Fnv {
     fn add(&mut self, bytes: &[u8]) {
-        self.0 = bytes.iter().fold(self.0, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+        self.0 =
+            bytes.iter().fold(self.0, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
     }
 }

@@ -73,7 +73,8 @@ impl Worker<'_> {
     /// The reply, or how the worker ended in place of giving one.
     fn ask(&mut self, task: Task, path: &Path) -> io::Result<Result<Reply, Ending>> {
         let (mut child, mut replies) = self.process.take().map_or_else(|| self.start(), Ok)?;
-        let (request, mut line) = ([&[task as u8], path.as_os_str().as_encoded_bytes(), b"\0"].concat(), Vec::new());
+        let (request, mut line) =
+            ([&[task as u8], path.as_os_str().as_encoded_bytes(), b"\0"].concat(), Vec::new());
         // If this fails the worker is dead, and no reply comes.
         let _ = child.stdin.as_ref().expect("it is piped").write_all(&request);
         if let Ok(Ok(reply)) = replies.read_until(b'\n', &mut line).map(|_| serde_json::from_slice(&line)) {
@@ -95,7 +96,8 @@ impl Worker<'_> {
             Ending::OutOfTime | Ending::OutOfMemory => (Code::LimitReached.name(), Status::LIMIT),
             Ending::Exited(_) | Ending::Crashed(_) => ("internal-error", limits::CRASHED),
         };
-        let mut outcome = Outcome::failure(&path.to_string_lossy(), code, status, &self.tool.limits().describe(&ending));
+        let mut outcome =
+            Outcome::failure(&path.to_string_lossy(), code, status, &self.tool.limits().describe(&ending));
         if let Ok((known, _)) = self.ask(Task::Identify, path)? {
             (outcome.language, outcome.declared) = (known.language, known.declared);
         }

@@ -67,7 +67,9 @@ impl Outcome {
     pub fn render(&self, format: Format) -> String {
         let render = |note: &Note| match format {
             Format::Json => format!("{}\n", serde_json::json!(note)),
-            Format::Short => format!("{}: {}[{}]: {}\n", note.place(), note.severity, note.code, note.message),
+            Format::Short => {
+                format!("{}: {}[{}]: {}\n", note.place(), note.severity, note.code, note.message)
+            }
             _ => format!("{}[{}]: {}\n --> {}\n", note.severity, note.code, note.message, note.place()),
         };
         self.diagnostics.iter().map(render).collect()

@@ -25,7 +25,8 @@ impl Report<'_> {
     pub fn new(tool: &Check, files: u64) -> Report<'_> {
         let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} files, {eta} left");
         let progress = if tool.quiet { ProgressBar::hidden() } else { ProgressBar::new(files) };
-        let progress = progress.with_style(style.expect("it is well formed")).with_finish(ProgressFinish::AndClear);
+        let progress =
+            progress.with_style(style.expect("it is well formed")).with_finish(ProgressFinish::AndClear);
         progress.tick();
         Report { tool, progress, summary: Summary::default(), status: Status::SUCCESS }
     }
@@ -63,7 +64,8 @@ impl Report<'_> {
             self.summary.write(missing, &mut out).and_then(|()| out.flush()).map_err(cannot(WRITE))?;
         }
         if missing > 0 {
-            let error = Diagnostic::new(Code::BrokenStream, format!("the results lack {missing} of the files"));
+            let error =
+                Diagnostic::new(Code::BrokenStream, format!("the results lack {missing} of the files"));
             return Err(error.hint("a shard is missing, or has not run to its end"));
         }
         Ok(self.status)
@@ -98,5 +100,11 @@ fn annotation(note: &Note) -> String {
     };
     let message = note.hints.iter().fold(note.message.clone(), |message, hint| message + "\n" + hint);
     let file = note.file.strip_prefix("./").unwrap_or(&note.file);
-    format!("::{} file={}{place},title={}::{}\n", note.severity, property(file), property(&note.code), data(&message))
+    format!(
+        "::{} file={}{place},title={}::{}\n",
+        note.severity,
+        property(file),
+        property(&note.code),
+        data(&message)
+    )
 }

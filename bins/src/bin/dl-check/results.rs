@@ -28,9 +28,13 @@ fn read(
             break;
         }
         let record = serde_json::from_slice(&line).ok();
-        let record = record.filter(|record: &Record| (1..=record.total).contains(&record.index)).ok_or_else(|| {
-            Diagnostic::new(Code::BrokenStream, format!("line {number} of `{name}` is not a record of dl-check"))
-        })?;
+        let record =
+            record.filter(|record: &Record| (1..=record.total).contains(&record.index)).ok_or_else(|| {
+                Diagnostic::new(
+                    Code::BrokenStream,
+                    format!("line {number} of `{name}` is not a record of dl-check"),
+                )
+            })?;
         take(record, &line)?;
         length += line.len() as u64;
     }
@@ -67,9 +71,14 @@ impl Results {
     ) -> Result<u64, Diagnostic> {
         let mut count = 0;
         let length = read(BufReader::new(&self.file), &self.name, |record, _| {
-            if record.run != run || entries.next().transpose()?.is_none_or(|entry| entry.index != record.index) {
-                let message = format!("`{}` has the results of other files, other options or another shard", self.name);
-                return Err(Diagnostic::new(Code::Usage, message).hint("remove it, or name another results file"));
+            if record.run != run
+                || entries.next().transpose()?.is_none_or(|entry| entry.index != record.index)
+            {
+                let message =
+                    format!("`{}` has the results of other files, other options or another shard", self.name);
+                return Err(
+                    Diagnostic::new(Code::Usage, message).hint("remove it, or name another results file")
+                );
             }
             count += 1;
             take(&record)
@@ -118,7 +127,10 @@ impl Merged {
 
     /// How many files of the runs have no record.
     pub fn missing(&self) -> u64 {
-        self.runs.values().map(|(total, lines)| total.saturating_sub(lines.len() as u64)).fold(0, u64::saturating_add)
+        self.runs
+            .values()
+            .map(|(total, lines)| total.saturating_sub(lines.len() as u64))
+            .fold(0, u64::saturating_add)
     }
 
     pub fn each(self, mut take: impl FnMut(&Record) -> Result<(), Diagnostic>) -> Result<(), Diagnostic> {

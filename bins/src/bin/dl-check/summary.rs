@@ -61,7 +61,8 @@ impl Summary {
             Verdict::Lenient => self.lenient.add(record),
             Verdict::Failed => self.failed.add(record),
         }
-        let (Some(false), Some(declared), Some(logic)) = (outcome.declared_is_minimal, &outcome.declared, &outcome.logic)
+        let (Some(false), Some(declared), Some(logic)) =
+            (outcome.declared_is_minimal, &outcome.declared, &outcome.logic)
         else {
             return Ok(());
         };
