@@ -19,7 +19,10 @@ pub fn check(stage: &Stage, problem: Input, response: &Input) -> Result<(), Fail
     let (head, mut options) = (Arc::default(), EvalOptions::new(response.clone()));
     // What can be read only once is copied on its way.
     let relay = (path.exists() && !path.is_file()).then(|| relay(response, &head)).transpose()?;
-    if let Some((_, input)) = &relay {
+    if let Some((_, input @ Input::File(pipe))) = &relay {
+        stage
+            .reports
+            .alias(pipe, &if *response == Input::Stdin { "<stdin>".into() } else { path.to_string_lossy() });
         options.model = input.clone();
     }
     options.verdicts = Verdicts::Json;

@@ -1,10 +1,13 @@
 //! Warnings as they come, and the one error that ends a run.
 
 use std::io::{self, Write};
+use std::path::Path;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use dl::{Code, Color, Diagnostic, Format, Severity, Status};
 use dl_tools::{ColorChoice, escaped};
+use serde_json::json;
 
 use crate::arguments::Dolmen;
 use crate::mnemonic;
@@ -67,6 +70,8 @@ pub struct Reports<'a> {
     warnings: &'a Warnings,
     max_shown: u64,
     raised: AtomicU64,
+    /// The path of a pipe of our own, and the name of the input that comes through it.
+    alias: OnceLock<(String, String)>,
 }
 
 impl<'a> Reports<'a> {
@@ -77,7 +82,13 @@ impl<'a> Reports<'a> {
             warnings,
             max_shown: tool.max_warn,
             raised: 0.into(),
+            alias: OnceLock::new(),
         }
+    }
+
+    /// Has reports say `name` where a job knows that input as `pipe`.
+    pub fn alias(&self, pipe: &Path, name: &str) {
+        self.alias.get_or_init(|| (pipe.to_string_lossy().into(), escaped(name)));
     }
 
     /// Runs a job, which `work` makes with the reporter given. As in Dolmen, nothing counts after the first error.
@@ -135,7 +146,7 @@ impl<'a> Reports<'a> {
             (_, Text::Silent) => return,
             (Style::Minimal, _) => format!("{letter}:{mnemonic}"),
             (Style::Full(Format::Json), Text::Plain(message)) => {
-                serde_json::json!({"severity": severity, "code": mnemonic, "message": message}).to_string()
+                json!({"severity": severity, "code": mnemonic, "message": message}).to_string()
             }
             (Style::Full(_), Text::Plain(message)) => format!("{severity}[{mnemonic}]: {message}"),
             (Style::Full(format), Text::Diagnostic(diagnostic)) => self.render(diagnostic, format),
@@ -147,7 +158,16 @@ impl<'a> Reports<'a> {
     /// The hints that name an option of the other tools are reworded, since this one does not have it.
     fn render(&self, diagnostic: &Diagnostic, format: Format) -> String {
         let is_warning = self.warnings.level(mnemonic::of(diagnostic)).is_some();
-        diagnostic.hints.iter().fold(diagnostic.render(format, self.color), |text, hint| {
+        let mut text = diagnostic.render(format, self.color);
+        if let Some((pipe, name)) =
+            self.alias.get().filter(|(pipe, _)| diagnostic.file.as_deref() == Some(pipe))
+        {
+            text = match format {
+                Format::Json => text.replace(&json!(pipe).to_string(), &json!(name).to_string()),
+                _ => text.replace(pipe, name),
+            };
+        }
+        diagnostic.hints.iter().fold(text, |text, hint| {
             let reworded = match hint.split_once(' ') {
                 Some(("--lenient", rest)) if is_warning => format!("--strict=false {rest}"),
                 Some(("--warn", _)) if is_warning => "--strict or --warn makes this warning an error".into(),
