@@ -4,6 +4,7 @@ use fastrand::Rng;
 
 use crate::bit_vectors::{all_vectors, corners};
 use crate::cases::{Case, Cases, application, owned, product, random_bits};
+use crate::solver::Solver;
 
 const MODES: [&str; 5] = ["RNE", "RNA", "RTP", "RTN", "RTZ"];
 
@@ -50,7 +51,7 @@ impl Format {
 pub fn small(cases: &mut Cases) {
     let format = Format(3, 3);
     let values = &format.all()[..];
-    let triples = cases.sample(&[values; 3], 600);
+    let triples = cases.sample(&[values; 3], 1500);
     operations(cases, format, values, &product(&[values; 2]), &triples);
     cases.apply("BitsToFp", &format.indexed("to_fp"), &product(&[&all_vectors(6)]));
     cases.apply("Fp", "fp", &product(&[&all_vectors(1), &all_vectors(3), &all_vectors(2)]));
@@ -150,7 +151,11 @@ fn operations(
     {
         cases.apply(builtin, name, &in_all_modes(pairs));
     }
-    cases.apply("FpFma", "fp.fma", &in_all_modes(triples));
+    let fused = cases.apply("FpFma", "fp.fma", &in_all_modes(triples));
+    // With three bits of significand z3 4.8.12 is mostly wrong: it makes 0.4375 × 1.5 - 0.75 into -0.5.
+    if format.1 == 3 {
+        fused.only(Solver::Cvc5);
+    }
     cases.apply("FpSqrt", "fp.sqrt", &in_all_modes(&singles));
     cases.apply("FpRoundToIntegral", "fp.roundToIntegral", &in_all_modes(&singles));
     cases.apply("FpRem", "fp.rem", pairs);

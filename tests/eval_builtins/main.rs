@@ -13,6 +13,7 @@ mod floats;
 mod judge;
 mod limits;
 mod logical;
+mod shown;
 mod solver;
 mod strings;
 

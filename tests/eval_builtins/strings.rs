@@ -150,7 +150,7 @@ const LEAVES: [(&str, &str); 12] = [
     ("ReRange", "(re.range \"a\" \"b\")"),
     ("ReRange", "(re.range \"b\" \"z\")"),
     ("ReRange", "(re.range \"b\" \"a\")"),
-    ("ReRange", "(re.range \"\\u{0}\" \"a\")"),
+    ("ReRange", "(re.range \"A\" \"a\")"),
 ];
 
 fn random_application(rng: &mut Rng, (_, name, arity): (&str, &str, usize), depth: usize) -> String {
@@ -170,6 +170,9 @@ pub fn expressions(cases: &mut Cases) {
     for (builtin, leaf) in LEAVES {
         cases.apply(builtin, "str.in_re", &product(&[words, &owned(&[leaf])]));
     }
+    // cvc5 1.0.3 loses members of a range from the least character, within other operators.
+    let ends = owned(&["(re.range \"\\u{0}\" \"a\")", "(re.range \"b\" \"\\u{2ffff}\")"]);
+    cases.apply("ReRange", "str.in_re", &product(&[words, &ends])).only(Solver::Z3);
     // Unless both bounds are single characters, the language is empty.
     for bounds in ["\"\" \"b\"", "\"a\" \"\"", "\"aa\" \"b\"", "\"a\" \"bb\""] {
         let case = |word| {

@@ -5,7 +5,6 @@
 //! - Operands have the sorts that typing demands: equal widths, equal formats, indices in range.
 //! - Cloning is cheap. `Eq` and `Hash` are the `=` of SMT-LIB, unless a type says otherwise.
 //! - `Display` is for messages. It writes SMT-LIB, but only describes a number that is too long to convert.
-#![allow(dead_code, unused_imports)]
 
 mod bit_vector;
 mod budget;

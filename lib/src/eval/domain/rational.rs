@@ -121,11 +121,6 @@ impl Rational {
     }
 
     #[inline]
-    pub fn sub(&self, other: &Rational, budget: &mut Budget) -> Result<Rational, Exhausted> {
-        self.add(&other.neg(budget)?, budget)
-    }
-
-    #[inline]
     pub fn mul(&self, other: &Rational, budget: &mut Budget) -> Result<Rational, Exhausted> {
         if self.is_int() && other.is_int() {
             return self.numerator.mul(&other.numerator, budget).map(Rational::from);
@@ -170,18 +165,6 @@ impl From<Integer> for Rational {
     #[inline]
     fn from(numerator: Integer) -> Rational {
         Rational { numerator, denominator: Integer::ONE }
-    }
-}
-
-impl Ord for Rational {
-    fn cmp(&self, other: &Rational) -> Ordering {
-        (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
-    }
-}
-
-impl PartialOrd for Rational {
-    fn partial_cmp(&self, other: &Rational) -> Option<Ordering> {
-        Some(self.cmp(other))
     }
 }
 

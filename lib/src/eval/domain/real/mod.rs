@@ -8,7 +8,6 @@ mod root;
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use fraction::Fraction;
@@ -17,7 +16,7 @@ use root::{Isolated, Root};
 
 use super::{Budget, Exhausted, Float, Format, Integer, Rational, RoundingMode};
 
-/// `Eq` and `Ord` are exact, but do not bound their work on irrationals as `compare` does.
+/// It has no `Eq`, because irrationals have no canonical form: `=` is `compare`, which takes work.
 #[derive(Clone, Debug)]
 pub struct Real(Kind);
 
@@ -196,37 +195,6 @@ impl Real {
             Kind::Rational(value) => round(value, budget),
             Kind::Irrational(value) => value.settle(budget, round),
         }
-    }
-}
-
-impl PartialEq for Real {
-    #[inline]
-    fn eq(&self, other: &Real) -> bool {
-        match (self.as_rational(), other.as_rational()) {
-            (None, None) => self.cmp(other).is_eq(),
-            (left, right) => left == right,
-        }
-    }
-}
-
-impl Eq for Real {}
-
-impl Ord for Real {
-    fn cmp(&self, other: &Real) -> Ordering {
-        self.compare(other, &mut Budget::new(u64::MAX)).expect("nothing exhausts the greatest budget")
-    }
-}
-
-impl PartialOrd for Real {
-    fn partial_cmp(&self, other: &Real) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-/// Irrationals have no canonical form, so they all hash alike.
-impl Hash for Real {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.as_rational().hash(state);
     }
 }
 
