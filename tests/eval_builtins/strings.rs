@@ -150,7 +150,7 @@ const LEAVES: [(&str, &str); 12] = [
     ("ReRange", "(re.range \"a\" \"b\")"),
     ("ReRange", "(re.range \"b\" \"z\")"),
     ("ReRange", "(re.range \"b\" \"a\")"),
-    ("ReRange", "(re.range \"A\" \"a\")"),
+    ("ReRange", "(re.range \"\\u{0}\" \"a\")"),
 ];
 
 fn random_application(rng: &mut Rng, (_, name, arity): (&str, &str, usize), depth: usize) -> String {
@@ -164,15 +164,18 @@ fn random_application(rng: &mut Rng, (_, name, arity): (&str, &str, usize), dept
     format!("({name} {})", Vec::from_iter((0..arity).map(|_| operand())).join(" "))
 }
 
+/// cvc5 1.0.3 takes the difference of two ranges to be empty, even that of `a` to `c` and `x` to `z`.
+fn misleads_cvc5(expression: &str) -> bool {
+    expression.matches("re.range").count() > 1
+        && (expression.contains("re.diff") || expression.contains("re.comp"))
+}
+
 pub fn expressions(cases: &mut Cases) {
     let words =
         &quoted(&[short_words(3), owned(&["aaaa", "ababab", "aabaaab", "c", "\\u{2ffff}"])].concat())[..];
     for (builtin, leaf) in LEAVES {
         cases.apply(builtin, "str.in_re", &product(&[words, &owned(&[leaf])]));
     }
-    // cvc5 1.0.3 loses members of a range from the least character, within other operators.
-    let ends = owned(&["(re.range \"\\u{0}\" \"a\")", "(re.range \"b\" \"\\u{2ffff}\")"]);
-    cases.apply("ReRange", "str.in_re", &product(&[words, &ends])).only(Solver::Z3);
     // Unless both bounds are single characters, the language is empty.
     for bounds in ["\"\" \"b\"", "\"a\" \"\"", "\"aa\" \"b\"", "\"a\" \"bb\""] {
         let case = |word| {
@@ -191,8 +194,11 @@ pub fn expressions(cases: &mut Cases) {
         let expressions =
             Vec::from_iter((0..12).map(|index| random_application(&mut cases.rng, operator, index % 3)));
         let tuples = cases.sample(&[words, &expressions], 120);
-        cases.apply(operator.0, "str.in_re", &tuples);
-        all.extend(expressions);
+        let (for_z3, for_both): (Vec<_>, Vec<_>) =
+            tuples.into_iter().partition(|tuple| misleads_cvc5(tuple[1]));
+        cases.apply(operator.0, "str.in_re", &for_both);
+        cases.apply(operator.0, "str.in_re", &for_z3).only(Solver::Z3);
+        all.extend(expressions.into_iter().filter(|expression| !misleads_cvc5(expression)));
     }
     let tuples = cases.sample(&[words, &all], 200);
     cases.apply("StrInRe", "str.in_re", &tuples);
