@@ -179,8 +179,7 @@ impl Instances {
     /// Declares or defines the new instances, and those that their definitions use.
     fn announce(&mut self, script: &mut Script, emit: &mut Emit) -> Result<()> {
         // A definition uses only earlier symbols and those of its own recursive group.
-        let mut ordered: BTreeMap<(SymbolId, Option<SymbolId>), (Statement, Option<Rc<Group>>)> =
-            BTreeMap::new();
+        let mut ordered: BTreeMap<_, (Statement, Option<Rc<Group>>)> = BTreeMap::new();
         let mut count = 0;
         while let Some(Instance { generic, values, symbol }) = self.unannounced.pop() {
             let Some((group, index)) = self.definitions.get(&generic).cloned() else {
