@@ -1,1 +1,34 @@
-//! Not written yet.
+//! `dl-eval`: what terms mean, how work is bounded, and how verdicts follow their input.
+
+mod arrays;
+mod meaning;
+mod scale;
+mod streaming;
+#[path = "../support/mod.rs"]
+mod support;
+
+use support::{Outcome, sh_in};
+
+/// Runs `command` where `p.smt2` and `m.rsmt2` have the given texts.
+fn run(command: &str, script: &str, response: &str) -> Outcome {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("p.smt2"), script).unwrap();
+    std::fs::write(folder.path().join("m.rsmt2"), response).unwrap();
+    sh_in(folder.path(), command, b"")
+}
+
+/// Checks the verdict on each formula, with the declarations before it and the same model for all.
+#[track_caller]
+fn check(options: &str, declarations: &str, model: &str, cases: &[(impl AsRef<str>, &str)]) {
+    let query = |(formula, _): &(_, _)| {
+        format!("(push 1)(assert {})(check-sat)(pop 1)\n", AsRef::<str>::as_ref(formula))
+    };
+    let script = format!("(set-logic ALL){declarations}\n{}", cases.iter().map(query).collect::<String>());
+    let command = format!("dl-eval --lenient --warn=-all --report short {options} --model m.rsmt2 p.smt2");
+    let outcome = run(&command, &script, &format!("sat ({model})\n").repeat(cases.len()));
+    let text = outcome.text();
+    assert_eq!(text.lines().count(), cases.len(), "{}", outcome.stderr);
+    for ((formula, expected), verdict) in cases.iter().zip(text.lines()) {
+        assert_eq!(verdict, *expected, "{:.2000}", formula.as_ref());
+    }
+}

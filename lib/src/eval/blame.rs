@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use foldhash::HashSet;
 
-use super::code::{Code, Node, NodeId, Op, Target};
+use super::code::{Code, Definition, Node, NodeId, Op, Target};
 use super::machine::{Machine, Trace};
 use super::show::{show_application, show_symbol};
 use super::value::{Function, Value};
@@ -99,6 +99,9 @@ impl Machine<'_> {
                 let root = definition.code.node(definition.root);
                 let (bindings, body) =
                     if node.count > 0 { definition.code.scope(root) } else { (&[][..], definition.root) };
+                for &argument in visit.code.arguments(&node) {
+                    self.list_values(visit, argument, finding);
+                }
                 visits.pop_if(|visit| visit.pending.is_empty());
                 visits.push(self.visit(&definition.code, bindings, &arguments, body));
             } else {
@@ -135,9 +138,21 @@ impl Machine<'_> {
         show_application(function, &values, signature, self.model)
     }
 
-    /// Adds the values of the symbols and variables under `atom`.
-    fn list_values(&self, visit: &Visit, atom: NodeId, finding: &mut Finding) {
-        let (mut pending, mut seen) = (vec![atom], HashSet::default());
+    /// Adds the values of the symbols and variables under `term`, and under the defined constants among them.
+    fn list_values(&mut self, visit: &Visit, term: NodeId, finding: &mut Finding) {
+        let mut constants = self.list_own_values(visit, term, finding);
+        while let Some(Definition { code, root }) =
+            constants.pop().filter(|_| finding.values.len() < MAX_VALUES)
+        {
+            let visit = self.visit(&code, &[], &[], root);
+            constants.extend(self.list_own_values(&visit, root, finding));
+        }
+    }
+
+    /// Returns the definitions of the constants that it adds.
+    fn list_own_values(&self, visit: &Visit, term: NodeId, finding: &mut Finding) -> Vec<Definition> {
+        let mut constants = Vec::new();
+        let (mut pending, mut seen) = (vec![term], HashSet::default());
         while let Some(id) = pending.pop().filter(|_| finding.values.len() < MAX_VALUES) {
             let Some(value) = visit.value(id).filter(|_| seen.insert(id)) else { continue };
             let node = visit.code.node(id);
@@ -159,9 +174,13 @@ impl Machine<'_> {
                 let entry = (self.show_atom(visit, node), value.show(&self.script.signature, self.model));
                 if !finding.values.contains(&entry) {
                     finding.values.push(entry);
+                    if let (Op::Call(Target::Symbol(symbol)), 0) = (node.op, node.count) {
+                        constants.extend(self.definitions.get(symbol.0 as usize).cloned().flatten());
+                    }
                 }
             }
             pending.extend(visit.code.arguments(node).iter().rev());
         }
+        constants
     }
 }

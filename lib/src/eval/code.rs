@@ -176,6 +176,10 @@ impl Code {
 
     #[inline(always)]
     pub fn literal(&mut self, value: Value) -> Op {
+        // Most code of a model is one literal.
+        if self.literals.capacity() == 0 {
+            self.literals.reserve_exact(1);
+        }
         self.literals.push(value);
         Op::Literal(self.literals.len() as u32 - 1)
     }
@@ -217,6 +221,14 @@ impl Code {
             root = code.add(Op::Builtin(divide, [0; 2]), sort, Origin::STATEMENT, &[root, divisor]);
         }
         (code, root)
+    }
+
+    /// The code as it is kept for as long as a definition lasts.
+    pub fn share(mut self) -> Rc<Code> {
+        self.nodes.shrink_to_fit();
+        self.arguments.shrink_to_fit();
+        self.literals.shrink_to_fit();
+        Rc::new(self)
     }
 
     /// Keeps what it takes to say where a node stands.

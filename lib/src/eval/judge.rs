@@ -120,7 +120,7 @@ impl Judge {
                 }
             }
         }
-        let code = Rc::new(code);
+        let code = code.share();
         for (symbol, root) in roots {
             self.bench.definitions[symbol.0 as usize] = Some(Definition { code: code.clone(), root });
         }

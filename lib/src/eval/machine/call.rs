@@ -58,6 +58,10 @@ impl Machine<'_> {
         };
         let lambda = code.node(root);
         if count == 0 || !matches!(lambda.op, Op::Lambda) || lambda.count as usize != count + 1 {
+            if matches!(sequel, Sequel::Check(_)) {
+                let fault = "the model defines `fp.min` or `fp.max` without its two variables";
+                return self.replace(base, Gap::Other(fault).into());
+            }
             if count > 0 {
                 self.memory.stacks.values[base..].reverse();
                 self.wait(Frame::Apply(count as u32));
@@ -92,6 +96,7 @@ impl Machine<'_> {
         for (&binding, value) in bindings.iter().zip(stacks.values.drain(base..)) {
             stacks.slots[slots + code.slot(binding)] = Some(value);
         }
+        let body = self.look_up(&code, body);
         Step::Call(code, body, sequel)
     }
 
@@ -135,7 +140,7 @@ impl Machine<'_> {
             return self.close(Closure { code: code.clone(), lambda, given: given + 1, slots });
         }
         self.memory.stacks.slots.append(&mut slots);
-        Step::Call(code.clone(), body, Sequel::Nothing)
+        Step::Call(code.clone(), self.look_up(code, body), Sequel::Nothing)
     }
 
     /// The element of `map` at `index`, by an evaluation of its own.

@@ -10,7 +10,8 @@ use foldhash::fast::FixedState;
 use super::Stacks;
 use super::equality::Probe;
 use super::sorts::SortFacts;
-use crate::eval::code::{EntryId, Target};
+use super::table::Table;
+use crate::eval::code::{EntryId, NodeId, Target};
 use crate::eval::value::{Gap, Value};
 
 /// The results of calls are forgotten when there are this many, so that memory does not follow the input.
@@ -21,6 +22,8 @@ pub struct Memory {
     pub(super) stacks: Stacks,
     pub(super) sorts: SortFacts,
     pub(super) probes: Vec<Probe>,
+    /// By the body that each stands for. There is none while it is being made.
+    pub(super) tables: HashMap<(EntryId, NodeId), Option<Table>>,
     /// How many evaluations are within one another on the call stack.
     pub(super) nesting: u32,
     circular: OnceCell<Value>,
@@ -112,7 +115,7 @@ impl Memory {
         for (table, index) in self.kept.drain(..).map(position) {
             self.constants[table][index] = None;
         }
-        self.calls = HashMap::default();
+        (self.calls, self.tables) = Default::default();
         self.sorts = SortFacts::default();
     }
 }

@@ -9,6 +9,7 @@ mod memory;
 mod partial;
 mod quantifier;
 mod sorts;
+mod table;
 
 use std::rc::Rc;
 

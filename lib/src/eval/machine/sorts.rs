@@ -5,7 +5,7 @@ use std::rc::Rc;
 use foldhash::HashMap;
 
 use super::Machine;
-use crate::eval::domain::{BitVector, Integer, RoundingMode};
+use crate::eval::domain::{BitVector, Exhausted, Integer, RoundingMode};
 use crate::eval::map::{Base, Map};
 use crate::eval::theory;
 use crate::eval::value::{Gap, Value};
@@ -21,14 +21,16 @@ pub(super) struct Size {
     /// The number of elements that the sort is known to have, saturating.
     pub least: u64,
     pub is_exact: bool,
+    /// Whether no part of the sort was given up on, so that listing it gives at most `least` elements.
+    is_told: bool,
 }
 
 impl Size {
-    const VAST: Size = Size { least: u64::MAX, is_exact: false };
-    const UNTOLD: Size = Size { least: 1, is_exact: false };
+    const VAST: Size = Size { least: u64::MAX, is_exact: false, is_told: true };
+    const UNTOLD: Size = Size { least: 1, is_exact: false, is_told: false };
 
     fn new(least: u64, is_exact: bool) -> Size {
-        Size { least, is_exact: is_exact && least < u64::MAX }
+        Size { least, is_exact: is_exact && least < u64::MAX, is_told: true }
     }
 
     /// Whether it has more elements than any evaluation can tell apart.
@@ -37,7 +39,8 @@ impl Size {
     }
 
     fn combine(self, other: Size, operation: fn(u64, u64) -> u64) -> Size {
-        Size::new(operation(self.least, other.least), self.is_exact && other.is_exact)
+        let size = Size::new(operation(self.least, other.least), self.is_exact && other.is_exact);
+        Size { is_told: self.is_told && other.is_told, ..size }
     }
 }
 
@@ -45,8 +48,7 @@ impl Size {
 pub(super) struct SortFacts {
     sizes: HashMap<Sort, Size>,
     elements: HashMap<Sort, Option<Rc<[Value]>>>,
-    /// None for a sort whose default is being looked for.
-    defaults: HashMap<Sort, Option<Value>>,
+    defaults: HashMap<Sort, Value>,
     depth: u32,
 }
 
@@ -137,7 +139,7 @@ impl Machine<'_> {
             Constructor::Array | Constructor::Map => {
                 let (index, element) = self.index_and_element(sort);
                 match self.size(element) {
-                    single @ Size { least: 1, is_exact: true } => single,
+                    single @ Size { least: 1, is_exact: true, .. } => single,
                     elements => elements.combine(self.size(index), power),
                 }
             }
@@ -157,8 +159,8 @@ impl Machine<'_> {
         if let Some(elements) = self.memory.sorts.elements.get(&sort) {
             return elements.clone();
         }
-        let size = self.size(sort).least;
-        if size > self.settings.max_steps / STEPS_PER_ELEMENT {
+        let Size { least: size, is_told, .. } = self.size(sort);
+        if !is_told || size > self.settings.max_steps / STEPS_PER_ELEMENT {
             return None;
         }
         self.budget.charge(4 * size).ok()?;
@@ -220,52 +222,73 @@ impl Machine<'_> {
             (_, Some(width @ 8..=64)) => {
                 (0..=255).map(|bits| Value::BitVector(BitVector::new(width, bits))).collect()
             }
-            _ => self.find_default(sort).into_iter().collect(),
+            _ => Rc::from([self.default(sort)]),
         }
     }
 
     /// The value that completes a model: false, zero, the empty string, the first constructor that ends.
     pub(super) fn default(&mut self, sort: Sort) -> Value {
-        self.find_default(sort)
-            .unwrap_or_else(|| Gap::Other("a sort has no default value within the limits").into())
-    }
-
-    fn find_default(&mut self, sort: Sort) -> Option<Value> {
         if let Some(default) = self.memory.sorts.defaults.get(&sort) {
             return default.clone();
         }
-        // Among datatypes that refer to each other, the default of one depends on which is asked for
-        // first. Keeping only the outermost answer gives each sort the same default at all times.
-        let is_outermost = self.memory.sorts.defaults.values().all(Option::is_some);
-        let kept =
-            if is_outermost { std::mem::take(&mut self.memory.sorts.defaults) } else { HashMap::default() };
-        self.memory.sorts.defaults.insert(sort, None);
-        let default = self.deeper(|this| this.make_default(sort));
-        if is_outermost {
-            self.memory.sorts.defaults = kept;
+        // Among datatypes that refer to each other, what is found for one depends on where the search
+        // started. So each sort has a search of its own, which gives it the same default at all times.
+        match self.search_default(sort, &mut HashMap::default()) {
+            Ok(Some(default)) => self.memory.sorts.defaults.entry(sort).or_insert(default).clone(),
+            Ok(None) => Gap::Other("a sort nests more than 100 deep, and so has no default value").into(),
+            Err(exhausted) => exhausted.into(),
         }
-        match &default {
-            Some(value) => self.memory.sorts.defaults.insert(sort, Some(value.clone())),
-            None => self.memory.sorts.defaults.remove(&sort),
-        };
-        // A constructor that was passed over for want of steps would be chosen another time.
-        default.filter(|_| self.budget.left() >= 16)
     }
 
-    fn make_default(&mut self, sort: Sort) -> Option<Value> {
-        match self.script.signature.sorts.constructor(sort) {
+    /// `met` has the sorts of this search, with none for those that it is still within.
+    fn search_default(
+        &mut self,
+        sort: Sort,
+        met: &mut HashMap<Sort, Option<Value>>,
+    ) -> Result<Option<Value>, Exhausted> {
+        if let Some(default) = met.get(&sort) {
+            return Ok(default.clone());
+        }
+        if self.memory.sorts.depth >= MAX_DEPTH {
+            return Ok(None);
+        }
+        self.budget.charge(16)?;
+        met.insert(sort, None);
+        self.memory.sorts.depth += 1;
+        let default = self.make_default(sort, met);
+        self.memory.sorts.depth -= 1;
+        match &default {
+            Ok(Some(value)) => met.insert(sort, Some(value.clone())),
+            _ => met.remove(&sort),
+        };
+        default
+    }
+
+    fn make_default(
+        &mut self,
+        sort: Sort,
+        met: &mut HashMap<Sort, Option<Value>>,
+    ) -> Result<Option<Value>, Exhausted> {
+        Ok(match self.script.signature.sorts.constructor(sort) {
             Constructor::Array | Constructor::Map => {
                 let (index, element) = self.index_and_element(sort);
-                Some(Value::Map(Map::new(index, Base::Constant(self.find_default(element)?))))
+                self.search_default(element, met)?
+                    .map(|element| Value::Map(Map::new(index, Base::Constant(element))))
             }
+            // Before the query there is none yet. The search ends rather than settle on another constructor.
             Constructor::Symbol(_) if self.is_free(sort) => {
-                self.model.first_element(sort).map(Value::Abstract)
+                Some(Value::Abstract(self.model.first_element(sort).ok_or(Exhausted)?))
             }
-            Constructor::Symbol(_) => self.variants(sort)?.into_iter().find_map(|(constructor, fields)| {
-                let fields = fields.into_iter().map(|field| self.find_default(field));
-                Some(Value::data(constructor, fields.collect::<Option<_>>()?))
-            }),
+            Constructor::Symbol(_) => {
+                for (constructor, fields) in self.variants(sort).unwrap_or_default() {
+                    let fields = fields.into_iter().map(|field| self.search_default(field, met));
+                    if let Some(fields) = fields.collect::<Result<_, _>>()? {
+                        return Ok(Some(Value::data(constructor, fields)));
+                    }
+                }
+                None
+            }
             constructor => theory::default(constructor),
-        }
+        })
     }
 }

@@ -27,7 +27,8 @@ impl Model {
         for id in (0..self.entries.len() as u32).map(EntryId) {
             let meaning = script.signature.lookup(Key::new(self.name(id)));
             let symbol = meaning.symbol.map(|symbol| script.signature.symbol(symbol));
-            let is_overloaded = symbol.map_or(meaning.builtin.is_some(), |symbol| symbol.parameter_count > 0);
+            let is_builtin = || meaning.builtin.or_else(|| Builtin::indexed(self.name(id))).is_some();
+            let is_overloaded = symbol.map_or_else(is_builtin, |symbol| symbol.parameter_count > 0);
             let is_copy = symbol
                 .is_some_and(|symbol| !matches!(symbol.kind, SymbolKind::Declared | SymbolKind::Selector(_)));
             let is_needed = (symbol.is_some() && !is_copy) || self.entry(id).is_helper;
@@ -47,7 +48,9 @@ impl Model {
             if meaning.symbol.is_none() {
                 self.check_division(id, meaning.builtin, script)?;
             }
-            self.check_unique(id, is_overloaded, &mut ranks)?;
+            if self.has_homonyms {
+                self.check_unique(id, is_overloaded, &mut ranks)?;
+            }
         }
         let mut visits = HashMap::default();
         roots.into_iter().try_for_each(|root| self.check_acyclic(root, script, definitions, &mut visits))?;

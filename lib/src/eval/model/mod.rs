@@ -35,7 +35,7 @@ struct Entry {
     role: Role,
     /// The next entry of the same name. Only a symbol that has several ranks may have one.
     homonym: Option<EntryId>,
-    /// Whether another definition has used it while the problem had no symbol of its name.
+    /// Whether it has been used while the problem had no symbol of its name.
     is_helper: bool,
     /// Curried.
     sort: Option<Sort>,
@@ -48,8 +48,9 @@ pub struct Model {
     max_steps: u64,
     store: Store,
     entries: Vec<Entry>,
-    /// The first entry of each name.
-    names: HashTable<EntryId>,
+    /// The first entry of each name, with the hash, so that a probe seldom has to fetch a name.
+    names: HashTable<(EntryId, u32)>,
+    has_homonyms: bool,
     /// The entries that hold something that depends on the signature.
     typed: Vec<EntryId>,
     /// What [`Self::instance`] has found, by the name's first entry and the curried rank.
@@ -58,6 +59,11 @@ pub struct Model {
     typer: Box<ModelTyper>,
     /// Statements that are kept for their capacity.
     spare: Vec<Statement>,
+}
+
+/// The table takes bits from both ends of a hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 /// z3's names for the open cases of the divisions.
@@ -78,6 +84,7 @@ impl Model {
             store: Store::default(),
             entries: Vec::new(),
             names: HashTable::new(),
+            has_homonyms: false,
             typed: Vec::new(),
             instances: HashMap::default(),
             universes: Universes::default(),
@@ -121,20 +128,21 @@ impl Model {
             sort: None,
             definition: None,
         });
-        if let Some(first) = self.first_named(self.name(id)) {
+        let hash = Key::new(self.name(id)).hash as u32;
+        if let Some(first) = self.first_hashed(self.name(id), hash) {
             self.entry_mut(id).homonym = self.entry_mut(first).homonym.replace(id);
-            return;
+            self.has_homonyms = true;
+        } else {
+            self.names.insert_unique(widen(hash), (id, hash), |&(_, hash)| widen(hash));
         }
-        let (store, entries) = (&self.store, &self.entries);
-        let hash = |id: &EntryId| {
-            let entry = &entries[id.0 as usize];
-            Key::new(store.name(&entry.stored, &entry.parts)).hash
-        };
-        self.names.insert_unique(hash(&id), id, hash);
     }
 
     fn first_named(&self, name: &[u8]) -> Option<EntryId> {
-        self.names.find(Key::new(name).hash, |&id| self.name(id) == name).copied()
+        self.first_hashed(name, Key::new(name).hash as u32)
+    }
+
+    fn first_hashed(&self, name: &[u8], hash: u32) -> Option<EntryId> {
+        self.names.find(widen(hash), |&(id, other)| other == hash && self.name(id) == name).map(|&(id, _)| id)
     }
 
     fn homonyms(&self, first: EntryId) -> impl Iterator<Item = EntryId> {
@@ -157,8 +165,11 @@ impl Model {
         let candidates = match function {
             Function::Symbol(symbol) => [self.find(script.signature.name(symbol)), None],
             Function::Builtin(builtin, _) => [Some(builtin.name()), other_name(builtin)].map(|name| {
-                let is_free = |name: &&[u8]| script.signature.lookup(Key::new(name)).symbol.is_none();
-                self.find(name.map(str::as_bytes).filter(is_free)?)
+                let name = name?.as_bytes();
+                let is_free = || script.signature.lookup(Key::new(name)).symbol.is_none();
+                let first = self.find(name).filter(|&id| self.entry(id).is_helper || is_free())?;
+                self.entry_mut(first).is_helper = true;
+                Some(first)
             }),
         };
         candidates.into_iter().flatten().find_map(|first| {

@@ -1,7 +1,6 @@
 //! Typing the terms of a model, and making code of them.
 
 use std::ops::Range;
-use std::rc::Rc;
 
 use super::reading::NO_DEFAULT;
 use super::{Model, Role, algebraic};
@@ -189,7 +188,7 @@ impl Model {
             };
         }
         self.link(&mut code, signature);
-        Ok(Definition { code: Rc::new(code), root })
+        Ok(Definition { code: code.share(), root })
     }
 
     /// Puts the meanings of the model's own names in the places of their variables.

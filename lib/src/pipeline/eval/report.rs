@@ -68,7 +68,7 @@ impl Query {
             }
             Reason::Limit => (Code::Undecided, Some("--max-steps raises the limit")),
             Reason::LargeDomain => {
-                (Code::Undecided, Some("--max-steps raises the size of a finite sort that is gone through"))
+                (Code::Undecided, Some("a finite sort may have one element for each 512 of --max-steps"))
             }
             Reason::Unsupported => (Code::Undecided, None),
         };
@@ -82,7 +82,7 @@ impl Query {
         }
         let values: Vec<String> =
             finding.values.iter().map(|(term, value)| format!("`{term}` is `{value}`")).collect();
-        let values = (!values.is_empty()).then(|| format!("in the model, {}", values.join(", ")));
+        let values = (!values.is_empty()).then(|| format!("here {}", values.join(", ")));
         values.into_iter().chain(advice.map(String::from)).fold(diagnostic, Diagnostic::hint)
     }
 }

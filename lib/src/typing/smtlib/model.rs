@@ -83,7 +83,6 @@ impl ModelTyper {
         script: &mut Script,
         rule: impl FnOnce(&mut Checker, &mut Vec<TermId>) -> Result<T>,
     ) -> Result<T> {
-        std::mem::swap(&mut script.findings, &mut self.findings);
         let language = std::mem::replace(&mut script.language, Language::Smtlib27);
         self.variables.clear();
         let mut checker = self.typer.checker(parsed, script);
@@ -91,7 +90,6 @@ impl ModelTyper {
         checker.state.vocabulary.expected.clear();
         let result = rule(&mut checker, &mut self.variables);
         script.language = language;
-        std::mem::swap(&mut script.findings, &mut self.findings);
         result
     }
 
@@ -116,6 +114,7 @@ impl ModelTyper {
         expected: Option<Sort>,
         script: &mut Script,
     ) -> Result<Typed<'_>> {
+        std::mem::swap(&mut script.findings, &mut self.findings);
         let body = self.check(parsed, script, |this, variables| {
             this.each(Field::Vars, |this| {
                 let (variable, binding) = this.sorted_variable()?;
@@ -129,6 +128,7 @@ impl ModelTyper {
             expected
                 .map_or(Ok(body), |sort| this.expect(body, sort, || role().unwrap_or("this value".into())))
         });
+        std::mem::swap(&mut script.findings, &mut self.findings);
         let Typer { state, statement } = &mut self.typer;
         if !state.vocabulary.known.is_empty() {
             state.vocabulary.known = HashMap::default();

@@ -1,0 +1,109 @@
+//! Depth, sharing and the limit on work.
+
+use crate::{check, run};
+
+const DEPTH: usize = 300_000;
+
+fn nested(open: &str, inner: &str, close: &str) -> String {
+    format!("{}{inner}{}", open.repeat(DEPTH), close.repeat(DEPTH))
+}
+
+#[test]
+fn deep_values_are_built_compared_blamed_and_dropped() {
+    let declarations =
+        "(declare-datatype N ((zero) (succ (pred N))))(declare-const n N)(declare-const gone Int)
+        (declare-const a (Array Int Int))
+        (define-fun-rec up ((k Int)) N (ite (= k 0) zero (succ (up (- k 1)))))";
+    let model = format!("(define-fun n () N {})", nested("(succ ", "zero", ")"));
+    let cases = [
+        (format!("(= n (up {DEPTH}))"), "valid"),
+        (nested("(not ", "(= n (pred n))", ")"), "invalid"),
+        (format!("(= (select {} 0) 0)", nested("(store ", "a", " gone 1)")), "unknown"),
+    ];
+    check("", declarations, &model, &cases);
+}
+
+#[test]
+fn definitions_that_share_take_linear_time() {
+    let step = |i: usize| {
+        format!(
+            "(define-fun f{0} ((x Int)) Int (+ (f{i} x) (f{i} x)))(define-fun s{0} () T (fork s{i} s{i}))
+            (define-fun t{0} () T (fork t{i} t{i}))",
+            i + 1
+        )
+    };
+    let declarations = format!(
+        "(declare-datatype T ((leaf) (fork (left T) (right T))))
+        (define-fun f0 ((x Int)) Int x)(define-fun s0 () T leaf)(define-fun t0 () T leaf){}",
+        (0..200).map(step).collect::<String>()
+    );
+    let cases = [
+        ("(= (f200 1) (** 2 200))", "valid"),
+        ("(= s200 t200)", "valid"),
+        ("(distinct s200 s199 t200)", "invalid"),
+    ];
+    check("--max-steps 100000", &declarations, "", &cases);
+}
+
+#[test]
+fn a_large_table_costs_little_for_each_call() {
+    const ROWS: usize = 20_000;
+    let rows: String = (0..ROWS).map(|i| format!("(ite (and (= x {i}) (= true y)) {} ", i + 1)).collect();
+    let model = format!("(define-fun f ((x Int) (y Bool)) Int {rows}(- x){})", ")".repeat(ROWS));
+    let all: String =
+        (0..ROWS).map(|i| format!("(= (f {i} true) {})(= (f {i} false) (- {i}))", i + 1)).collect();
+    check(
+        "--max-steps 5000000",
+        "(declare-fun f (Int Bool) Int)",
+        &model,
+        &[(format!("(and {all})"), "valid")],
+    );
+}
+
+#[test]
+fn the_limit_is_named_and_can_be_raised() {
+    let script = "(set-logic ALL)(define-fun-rec down ((n Int)) Bool (or (= n 0) (down (- n 1))))
+(assert (down 1000))(check-sat)";
+    let outcome = run("dl-eval --report short --max-steps 1000 --model m.rsmt2 p.smt2", script, "sat ()");
+    let expected = "p.smt2:2:9: warning[undecided]: this assertion cannot be decided: \
+        it takes more than the limit of 1000 steps; --max-steps raises the limit\n";
+    assert_eq!((outcome.status, &*outcome.text(), &*outcome.stderr), (10, "unknown\n", expected));
+    assert_eq!(run("dl-eval --max-steps 100000 --model m.rsmt2 p.smt2", script, "sat ()").text(), "valid\n");
+}
+
+#[test]
+fn what_is_endless_does_not_hide_what_is_decided() {
+    let declarations = "(define-fun-rec loop ((n Int)) Bool (and (loop (+ n 1)) (loop (* 2 n))))";
+    let cases =
+        [("(loop 1)", "unknown"), ("(or (loop 1) (< 1 2))", "valid"), ("(and (loop 1) (> 1 2))", "invalid")];
+    check("--max-steps 100000", declarations, "", &cases);
+}
+
+#[test]
+fn assertions_come_back_from_disk_as_their_levels_allow() {
+    let bounds = |relation: &str, from: usize| -> String {
+        (from..from + 20_000).map(|i| format!("(assert (let ((y x)) ({relation} y {i})))\n")).collect()
+    };
+    let script = format!(
+        "(set-logic QF_LIA)(declare-const x Int)\n{}(push 1){}(check-sat)(pop 1){}(check-sat)(check-sat)",
+        bounds(">", 0),
+        bounds("<", 30_000),
+        bounds("distinct", 60_000)
+    );
+    let response: String =
+        [25_000, 55_000, 19_999].map(|x| format!("sat ((define-fun x () Int {x}))")).concat();
+    for model in ["m.rsmt2", "- <m.rsmt2"] {
+        let outcome = run(&format!("dl-eval --report short p.smt2 --model {model}"), &script, &response);
+        assert_eq!((outcome.status, &*outcome.text()), (6, "valid\nvalid\ninvalid\n"));
+        assert!(outcome.stderr.starts_with("p.smt2:20001:9: error[bad-model]"), "{}", outcome.stderr);
+    }
+}
+
+#[test]
+fn a_single_model_in_a_file_needs_no_disk() {
+    let script =
+        format!("(set-logic QF_LIA)(declare-const x Int){}(check-sat)", "(assert (< x 5))".repeat(50_000));
+    let outcome =
+        run("TMPDIR=nowhere dl-eval --model m.rsmt2 p.smt2", &script, "sat ((define-fun x () Int 1))");
+    assert_eq!((outcome.status, &*outcome.text()), (0, "valid\n"));
+}

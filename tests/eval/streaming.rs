@@ -1,0 +1,49 @@
+//! Verdicts come while the script and the response are still being written.
+
+use crate::run;
+
+/// Each `read` waits for a verdict, so the dialogue ends only if none is held back.
+const DIALOGUE: &str = r#"
+mkfifo script response verdicts
+timeout 60 dl-eval --model response script >verdicts 2>/dev/null &
+exec 5<verdicts 3>script
+echo '(set-logic QF_LIA)(declare-const x Int)(assert (> x 0))(check-sat)(get-model)' >&3
+exec 4>response
+echo 'sat ((define-fun x () Int 1))' >&4
+read verdict <&5; echo $verdict
+echo '(check-sat-assuming (false))' >&3
+echo 'unsat' >&4
+read verdict <&5; echo $verdict
+echo '(check-sat)(get-model)(get-value (x))' >&3
+echo 'sat ((define-fun x () Int 1)) ((x 2))' >&4
+read verdict <&5; echo $verdict
+exec 3>&-
+wait $!
+"#;
+
+#[test]
+fn verdicts_follow_a_running_solver() {
+    let outcome = run(DIALOGUE, "", "");
+    assert_eq!((outcome.status, &*outcome.text()), (6, "valid\nskipped\ninvalid\n"));
+}
+
+#[test]
+fn a_model_may_use_what_is_declared_after_the_assertion() {
+    let script = "(set-logic ALL)(declare-const a Int)(assert (= a 1))
+        (declare-datatype Box ((box (content Int))))(declare-const b Box)(check-sat)";
+    for (content, verdict) in [(1, "valid\n"), (2, "invalid\n")] {
+        let response =
+            format!("sat ((define-fun a () Int (content b)) (define-fun b () Box (box {content})))");
+        assert_eq!(run("dl-eval --model m.rsmt2 p.smt2", script, &response).text(), verdict);
+    }
+}
+
+#[test]
+fn a_symbol_has_one_value_for_all_the_assertions() {
+    let script = "(set-logic ALL)(declare-const a Int)(assert (= a 1))
+        (define-fun d () Int 2)(push 1)(pop 1)(assert (= a 2))(check-sat)";
+    let response = "sat ((define-fun a () Int d) (define-fun d () Int 1))";
+    for model in ["m.rsmt2", "- <m.rsmt2"] {
+        assert_eq!(run(&format!("dl-eval p.smt2 --model {model}"), script, response).text(), "invalid\n");
+    }
+}
