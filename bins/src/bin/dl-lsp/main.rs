@@ -1,0 +1,82 @@
+//! `dl-lsp`: the Language Server Protocol on the standard streams.
+
+mod answers;
+mod protocol;
+mod server;
+mod transport;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use dl::{Job, Language, Logic, Mode, Options, Status};
+use dl_tools::{ColorChoice, Shared, Tool};
+
+/// Serve an editor over the Language Server Protocol, on standard input and output.
+#[derive(argh::FromArgs, argh::ArgsInfo)]
+#[argh(note = "See dl-lsp(1) for the set-up of Neovim, Emacs and Helix.")]
+struct Lsp {
+    /// the language of every buffer (default: by extension, then by the editor's name for it)
+    #[argh(option, arg_name = "LANG")]
+    from: Option<Language>,
+    /// a folder in which to look for included files; may be repeated
+    #[argh(option, arg_name = "DIR")]
+    include_dir: Vec<PathBuf>,
+    /// accept what solvers commonly take, with a warning for each departure from the standard
+    #[argh(switch)]
+    lenient: bool,
+    /// use this logic in place of the one that a script sets
+    #[argh(option, arg_name = "NAME")]
+    logic: Option<Logic>,
+    /// turn warnings on (+code), off (-code) or into errors (@code), separated by commas; `all` names every warning
+    #[argh(option, arg_name = "LIST")]
+    warn: Vec<String>,
+    /// show at most N warnings for a buffer (default: 1000)
+    #[argh(option, arg_name = "N")]
+    max_warn: Option<u64>,
+    /// colour in the server's own errors: auto, always or never
+    #[argh(option, arg_name = "WHEN", default = "Default::default()")]
+    color: ColorChoice,
+    /// the form of the server's own errors: pretty, short or json
+    #[argh(option, arg_name = "FORM", default = "Default::default()")]
+    report: dl::Format,
+    /// does nothing: some editors pass it, and there is no other transport
+    #[argh(switch)]
+    #[allow(dead_code, reason = "it only has to be accepted")]
+    stdio: bool,
+    /// print the version
+    #[argh(switch)]
+    #[allow(dead_code, reason = "`arguments` answers it; the field puts it in --help")]
+    version: bool,
+}
+
+impl Tool for Lsp {
+    const NAME: &'static str = "dl-lsp";
+
+    fn writes_stream(_: &[String]) -> bool {
+        false
+    }
+
+    fn shared(&self) -> Shared<'_> {
+        Shared { color: self.color, report: self.report, warn: &self.warn, max_warn: self.max_warn }
+    }
+
+    fn configure(&self, options: &mut Options) {
+        options.language = self.from;
+        options.include_dirs.clone_from(&self.include_dir);
+        options.mode = if self.lenient { Mode::Lenient } else { Mode::Strict };
+        options.logic = self.logic;
+    }
+
+    /// The inputs are the editor's buffers, and not those of a job.
+    fn run(&self, _: Job) -> anyhow::Result<Status> {
+        let mut options = Options::default();
+        self.configure(&mut options);
+        self.warn.iter().try_for_each(|list| options.warnings.apply(list))?;
+        options.warnings.max_shown = self.max_warn;
+        Ok(server::serve(options)?)
+    }
+}
+
+fn main() -> ExitCode {
+    dl_tools::main::<Lsp>()
+}

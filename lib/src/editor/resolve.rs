@@ -1,0 +1,405 @@
+//! Building the index. Names are resolved in the parsed statements, so that those in an ill-typed
+//! statement are found too; typing adds the sorts.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::ops::Range;
+
+use foldhash::HashMap;
+
+use super::check::Observer;
+use super::index::{Entity, EntityId, Index, Occurrence, Outcome, Site};
+use super::sorts::Speller;
+use super::terms::{Plan, Space, Step};
+use super::text::Text;
+use super::{Category, Document, declarations, spelling};
+use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::ir::{Command, Constructor, Head, Key, Logic, Script};
+use crate::logic::Analysed;
+use crate::source::{Language, Origin};
+use crate::syntax::smtlib::spelling::Indexed;
+use crate::syntax::{Field, NodeKind, Statement};
+
+pub fn index(document: &Document) -> Index {
+    let mut resolver =
+        Resolver { text: &document.text, language: document.language, state: State::default() };
+    document.check(&mut resolver);
+    resolver.close_unparsed(document.text().len());
+    let mut index = resolver.state.index;
+    index.occurrences.sort_by_key(|occurrence| occurrence.range.start);
+    index
+}
+
+struct Resolver<'a> {
+    text: &'a Text,
+    language: Language,
+    state: State,
+}
+
+#[derive(Default)]
+struct State {
+    index: Index,
+    /// For each [`Space`], what each name stands for, the innermost last.
+    tables: [HashMap<Box<[u8]>, Vec<EntityId>>; 4],
+    /// The declarations in scope, each with its assertion level.
+    globals: Vec<(EntityId, Space, u64)>,
+    locals: Vec<(EntityId, Space)>,
+    /// The variables that no binder binds, which last to the end of the statement.
+    free: Vec<EntityId>,
+    /// For each open scope, the number of locals before it and where it ends.
+    scopes: Vec<(usize, usize)>,
+    /// The statement in hand, or the empty place at which its file is included.
+    statement: Range<usize>,
+    level: u64,
+    /// What each node of the statement in hand names.
+    named: Vec<Option<EntityId>>,
+    /// The first entity of the statement in hand.
+    first: usize,
+    /// Where a statement that did not parse starts, until it is known where it ends, and its variables.
+    unparsed: Option<(usize, Vec<EntityId>)>,
+}
+
+impl Resolver<'_> {
+    fn begin(&mut self, parsed: &Statement, script: &Script) {
+        self.state.statement = match parsed.places.file {
+            None => self.text.range(parsed.places.span(Origin::STATEMENT)),
+            Some(_) => self.state.statement.end..self.state.statement.end,
+        };
+        if parsed.places.file.is_none() {
+            self.close_unparsed(self.state.statement.start);
+        }
+        let state = &mut self.state;
+        (state.level, state.first) = (script.signature.depth(), state.index.entities.len());
+        state.named.clear();
+        state.named.resize(parsed.nodes.len(), None);
+        state.index.outcomes.push(Outcome::default());
+    }
+
+    fn close_unparsed(&mut self, end: usize) {
+        let Some((start, variables)) = self.state.unparsed.take() else { return };
+        self.state.index.opaque.push(start..end.max(start));
+        variables.into_iter().for_each(|id| self.state.index.entities[id.0].scope.end = end);
+    }
+
+    /// The space in which a node's name lives, given what its place calls for. None if it is no user's name.
+    fn space(&self, parsed: &Statement, node: usize, wanted: Space) -> Option<Space> {
+        let node = parsed.nodes[node];
+        match (self.language, node.kind, parsed.text(node)) {
+            (_, NodeKind::Form(_) | NodeKind::Keyword, _)
+            | (Language::Tptp, NodeKind::Symbol, [b'$', ..]) => None,
+            (Language::Tptp, NodeKind::Symbol | NodeKind::Binding, [b'A'..=b'Z', ..]) => {
+                Some(Space::Variable)
+            }
+            _ => Some(wanted),
+        }
+    }
+
+    fn innermost(&self, name: &[u8], space: Space) -> Option<EntityId> {
+        self.state.tables[space as usize].get(name)?.last().copied()
+    }
+
+    fn find(&self, name: &[u8], space: Space) -> Option<EntityId> {
+        let among = |space| self.innermost(name, space);
+        match (self.language, space) {
+            // These languages write types as terms.
+            (Language::Tptp | Language::Zf, Space::Term | Space::Sort) => {
+                let local = [Space::Term, Space::Sort].map(among).into_iter().flatten();
+                let local = local.filter(|&id| self.state.index[id].is_local).max_by_key(|id| id.0);
+                local.or_else(|| [space, Space::Term, Space::Sort].into_iter().find_map(among))
+            }
+            (Language::AltErgo, Space::Term) => among(space).or_else(|| among(Space::Field)),
+            _ => among(space),
+        }
+    }
+
+    fn site(&mut self, parsed: &Statement, node: usize) -> Option<Site> {
+        let start = parsed.places.head(Origin(node as u32), 0, 0).start;
+        if let Some(file) = &parsed.places.file {
+            return Some(Site::Included(file.clone(), start));
+        }
+        let (text, node, start) = (self.text.as_str(), parsed.nodes[node], self.text.locate(start));
+        let range = match node.kind {
+            NodeKind::Group => spelling::find_tested(text, start),
+            // A type variable's apostrophe is no part of its name.
+            NodeKind::String => spelling::find_name(text, start + 1, parsed.text(node)),
+            _ => spelling::find_name(text, start, parsed.text(node)),
+        };
+        if range.is_none() {
+            self.state.index.opaque.push(self.state.statement.clone());
+        }
+        range.map(Site::Buffer)
+    }
+
+    fn record(&mut self, site: Site, node: usize, entity: EntityId, is_prefixed: bool) {
+        let index = &mut self.state.index;
+        self.state.named[node] = Some(entity).filter(|_| !is_prefixed);
+        match site {
+            Site::Buffer(range) => index.occurrences.push(Occurrence { range, entity, is_prefixed }),
+            Site::Included(file, _) => drop(index.entities[entity.0].also_in.get_or_insert(file)),
+        }
+    }
+
+    fn refer(&mut self, parsed: &Statement, node: usize, entity: EntityId, is_prefixed: bool) {
+        if let Some(site) = self.site(parsed, node) {
+            self.record(site, node, entity, is_prefixed);
+        }
+    }
+
+    /// Adds an entity that is in no table yet. A local one is given the end of its scope.
+    fn add(
+        &mut self,
+        parsed: &Statement,
+        node: usize,
+        category: Category,
+        end: Option<usize>,
+    ) -> Option<EntityId> {
+        let (site, id) = (self.site(parsed, node)?, EntityId(self.state.index.entities.len()));
+        let statement = self.state.statement.clone();
+        self.state.index.entities.push(Entity {
+            name: parsed.text(parsed.nodes[node]).into(),
+            category,
+            sort: None,
+            scope: site.in_buffer().unwrap_or(&statement).end..end.unwrap_or(usize::MAX),
+            site: site.clone(),
+            statement,
+            is_local: end.is_some(),
+            is_implicit: false,
+            also_in: None,
+        });
+        self.record(site, node, id, false);
+        Some(id)
+    }
+
+    fn show(&mut self, id: EntityId, space: Space) {
+        self.state.tables[space as usize].entry(self.state.index[id].name.clone()).or_default().push(id);
+    }
+
+    fn hide(&mut self, id: EntityId, space: Space) {
+        if let Some(chain) = self.state.tables[space as usize].get_mut(&self.state.index[id].name)
+            && let Some(place) = chain.iter().rposition(|&other| other == id)
+        {
+            chain.remove(place);
+        }
+    }
+
+    fn declare(&mut self, parsed: &Statement, node: usize, category: Category) -> Option<EntityId> {
+        let space = match category {
+            Category::Formula => return self.add(parsed, node, category, None),
+            Category::Sort | Category::Parameter => Space::Sort,
+            Category::Selector if self.language == Language::AltErgo => Space::Field,
+            _ => Space::Term,
+        };
+        let space = self.space(parsed, node, space)?;
+        // Only in Alt-Ergo and Zipperposition does a second declaration hide the first.
+        let earlier = self.innermost(parsed.text(parsed.nodes[node]), space);
+        let is_repeated = |&id: &EntityId| {
+            !matches!(self.language, Language::AltErgo | Language::Zf) && !self.state.index[id].is_local
+        };
+        if let Some(earlier) = earlier.filter(is_repeated) {
+            self.refer(parsed, node, earlier, false);
+            return None;
+        }
+        let id = self.add(parsed, node, category, None)?;
+        self.show(id, space);
+        self.state.globals.push((id, space, self.state.level));
+        Some(id)
+    }
+
+    fn bind(&mut self, parsed: &Statement, node: usize, space: Space) -> Option<EntityId> {
+        let space = self.space(parsed, node, space)?;
+        let category = match space {
+            Space::Sort => Category::Parameter,
+            Space::Term if self.language == Language::Tptp => Category::Function,
+            _ => Category::Variable,
+        };
+        let id = self.add(parsed, node, category, self.state.scopes.last().map(|&(_, end)| end))?;
+        self.show(id, space);
+        self.state.locals.push((id, space));
+        Some(id)
+    }
+
+    fn constructor(&self, name: &[u8]) -> Option<EntityId> {
+        let chain = self.state.tables[Space::Term as usize].get(name)?;
+        // Variables do not hide a constructor from patterns and testers, and declarations come first in a chain.
+        let global = chain.iter().take_while(|&&id| !self.state.index[id].is_local).last();
+        global.copied().filter(|&id| self.state.index[id].category == Category::Constructor)
+    }
+
+    fn use_name(&mut self, parsed: &Statement, node: usize, space: Space) {
+        let Some(space) = self.space(parsed, node, space) else { return };
+        let name = parsed.text(parsed.nodes[node]);
+        if let Some(entity) = self.find(name, space) {
+            return self.refer(parsed, node, entity, false);
+        }
+        let implicit = match (self.language, space) {
+            (language, Space::Variable) => {
+                let category =
+                    if language == Language::Tptp { Category::Variable } else { Category::Parameter };
+                let id = self.add(parsed, node, category, Some(self.state.statement.end));
+                id.inspect(|&id| self.show(id, space)).inspect(|&id| self.state.free.push(id))
+            }
+            (Language::Tptp, Space::Sort) => self.declare(parsed, node, Category::Sort),
+            (Language::Tptp, _) => self.declare(parsed, node, Category::Function),
+            (_, Space::Term) => {
+                let tested = name.strip_prefix(b"is-").and_then(|name| self.constructor(name));
+                return tested
+                    .into_iter()
+                    .for_each(|constructor| self.refer(parsed, node, constructor, true));
+            }
+            _ => None,
+        };
+        if let Some(id) = implicit {
+            self.state.index.entities[id.0].is_implicit = true;
+        }
+    }
+
+    fn take(&mut self, step: Step, plan: &mut Plan) {
+        let parsed = plan.parsed;
+        let range = |node: usize| self.text.range(parsed.places.span(Origin(node as u32)));
+        match step {
+            Step::Tree(node, space) => plan.tree(node, space),
+            Step::Pattern(node) => plan.pattern(node),
+            Step::Use(node, space) => self.use_name(parsed, node, space),
+            Step::Tester(node) => {
+                let tested =
+                    Indexed::parse(plan.text(node)).and_then(|it| self.constructor(it.indices[0].text));
+                tested.into_iter().for_each(|constructor| self.refer(parsed, node, constructor, false));
+            }
+            Step::UseOrBind(node) => match self.constructor(plan.text(node)) {
+                Some(constructor) => self.refer(parsed, node, constructor, false),
+                None => drop(self.bind(parsed, node, Space::Term)),
+            },
+            Step::Bind(node, space) => drop(self.bind(parsed, node, space)),
+            Step::Declare(node, category) => drop(self.declare(parsed, node, category)),
+            Step::Enter(node) => {
+                let node = node.filter(|_| parsed.places.file.is_none());
+                let end = node.map_or(self.state.statement.end, |node| range(node).end);
+                self.state.scopes.push((self.state.locals.len(), end));
+            }
+            Step::Leave => {
+                let outer = self.state.scopes.pop().map_or(0, |(outer, _)| outer);
+                self.state
+                    .locals
+                    .split_off(outer)
+                    .into_iter()
+                    .rev()
+                    .for_each(|(id, space)| self.hide(id, space));
+            }
+            Step::Opaque(node) if parsed.places.file.is_none() => self.state.index.opaque.push(range(node)),
+            Step::Opaque(_) => {}
+        }
+    }
+
+    /// Ends the scope of the declarations at `level` and above.
+    fn forget_from(&mut self, level: u64) {
+        while let Some((id, space, _)) = self.state.globals.pop_if(|(.., declared)| *declared >= level) {
+            self.hide(id, space);
+            self.state.index.entities[id.0].scope.end = self.state.statement.start;
+        }
+    }
+}
+
+impl Observer for Resolver<'_> {
+    const ASSERTS_GOALS: bool = true;
+
+    fn parsed(&mut self, parsed: &Statement, script: &Script) {
+        self.begin(parsed, script);
+        let (mut plan, mut pending) = (Plan::new(parsed, self.language), Vec::new());
+        plan.statement();
+        loop {
+            pending.extend(plan.steps.drain(..).rev());
+            let Some(step) = pending.pop() else { break };
+            self.take(step, &mut plan);
+        }
+        std::mem::take(&mut self.state.free).into_iter().for_each(|id| self.hide(id, Space::Variable));
+    }
+
+    /// Its trees are not whole, but its name and its variables serve while the rest is being typed.
+    fn unparsed(&mut self, partial: &Statement, script: &Script) {
+        self.begin(partial, script);
+        if partial.places.file.is_some() {
+            return;
+        }
+        if let Some((name, category)) =
+            partial.field(Field::Name).next().zip(declarations::category(partial.kind))
+        {
+            self.declare(partial, name, category);
+        }
+        let mut variables = Vec::new();
+        for (index, &node) in partial.nodes.iter().enumerate() {
+            let names = match (node.kind, partial.text(node)) {
+                (NodeKind::Binding, _) => index..index + 1,
+                (NodeKind::Keyword, b":vars") => index + 1..index + node.arity as usize,
+                _ => continue,
+            };
+            variables.extend(names.filter_map(|name| self.add(partial, name, Category::Variable, Some(0))));
+        }
+        self.state.unparsed = Some((self.state.statement.start, variables));
+    }
+
+    fn typed(&mut self, item: &Analysed, parsed: &Statement, script: &Script) {
+        let (terms, signature) = (&item.statement.terms, &script.signature);
+        let (speller, index) = (Speller { signature, language: self.language }, &mut self.state.index);
+        let mut shape = DefaultHasher::new();
+        for term in terms.nodes() {
+            std::mem::discriminant(&term.head).hash(&mut shape);
+            if let Constructor::Symbol(id) = signature.sorts.constructor(term.sort) {
+                id.hash(&mut shape);
+            }
+            match term.head {
+                Head::Symbol(id, _) | Head::Tester(id) | Head::Case(Some(id)) => id.hash(&mut shape),
+                Head::Variable(binding) => binding.hash(&mut shape),
+                _ => {}
+            }
+            let node = Some(term.origin.0 as usize).filter(|&node| node < parsed.nodes.len());
+            let Some(id) = node.and_then(|node| self.state.named[node]) else { continue };
+            let entity = &mut index.entities[id.0];
+            let binding =
+                if let Head::Variable(binding) = term.head { terms[binding].head } else { term.head };
+            if let Head::Binding(_, sort) = binding
+                && entity.is_local
+            {
+                entity.sort.get_or_insert_with(|| speller.sort(sort));
+            }
+        }
+        if let Some(outcome) = index.outcomes.last_mut().filter(|_| !terms.nodes().is_empty()) {
+            outcome.shape = outcome.shape.rotate_left(1) ^ shape.finish();
+        }
+        let at = self.state.statement.end;
+        match item.statement.command {
+            Command::SetLogic(name) => {
+                index.logics.push((at, Logic::named(terms.text(name)).unwrap_or(Logic::ALL)))
+            }
+            Command::Reset => {
+                index.logics.push((at, Logic::ALL));
+                self.forget_from(0);
+            }
+            _ if signature.global_declarations => {}
+            Command::ResetAssertions => self.forget_from(0),
+            Command::Pop(1..) => self.forget_from(signature.depth() + 1),
+            _ => {}
+        }
+    }
+
+    fn report(&mut self, diagnostic: Diagnostic) {
+        if let Some(outcome) = self.state.index.outcomes.last_mut() {
+            outcome.errors += u32::from(diagnostic.severity == Severity::Error);
+            outcome.clashes += u32::from(matches!(diagnostic.code, Code::Shadowing | Code::ReservedName));
+        }
+    }
+
+    fn checked(&mut self, _: &Statement, script: &Script) {
+        let signature = &script.signature;
+        for entity in &mut self.state.index.entities[self.state.first..] {
+            if !entity.is_local
+                && !matches!(entity.category, Category::Sort | Category::Parameter | Category::Formula)
+                && let Some(symbol) = signature.lookup(Key::new(&entity.name)).symbol
+            {
+                entity.sort =
+                    Some(Speller { signature, language: self.language }.rank(signature.rank(symbol)));
+                if entity.category == Category::Function && signature.symbol(symbol).arity == 0 {
+                    entity.category = Category::Constant;
+                }
+            }
+        }
+    }
+}

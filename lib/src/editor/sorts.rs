@@ -1,0 +1,101 @@
+//! Sorts as the buffer's own language writes them.
+
+use super::spelling;
+use crate::ir::{Constructor, Rank, Signature, Sort};
+use crate::source::Language;
+
+/// More than anyone reads in a pop-up, and a bound on the work for a sort of exponential size.
+const MAX_LENGTH: usize = 400;
+
+pub struct Speller<'a> {
+    pub signature: &'a Signature,
+    pub language: Language,
+}
+
+enum Piece {
+    Sort(Sort),
+    Text(String),
+}
+
+impl Speller<'_> {
+    pub fn sort(&self, sort: Sort) -> String {
+        let (mut out, mut pending) = (String::new(), vec![Piece::Sort(sort)]);
+        while let Some(piece) = pending.pop() {
+            match piece {
+                _ if out.len() > MAX_LENGTH => return out + "...",
+                Piece::Text(text) => out += &text,
+                Piece::Sort(sort) => {
+                    let (arguments, [before, between, after]) =
+                        (self.signature.sorts.arguments(sort), self.frame(sort));
+                    out += &before;
+                    pending.push(Piece::Text(after));
+                    for (index, &argument) in arguments.iter().enumerate().rev() {
+                        pending.push(Piece::Sort(argument));
+                        pending.extend((index > 0).then(|| Piece::Text(between.clone())));
+                    }
+                }
+            }
+        }
+        out
+    }
+
+    /// What stands before, between and after the arguments of a sort.
+    fn frame(&self, sort: Sort) -> [String; 3] {
+        let (constructor, count) =
+            (self.signature.sorts.constructor(sort), self.signature.sorts.arguments(sort).len());
+        let name = self.name(constructor);
+        let (before, between, after) = match (self.language, constructor, count) {
+            (.., 0) => (name, "", String::new()),
+            (Language::Tptp, Constructor::Map, _) => ("(".into(), " > ", ")".into()),
+            (Language::Zf, Constructor::Map, _) => ("(".into(), " -> ", ")".into()),
+            (Language::Tptp, ..) => (name + "(", ", ", ")".into()),
+            (Language::AltErgo, _, 1) => (String::new(), "", format!(" {name}")),
+            (Language::AltErgo, ..) => ("(".into(), ", ", format!(") {name}")),
+            _ => (format!("({name} "), " ", ")".into()),
+        };
+        [before, between.into(), after]
+    }
+
+    fn name(&self, constructor: Constructor) -> String {
+        match (self.language, constructor) {
+            (Language::Tptp, Constructor::Bool) => "$o",
+            (Language::Tptp, Constructor::Int) => "$int",
+            (Language::Tptp, Constructor::Real) => "$real",
+            (Language::Zf, Constructor::Bool) => "prop",
+            (Language::AltErgo, Constructor::Bool) => "bool",
+            (Language::AltErgo | Language::Zf, Constructor::Int) => "int",
+            (Language::AltErgo, Constructor::Real) => "real",
+            (Language::AltErgo, Constructor::Array) => "farray",
+            (Language::AltErgo, Constructor::BitVec(width)) => return format!("bitv[{width}]"),
+            (_, Constructor::BitVec(width)) => return format!("(_ BitVec {width})"),
+            (_, Constructor::Float(exponent, significand)) => {
+                return format!("(_ FloatingPoint {exponent} {significand})");
+            }
+            (language, Constructor::Symbol(id) | Constructor::Alias(id)) => {
+                let name = String::from_utf8_lossy(&self.signature.sort_symbol(id).name);
+                let spelt = if name.starts_with('$') { None } else { spelling::quoted(&name, language) };
+                return spelt.unwrap_or_else(|| name.into_owned());
+            }
+            (language, Constructor::Parameter(index)) => {
+                let name = String::from_utf8_lossy(self.signature.sorts.parameter_name(index));
+                let mark = if language == Language::AltErgo && !name.starts_with('\'') { "'" } else { "" };
+                return format!("{mark}{name}");
+            }
+            (_, named) => named.name().unwrap_or_default(),
+        }
+        .into()
+    }
+
+    pub fn rank(&self, rank: Rank) -> String {
+        let arguments: Vec<String> = rank.arguments.iter().map(|&sort| self.sort(sort)).collect();
+        let result = self.sort(rank.result);
+        match (self.language, &arguments[..]) {
+            (_, []) => result,
+            (Language::Tptp, [argument]) => format!("{argument} > {result}"),
+            (Language::Tptp, _) => format!("({}) > {result}", arguments.join(" * ")),
+            (Language::AltErgo, _) => format!("{} -> {result}", arguments.join(", ")),
+            (Language::Zf, _) => format!("{} -> {result}", arguments.join(" -> ")),
+            _ => format!("({}) {result}", arguments.join(" ")),
+        }
+    }
+}
