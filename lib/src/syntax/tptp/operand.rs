@@ -176,9 +176,9 @@ impl Parser {
         }
         self.expect(TokenKind::CloseBracket, VARIABLES, "`,` or `]`")?;
         self.expect(TokenKind::Operator(Operator::Colon), VARIABLES, "`:`")?;
-        // Only in TCF does a quantifier reach over a whole disjunction.
-        let is_clause = context.dialect == Dialect::Tcf && context.position == Position::Formula;
-        Ok(if is_clause { Step::Whole(context) } else { Step::Unit(context) })
+        // In TCF a quantifier reaches over a whole disjunction. Older problems let `!>` reach over an arrow.
+        let is_whole = context.dialect == Dialect::Tcf || context.position == Position::Type;
+        Ok(if is_whole { Step::Whole(context) } else { Step::Unit(context) })
     }
 
     pub(super) fn close_long_connective(&mut self, frame: Frame) -> Result<Step> {

@@ -26,15 +26,15 @@ impl<'a> Checker<'a> {
             || self.operator(origin) == Some(Operator::Number)
     }
 
-    /// Whether `operand` is a number that is compared with an individual that comes later.
+    /// Whether `operand` is a number that starts a comparison with no arithmetic in it.
     #[inline(always)]
     pub(super) fn is_untyped_number(&self, defined: Defined, frame: Frame, operand: Origin) -> bool {
-        let is_individual = |&other: &Origin| !self.is_number(other) && !self.name(other).starts_with(b"$");
+        let is_arithmetic = |&other: &Origin| self.name(other).starts_with(b"$");
         matches!(defined, Defined::Equal | Defined::NotEqual | Defined::Distinct)
             && self.is_untyped()
             && frame.next == frame.first
             && self.is_number(operand)
-            && self.state.operands[frame.first..].iter().any(is_individual)
+            && !self.state.operands[frame.first..].iter().any(is_arithmetic)
     }
 
     pub(super) fn literal(&mut self, origin: Origin, wanted: Option<Sort>) -> Result<TermId> {

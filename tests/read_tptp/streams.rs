@@ -1,0 +1,97 @@
+//! The ways from a text to its typed stream agree, and damage to either gets a diagnostic.
+
+use fastrand::Rng;
+
+use crate::problems::{EVERY_CONSTRUCT, clauses, dimacs, first_order};
+use crate::support::{output, sh, sh_in, text};
+
+#[track_caller]
+fn assert_streams_agree(language: &str, problem: &str) {
+    let typed = text(&format!("dl-type --from {language}"), problem);
+    assert_eq!(text(&format!("dl-parse --from {language} | dl-type"), problem), typed);
+    assert_eq!(text("dl-type", &typed), typed);
+}
+
+#[test]
+fn every_way_gives_the_same_typed_stream() {
+    assert_streams_agree("tptp", EVERY_CONSTRUCT);
+    for seed in 0..15 {
+        assert_streams_agree("tptp", &first_order(seed));
+    }
+    assert_streams_agree("dimacs", &dimacs(90_000, &clauses(0, 90_000, 500)));
+}
+
+/// A read ends after 64 KiB, and here does so at each byte of the formula in turn.
+#[test]
+fn a_token_may_span_two_reads() {
+    let formula = r#"thf(1,axiom,/*é*/'a\'b'<=>((@@+ @ "c")@$$x@ -1.5e-3@1/2!=X)). % z"#;
+    let records = |padding: usize| {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("a.p"), format!("{}\r\n{formula}", " ".repeat(padding))).unwrap();
+        sh_in(folder.path(), "dl-parse a.p", b"")
+    };
+    let expected = records(0);
+    assert_eq!(expected.status, 0, "{}", expected.stderr);
+    for padding in 65_536 - formula.len() - 3..65_536 {
+        assert_eq!(records(padding), expected);
+    }
+}
+
+#[test]
+fn an_included_file_may_be_compressed() {
+    use std::io::Write;
+    let folder = tempfile::tempdir().unwrap();
+    let file = std::fs::File::create(folder.path().join("a.ax.gz")).unwrap();
+    let mut encoder = flate2::write::GzEncoder::new(file, flate2::Compression::fast());
+    encoder.write_all(b"tff(a, axiom, ! [X: $int] : $less(X, 1)).").unwrap();
+    encoder.finish().unwrap();
+    assert_eq!(sh_in(folder.path(), "dl-logic --from tptp", b"include('a.ax').").text(), "LIA\n");
+}
+
+/// Puts some of the pieces between `separator`s in the place of others.
+fn shuffled(text: &str, separator: char, rng: &mut Rng) -> String {
+    let mut pieces: Vec<&str> = text.split(separator).collect();
+    let (target, source) = (rng.usize(..pieces.len()), rng.usize(..pieces.len()));
+    pieces[target] = pieces[source];
+    pieces.join(&separator.to_string())
+}
+
+#[test]
+fn a_damaged_problem_is_refused_or_typed_soundly() {
+    for seed in 0..150 {
+        let damaged = shuffled(EVERY_CONSTRUCT, ' ', &mut Rng::with_seed(seed));
+        let outcome = sh("dl-type --from tptp --keep-going", &damaged);
+        match outcome.status {
+            0 => assert_eq!(output("dl-type", &outcome.stdout), outcome.stdout, "{damaged}"),
+            status => assert!(matches!(status, 3 | 4) && outcome.stderr.contains("error["), "{damaged}"),
+        }
+    }
+}
+
+/// Nodes change their kinds and keep their arities, so that the trees stay whole and reach the typer.
+#[test]
+fn a_damaged_stream_is_refused_or_typed_soundly() {
+    let parsed = text("dl-parse --from tptp", EVERY_CONSTRUCT);
+    let records: Vec<serde_json::Value> =
+        parsed.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let nodes = records.iter().filter_map(|record| record["term"].as_array()).flatten();
+    let labels: Vec<_> =
+        nodes.map(|node| node.get(0).unwrap_or(node)).filter(|label| label.is_string()).collect();
+    for seed in 0..300 {
+        let (rng, mut records) = (&mut Rng::with_seed(seed), records.clone());
+        let index = rng.usize(1..records.len() - 1);
+        let term = records[index]["term"].as_array_mut().unwrap();
+        let (index, label) = (rng.usize(..term.len()), labels[rng.usize(..labels.len())]);
+        let arity = match &term[index] {
+            serde_json::Value::Object(form) => form.values().next().map(|arity| arity.as_u64().unwrap_or(1)),
+            node => node[1].as_u64(),
+        };
+        term[index] = arity.map_or(label.clone(), |arity| serde_json::json!([label, arity]));
+        let damaged = records.iter().fold(String::new(), |text, record| text + &record.to_string() + "\n");
+        let outcome = sh("dl-type --keep-going", &damaged);
+        match outcome.status {
+            0 => assert_eq!(output("dl-type", &outcome.stdout), outcome.stdout, "{damaged}"),
+            status => assert!(matches!(status, 3 | 4) && outcome.stderr.contains("error["), "{damaged}"),
+        }
+    }
+}
