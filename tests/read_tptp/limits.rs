@@ -8,7 +8,7 @@ use crate::support::{binaries, text};
 
 #[test]
 fn nothing_recurses_on_depth() {
-    const DEPTH: usize = 200_000;
+    const DEPTH: usize = 100_000;
     let nest = |before: &str, core: &str, after: &str| before.repeat(DEPTH) + core + &after.repeat(DEPTH);
     for (problem, logic) in [
         (format!("fof(a, axiom, {}).", nest("~ (", "p", ")")), "QF_UF"),

@@ -1,7 +1,7 @@
 //! Translations keep the answers of solvers.
 
 use crate::problems::{clauses, dimacs, first_order};
-use crate::support::{sh, text};
+use crate::support::{sh, sh_in, text};
 
 const E: &str = "eprover --auto -s --cpu-limit=10";
 const CVC5: &str = "cvc5 -q -i --finite-model-find --lang smt2";
@@ -15,7 +15,7 @@ fn is_refuted(command: &str, problem: &str) -> bool {
         _ => None,
     };
     let found = outcome.text().split_whitespace().find_map(verdict);
-    found.unwrap_or_else(|| panic!("`{command}` gives no verdict on\n{problem}\n{outcome:?}"))
+    found.unwrap_or_else(|| panic!("`{command}` gives no verdict on\n{problem:.2000}\n{}", outcome.stderr))
 }
 
 #[test]
@@ -64,7 +64,9 @@ fn quotients_and_roundings_have_their_defined_values() {
                 for (suffix, quotient) in
                     [("e", a.div_euclid(b)), ("t", (a / b).trunc()), ("f", (a / b).floor())]
                 {
-                    for divisor in [spell(b), format!("$sum({}, {})", spell(b), spell(0.0))] {
+                    // A sum is not known to be nonzero, and for a rational SMT-LIB cannot divide by one.
+                    let sum = format!("$sum({}, {})", spell(b), spell(0.0));
+                    for divisor in [spell(b)].into_iter().chain((!sum.contains('/')).then_some(sum)) {
                         let operands = format!("{suffix}({}, {divisor})", spell(a));
                         claims.push(format!("$quotient_{operands} = {}", spell(quotient)));
                         claims.push(format!("$remainder_{operands} = {}", spell(a - b * quotient)));
@@ -74,5 +76,31 @@ fn quotients_and_roundings_have_their_defined_values() {
         }
         let problem = format!("tff(g, conjecture, {}).", claims.join("\n & "));
         assert!(is_refuted(&format!("dl-print --from tptp --to smt2 | {Z3}"), &problem));
+    }
+}
+
+#[test]
+fn models_of_cadical_are_accepted_until_falsified() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |command: &str, stdin: &str| sh_in(folder.path(), command, stdin.as_bytes());
+    for seed in 0..10 {
+        let clauses = clauses(seed, 40, 100);
+        let response = run("cat > a.cnf; cadical a.cnf", &dimacs(40, &clauses));
+        assert_eq!(response.status, 10);
+        let evaluate = |response: &str| {
+            let outcome = run("cat > model; dl-eval --model model a.cnf", response);
+            (outcome.text(), outcome.status)
+        };
+        assert_eq!(evaluate(&response.text()), ("valid\n".to_owned(), 0));
+
+        let falsified =
+            clauses.iter().find(|clause| clause.iter().all(|literal| !clause.contains(&-literal))).unwrap();
+        let flip = |word: &str| match word.parse::<i32>() {
+            Ok(literal) if falsified.contains(&literal) => (-literal).to_string(),
+            _ => word.to_owned(),
+        };
+        let flip_line = |line: &str| line.split(' ').map(flip).collect::<Vec<_>>().join(" ") + "\n";
+        let response: String = response.text().lines().map(flip_line).collect();
+        assert_eq!(evaluate(&response), ("invalid\n".to_owned(), 6));
     }
 }

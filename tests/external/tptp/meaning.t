@@ -2,11 +2,17 @@
 @ prove
   dl-print --from tptp --to smt2 | sed 's/^(set-logic .*/(set-logic ALL)/' | z3 -T:20 -in
 $ echo 'fof(g, conjecture, "a" != "b" & 1 != 2 & f(1) = f(2/2)).' | sh prove
+unsat
 $ echo 'fof(g, conjecture, "a" != a).' | sh prove
+sat
 $ echo 'cnf(a, axiom, p(X)). cnf(g, negated_conjecture, ~ p(a)).' | sh prove
+unsat
 $ echo 'fof(a, axiom, p). fof(g, conjecture, p). fof(h, conjecture, q).' | sh prove
+sat
 $ echo 'tff(g, conjecture, $quotient_t(1, 0) = $quotient_f(1, 0)).' | sh prove
+sat
 $ echo 'tff(g, conjecture, $quotient_t(1, 0) = $quotient_t($sum(0, 1), 0)).' | sh prove
+unsat
 
 # E's derivation is read, and refutes the problem again.
 @ socrates.p
@@ -14,5 +20,7 @@ $ echo 'tff(g, conjecture, $quotient_t(1, 0) = $quotient_t($sum(0, 1), 0)).' | s
   fof(socrates, axiom, man(socrates)).
   fof(goal, conjecture, mortal(socrates)).
 $ eprover --auto -s --proof-object socrates.p | sh prove
+unsat
 
 $ dl-parse socrates.p | jq -cS 'select(.role != "conjecture")' | sh prove
+sat

@@ -76,6 +76,9 @@ pub struct Stance {
 
 impl Stance {
     pub const ASSERTED: Stance = Stance { is_negated: false, frees_universal: true, frees_existential: true };
+    /// A goal is refuted, and has no parameters: "for some type" cannot be said of one.
+    pub const CONJECTURED: Stance =
+        Stance { is_negated: true, frees_universal: false, frees_existential: true };
     /// Under an equivalence, or within a term.
     pub const NEITHER: Stance =
         Stance { is_negated: false, frees_universal: false, frees_existential: false };

@@ -49,7 +49,7 @@ impl Typer {
             Role::Assertion => checker.formula(root, Stance::ASSERTED).map(Some),
             Role::Conjecture => {
                 let mut checker = Checker::new(parsed, script, &mut self.goal, &mut self.state);
-                match checker.formula(root, Stance::ASSERTED.negated()) {
+                match checker.formula(root, Stance::CONJECTURED) {
                     Ok(conjecture) => self.conjectures.push(conjecture),
                     Err(error) => {
                         // The run has failed, and what is left of this conjecture is no tree.
