@@ -42,6 +42,7 @@ $ dl-type --quiet --keep-going --report short bad.p
 ! bad.p:15:14: error[redeclaration]: the type `list` already takes 1 argument; `list` is declared or first used at 14:1
 ! bad.p:16:19: error[bad-type-arity]: `list` takes 1 type argument, but is given 0; `list` is declared or first used at 14:1
 ! bad.p:18:26: error[poly-param]: the quantifier of the type variable `A` cannot be moved to the front of its formula; polymorphism is of rank 1, as in TF1 and TH1
+! bad.p:19:23: error[poly-param]: the quantifier of the type variable `A` cannot be moved to the front of its formula; polymorphism is of rank 1, as in TF1 and TH1
 ! bad.p:20:29: error[unbound-id]: a `$let` defines only the symbols that it gives a type, and each once
 ! bad.p:21:30: error[unbound-id]: this `$let` gives `d` a type and no definition
 ! bad.p:22:44: error[repeated-variable]: the variable `X` is bound twice here
@@ -98,4 +99,9 @@ $ printf 'tff(p, type, p: $int > $o).\ntff(a, axiom,\n    p(1) & p(1/2)).\n' | d
 !   |              ^^^
 !   |
 !   = note: `p` is declared or first used at <stdin>:1:1
+[4]
+
+# An existential type is a new sort only if nothing universal is around it.
+$ echo 'tff(a, axiom, ? [A: $tType] : p(X)).' | dl-logic --from tptp --lenient --warn=-all --report short
+! <stdin>:1:18: error[poly-param]: the quantifier of the type variable `A` cannot be moved to the front of its formula; polymorphism is of rank 1, as in TF1 and TH1
 [4]

@@ -66,7 +66,7 @@ pub enum Binder {
 }
 
 /// How a subformula bears on what is asserted, which tells whether a quantifier over types can be moved out.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stance {
     is_negated: bool,
     /// Whether a universal would be at the top once in prenex form.
@@ -142,7 +142,10 @@ impl Checker<'_> {
                 Some(kind) if self.is_word(kind, b"$tType") => {
                     let sort = match is_universal {
                         true if stance.frees_universal => self.parameter(variable)?,
-                        false if stance.frees_existential => self.fresh_sort(self.text(variable))?,
+                        false if stance.frees_existential => {
+                            self.witness = Some(variable);
+                            self.fresh_sort(self.text(variable))?
+                        }
                         _ => return Err(self.not_prenex(variable)),
                     };
                     self.state.variables.bind(variable, Local::Sort(sort), self.parsed);
@@ -166,7 +169,7 @@ impl Checker<'_> {
     }
 
     #[cold]
-    fn not_prenex(&self, variable: Origin) -> Diagnostic {
+    pub(super) fn not_prenex(&self, variable: Origin) -> Diagnostic {
         let message = format!(
             "the quantifier of the type variable {} cannot be moved to the front of its formula",
             Quoted(self.text(variable))

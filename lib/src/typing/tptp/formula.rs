@@ -110,6 +110,10 @@ impl Checker<'_> {
         let mut term = self.term(root, stance)?;
         self.expect(term, Sort::BOOL, || "this formula".to_owned())?;
         if !self.state.free_bindings.is_empty() {
+            // The witness could depend on the variables that turn out to be around it.
+            if let Some(variable) = self.witness.filter(|_| stance == Stance::ASSERTED) {
+                return Err(self.not_prenex(variable));
+            }
             self.state.free_bindings.push(term);
             term = self.statement.terms.add(Head::Forall, Sort::BOOL, &self.state.free_bindings, root);
         }

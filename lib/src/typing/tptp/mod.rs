@@ -162,6 +162,8 @@ struct Checker<'a> {
     state: &'a mut State,
     /// The enclosing `$let`s.
     lets: Vec<local::Let<'a>>,
+    /// An existential type variable that has become a new sort.
+    witness: Option<Origin>,
 }
 
 impl<'a> Checker<'a> {
@@ -171,7 +173,7 @@ impl<'a> Checker<'a> {
         statement: &'a mut ir::Statement,
         state: &'a mut State,
     ) -> Checker<'a> {
-        Checker { parsed, script, statement, state, lets: Vec::new() }
+        Checker { parsed, script, statement, state, lets: Vec::new(), witness: None }
     }
 
     #[inline(always)]
