@@ -47,7 +47,7 @@ macro_rules! parsing_arguments {
         $(#[$($attribute)*])*
         struct $name {
             $($own)*
-            /// the language of source text: smt2, smt2.6 or smt2.7 (default: by extension, then by content)
+            /// the language of source text: smt2, smt2.6, smt2.7, psmt2, rsmt2, tptp, ae, zf, dimacs or icnf (default: by extension, then by content)
             #[argh(option, arg_name = "LANG")]
             from: Option<dl::Language>,
             /// a folder in which to look for included files; may be repeated

@@ -3,6 +3,7 @@
 use std::ops::Index;
 
 use super::{Builtin, Indices, Sort, SymbolId};
+use crate::diagnostic::Result;
 use crate::source::{Origin, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -103,6 +104,17 @@ impl Terms {
         let arguments = self.store_list(arguments);
         self.nodes.push(Term { head, sort, origin, arguments });
         TermId(self.nodes.len() as u32 - 1)
+    }
+
+    /// Replaces each sort that a node has: its own, its symbol's sort arguments, or its variable's as spelt.
+    pub fn map_sorts(&mut self, term: TermId, mut map: impl FnMut(Sort) -> Result<Sort>) -> Result<()> {
+        let node = &mut self.nodes[term.0 as usize];
+        let others = match &mut node.head {
+            Head::Symbol(_, List { start, len }) => &mut self.sorts[*start as usize..][..*len as usize],
+            Head::Binding(_, spelt) => std::slice::from_mut(spelt),
+            _ => &mut [],
+        };
+        others.iter_mut().chain([&mut node.sort]).try_for_each(|sort| map(*sort).map(|image| *sort = image))
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::input::{Input, STDIN};
 use super::{Failure, Job, Stop};
 use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Result, Snippet};
-use crate::source::{Buffer, Encoding, Language, LineFinder, Origin, Position, Span};
+use crate::source::{Buffer, Encoding, Language, LineFinder, Origin, Position, Span, sniff};
 use crate::stream::{self, Header, Record, Stage};
 use crate::syntax::{self, Parser, Search, Statement};
 
@@ -111,7 +111,7 @@ impl Job<'_> {
                 return Err(error
                     .hint("an earlier stage of the pipeline may have been killed, or may not have started"));
             }
-            _ => Some(named.unwrap_or_default()),
+            _ => Some(named.map_or_else(|| sniff(&mut buffer).map_err(Diagnostic::unreadable), Ok)?),
         };
         Ok((buffer, encoding, language))
     }

@@ -131,3 +131,12 @@ $ dl-type a.smt2 | dl-parse
 {"stmt":"error","status":1,"code":"usage"}
 ! error[usage]: the input is a typed stream, which is past parsing
 [1]
+
+# With no extension, the first bytes tell the language.
+$ for text in '(check-sat)' 'fof(a, axiom, p).' 'p cnf 0 0' 'p inccnf' 'logic p : prop' 'val p : prop.'; do echo "$text" | dl-parse | grep -o '"lang":"[^"]*"'; done
+"lang":"smt2.7"
+"lang":"tptp"
+"lang":"dimacs"
+"lang":"icnf"
+"lang":"ae"
+"lang":"zf"

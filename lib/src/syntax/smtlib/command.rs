@@ -33,16 +33,18 @@ impl Grammar<'_> {
     /// Reads what follows the command's name, and returns the token after that.
     pub(super) fn arguments(&mut self, kind: Kind) -> Result<Token> {
         match kind {
-            Kind::Assert => self.term_field()?,
+            Kind::Assert => self.within_par(Self::term_field)?,
             Kind::DeclareConst => {
                 self.name()?;
-                self.sort_field()?;
+                self.within_par(Self::sort_field)?;
             }
             Kind::DeclareFun => {
                 self.name()?;
-                self.expect_open("the argument sorts of a function")?;
-                self.field(Field::Args, |this| this.any(Self::sort))?;
-                self.sort_field()?;
+                self.within_par(|this| {
+                    this.expect_open("the argument sorts of a function")?;
+                    this.field(Field::Args, |this| this.any(Self::sort))?;
+                    this.sort_field()
+                })?;
             }
             Kind::DefineConst => {
                 self.name()?;
@@ -51,9 +53,11 @@ impl Grammar<'_> {
             }
             Kind::DefineFun | Kind::DefineFunRec => {
                 self.name()?;
-                self.field(Field::Vars, Self::function_variables)?;
-                self.sort_field()?;
-                self.term_field()?;
+                self.within_par(|this| {
+                    this.field(Field::Vars, Self::function_variables)?;
+                    this.sort_field()?;
+                    this.term_field()
+                })?;
             }
             Kind::DefineFunsRec => self.recursive_functions()?,
             Kind::DeclareSort => {
@@ -148,11 +152,12 @@ impl Grammar<'_> {
             let first = *heads.get_or_insert_with(|| this.first_name(name));
             let head = this.open_form(Form::Head, open.extent());
             this.symbol(name, READING)?;
-            let variables = this.function_variables()?;
-            let sort = this.next()?;
-            this.sort(sort)?;
+            let children = this.within_own_par(|this| {
+                let (variables, sort) = (this.function_variables()?, this.next()?);
+                this.sort(sort).map(|()| variables + 1)
+            })?;
             let close = this.expect_close(READING)?;
-            this.close(head, variables + 2, close);
+            this.close(head, children + 1, close);
             this.statement.set_field(Field::Heads, first);
             Ok(())
         })?;

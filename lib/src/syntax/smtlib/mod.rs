@@ -8,6 +8,7 @@ mod datatype;
 mod error;
 mod identifier;
 mod lexer;
+mod polymorphic;
 mod rebuild;
 mod response;
 pub(crate) mod spelling;
@@ -204,6 +205,6 @@ impl Grammar<'_> {
 
     /// Whether what 2.7 added is read. A script that merely says it is 2.6 gets the verdict from typing.
     fn reads_2_7(&self) -> bool {
-        !(self.pinned && self.lexer.version == Language::Smtlib26)
+        !(self.pinned && matches!(self.lexer.version, Language::Smtlib26 | Language::Psmt2))
     }
 }

@@ -51,6 +51,7 @@ impl Checker<'_> {
 
     /// Declares `label` as a name for the innermost annotated term.
     fn label(&mut self, label: Origin) -> Result<Head> {
+        self.check_settled()?;
         let Some(&Frame { task: Task::Annotation { first_node, .. }, base, .. }) = self.state.frames.last()
         else {
             return Err(self.malformed(label, "an annotated term"));

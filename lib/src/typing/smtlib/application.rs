@@ -73,7 +73,9 @@ impl Checker<'_> {
                     return self.other_arity(builtin, error, origin, base);
                 }
                 RankError::Argument(index, expected) => {
-                    if !self.coerce_arguments(builtin, index, expected, base)? {
+                    if !self.unify_argument(index, expected, base)?
+                        && !self.coerce_arguments(builtin, index, expected, base)?
+                    {
                         let error = self.argument_error(builtin, index, expected, base);
                         return self.other_sort(builtin, error, origin, base);
                     }
@@ -89,6 +91,20 @@ impl Checker<'_> {
                 Err(next) => error = next,
             }
         }
+    }
+
+    /// Whether solving some unknown sorts changes what the argument at `index` was refused for.
+    fn unify_argument(&mut self, index: usize, expected: Expected, base: usize) -> Result<bool> {
+        let arguments = &self.state.values[base..];
+        let (argument, sort_of) = (arguments[index], |&term: &TermId| self.sort_of(term));
+        let sort = match expected {
+            Expected::Sort(sort) => Some(sort),
+            Expected::Like(other) => Some(sort_of(&arguments[other])),
+            Expected::Kind(_) => {
+                arguments[index..].iter().map(sort_of).find(|&sort| sort != sort_of(&argument))
+            }
+        };
+        sort.map_or(Ok(false), |sort| self.unify(argument, sort))
     }
 
     pub(super) fn argument_error(
@@ -168,6 +184,9 @@ impl Checker<'_> {
 
     #[cold]
     fn convert(&mut self, term: TermId, expected: Sort, role: &str) -> Result<TermId> {
+        if self.unify(term, expected)? {
+            return Ok(term);
+        }
         let error = self.explainer().mismatch(term, role, Expected::Sort(expected), &[]);
         if (self.sort_of(term), self.script.signature.sorts.canonical(expected)) != (Sort::INT, Sort::REAL) {
             return Err(error);
@@ -238,7 +257,12 @@ impl Checker<'_> {
         if symbol.parameter_count > 0 {
             let is_open = self.is_model() && matches!(hint, Hint::None);
             let hint = if is_open { self.model_hint(id, base) } else { hint };
-            let values = self.infer(id, hint, origin, base)?;
+            let values = match (self.infer(id, hint, origin, base), hint) {
+                (Err(_), Hint::None) if self.has_inference() => {
+                    self.fresh_unknowns(self.script.signature.rank(id).parameters.len())?
+                }
+                (values, _) => values?,
+            };
             result = self
                 .script
                 .signature
@@ -262,12 +286,13 @@ impl Checker<'_> {
                 self.state.values[base + index] = converted.map_err(|error| declared(error, &name, at))?;
             }
         }
-        Ok(self.add(
+        let term = self.add(
             Head::Symbol(id, instance),
             result,
             origin,
             if arity == 0 { self.state.values.len() } else { base },
-        ))
+        );
+        if self.state.unknowns.is_empty() { Ok(term) } else { self.settle().map(|()| term) }
     }
 
     /// The sort arguments of a polymorphic symbol. Where the arguments disagree, the first one decides.

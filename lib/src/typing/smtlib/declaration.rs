@@ -134,7 +134,7 @@ impl Checker<'_> {
         self.next = bodies.start;
         for (head, symbol) in heads.iter().zip(symbols) {
             if self.next < bodies.end {
-                head.parameters.iter().for_each(|&parameter| self.note_parameter(parameter));
+                self.restore_parameters(&head.parameters);
                 let body = self.body(head)?;
                 self.add_definition(symbol, head, body);
             }

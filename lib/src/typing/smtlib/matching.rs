@@ -86,6 +86,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn close_match(&mut self, frame: Frame) -> Result<TermId> {
+        for index in frame.base + 2..self.state.values.len() {
+            self.unify(self.state.values[index], self.sort_of(self.state.values[frame.base + 1]))?;
+        }
         let (matched, cases) = (self.state.values[frame.base], &self.state.values[frame.base + 1..]);
         self.check_parts(cases, "a case", |head| matches!(head, Head::Case(_)))?;
         let datatype = self.matched_datatype(matched)?;

@@ -13,10 +13,12 @@ mod matching;
 mod model;
 mod sort;
 mod term;
+mod unknown;
 
 use self::model::Vocabulary;
 pub(crate) use self::model::{Foreign, ModelTyper, Typed, as_array, have_same_shape};
 use self::term::Frame;
+use self::unknown::Unknowns;
 use super::Emit;
 use super::faulty::FaultyNames;
 use super::mismatch::Explainer;
@@ -50,6 +52,7 @@ struct State {
     /// Whether the error in hand comes from one of the faulty names.
     is_cascade: bool,
     vocabulary: Vocabulary,
+    unknowns: Unknowns,
 
     // The rest is kept only for its capacity.
     scope: Scope,
@@ -73,6 +76,7 @@ impl Typer {
             faulty: FaultyNames::default(),
             is_cascade: false,
             vocabulary: Vocabulary::default(),
+            unknowns: Unknowns::default(),
             scope: Scope::default(),
             frames: Vec::new(),
             values: Vec::new(),
@@ -85,7 +89,10 @@ impl Typer {
 
     #[inline]
     fn attempt(&mut self, parsed: &syntax::Statement, script: &mut Script) -> Result<()> {
-        self.statement.command = self.checker(parsed, script).command()?;
+        let mut checker = self.checker(parsed, script);
+        let command = checker.command()?;
+        checker.check_settled()?;
+        self.statement.command = command;
         Ok(())
     }
 
@@ -100,6 +107,9 @@ impl Typer {
         state.sorts.clear();
         if !state.local_parameters.is_empty() {
             state.local_parameters = Default::default();
+        }
+        if !state.unknowns.is_empty() {
+            state.unknowns = Unknowns::default();
         }
         state.is_cascade = false;
         Checker { parsed, script, statement, state, next: 0, oldest_binding: u32::MAX }

@@ -141,7 +141,19 @@ impl Checker<'_> {
         Ok(sort)
     }
 
-    pub(super) fn note_parameter(&mut self, parameter: Sort) {
+    /// Brings the parameters of a function's head back into scope for its body.
+    pub(super) fn restore_parameters(&mut self, parameters: &[Sort]) {
+        self.state.local_parameters.clear();
+        for &parameter in parameters {
+            let sorts = &self.script.signature.sorts;
+            if let Constructor::Parameter(index) = sorts.constructor(parameter) {
+                self.state.local_parameters.insert(sorts.parameter_name(index).into(), parameter);
+            }
+            self.note_parameter(parameter);
+        }
+    }
+
+    fn note_parameter(&mut self, parameter: Sort) {
         if !self.statement.parameters.contains(&parameter) {
             self.statement.parameters.push(parameter);
         }
