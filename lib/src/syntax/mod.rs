@@ -3,6 +3,7 @@
 mod altergo;
 mod dimacs;
 mod include;
+mod infix;
 mod kind;
 mod node;
 mod response;

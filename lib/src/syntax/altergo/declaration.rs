@@ -1,9 +1,9 @@
 //! Declarations.
 
 use super::AltErgo;
-use super::infix::TokenKind::{End, Fixed, String};
-use super::infix::{Label, Reader, Reading};
 use crate::diagnostic::Result;
+use crate::syntax::infix::TokenKind::{End, Fixed, String};
+use crate::syntax::infix::{Label, Reader, Reading};
 use crate::syntax::{Form, Kind};
 
 /// The kind of declaration that a word starts.

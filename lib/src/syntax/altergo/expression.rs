@@ -1,11 +1,11 @@
 //! Terms and formulas, which have one grammar.
 
 use super::AltErgo;
-use super::infix::Grouping::{Left, LeftRun, Right, RightRun};
-use super::infix::TokenKind::{Fixed, Integer, Name, Real, String};
-use super::infix::{Label, Mark, Next, Power, Reader, Reading};
 use super::quantifier::Quantifier;
 use crate::diagnostic::Result;
+use crate::syntax::infix::Grouping::{Left, LeftRun, Right, RightRun};
+use crate::syntax::infix::TokenKind::{Fixed, Integer, Name, Real, String};
+use crate::syntax::infix::{Label, Mark, Next, Power, Reader, Reading};
 use crate::syntax::{Form, NodeKind};
 
 pub const BINDER: Power = 1;

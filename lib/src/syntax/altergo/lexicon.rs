@@ -1,8 +1,8 @@
 //! Alt-Ergo's words, numbers and comments.
 
 use super::AltErgo;
-use super::infix::{Lexicon, Scanner, TokenKind};
 use crate::diagnostic::Result;
+use crate::syntax::infix::{Lexicon, Scanner, TokenKind};
 
 impl Lexicon for AltErgo {
     #[rustfmt::skip]

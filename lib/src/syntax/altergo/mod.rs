@@ -4,14 +4,13 @@
 
 mod declaration;
 mod expression;
-pub(super) mod infix;
 mod lexicon;
 mod quantifier;
 mod types;
 
 use self::expression::Frame;
-use self::infix::{Grammar, Mark, Next, Reader};
 use super::Kind;
+use super::infix::{Grammar, Mark, Next, Reader};
 use crate::diagnostic::Result;
 use crate::source::{Buffer, Language};
 

@@ -2,10 +2,10 @@
 
 use super::AltErgo;
 use super::expression::{BINDER, Frame};
-use super::infix::TokenKind::{Fixed, Integer, Name, Real};
-use super::infix::{Label, Mark, Next, Reader};
 use crate::diagnostic::Result;
 use crate::syntax::Form;
+use crate::syntax::infix::TokenKind::{Fixed, Integer, Name, Real};
+use crate::syntax::infix::{Label, Mark, Next, Reader};
 
 /// A quantifier whose body has not begun.
 #[derive(Clone, Copy)]

@@ -1,11 +1,11 @@
 //! Type expressions, in which a type's name follows its arguments.
 
 use super::AltErgo;
-use super::infix::TokenKind::{Fixed, Name};
-use super::infix::{Label, Mark, Reader};
 use crate::diagnostic::Result;
 use crate::source::Text;
 use crate::syntax::NodeKind;
+use crate::syntax::infix::TokenKind::{Fixed, Name};
+use crate::syntax::infix::{Label, Mark, Reader};
 
 impl Reader<AltErgo> {
     pub(super) fn type_expression(&mut self) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use super::Zf;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::syntax::altergo::infix::{Lexicon, Scanner, TokenKind};
+use crate::syntax::infix::{Lexicon, Scanner, TokenKind};
 
 impl Lexicon for Zf {
     #[rustfmt::skip]

@@ -5,8 +5,8 @@ mod statement;
 mod term;
 
 use self::term::Frame;
-use super::altergo::infix::{Grammar, Mark, Next, Reader};
 use super::include::{FileParser, Including, Item};
+use super::infix::{Grammar, Mark, Next, Reader};
 use super::{Kind, Parser, Search, Statement};
 use crate::diagnostic::{Result, Snippet};
 use crate::source::{Buffer, Language, Span};

@@ -2,9 +2,9 @@
 
 use super::Zf;
 use crate::diagnostic::Result;
-use crate::syntax::altergo::infix::TokenKind::{Fixed, Name, QuotedName, String};
-use crate::syntax::altergo::infix::{Label, Mark, Reader, Reading};
 use crate::syntax::include::Directive;
+use crate::syntax::infix::TokenKind::{Fixed, Name, QuotedName, String};
+use crate::syntax::infix::{Label, Mark, Reader, Reading};
 use crate::syntax::{Form, Kind};
 
 /// The kind of statement that a word starts.

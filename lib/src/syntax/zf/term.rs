@@ -2,9 +2,9 @@
 
 use super::Zf;
 use crate::diagnostic::Result;
-use crate::syntax::altergo::infix::Grouping::{Right, RightRun};
-use crate::syntax::altergo::infix::TokenKind::{Fixed, Integer, Name, QuotedName};
-use crate::syntax::altergo::infix::{Label, Mark, Next, Power, Reader};
+use crate::syntax::infix::Grouping::{Right, RightRun};
+use crate::syntax::infix::TokenKind::{Fixed, Integer, Name, QuotedName};
+use crate::syntax::infix::{Label, Mark, Next, Power, Reader};
 use crate::syntax::{Form, NodeKind};
 
 const BINDER: Power = 1;
