@@ -46,7 +46,7 @@ impl Sink for SetLogic {
             }
             Command::Reset => self.end_part(script)?,
             command if command.follows_logic() => {
-                drop(self.logic_at.get_or_insert_with(|| Places::only(item.places.at)))
+                self.logic_at.get_or_insert_with(|| Places::only(item.places.at));
             }
             _ => {}
         }
