@@ -17,6 +17,8 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 
 import inputs
+import lsp
+import many_files
 
 ROUNDS = 7
 QUIET = "--lenient --warn=-all"
@@ -125,6 +127,9 @@ def main() -> None:
         compare_with_yices(scripts, Path(folder))
         if not arguments.dir:
             compare_languages(Path(folder))
+            for part in (many_files, lsp):
+                print()
+                part.main(arguments.bin.resolve())
 
 
 if __name__ == "__main__":
