@@ -1,6 +1,7 @@
 //! Reads, types and analyses the languages of automated deduction, one statement at a time.
 //!
-//! A [`Job`] is one run of a tool:
+//! A [`Job`] is one run of a tool. [`Job::read`] lends typed statements through [`view`], [`Job::print`] writes
+//! them, and [`Job::eval`] judges a model; `examples/front_end.rs` uses all three.
 //!
 //! ```
 //! use dl::{Input, Job, Options, Status};

@@ -19,7 +19,8 @@ fn files(folder: &Path) -> Vec<PathBuf> {
 
 #[test]
 fn every_flag_of_every_tool_is_in_its_page_or_among_the_shared_options() {
-    let tools = files(Path::new("bins/src/bin"));
+    let tools: Vec<PathBuf> =
+        fs::read_dir(root().join("bins/src/bin")).unwrap().map(|entry| entry.unwrap().path()).collect();
     assert!(tools.len() >= 3);
     for tool in tools.iter().map(|path| path.file_stem().unwrap().to_str().unwrap()) {
         let pages = read(format!("man/{tool}.1")) + &read("man/dl.7");
@@ -83,6 +84,13 @@ fn the_examples_in_the_readme_show_what_the_tools_do() {
 #[test]
 fn the_examples_with_jq_do_too() {
     check_examples("README.md", true);
+}
+
+#[cfg(feature = "external")]
+#[test]
+fn the_recipes_work() {
+    check_examples("docs/recipes.md", true);
+    check_examples("docs/recipes.md", false);
 }
 
 #[cfg(feature = "external")]

@@ -53,6 +53,8 @@ $ echo '(set-logic MINE)(assert true)' | dl-dolmen --strict=false --report-style
 ! W:unknown-logic
 
 # Headers and flow
+$ grep -v :license good.smt2 | dl-dolmen --strict=false --warn=-bad-arith-expr --check-headers=true --report-style=regular
+! <stdin>:1:1: warning[empty-header-field]: the script has no `:license`
 $ dl-dolmen -w -all --report-style=minimal --check-headers=true --header-licenses=MIT,ISC good.smt2
 ! E:header-invalid-value
 [5]
