@@ -43,6 +43,11 @@ $ sh check --warn=@check-proof --response no.rsmt2 p.smt2
 ! F:check-proof
 [6]
 
+# Each query needs a model or `unsat`.
+$ { cat p.smt2; echo '(assert (< x 0))(check-sat)'; } > two.smt2; printf unsat | cat right.rsmt2 - | sh check two.smt2
+$ echo 'sat ; unsat' | cat right.rsmt2 - | dl-dolmen --check-model=true two.smt2
+$ echo 'sat unsat' | sh check p.smt2
+
 $ sh check -o smt2 p.smt2 < right.rsmt2
 (set-logic QF_NIA)
 (declare-const x Int)

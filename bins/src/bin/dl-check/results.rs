@@ -93,11 +93,14 @@ impl Results {
     }
 }
 
+/// Records by index, each as its line, which is smaller.
+type Lines = BTreeMap<u64, Box<[u8]>>;
+
 /// The records of several results files, each once, in the order of the run that they share.
 #[derive(Default)]
 pub struct Merged {
-    /// For each run, the number of its files, and the lines by index. A line is smaller than its record.
-    runs: BTreeMap<String, (u64, BTreeMap<u64, Box<[u8]>>)>,
+    /// For each run, the number of its files and what is known of them.
+    runs: BTreeMap<String, (u64, Lines)>,
 }
 
 pub fn merge(paths: &[PathBuf]) -> Result<Merged, Diagnostic> {

@@ -1,5 +1,6 @@
 //! `dl-dolmen`: Dolmen's command line, statuses and minimal reports.
 
+mod answers;
 mod arguments;
 mod catalogue;
 mod mnemonic;

@@ -1,49 +1,65 @@
 //! `--check-model`: our verdicts as Dolmen's errors.
 
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, PipeReader, Read, Write};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use dl::{Code, EvalOptions, Input, Status, Verdicts};
 
+use crate::answers::Answers;
 use crate::reports::Failure;
 use crate::stages::{self, Captured, Stage};
 use crate::warnings::CHECK_PROOF;
 
-/// A response with no model is short. A longer one is not taken for `unsat`.
-const HEAD: usize = 1 << 20;
-
 pub fn check(stage: &Stage, problem: Input, response: &Input) -> Result<(), Failure> {
     let path = if let Input::File(path) = response { path } else { Path::new("/dev/stdin") };
-    let (head, mut options) = (Arc::default(), EvalOptions::new(response.clone()));
-    // What can be read only once is copied on its way.
-    let relay = (path.exists() && !path.is_file()).then(|| relay(response, &head)).transpose()?;
+    let (answers, mut options) = (Arc::default(), EvalOptions::new(response.clone()));
+    // What can be read only once is looked at on its way.
+    let is_read_once = path.exists() && !path.is_file() && !path.is_dir();
+    let relay = is_read_once.then(|| relay(response, &answers)).transpose()?;
     if let Some((_, input @ Input::File(pipe))) = &relay {
-        stage
-            .reports
-            .alias(pipe, &if *response == Input::Stdin { "<stdin>".into() } else { path.to_string_lossy() });
+        let name = if *response == Input::Stdin { "<stdin>".into() } else { path.to_string_lossy() };
+        stage.reports.alias(pipe, &name);
         options.model = input.clone();
     }
     options.verdicts = Verdicts::Json;
     let verdicts = Captured::default();
-    let Err(mut failure) = stage.run(problem, verdicts.clone(), |job| job.eval(options)) else {
-        return Ok(());
-    };
-    if failure.mnemonic == Code::NoModel.name() {
-        let mut head = head.lock().unwrap_or_else(PoisonError::into_inner);
-        let is_read = relay.is_some()
-            || File::open(path).and_then(|file| file.take(HEAD as u64).read_to_end(&mut head)).is_ok();
-        if is_read && head.len() < HEAD && says_only_unsat(&head) {
-            return stage.reports.warn(
-                CHECK_PROOF,
-                Status::INVALID,
-                "the answer is `unsat`, which is not checked",
-            );
+    let outcome = stage.run(problem, verdicts.clone(), |job| job.eval(options));
+    let verdicts = verdicts.records();
+    let skipped: Vec<usize> =
+        (0..verdicts.len()).filter(|&query| verdicts[query]["verdict"] == "skipped").collect();
+    match outcome {
+        Ok(()) if skipped.is_empty() => return Ok(()),
+        Ok(()) => {}
+        Err(failure) if failure.mnemonic == Code::NoModel.name() && !skipped.is_empty() => {}
+        Err(failure) => {
+            return Err(renamed(failure, verdicts.iter().find_map(|verdict| verdict["reason"].as_str())));
         }
     }
+    let mut answers = answers.lock().unwrap_or_else(PoisonError::into_inner);
+    if relay.is_none() {
+        let read = File::open(path).and_then(|mut file| io::copy(&mut file, &mut *answers));
+        read.map_err(|error| Failure::io("read the response again", &error))?;
+    }
+    skipped.into_iter().try_for_each(|query| {
+        let number = query + 1;
+        if answers.is_unsat(query) {
+            let message = format!("the answer to query {number} is `unsat`, which is not checked");
+            return stage.reports.warn(CHECK_PROOF, Status::INVALID, &message);
+        }
+        Err(Failure::new(
+            Code::NoModel.name(),
+            Status::INVALID,
+            format!("the answer to query {number} has no model"),
+        ))
+    })
+}
+
+/// Dolmen has an error for each reason of the verdict.
+fn renamed(mut failure: Failure, reason: Option<&str>) -> Failure {
     if [Code::Undecided.name(), Code::BadValue.name()].contains(&failure.mnemonic) {
-        failure.mnemonic = match verdicts.records().iter().find_map(|verdict| verdict["reason"].as_str()) {
+        failure.mnemonic = match reason {
             Some("missing-symbol") => "undefined-constant",
             Some("undefined-case") => "partial-dstr",
             Some("large-domain") => "fo-model",
@@ -51,31 +67,23 @@ pub fn check(stage: &Stage, problem: Input, response: &Input) -> Result<(), Fail
             _ => failure.mnemonic,
         };
     }
-    Err(failure)
+    failure
 }
 
-fn says_only_unsat(response: &[u8]) -> bool {
-    let has = |answer: &[u8]| response.split(u8::is_ascii_whitespace).any(|word| word == answer);
-    has(b"unsat") && !has(b"sat") && !has(b"unknown")
-}
-
-/// Passes the response on through a pipe, and keeps its start in `head`.
-fn relay(response: &Input, head: &Arc<Mutex<Vec<u8>>>) -> Result<(io::PipeReader, Input), Failure> {
+/// Passes the response on through a pipe, and shows it to `answers` first.
+fn relay(response: &Input, answers: &Arc<Mutex<Answers>>) -> Result<(PipeReader, Input), Failure> {
     let mut source: Box<dyn Read + Send> = match response {
         Input::File(path) => {
             Box::new(File::open(path).map_err(|error| Failure::io("open the response", &error))?)
         }
         _ => Box::new(io::stdin()),
     };
-    let ((reader, mut writer, input), head) = (stages::pipe()?, head.clone());
+    let ((reader, mut writer, input), answers) = (stages::pipe()?, answers.clone());
     let copy = move || {
         let mut buffer = [0; 16 * 1024];
         // A response that cannot be read to its end is one that is cut short, and is reported as that.
         while let Ok(length @ 1..) = source.read(&mut buffer) {
-            let mut head = head.lock().unwrap_or_else(PoisonError::into_inner);
-            let room = HEAD - head.len();
-            head.extend(&buffer[..length.min(room)]);
-            drop(head);
+            answers.lock().unwrap_or_else(PoisonError::into_inner).scan(&buffer[..length]);
             if writer.write_all(&buffer[..length]).is_err() {
                 break;
             }
