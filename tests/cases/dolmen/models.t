@@ -45,8 +45,13 @@ $ sh check --warn=@check-proof --response no.rsmt2 p.smt2
 
 # Each query needs a model or `unsat`.
 $ { cat p.smt2; echo '(assert (< x 0))(check-sat)'; } > two.smt2; printf unsat | cat right.rsmt2 - | sh check two.smt2
+! W:check-proof
 $ echo 'sat ; unsat' | cat right.rsmt2 - | dl-dolmen --check-model=true two.smt2
+! error[no-model]: the answer to query 2 has no model
+[6]
 $ echo 'sat unsat' | sh check p.smt2
+! E:no-model
+[6]
 
 $ sh check -o smt2 p.smt2 < right.rsmt2
 (set-logic QF_NIA)
