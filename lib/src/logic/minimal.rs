@@ -1,5 +1,8 @@
 //! The order of logics, and the least ones that meet some needs.
 
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
 use super::need::{Need, Needs};
 use crate::diagnostic::Mode;
 use crate::ir::{Degree, Logic};
@@ -41,19 +44,54 @@ fn admitting(needs: Needs, mode: Mode) -> impl Iterator<Item = Logic> {
     Logic::all().filter(move |&logic| needs.unmet(logic, mode).is_empty())
 }
 
+/// What has been found for some needs.
+struct Answers {
+    needs: Needs,
+    mode: Mode,
+    preferred: OnceCell<Option<Logic>>,
+    minimal: OnceCell<Vec<Logic>>,
+}
+
+impl Answers {
+    /// Going through every logic takes far longer than typing a small file, and neighbours have the same needs.
+    fn of(needs: Needs, mode: Mode) -> Rc<Answers> {
+        const KEPT: usize = 64;
+        thread_local!(static RECENT: RefCell<Vec<Rc<Answers>>> = RefCell::default());
+        RECENT.with_borrow_mut(|recent| {
+            let answers = match recent.iter().position(|known| known.needs == needs && known.mode == mode) {
+                Some(index) => recent.remove(index),
+                None => {
+                    Rc::new(Answers { needs, mode, preferred: OnceCell::new(), minimal: OnceCell::new() })
+                }
+            };
+            recent.insert(0, answers.clone());
+            recent.truncate(KEPT);
+            answers
+        })
+    }
+}
+
 /// The preferred logic among those that meet `needs` and are `eligible`.
 pub fn preferred(needs: Needs, mode: Mode, eligible: impl Fn(Logic) -> bool) -> Option<Logic> {
-    admitting(needs, mode).filter(|&logic| eligible(logic)).min_by_key(|&logic| preference(logic, needs))
+    let rank = |&logic: &Logic| preference(logic, needs);
+    let best = (*Answers::of(needs, mode).preferred.get_or_init(|| admitting(needs, mode).min_by_key(rank)))?;
+    if eligible(best) {
+        return Some(best);
+    }
+    admitting(needs, mode).filter(|&logic| eligible(logic)).min_by_key(rank)
 }
 
 /// The logics that meet `needs` and have no other within them that does, in the order of preference.
 pub fn minimal(needs: Needs, mode: Mode) -> Vec<Logic> {
-    let mut sorted: Vec<Logic> = admitting(needs, mode).collect();
-    sorted.sort_by_cached_key(|&logic| preference(logic, needs));
-    sorted.into_iter().fold(Vec::new(), |mut least, logic| {
-        if !least.iter().any(|&smaller| is_within(smaller, logic)) {
-            least.push(logic);
-        }
-        least
-    })
+    let search = || {
+        let mut sorted: Vec<Logic> = admitting(needs, mode).collect();
+        sorted.sort_by_cached_key(|&logic| preference(logic, needs));
+        sorted.into_iter().fold(Vec::new(), |mut least, logic| {
+            if !least.iter().any(|&smaller| is_within(smaller, logic)) {
+                least.push(logic);
+            }
+            least
+        })
+    };
+    Answers::of(needs, mode).minimal.get_or_init(search).clone()
 }
