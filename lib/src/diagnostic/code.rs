@@ -121,6 +121,7 @@ codes! {
     CircularModel "circular-model" Error TYPING,
     MissingAnswer "missing-answer" Error SYNTAX,
     Undecided "undecided" Warning UNKNOWN,
+    UncheckedRecursion "unchecked-recursion" Warning UNKNOWN,
     NoModel "no-model" Error UNKNOWN,
     IgnoredResponse "ignored-response" Warning SYNTAX,
 }

@@ -122,6 +122,8 @@ struct EvalSink {
     /// The queries of the script in hand.
     queries: u64,
     has_exited: bool,
+    /// The warning that the next `valid` needs: `f(x) = f(x) + 1` has no model, and unfolding may never show it.
+    recursion: Option<Diagnostic>,
     /// The last query, while answers to `get-value` can still be compared with its model.
     judged: Option<Query>,
     /// Its verdict, which those answers may overturn.
@@ -143,6 +145,7 @@ impl EvalSink {
             ahead: Ahead::Unread,
             queries: 0,
             has_exited: false,
+            recursion: None,
             judged: None,
             held: Rc::default(),
             has_model: false,
@@ -246,7 +249,12 @@ impl EvalSink {
                 self.has_unknown = true;
                 script.findings.warn(Code::Undecided, || query.diagnostic(finding))?;
             }
-            Verdict::Valid | Verdict::Skipped => {}
+            Verdict::Valid => {
+                if let Some(warning) = self.recursion.take() {
+                    script.findings.warn(Code::UncheckedRecursion, || warning)?;
+                }
+            }
+            Verdict::Skipped => {}
         }
         Ok(())
     }
@@ -319,7 +327,7 @@ impl EvalSink {
 
 impl Sink for EvalSink {
     fn begin(&mut self, script: &mut Script) -> Result<()> {
-        (self.queries, self.has_exited) = (0, false);
+        (self.queries, self.has_exited, self.recursion) = (0, false, None);
         self.judge.forget(0, &script.signature);
         Ok(())
     }
@@ -350,6 +358,13 @@ impl Sink for EvalSink {
             }
             Command::CheckSat | Command::CheckSatAssuming(_) | Command::Goal(_) => {
                 self.close_query(script).and_then(|()| self.query(item, script))
+            }
+            Command::DefineRecursive if self.recursion.is_none() => {
+                let message = "`valid` assumes that recursive definitions like this one have a solution";
+                let warning = Diagnostic::new(Code::UncheckedRecursion, message);
+                let file = places.file.as_ref().unwrap_or(&script.file);
+                self.recursion = Some(warning.at(places.span(Origin::STATEMENT)).in_file(file));
+                Ok(())
             }
             Command::GetValue(_) | Command::Request(Kind::GetAssignment) => self.check_values(script),
             Command::Request(Kind::Exit) => {
