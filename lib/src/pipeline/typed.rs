@@ -3,7 +3,7 @@
 use super::reader::{Empty, Next, Statements};
 use super::{Job, Stop};
 use crate::diagnostic::{Mode, Result, Status};
-use crate::ir::{Script, Signature, Statement};
+use crate::ir::{Command, Script, Signature, Statement};
 use crate::logic::{Analysed, Analysis, Restrictions, Sink};
 use crate::output::Output;
 use crate::source::{Places, Position};
@@ -70,6 +70,7 @@ impl Job<'_> {
             sink.begin(script).map_err(|error| self.stop(&error))?;
         }
         let (mut has_ended, mut last_at) = (false, Position::default());
+        let mut goal_places: Option<Places> = None;
         while !has_ended {
             match self.next(statements)? {
                 Next::Statement => {}
@@ -79,7 +80,7 @@ impl Job<'_> {
                 }
                 Next::End => {
                     has_ended = true;
-                    statements.current.places = Places::only(last_at);
+                    statements.current.places = goal_places.take().unwrap_or_else(|| Places::only(last_at));
                 }
             }
             if let Some(checks) = &mut checks {
@@ -99,6 +100,10 @@ impl Job<'_> {
             last_at = places.at;
             let mut emit = |statement: &Statement, script: &mut Script| {
                 let needs = analysis.needs(statement, script)?;
+                // One formula may declare thousands of symbols, and each would repeat all its places.
+                let declares = matches!(statement.command, Command::DeclareFun(_) | Command::DeclareSort(_));
+                let start = (declares && !script.language.is_smtlib()).then(|| places.start());
+                let places = start.as_ref().unwrap_or(places);
                 let mut item = Analysed { statement, places, needs, analysis: &mut analysis };
                 if let Some(restrictions) = &mut restrictions {
                     restrictions.check(&mut item, script)?;
@@ -110,6 +115,9 @@ impl Job<'_> {
             } else {
                 typer.check(&statements.current, script, &mut emit)
             };
+            if goal_places.is_none() && typer.holds_goal() {
+                goal_places = Some(places.start());
+            }
             self.conclude(result, statements, script)?;
         }
         if self.failure.is_none() {

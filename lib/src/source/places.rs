@@ -49,6 +49,11 @@ impl Places {
         Places { at, ..Places::default() }
     }
 
+    /// Where the statement starts, without the places of its parts.
+    pub fn start(&self) -> Places {
+        Places { file: self.file.clone(), ..Places::only(self.at) }
+    }
+
     #[inline]
     pub fn clear(&mut self) {
         self.layout.heads.clear();

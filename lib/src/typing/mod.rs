@@ -32,7 +32,13 @@ pub(crate) trait Typer {
     /// Takes note of a statement that could not be parsed, so that uses of its names cause no more errors.
     fn skip(&mut self, partial: &syntax::Statement, script: &Script);
 
-    /// The script has come whole. What it gives now stands where the last statement starts.
+    /// Whether a goal waits for the end of the script.
+    fn holds_goal(&self) -> bool {
+        false
+    }
+
+    /// The script has come whole. What it gives now stands where the first goal that waits starts, or else
+    /// where the last statement does.
     fn finish(&mut self, _script: &mut Script, _emit: &mut Emit) -> Result<()> {
         Ok(())
     }

@@ -60,6 +60,11 @@ pub trait Rules: Sized {
     /// How the language writes a type. `name` is that of a type that the user declared.
     fn spell(constructor: Constructor, name: &str, arguments: &[String]) -> String;
 
+    /// Whether [`Rules::withheld`] has anything to give.
+    fn withholds(&self) -> bool {
+        false
+    }
+
     /// The typed statements that wait for the end of the script.
     fn withheld(&mut self) -> Vec<ir::Statement> {
         Vec::new()
@@ -155,6 +160,10 @@ impl<R: Rules> super::Typer for Typer<R> {
                 self.state.names.faulty.insert(partial.text(node), 0);
             }
         }
+    }
+
+    fn holds_goal(&self) -> bool {
+        self.rules.withholds()
     }
 
     fn finish(&mut self, script: &mut Script, emit: &mut Emit) -> Result<()> {

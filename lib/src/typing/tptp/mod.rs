@@ -116,6 +116,10 @@ impl super::Typer for Typer {
         }
     }
 
+    fn holds_goal(&self) -> bool {
+        !self.conjectures.is_empty()
+    }
+
     fn finish(&mut self, script: &mut Script, emit: &mut Emit) -> Result<()> {
         for (&sort, objects) in self.state.objects.iter().filter(|(_, objects)| objects.len() > 1) {
             self.statement.clear();

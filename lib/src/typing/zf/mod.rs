@@ -85,6 +85,10 @@ impl Rules for Zf {
         }
     }
 
+    fn withholds(&self) -> bool {
+        !self.goals.is_empty()
+    }
+
     fn withheld(&mut self) -> Vec<ir::Statement> {
         std::mem::take(&mut self.goals)
     }
