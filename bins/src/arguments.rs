@@ -17,7 +17,7 @@ pub enum Parsed<T> {
 
 /// Reads the arguments of the tool `name`.
 pub fn parse<T: FromArgs + ArgsInfo>(name: &str, raw: &[OsString]) -> anyhow::Result<Parsed<T>> {
-    let flags = T::get_args_info().flags;
+    let argh::CommandInfoWithArgs { flags, positionals, .. } = T::get_args_info();
     let (mut options, mut files): (Vec<String>, Vec<PathBuf>) = Default::default();
     let mut rest = raw.iter();
     while let Some(argument) = rest.next() {
@@ -45,6 +45,9 @@ pub fn parse<T: FromArgs + ArgsInfo>(name: &str, raw: &[OsString]) -> anyhow::Re
                 _ => {}
             }
         }
+    }
+    if let ([], [file, ..]) = (positionals, &files[..]) {
+        bail!("{name} takes no file, and was given {file:?}");
     }
     match T::from_args(&[name], &options.iter().map(String::as_str).collect::<Vec<&str>>()) {
         Ok(tool) => Ok(Parsed::Run(tool, files)),

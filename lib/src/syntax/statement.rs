@@ -21,6 +21,15 @@ pub struct Statement {
 }
 
 impl Statement {
+    /// The index after the last node of the tree that starts at `first`.
+    pub fn tree_end(&self, first: usize) -> usize {
+        let (mut next, mut end) = (first, first + 1);
+        while next < end {
+            (next, end) = (next + 1, end + self.nodes[next].arity as usize);
+        }
+        end
+    }
+
     #[inline]
     pub fn clear(&mut self) {
         self.nodes.clear();

@@ -16,13 +16,12 @@ impl Copier {
     /// Copies `root`, whose free variables have been copied already.
     ///
     /// `build` makes each node from the old one, its head as it reads in `to` and its new arguments. It may
-    /// leave out an attribute. The arguments of a node for which `is_opaque` holds are not visited.
+    /// leave out an attribute.
     pub fn copy<E>(
         &mut self,
         from: &Terms,
         root: TermId,
         to: &mut Terms,
-        is_opaque: impl Fn(TermId) -> bool,
         mut build: impl FnMut(&mut Terms, TermId, Head, &[TermId]) -> Result<Option<TermId>, E>,
     ) -> Result<TermId, E> {
         if self.images.len() < from.nodes().len() {
@@ -32,7 +31,7 @@ impl Copier {
         self.values.clear();
         self.frames.push((root, 0, 0));
         while let Some(&mut (node, ref mut next, base)) = self.frames.last_mut() {
-            if let Some(&argument) = from.arguments(&from[node]).get(*next).filter(|_| !is_opaque(node)) {
+            if let Some(&argument) = from.arguments(&from[node]).get(*next) {
                 *next += 1;
                 self.frames.push((argument, 0, self.values.len()));
                 continue;

@@ -111,7 +111,7 @@ impl Statement {
             let mut make = |terms: &mut Terms, node, head, arguments: &[TermId]| {
                 make(terms, node, head, arguments).map(Some)
             };
-            roots.iter().map(|&root| copier.copy(old, root, terms, |_| false, &mut make)).collect()
+            roots.iter().map(|&root| copier.copy(old, root, terms, &mut make)).collect()
         };
         let command = match self.command {
             Command::Assert(Formula { name, term }) | Command::Goal(Formula { name, term }) => {

@@ -65,16 +65,10 @@ fn definition(
     copier: &mut Copier,
 ) -> Formulas {
     let mut formulas = Formulas::default();
-    let Ok(copy) = copier.copy(
-        &from.terms,
-        term,
-        &mut formulas.terms,
-        |_| false,
-        |to, old, head, arguments| {
-            let old = &from.terms[old];
-            Ok::<_, std::convert::Infallible>(Some(to.add(head, old.sort, arguments, old.origin)))
-        },
-    );
+    let Ok(copy) = copier.copy(&from.terms, term, &mut formulas.terms, |to, old, head, arguments| {
+        let old = &from.terms[old];
+        Ok::<_, std::convert::Infallible>(Some(to.add(head, old.sort, arguments, old.origin)))
+    });
     define(&mut formulas, label, &[], copy, signature);
     formulas
 }

@@ -152,7 +152,7 @@ $ dl-dolmen --list --warn=-shadowing | grep -E '^(mnemonic|bad-arith-expr|bad-mo
 mnemonic                      kind           category       description
 bad-arith-expr                w:fatal        Typing         A term that is linear to a solver, and not by the logic's definition.
 bad-model                     error          Model          The model falsifies an assertion, or gives a value that the standard rules out.
-shadowing                     w:disabled     Typing         A variable or parameter hides another name.
+shadowing                     w:disabled     Typing         A variable or parameter hides another name, or a declaration does in a language that allows it.
 timeout                       error          Limits         The limit of --time is reached.
 $ dl-dolmen --doc=non-closed-named-term
 non-closed-named-term

@@ -12,7 +12,7 @@ $ sed 's/6/2/' right.rsmt2 | sh check --warn=-all p.smt2
 ! E:bad-model
 [6]
 $ sed 's/6/2/' right.rsmt2 | dl-dolmen --check-model=true --report-style=regular p.smt2
-! p.smt2:4:9: error[bad-model]: the model makes this assertion false; `(> 1 1)` is false at 4:9; in the model, `x` is `2`, `y` is `2`
+! p.smt2:4:9: error[bad-model]: the model makes this assertion false; `(> 1 1)` is false at 4:9; here `x` is `2`, `y` is `2`
 [6]
 
 # What cannot be judged never passes, even with no warnings.

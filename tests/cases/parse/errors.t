@@ -39,7 +39,7 @@ $ printf %s '(assert é)' | dl-parse --report short >/dev/null
 [3]
 
 # Commands
-$ printf %s assert | dl-parse --report short >/dev/null
+$ printf %s assert | dl-parse --from smt2 --report short >/dev/null
 ! <stdin>:1:1: error[parsing-error]: while reading a script, found the reserved word `assert` but expected `(` to start a command
 [3]
 $ printf %s '(check-sat))' | dl-parse --report short >/dev/null

@@ -140,3 +140,19 @@ $ for text in '(check-sat)' 'fof(a, axiom, p).' 'p cnf 0 0' 'p inccnf' 'logic p 
 "lang":"icnf"
 "lang":"ae"
 "lang":"zf"
+
+# A goal that waits for the end of its problem keeps its place.
+$ printf 'fof(a, axiom, p).\nfof(g, conjecture, p).\nfof(b, axiom, q).\n' | dl-type | grep -o '"goal","at":[^]]*]'
+"goal","at":[2,1]
+$ printf 'val p : prop.\ngoal p.\nassert p.\n' | dl-type | grep -o '"goal","at":[^]]*]'
+"goal","at":[2,1]
+
+$ dl-lsp a.smt2
+! error[usage]: dl-lsp takes no file, and was given "a.smt2"
+!  |
+!  = help: see `dl-lsp --help`
+[1]
+
+# Implicit declarations do not repeat the places of their formula.
+$ echo "cnf(c, axiom, $(seq -f p%g -s ' | ' 2000))." | dl-type | wc -c | awk '{ print $1 < 300000 }'
+1

@@ -84,17 +84,6 @@ fn item_kind(name: &[u8]) -> Option<Kind> {
     })
 }
 
-impl Statement {
-    /// The index after the last node of the tree that starts at `first`.
-    pub fn tree_end(&self, first: usize) -> usize {
-        let (mut next, mut end) = (first, first + 1);
-        while next < end {
-            (next, end) = (next + 1, end + self.nodes[next].arity as usize);
-        }
-        end
-    }
-}
-
 impl Grammar<'_> {
     fn spelling(&self, token: Token) -> &[u8] {
         self.lexer.cursor.text(token.extent())

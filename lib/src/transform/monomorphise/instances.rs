@@ -245,7 +245,7 @@ impl Instances {
             };
             node.map_err(|error| error.or_at(|| places.span(origin)))
         };
-        let copy = copier.copy(from, root, to, |_| false, build);
+        let copy = copier.copy(from, root, to, build);
         self.copier = copier;
         copy
     }
