@@ -142,6 +142,10 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
                 if !terms.sorts(instance).is_empty() {
                     self.sort(sort, term.origin);
                 }
+                // It has no shape, and looking it up is a cache miss for each literal of a large CNF.
+                if sort == Sort::BOOL && terms.arguments(term).is_empty() {
+                    return Ok(foreign(Needs::NONE));
+                }
                 match self.signature.symbol(symbol).kind {
                     SymbolKind::Defined | SymbolKind::Label => {
                         match self.analysis.definitions.fixed(symbol) {

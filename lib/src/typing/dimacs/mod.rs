@@ -12,6 +12,8 @@ pub fn typer() -> Box<dyn super::Typer> {
     Box::new(Typer::default())
 }
 
+const UNSEEN: SymbolId = SymbolId(u32::MAX);
+
 /// What the header of a DIMACS file announces.
 #[derive(Clone, Copy)]
 struct Announced {
@@ -28,7 +30,8 @@ struct Typer {
     has_assumptions: bool,
     has_skipped: bool,
     /// The symbols by variable. It spares looking up names, and only grows in step with the signature.
-    symbols: Vec<Option<SymbolId>>,
+    /// With [`UNSEEN`] in place of `None` it is half the size, and more of it stays in the cache.
+    symbols: Vec<SymbolId>,
     literals: Vec<TermId>,
     statement: ir::Statement,
     declaration: ir::Statement,
@@ -86,8 +89,8 @@ impl Typer {
             script.signature.declare(name.as_bytes(), SymbolKind::Declared, rank, parsed.places.at);
         let (Ok(symbol) | Err(symbol)) = declared;
         if variable < ALWAYS_INDEXED + 8 * script.signature.symbols().len() as u64 {
-            self.symbols.resize(self.symbols.len().max(variable as usize + 1), None);
-            self.symbols[variable as usize] = Some(symbol);
+            self.symbols.resize(self.symbols.len().max(variable as usize + 1), UNSEEN);
+            self.symbols[variable as usize] = symbol;
         }
         if declared.is_ok() {
             self.declaration.command = Command::DeclareFun(symbol);
@@ -118,7 +121,7 @@ impl Typer {
             let sign = u32::from(text.first() == Some(&b'-'));
             let variable = number(&text[sign as usize..], parsed)?;
             let symbol = match usize::try_from(variable).ok().and_then(|index| self.symbols.get(index)) {
-                Some(&Some(symbol)) => symbol,
+                Some(&symbol) if symbol != UNSEEN => symbol,
                 _ => self.symbol_by_name(variable, parsed, script, emit)?,
             };
             let terms = &mut self.statement.terms;
