@@ -41,7 +41,7 @@ fn every_flag_of_every_tool_is_in_its_page_or_among_the_shared_options() {
 fn the_codes_in_the_manual_are_those_of_the_tools() {
     let page = read("man/dl-diagnostics.7");
     let mut documented: Vec<&str> =
-        page.lines().filter_map(|line| line.strip_prefix(".It Cm ")?.split(' ').next()).collect();
+        page.lines().filter_map(|line| Some(line.strip_prefix(".It Cm ")?.split_once(" Pq ")?.0)).collect();
     let mut codes: Vec<&str> = Code::ALL.iter().map(|code| code.name()).collect();
     documented.sort_unstable();
     codes.sort_unstable();
