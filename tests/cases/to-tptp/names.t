@@ -51,3 +51,8 @@ tff(dl_type_1, type, 'f[Int]': $int > $o).
 tff(dl_assertion_2, axiom, 'f[Int]'(1)).
 tff(dl_type_3, type, 'f[Int]_1': $o).
 tff(dl_assertion_4, axiom, 'f[Int]_1').
+
+# Only so many names of formulas are remembered.
+$ seq -f 'fof(n%g, axiom, p).' 100001 | dl-print --to tptp | tail -n 2
+tff(n100000, axiom, p).
+tff(dl_100001_n100001, axiom, p).

@@ -16,6 +16,8 @@ pub const GENERATED: &[u8] = b"dl_";
 pub const TYPE_VARIABLE: u8 = b'T';
 /// A name is written at each use, so a long one is cut to keep the output linear in the input.
 const MAX_LENGTH: usize = 1000;
+/// Later formulas are told apart by a number, so that memory does not grow with the problem.
+const REMEMBERED_FORMULAS: u64 = 100_000;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Space {
@@ -37,6 +39,8 @@ pub struct Names {
     history: Vec<u64>,
     /// The names bound in the formula in hand.
     locals: HashSet<u64>,
+    /// How many formulas have asked for a name.
+    formulas: u64,
     candidate: Vec<u8>,
 }
 
@@ -98,9 +102,14 @@ impl Names {
         if is_reserved(name) {
             name.insert(0, b'_');
         }
-        let hash = self.make_free(space, self.history.len());
-        self.taken.insert(hash);
-        self.history.push(hash);
+        self.formulas += u64::from(space == Space::Formulas);
+        if space == Space::Formulas && self.formulas > REMEMBERED_FORMULAS {
+            name.splice(0..0, GENERATED.iter().copied().chain(format!("{}_", self.formulas).bytes()));
+        } else {
+            let hash = self.make_free(space, self.history.len());
+            self.taken.insert(hash);
+            self.history.push(hash);
+        }
         if is_lower_word(&self.candidate) {
             return out.extend_from_slice(&self.candidate);
         }
