@@ -124,3 +124,8 @@ $ dl-print --to tptp --lenient --warn=-nested-datatype --report short nest.smt2 
 # The datatypes of SMT-LIB 2.5 are the same ones.
 $ echo '(set-logic ALL)(declare-datatypes (X) ((List nil (cons (head X) (tail (List X))))))' > old.smt2; tail -n 2 list.smt2 >> old.smt2
 $ dl-print --to tptp list.smt2 > list.p; dl-print --to tptp --lenient --warn=-all old.smt2 | cmp - list.p
+
+# This is false at Int, which TF1 never hears of.
+$ echo '(set-logic ALL)(declare-sort-parameter A)(assert (forall ((x A) (y A) (z A)) (not (distinct x y z))))' | dl-print --to tf1 --report short | grep '^%'
+% Warning  : type variables miss the sorts that the script never uses, so an unsatisfiable problem may become satisfiable
+! <stdin>:1:42: warning[incomplete-encoding]: type variables miss the sorts that the script never uses, so an unsatisfiable problem may become satisfiable

@@ -105,6 +105,7 @@ tff(dl_distinctness_9, axiom, (true != false)).
 tff(dl_exhaustiveness_10, axiom, (! [B: 'Bool']: ((B = true) | (B = false)))).
 ! polymorphic.smt2:4:1: warning[incomplete-encoding]: a polymorphic assertion is kept only at some sorts, so an unsatisfiable problem may become satisfiable
 $ dl-print --to tf1 polymorphic.smt2
+% Warning  : type variables miss the sorts that the script never uses, so an unsatisfiable problem may become satisfiable
 tff(dl_type_1, type, 'Bool': $tType).
 tff(dl_type_2, type, same: !> [T0: $tType]: (T0 > T0)).
 tff(dl_assertion_3, axiom, ! [T0: $tType]: (! [X_: T0]: (same(T0, X_) = X_))).
@@ -113,6 +114,11 @@ tff(dl_type_5, type, false: 'Bool').
 tff(dl_distinctness_6, axiom, (true != false)).
 tff(dl_exhaustiveness_7, axiom, (! [B: 'Bool']: ((B = true) | (B = false)))).
 tff(dl_assertion_8, axiom, $less(same($int, 1), 0)).
+! warning[incomplete-encoding]: type variables miss the sorts that the script never uses, so an unsatisfiable problem may become satisfiable
+!  --> polymorphic.smt2:4:1
+!   |
+! 4 | (assert (forall ((x X)) (= ...
+!   | ^
 
 # The warning can be made an error.
 $ dl-print --to tptp --report short --warn @incomplete-encoding polymorphic.smt2

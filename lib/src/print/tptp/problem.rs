@@ -16,7 +16,7 @@ use crate::ir::{
     Command, Constructor, Formula, Head, Script, Signature, Sort, SortSymbolId, Statement, SymbolId, Terms,
 };
 use crate::output::Output;
-use crate::source::Places;
+use crate::source::{Places, Position};
 use crate::transform::axioms::datatypes::Recursion;
 use crate::transform::axioms::{self, arrays, datatypes};
 use crate::transform::definitions;
@@ -45,6 +45,8 @@ struct Facts {
     recursive_datatype: Option<SortSymbolId>,
     /// The first datatype whose axioms are known to be lacking, with what they lack.
     partial_datatype: Option<(SortSymbolId, &'static str)>,
+    /// The first SMT-LIB assertion whose sort parameters have become type variables.
+    polymorphic_assertion: Option<Position>,
 }
 
 /// The state at some time, to go back to.
@@ -108,14 +110,20 @@ impl Problem {
     pub fn doubts(&self, signature: &Signature) -> impl Iterator<Item = Diagnostic> {
         let Facts { is_quantified, recursive_datatype, partial_datatype, .. } = self.facts;
         let induction = recursive_datatype.filter(|_| is_quantified).map(|id| (id, "induction"));
-        induction.into_iter().chain(partial_datatype).map(|(id, lack)| {
+        let polymorphism = self.facts.polymorphic_assertion.map(|at| {
+            let message = "type variables miss the sorts that the script never uses, \
+                so an unsatisfiable problem may become satisfiable";
+            Diagnostic::new(Code::Incomplete, message).at(at.into())
+        });
+        let datatypes = induction.into_iter().chain(partial_datatype).map(|(id, lack)| {
             let datatype = signature.sort_symbol(id);
             let message = format!(
                 "the axioms for {} leave out {lack}, so an unsatisfiable problem may become satisfiable",
                 Quoted(&datatype.name)
             );
             Diagnostic::new(Code::Incomplete, message).at(datatype.at.into())
-        })
+        });
+        datatypes.chain(polymorphism)
     }
 
     pub fn copy_to(&mut self, output: &Output) -> Result<()> {
@@ -134,6 +142,7 @@ impl Problem {
                 // SMT-LIB's sort parameters range over Bool too, which TF1's do only if it is a sort there.
                 if !statement.parameters.is_empty() && script.language.is_smtlib() {
                     self.vocabulary.write_sort(&mut Vec::new(), Sort::BOOL, script);
+                    self.facts.polymorphic_assertion.get_or_insert(places.at);
                 }
                 let source = self.prepare(statement, places, script);
                 return self.add(source, script);
