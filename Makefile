@@ -18,7 +18,7 @@ demo: build
 test:
 	$(CARGO) test --workspace --locked
 
-# All the tests, with those that need jq, mandoc, xz, zstd, z3, cvc5, eprover, cadical, parallel and nvim.
+# All the tests, with those that need jq, mandoc, xz, zstd, z3, cvc5, yices-smt2, eprover, cadical, parallel and nvim.
 test-external:
 	$(CARGO) test --workspace --locked --features external
 
