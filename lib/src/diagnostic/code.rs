@@ -47,6 +47,7 @@ codes! {
     UnboundId "unbound-id" Error TYPING,
     Redeclaration "redeclaration" Error TYPING,
     RepeatedVariable "repeated-variable" Error TYPING,
+    RepeatedParameter "repeated-parameter" Warning TYPING,
     ReservedName "reserved" Strict TYPING,
     Shadowing "shadowing" Warning TYPING,
     UnusedVariable "unused-term-var" Warning TYPING,
@@ -68,6 +69,8 @@ codes! {
     BadAttribute "bad-attribute" Error TYPING,
     OpenNamedTerm "non-closed-named-term" Error TYPING,
     MisplacedPattern "misplaced-pattern" Strict TYPING,
+    MisplacedQuantifier "misplaced-quantifier" Strict TYPING,
+    BadOptionValue "bad-option-value" Strict TYPING,
 
     // Datatypes
     IllFoundedDatatype "wf-datatype" Error TYPING,
@@ -79,7 +82,7 @@ codes! {
     // Logics
     MissingLogic "missing-smt-logic" Strict TYPING,
     UnknownLogic "unknown-logic" Strict TYPING,
-    LogicReset "logic-reset" Warning TYPING,
+    LogicReset "logic-reset" Strict TYPING,
     ForbiddenTheory "forbidden-theory" Strict TYPING,
     ForbiddenQuantifier "forbidden-quant" Strict TYPING,
     ForbiddenArraySort "forbidden-array-sort" Strict TYPING,
@@ -114,6 +117,7 @@ codes! {
     Inexpressible "inexpressible" Error INEXPRESSIBLE,
     SeveralQueries "several-queries" Error USAGE,
     Incomplete "incomplete-encoding" Warning INEXPRESSIBLE,
+    LogicReplaced "logic-replaced" Warning INEXPRESSIBLE,
 
     // Models
     BadModel "bad-model" Error INVALID,
@@ -122,6 +126,7 @@ codes! {
     MissingAnswer "missing-answer" Error SYNTAX,
     Undecided "undecided" Warning UNKNOWN,
     UncheckedRecursion "unchecked-recursion" Warning UNKNOWN,
+    RefutedStatus "refuted-status" Warning INVALID,
     NoModel "no-model" Error UNKNOWN,
     IgnoredResponse "ignored-response" Warning SYNTAX,
 }
