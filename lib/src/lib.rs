@@ -43,9 +43,10 @@ mod pipeline;
 pub mod editor;
 
 pub use diagnostic::{
-    Case, Code, Color, Details, Diagnostic, Escaped, Format, Mode, Severity, Status, WarningPolicy,
+    Case, Code, Color, Details, Diagnostic, Escaped, Format, Mode, Setting, Severity, Status, WarningPolicy,
 };
 pub use ir::Logic;
+pub use logic::LogicSet;
 pub use output::DraftFile;
 pub use pipeline::*;
 pub use source::{Language, Position, Span};

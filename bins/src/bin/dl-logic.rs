@@ -3,13 +3,16 @@
 use std::process::ExitCode;
 
 use anyhow::ensure;
-use dl::{Answers, Job, LogicOptions, Options, Status};
+use dl::{Answers, Job, LogicOptions, LogicSet, Options, Status};
 use dl_tools::{Shared, Tool, typing_arguments};
 
 typing_arguments! {
     /// Print the least SMT-LIB logic that admits a script, given as source text or as a stream.
     #[argh(example = "{command_name} --explain p.smt2", note = "See dl-logic(1) and dl(7).")]
     struct FindLogic {
+        /// choose among these logics: library, z3, cvc5, yices, or names with commas between them
+        #[argh(option, arg_name = "SET")]
+        among: Option<LogicSet>,
         /// show the first place that needs each part of the name, and the other minimal logics
         #[argh(switch)]
         explain: bool,
@@ -38,6 +41,7 @@ impl Tool for FindLogic {
 
     fn configure(&self, options: &mut Options) {
         self.configure_typing(options);
+        options.among.clone_from(&self.among);
     }
 
     fn run(&self, job: Job) -> anyhow::Result<Status> {

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::{Code, Diagnostic, Result, Severity, counted, nearest};
+use super::{Case, Code, Diagnostic, Result, Setting, Severity, counted, nearest};
 
 /// How closely input must follow the standard.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,17 +28,34 @@ const FLOOD: u64 = 10;
 #[derive(Clone, Debug)]
 pub struct WarningPolicy {
     levels: [Level; Code::ALL.len()],
+    excused: Vec<Code>,
+    forbidden: Vec<Case>,
     /// How many warnings to show for a file. By default, ten of each code.
     pub max_shown: Option<u64>,
 }
 
 impl Default for WarningPolicy {
     fn default() -> Self {
-        WarningPolicy { levels: [Level::On; Code::ALL.len()], max_shown: None }
+        WarningPolicy {
+            levels: [Level::On; Code::ALL.len()],
+            excused: Vec::new(),
+            forbidden: Vec::new(),
+            max_shown: None,
+        }
     }
 }
 
 impl WarningPolicy {
+    /// Makes `code` a warning in strict mode too.
+    pub fn excuse(&mut self, code: Code) {
+        self.excused.push(code);
+    }
+
+    /// Asks for a case that is otherwise let pass, or reported as a lesser fault.
+    pub fn forbid(&mut self, case: Case) {
+        self.forbidden.push(case);
+    }
+
     /// Applies a list such as `-all,+shadowing,@unused-term-var`: off, on, fatal.
     pub fn apply(&mut self, list: &str) -> Result<()> {
         for item in list.split(',').map(str::trim) {
@@ -109,13 +126,17 @@ impl Findings {
         self.policy.levels[code as usize] != Level::Off
     }
 
+    pub fn forbids(&self, case: Case) -> bool {
+        self.policy.forbidden.contains(&case)
+    }
+
     /// Raises a warning, which is an error if the user made it fatal.
     #[cold]
     pub fn warn(&mut self, code: Code, build: impl FnOnce() -> Diagnostic) -> Result<()> {
         let index = code as usize;
         match self.policy.levels[index] {
             Level::Off => {}
-            Level::Fatal => return Err(build().hint("--warn makes this warning an error")),
+            Level::Fatal => return Err(build().due_to(Setting::Policy)),
             Level::On => {
                 self.raised[index] += 1;
                 if self.policy.max_shown.map_or(self.shown[index] < FLOOD, |max| self.total_shown < max) {
@@ -133,8 +154,8 @@ impl Findings {
     #[cold]
     pub fn tolerate(&mut self, code: Code, build: impl FnOnce() -> Diagnostic) -> Result<()> {
         match self.mode {
-            Mode::Strict => Err(build().hint("--lenient accepts this with a warning")),
-            Mode::Lenient => self.warn(code, || build().with_code(code)),
+            Mode::Strict if !self.policy.excused.contains(&code) => Err(build().due_to(Setting::Mode)),
+            _ => self.warn(code, || build().with_code(code)),
         }
     }
 

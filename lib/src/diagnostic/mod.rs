@@ -45,6 +45,19 @@ pub enum Case {
     PopWithoutPush,
     /// A `missing-command`: it is `exit`.
     MissingExit,
+    /// A `forbidden-arith`: in a linear logic, `div`, `mod`, `abs`, `divisible`, or a product or a quotient that is
+    /// neither a coefficient nor one times a term. It is raised only after [`WarningPolicy::forbid`].
+    BeyondCoefficients,
+}
+
+/// The setting that makes an error of what could be a warning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Setting {
+    /// The mode is strict.
+    Mode,
+    /// The policy makes the warning fatal.
+    Policy,
 }
 
 /// An error or a warning. It is one pointer wide, so that results stay small on the hot path.
@@ -71,6 +84,8 @@ pub struct Details {
     pub related: Vec<(Span, String)>,
     /// Explanations and advice.
     pub hints: Vec<String>,
+    /// What makes it an error, and which of the hints says so.
+    setting: Option<(Setting, usize)>,
     pub(crate) snippet: Option<Snippet>,
 }
 
@@ -87,6 +102,7 @@ impl Diagnostic {
             span: None,
             related: Vec::new(),
             hints: Vec::new(),
+            setting: None,
             snippet: None,
         }))
     }
@@ -135,6 +151,28 @@ impl Diagnostic {
     /// Adds an explanation or a piece of advice.
     pub fn hint(mut self, hint: impl Into<String>) -> Diagnostic {
         self.0.hints.push(hint.into());
+        self
+    }
+
+    fn due_to(mut self, setting: Setting) -> Diagnostic {
+        self.0.setting = Some((setting, self.hints.len()));
+        self.hint(match setting {
+            Setting::Mode => "--lenient accepts this with a warning",
+            Setting::Policy => "--warn makes this warning an error",
+        })
+    }
+
+    /// For a tool with other options: if a setting makes it an error, `hint` gives the hint that says so, or none.
+    pub fn reword(mut self, hint: impl FnOnce(Setting) -> Option<String>) -> Diagnostic {
+        if let Some((setting, index)) = self.0.setting.take() {
+            self.0.hints.splice(index..=index, hint(setting));
+        }
+        self
+    }
+
+    /// Calls its file by another name.
+    pub fn with_file(mut self, file: &str) -> Diagnostic {
+        self.0.file = Some(file.into());
         self
     }
 

@@ -9,6 +9,8 @@ use crate::ir::Builtin;
 pub enum Magnitude {
     Zero,
     NonZero,
+    /// Of a decimal that is not zero and does not end in `.0`.
+    Fractional,
 }
 
 /// What the fragments can tell of a term of sort Int or Real.
@@ -20,6 +22,9 @@ pub enum Shape {
     Decimal(Magnitude),
     NegativeDecimal(Magnitude),
     Ratio(Magnitude),
+    /// Any other quotient of these, as in `(/ 1.0 3.0)`, and a negated quotient.
+    Quotient,
+    NegativeQuotient,
     /// Any other term made of literals alone.
     Ground,
     /// A free constant or a variable. Reals that differ have different numbers, which RDL's sums need.
@@ -40,6 +45,11 @@ pub enum Shape {
 
 use Shape::*;
 
+/// The number of every integer constant.
+pub const INTEGER: u32 = u32::MAX;
+/// RDL has only flat sums. Nested ones count up to this, so that a chain of definitions makes few shapes.
+const MAX_NESTED_SUM: u32 = 8;
+
 impl Shape {
     /// The shape of digits with no point.
     #[inline(always)]
@@ -50,7 +60,11 @@ impl Shape {
     pub fn of_literal(digits: &[u8]) -> Shape {
         let is_zero = digits.iter().all(|digit| matches!(digit, b'0' | b'.'));
         let magnitude = if is_zero { Magnitude::Zero } else { Magnitude::NonZero };
-        if digits.contains(&b'.') { Decimal(magnitude) } else { Numeral(magnitude) }
+        match digits.contains(&b'.') {
+            true if is_zero || digits.ends_with(b".0") => Decimal(magnitude),
+            true => Decimal(Magnitude::Fractional),
+            false => Numeral(magnitude),
+        }
     }
 
     fn is_integer_coefficient(self) -> bool {
@@ -59,7 +73,7 @@ impl Shape {
 
     /// For a coefficient, whether it is zero.
     #[inline]
-    fn coefficient(self) -> Option<Magnitude> {
+    pub fn coefficient(self) -> Option<Magnitude> {
         match self {
             Numeral(magnitude)
             | NegativeNumeral(magnitude)
@@ -71,27 +85,33 @@ impl Shape {
     }
 
     #[inline]
-    fn is_ground(self) -> bool {
-        self == Ground || self.coefficient().is_some()
+    fn is_spelt_out(self) -> bool {
+        matches!(self, Quotient | NegativeQuotient) || self.coefficient().is_some()
     }
 
-    fn multiple(self) -> Option<(u32, u32)> {
+    #[inline]
+    fn is_ground(self) -> bool {
+        self == Ground || self.is_spelt_out()
+    }
+
+    /// The number of the real constant that it is a sum of, and how often that stands in it.
+    pub fn multiple(self) -> Option<(u32, u32)> {
         match self {
-            Constant(id) => Some((id as u32, 1)),
+            Constant(id) if id as u32 != INTEGER => Some((id as u32, 1)),
             Multiple(both) => Some(((both >> 32) as u32, both as u32)),
             _ => None,
         }
+    }
+
+    /// The inverse of [`Self::multiple`].
+    pub fn of_multiple(id: u32, count: u32) -> Shape {
+        if count == 1 { Constant(id.into()) } else { Multiple(u64::from(id) << 32 | u64::from(count)) }
     }
 }
 
 #[inline(always)]
 fn no_difference() -> Needs {
     Need::NotIdl | Need::NotUfIdl | Need::NotRdl
-}
-
-#[inline(always)]
-fn unless(holds: bool, needs: impl Into<Needs>) -> Needs {
-    if holds { Needs::NONE } else { needs.into() }
 }
 
 /// What an operator needs whatever its arguments are.
@@ -101,8 +121,11 @@ pub fn always(builtin: Builtin) -> Needs {
         Builtin::Add => Need::NotIdl.only(),
         Builtin::Neg => Need::NotUfIdl.only(),
         Builtin::RealDiv => Need::NotIdl | Need::NotUfIdl,
-        Builtin::Mul | Builtin::Divisible => no_difference(),
-        Builtin::Div | Builtin::Mod | Builtin::Abs => no_difference() | Need::AlmostLinear,
+        Builtin::Mul => no_difference(),
+        Builtin::Divisible => no_difference() | Need::BeyondCoefficients,
+        Builtin::Div | Builtin::Mod | Builtin::Abs => {
+            no_difference() | Need::AlmostLinear | Need::BeyondCoefficients
+        }
         Builtin::Pow => no_difference() | Need::Power,
         Builtin::RealPow | Builtin::SqrtBelow | Builtin::SqrtAbove => no_difference() | Need::NonLinear,
         _ => Needs::NONE,
@@ -113,8 +136,12 @@ pub fn always(builtin: Builtin) -> Needs {
 #[inline(always)]
 pub fn apply(builtin: Builtin, arguments: &[Shape]) -> (Shape, Needs) {
     let other = || if arguments.iter().all(|argument| argument.is_ground()) { Ground } else { Compound };
-    let adds_numerals =
-        || unless(arguments.iter().filter(|shape| !matches!(shape, Numeral(_))).count() <= 1, Need::NotUfIdl);
+    let adds_numerals = || {
+        Needs::unless(
+            arguments.iter().filter(|shape| !matches!(shape, Numeral(_))).count() <= 1,
+            Need::NotUfIdl,
+        )
+    };
     let divides_by_constants = || {
         arguments[1..]
             .iter()
@@ -126,6 +153,7 @@ pub fn apply(builtin: Builtin, arguments: &[Shape]) -> (Shape, Needs) {
         }
         (Builtin::Neg, &[Numeral(magnitude)]) => (NegativeNumeral(magnitude), Needs::NONE),
         (Builtin::Neg, &[Decimal(magnitude)]) => (NegativeDecimal(magnitude), no_difference()),
+        (Builtin::Neg, [Ratio(_) | Quotient]) => (NegativeQuotient, no_difference()),
         (Builtin::Neg, _) => (other(), no_difference()),
         (Builtin::Sub, [Constant(_), Constant(_)]) => (Difference, Need::NotUfIdl.only()),
         (Builtin::Sub, &[Multiple(left), Multiple(right)]) if left as u32 == right as u32 => {
@@ -139,22 +167,44 @@ pub fn apply(builtin: Builtin, arguments: &[Shape]) -> (Shape, Needs) {
         (Builtin::Mul, [coefficient, factor] | [factor, coefficient])
             if coefficient.coefficient().is_some() && matches!(factor, Constant(_) | Foreign) =>
         {
-            (Compound, unless(*factor != Foreign, Need::LinearOverTerms))
+            (Compound, Needs::unless(*factor != Foreign, Need::LinearOverTerms))
         }
-        (Builtin::Mul, _) => {
-            let is_linear = arguments.iter().filter(|factor| !factor.is_ground()).count() <= 1;
-            (other(), if is_linear { Need::AlmostLinear } else { Need::NonLinear }.only())
-        }
+        (Builtin::Mul, _) => (other(), product(arguments)),
         (
             Builtin::RealDiv,
             [Numeral(magnitude) | NegativeNumeral(magnitude), Numeral(Magnitude::NonZero)],
         ) => (Ratio(*magnitude), Needs::NONE),
         (Builtin::RealDiv | Builtin::Div | Builtin::Mod, _) if divides_by_constants() => {
-            (other(), Need::AlmostLinear | Need::NotRdl)
+            let is_spelt_out =
+                matches!(arguments, [left, right] if left.is_spelt_out() && right.is_spelt_out());
+            let shape = if builtin == Builtin::RealDiv && is_spelt_out { Quotient } else { other() };
+            (shape, quotient(arguments))
         }
         (Builtin::RealDiv | Builtin::Div | Builtin::Mod, _) => (Compound, Need::NonLinear | Need::NotRdl),
         _ => (other(), Needs::NONE),
     }
+}
+
+/// What a product needs that is no coefficient times a constant or a foreign term.
+fn product(factors: &[Shape]) -> Needs {
+    let others = |is_number: fn(Shape) -> bool| factors.iter().filter(|&&factor| !is_number(factor)).count();
+    if others(Shape::is_ground) > 1 {
+        return Need::NonLinear.only();
+    }
+    let has_coefficient = factors.len() == 2 && others(|factor| factor.coefficient().is_some()) <= 1;
+    Needs::unless(has_coefficient, Need::BeyondCoefficients)
+        | Needs::unless(others(Shape::is_spelt_out) <= 1, Need::ComputedCoefficient)
+        | Need::AlmostLinear
+}
+
+/// What a division by constants needs that is no coefficient. `(/ 1.0 3.0)` is taken for a slip of one.
+fn quotient(operands: &[Shape]) -> Needs {
+    Needs::unless(
+        matches!(operands, [Decimal(Magnitude::Zero | Magnitude::NonZero), _]),
+        Need::BeyondCoefficients,
+    ) | Needs::unless(operands[1..].iter().all(|divisor| divisor.is_spelt_out()), Need::ComputedCoefficient)
+        | Need::AlmostLinear
+        | Need::NotRdl
 }
 
 #[inline(always)]
@@ -163,7 +213,8 @@ fn sum_of_one_constant(terms: &[Shape]) -> Option<Shape> {
     let add = |total: u32, term: &Shape| {
         term.multiple().filter(|&(other, _)| other == id).and_then(|(_, count)| total.checked_add(count))
     };
-    terms.iter().try_fold(0, add).map(|count| Multiple(u64::from(id) << 32 | u64::from(count)))
+    let count = terms.iter().try_fold(0, add)?;
+    (count as usize == terms.len() || count <= MAX_NESTED_SUM).then(|| Shape::of_multiple(id, count))
 }
 
 /// UFIDL restricts terms and not atoms, so it allows them all.
@@ -173,6 +224,6 @@ fn atom(sides: &[Shape]) -> Needs {
         [Difference, bound] if bound.is_integer_coefficient() => Needs::NONE,
         [ScaledDifference, bound] if bound.is_integer_coefficient() => Need::NotIdl.only(),
         [Difference, Ratio(_)] => Need::NotIdl.only(),
-        _ => unless(sides.iter().all(|side| matches!(side, Constant(_))), Need::NotIdl | Need::NotRdl),
+        _ => Needs::unless(sides.iter().all(|side| matches!(side, Constant(_))), Need::NotIdl | Need::NotRdl),
     }
 }

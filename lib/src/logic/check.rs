@@ -3,8 +3,8 @@
 use super::minimal::{is_within, preferred};
 use super::need::{Need, Needs};
 use super::sink::Analysed;
-use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Quoted, Result};
-use crate::ir::{Command, Logic, Script};
+use crate::diagnostic::{Case, Code, Diagnostic, Findings, Mode, Quoted, Result};
+use crate::ir::{Command, Degree, Logic, Script};
 use crate::source::{Language, Origin, Position};
 use crate::syntax::Kind;
 
@@ -83,11 +83,15 @@ impl Restrictions {
     fn set_logic(&mut self, name: &[u8], item: &Analysed, script: &mut Script) -> Result<()> {
         let (logic, earlier, span) = (Logic::named(name), self.set_at, item.places.span(Origin(0)));
         *self = Restrictions::new(logic.unwrap_or(Logic::ALL), Some(item.places.at));
-        if let Some(earlier) = earlier {
-            let warning = Diagnostic::new(Code::LogicReset, "the logic is set again without a `reset`");
-            script
-                .findings
-                .warn(Code::LogicReset, || warning.at(span).related(earlier.into(), "it was settled"))?;
+        if self.logic.degree == Degree::Linear && script.findings.forbids(Case::BeyondCoefficients) {
+            self.allowed = self.allowed - Need::BeyondCoefficients.only();
+        }
+        // A language without `set-logic` starts with its logic settled, and `dl-logic --set` may add the command.
+        if let Some(earlier) = earlier.filter(|_| script.language.is_smtlib()) {
+            script.findings.tolerate(Code::LogicReset, || {
+                let error = Diagnostic::new(Code::LogicReset, "the logic is set again without a `reset`");
+                error.at(span).related(earlier.into(), "it was settled")
+            })?;
         }
         if logic.is_some() {
             return Ok(());
@@ -119,8 +123,11 @@ impl Restrictions {
                 let message =
                     format!("not in the logic {}: {} {}", self.logic, site.subject, site.need.predicate());
                 let error = Diagnostic::new(site.need.code(), message).at(site.span);
+                let is_beyond = site.need == Need::BeyondCoefficients;
+                let error = error.case(is_beyond.then_some(Case::BeyondCoefficients));
                 let error = site.need.rule().into_iter().fold(error, Diagnostic::hint);
                 self.wider_logic()
+                    .filter(|logic| !is_beyond || logic.degree > Degree::Linear)
                     .into_iter()
                     .fold(error, |error, logic| error.hint(format!("the logic {logic} would allow it")))
             })?;

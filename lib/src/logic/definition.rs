@@ -5,13 +5,16 @@
 
 use foldhash::HashMap;
 
-use super::arithmetic::{self, Shape};
+use super::arithmetic::{self, INTEGER, Shape};
 use super::need::Needs;
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Builtin, SymbolId};
 
-/// The calls remembered from earlier statements, and the most that one statement may add.
+/// The calls remembered from earlier statements: so many, and so many more for each symbol. A chain of
+/// definitions that did not fit would be walked again for every use.
 const KEPT_CALLS: usize = 1 << 13;
+const KEPT_CALLS_PER_SYMBOL: usize = 64;
+/// The most that one statement may add.
 const MAX_CALLS: usize = 1 << 21;
 /// A call is remembered with its arguments, so it counts once for so many of them.
 const ARGUMENTS_PER_CALL: usize = 4;
@@ -33,6 +36,8 @@ struct Step {
 pub struct Template {
     variables: u64,
     steps: Vec<Step>,
+    /// By the shapes of the arguments. They depend on no later symbol, so they last as long as the definition.
+    outcomes: HashMap<Vec<Shape>, (Shape, Needs)>,
 }
 
 impl Template {
@@ -67,14 +72,47 @@ struct Call {
     symbol: SymbolId,
     shapes: Vec<Shape>,
     needs: Needs,
+    renaming: Renaming,
+}
+
+/// The numbers of the real constants among a call's arguments that no step of it can meet otherwise. Only which of
+/// them are equal matters, so they are numbered by their place, and calls with other constants share the outcome.
+#[derive(Default)]
+struct Renaming(Vec<u32>);
+
+impl Renaming {
+    /// The new numbers count down from here, beyond those of symbols and variables.
+    const FIRST: u32 = INTEGER - 1;
+
+    fn new(arguments: &mut [Shape], is_met: impl Fn(u32) -> bool) -> Renaming {
+        let (mut originals, mut places) = (Vec::new(), HashMap::default());
+        for argument in arguments {
+            if let Some((id, count)) = argument.multiple().filter(|&(id, _)| !is_met(id)) {
+                let place = *places.entry(id).or_insert_with(|| {
+                    originals.push(id);
+                    originals.len() as u32 - 1
+                });
+                *argument = Shape::of_multiple(Self::FIRST - place, count);
+            }
+        }
+        Renaming(originals)
+    }
+
+    fn undo(&self, (shape, needs): (Shape, Needs)) -> (Shape, Needs) {
+        let original =
+            |(id, count)| Some(Shape::of_multiple(*self.0.get((Self::FIRST - id) as usize)?, count));
+        (shape.multiple().and_then(original).unwrap_or(shape), needs)
+    }
 }
 
 #[derive(Default)]
 pub struct Definitions {
     entries: Vec<Option<Entry>>,
-    outcomes: HashMap<(SymbolId, Vec<Shape>), (Shape, Needs)>,
-    /// How many calls the outcomes count as.
+    /// For each real constant in a definition, the first that has it.
+    mentions: HashMap<u32, u32>,
+    /// How many calls the outcomes count as, and how many of them came before the statement in hand.
     calls: usize,
+    earlier_calls: usize,
 }
 
 impl Definitions {
@@ -83,23 +121,27 @@ impl Definitions {
         if self.entries.len() <= index {
             self.entries.resize(index + 1, None);
         }
+        let shapes = template.steps.iter().flat_map(|step| &step.arguments).chain([&result]);
+        for (id, _) in shapes.filter_map(|shape| shape.multiple()) {
+            self.mentions.entry(id).and_modify(|first| *first = symbol.0.min(*first)).or_insert(symbol.0);
+        }
         let is_open = !template.steps.is_empty() || matches!(result, Shape::Pending(_));
         self.entries[index] = Some(Entry { result, template: is_open.then(|| Box::new(template)) });
     }
 
     /// Forgets the symbols from the `count`th on.
     pub fn truncate(&mut self, count: usize) {
-        if count < self.entries.len() {
-            self.entries.truncate(count);
-            (self.outcomes, self.calls) = Default::default();
-        }
+        self.entries.truncate(count);
     }
 
     #[inline]
     pub fn end_statement(&mut self) {
-        if self.calls > KEPT_CALLS {
-            (self.outcomes, self.calls) = Default::default();
+        if self.calls > KEPT_CALLS && self.calls > KEPT_CALLS + KEPT_CALLS_PER_SYMBOL * self.entries.len() {
+            let templates = self.entries.iter_mut().flatten().flat_map(|entry| &mut entry.template);
+            templates.for_each(|template| template.outcomes = HashMap::default());
+            self.calls = 0;
         }
+        self.earlier_calls = self.calls;
     }
 
     #[inline(always)]
@@ -124,12 +166,17 @@ impl Definitions {
             let mut outcome = match operator {
                 Operator::Builtin(builtin) => Some(arithmetic::apply(builtin, &arguments)),
                 Operator::Defined(symbol) => {
-                    let key = (symbol, std::mem::take(&mut arguments));
-                    let known = self.outcomes.get(&key).copied();
+                    let mut shapes = std::mem::take(&mut arguments);
+                    let is_met = |id| self.mentions.get(&id).is_some_and(|&first| first <= symbol.0);
+                    let renaming = Renaming::new(&mut shapes, is_met);
+                    let template = self.entry(symbol).and_then(|entry| entry.template.as_ref());
+                    let known = template.and_then(|template| template.outcomes.get(&shapes));
+                    let known = known.map(|&outcome| renaming.undo(outcome));
                     calls.extend(known.is_none().then_some(Call {
                         symbol,
-                        shapes: key.1,
+                        shapes,
                         needs: Needs::NONE,
+                        renaming,
                     }));
                     known
                 }
@@ -142,7 +189,9 @@ impl Definitions {
                     call.shapes.push(shape);
                     call.needs |= needs;
                 }
-                let Some(Entry { result, template: Some(template) }) = self.entry(call.symbol) else {
+                let Some(Entry { result, template: Some(template) }) =
+                    self.entries.get_mut(call.symbol.0 as usize).and_then(Option::as_mut)
+                else {
                     return Ok((Shape::Foreign, Needs::NONE));
                 };
                 let resolve = |shape: &Shape| {
@@ -154,12 +203,12 @@ impl Definitions {
                     break;
                 }
                 let done = (resolve(result), call.needs);
-                self.outcomes.insert((call.symbol, call.shapes[..variables].to_vec()), done);
+                template.outcomes.insert(call.shapes[..variables].to_vec(), done);
                 self.calls += variables.div_ceil(ARGUMENTS_PER_CALL);
-                outcome = Some(done);
+                outcome = Some(call.renaming.undo(done));
                 calls.pop();
             }
-            if self.calls > MAX_CALLS {
+            if self.calls - self.earlier_calls > MAX_CALLS {
                 let message = format!(
                     "expanding the definitions in this statement takes more than {MAX_CALLS} different calls"
                 );

@@ -4,6 +4,7 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use super::need::{Need, Needs};
+use super::set::LogicSet;
 use crate::diagnostic::Mode;
 use crate::ir::{Degree, Logic};
 
@@ -44,21 +45,29 @@ fn preference(logic: Logic, needs: Needs) -> impl Ord + use<> {
 struct Answers {
     needs: Needs,
     mode: Mode,
+    set: LogicSet,
     preferred: OnceCell<Option<Logic>>,
     minimal: OnceCell<Vec<Logic>>,
 }
 
 impl Answers {
     /// Going through every logic takes far longer than typing a small file, and neighbours have the same needs.
-    fn of(needs: Needs, mode: Mode) -> Rc<Answers> {
+    fn of(needs: Needs, mode: Mode, set: &LogicSet) -> Rc<Answers> {
         const KEPT: usize = 64;
         thread_local!(static RECENT: RefCell<Vec<Rc<Answers>>> = RefCell::default());
         RECENT.with_borrow_mut(|recent| {
-            let answers = match recent.iter().position(|known| known.needs == needs && known.mode == mode) {
+            let answers = match recent
+                .iter()
+                .position(|known| (known.needs, known.mode, &known.set) == (needs, mode, set))
+            {
                 Some(index) => recent.remove(index),
-                None => {
-                    Rc::new(Answers { needs, mode, preferred: OnceCell::new(), minimal: OnceCell::new() })
-                }
+                None => Rc::new(Answers {
+                    needs,
+                    mode,
+                    set: set.clone(),
+                    preferred: OnceCell::new(),
+                    minimal: OnceCell::new(),
+                }),
             };
             recent.insert(0, answers.clone());
             recent.truncate(KEPT);
@@ -67,39 +76,57 @@ impl Answers {
     }
 }
 
-/// The preferred logic among those that meet `needs` and are `eligible`.
+/// The preferred logic among all those that meet `needs` and are `eligible`.
 pub fn preferred(needs: Needs, mode: Mode, eligible: impl Fn(Logic) -> bool) -> Option<Logic> {
-    let best = (*Answers::of(needs, mode).preferred.get_or_init(|| search(needs, mode, |_| true)))?;
-    if eligible(best) { Some(best) } else { search(needs, mode, eligible) }
+    LogicSet::EVERY.preferred(needs, mode, eligible)
 }
 
-/// Ranking a logic costs far less than asking what it allows, so only one that would be the best so far is asked.
-fn search(needs: Needs, mode: Mode, eligible: impl Fn(Logic) -> bool) -> Option<Logic> {
-    let mut best = None;
-    for logic in Logic::all() {
-        let rank = preference(logic, needs);
-        if best.as_ref().is_none_or(|(_, least)| rank < *least)
-            && eligible(logic)
-            && needs.unmet(logic, mode).is_empty()
-        {
-            best = Some((logic, rank));
-        }
+/// The preferred logic that strictly meets `needs`, and under which both z3 and cvc5 read every command; or else ALL.
+pub fn portable(needs: Needs) -> Logic {
+    LogicSet::PORTABLE.preferred(needs, Mode::Strict, |_| true).unwrap_or(Logic::ALL)
+}
+
+impl LogicSet {
+    /// The preferred member among those that meet `needs` and are `eligible`.
+    pub(super) fn preferred(
+        &self,
+        needs: Needs,
+        mode: Mode,
+        eligible: impl Fn(Logic) -> bool,
+    ) -> Option<Logic> {
+        let best =
+            (*Answers::of(needs, mode, self).preferred.get_or_init(|| self.search(needs, mode, |_| true)))?;
+        if eligible(best) { Some(best) } else { self.search(needs, mode, eligible) }
     }
-    best.map(|(logic, _)| logic)
-}
 
-/// The logics that meet `needs` and have no other within them that does, in the order of preference.
-pub fn minimal(needs: Needs, mode: Mode) -> Vec<Logic> {
-    let search = || {
-        let mut sorted: Vec<Logic> =
-            Logic::all().filter(|&logic| needs.unmet(logic, mode).is_empty()).collect();
-        sorted.sort_by_cached_key(|&logic| preference(logic, needs));
-        sorted.into_iter().fold(Vec::new(), |mut least, logic| {
-            if !least.iter().any(|&smaller| is_within(smaller, logic)) {
-                least.push(logic);
+    /// Ranking a logic costs far less than asking what it allows, so only one that would be the best so far is asked.
+    fn search(&self, needs: Needs, mode: Mode, eligible: impl Fn(Logic) -> bool) -> Option<Logic> {
+        let mut best = None;
+        for logic in self.logics() {
+            let rank = preference(logic, needs);
+            if best.as_ref().is_none_or(|(_, least)| rank < *least)
+                && eligible(logic)
+                && self.unmet(needs, logic, mode).is_empty()
+            {
+                best = Some((logic, rank));
             }
-            least
-        })
-    };
-    Answers::of(needs, mode).minimal.get_or_init(search).clone()
+        }
+        best.map(|(logic, _)| logic)
+    }
+
+    /// The members that meet `needs` and have no other within them that does, in the order of preference.
+    pub(super) fn minimal(&self, needs: Needs, mode: Mode) -> Vec<Logic> {
+        let search = || {
+            let mut sorted = self.logics();
+            sorted.retain(|&logic| self.unmet(needs, logic, mode).is_empty());
+            sorted.sort_by_cached_key(|&logic| preference(logic, needs));
+            sorted.into_iter().fold(Vec::new(), |mut least, logic| {
+                if !least.iter().any(|&smaller| is_within(smaller, logic)) {
+                    least.push(logic);
+                }
+                least
+            })
+        };
+        Answers::of(needs, mode, self).minimal.get_or_init(search).clone()
+    }
 }

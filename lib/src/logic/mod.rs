@@ -7,6 +7,7 @@ mod check;
 mod definition;
 mod minimal;
 mod need;
+mod set;
 mod sink;
 mod site;
 mod sorts;
@@ -15,7 +16,8 @@ mod walk;
 
 pub(crate) use analysis::Analysis;
 pub(crate) use check::Restrictions;
-pub(crate) use minimal::preferred;
+pub(crate) use minimal::{portable, preferred};
 pub(crate) use need::{Need, Needs};
+pub use set::LogicSet;
 pub(crate) use sink::{Analysed, Sink};
 pub(crate) use usage::{Answer, Usage};

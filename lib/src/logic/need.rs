@@ -1,6 +1,6 @@
 //! What a statement may need of a logic, and what each logic allows.
 
-use std::ops::{BitOr, BitOrAssign, Sub};
+use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
 
 use crate::diagnostic::{Code, Mode};
 use crate::ir::{Degree, Logic, Theory};
@@ -41,8 +41,10 @@ needs! {
     HigherOrder,
     Arrays,
     BitVectors,
-    /// The sort and the `#` literals, which FloatingPoint has too.
+    /// The sort, which FloatingPoint has too.
     BitVectorSort,
+    /// With `#`, which FloatingPoint has too.
+    BitVectorLiteral,
     Floats,
     Strings,
     /// The sort, which Strings has too. Without this need, every integer in a script is made of numerals.
@@ -66,6 +68,9 @@ needs! {
     BitVectorArray,
     OtherArray,
     NonLinear,
+    /// Arithmetic that no coefficient times one term amounts to, such as `mod`. It comes with the next need, but
+    /// for `divisible`. Only a policy that forbids `Case::BeyondCoefficients` refuses it.
+    BeyondCoefficients,
     /// Linear to a solver, and by neither definition of the standard.
     AlmostLinear,
     /// A coefficient times a term whose top symbol is not arithmetic's: linear as AUFLIA defines it.
@@ -73,6 +78,11 @@ needs! {
     NotIdl,
     NotUfIdl,
     NotRdl,
+    /// Every logic allows this and the next two, and some solvers do not.
+    Recursion,
+    ConstantArray,
+    /// A factor or a divisor such as `(+ 1 2)`, whose value takes more than a sign and a quotient to write.
+    ComputedCoefficient,
 }
 
 impl Need {
@@ -88,7 +98,7 @@ impl Need {
             Quantifier => Code::ForbiddenQuantifier,
             FreeSort | FreeFunction | Datatypes => Code::IllegalDeclaration,
             IntIntArray | IntRealArray | BitVectorArray | OtherArray => Code::ForbiddenArraySort,
-            NonLinear | NotIdl | NotUfIdl | NotRdl => Code::ForbiddenArithmetic,
+            NonLinear | BeyondCoefficients | NotIdl | NotUfIdl | NotRdl => Code::ForbiddenArithmetic,
             AlmostLinear | LinearOverTerms => Code::AlmostLinear,
             Redeclares(_) => Code::ReservedName,
             _ => Code::ForbiddenTheory,
@@ -101,7 +111,7 @@ impl Need {
         let theory = match self {
             HigherOrder => Theory::HigherOrder,
             Arrays => Theory::Arrays,
-            BitVectors | BitVectorSort => Theory::BitVectors,
+            BitVectors | BitVectorSort | BitVectorLiteral => Theory::BitVectors,
             Floats => Theory::Floats,
             Strings => Theory::Strings,
             Ints | IntSort | IntOperator => Theory::Ints,
@@ -120,6 +130,10 @@ impl Need {
             BitVectorArray => return "has arrays of bit-vectors".into(),
             OtherArray => return "has arrays that QF_ABV, AUFLIA and AUFLIRA exclude".into(),
             NonLinear => return "is non-linear".into(),
+            BeyondCoefficients => return "is neither a coefficient nor one times a term".into(),
+            Recursion => return "is defined recursively".into(),
+            ConstantArray => return "is a constant array".into(),
+            ComputedCoefficient => return "has a coefficient that must be computed".into(),
             AlmostLinear => return "is not linear as the standard defines it".into(),
             LinearOverTerms => return "has a coefficient on a term that is not a constant".into(),
             NotIdl | NotUfIdl | NotRdl => return "goes beyond difference logic".into(),
@@ -130,7 +144,7 @@ impl Need {
     /// The rule that a term with this need breaks, where that is not plain.
     pub fn rule(self) -> Option<&'static str> {
         Some(match self {
-            Need::NonLinear | Need::AlmostLinear | Need::LinearOverTerms => {
+            Need::NonLinear | Need::BeyondCoefficients | Need::AlmostLinear | Need::LinearOverTerms => {
                 "a linear product is a coefficient times a constant, as in `(* 2 x)`; a coefficient is `n`, `(- n)` or `(/ c n)`"
             }
             Need::NotIdl => {
@@ -150,6 +164,11 @@ pub struct Needs(u64);
 
 impl Needs {
     pub const NONE: Needs = Needs(0);
+
+    #[inline(always)]
+    pub fn unless(holds: bool, needs: impl Into<Needs>) -> Needs {
+        if holds { Needs::NONE } else { needs.into() }
+    }
 
     #[inline(always)]
     pub fn has(self, need: Need) -> bool {
@@ -205,6 +224,7 @@ impl Needs {
             (Need::Arrays, logic.arrays),
             (Need::BitVectors, logic.bit_vectors),
             (Need::BitVectorSort, logic.bit_vectors || logic.floats),
+            (Need::BitVectorLiteral, logic.bit_vectors || logic.floats),
             (Need::Floats, logic.floats),
             (Need::Strings, logic.strings),
             (Need::IntSort, ints || logic.strings),
@@ -229,10 +249,12 @@ impl Needs {
             (Need::NotRdl, !(is_difference && reals)),
         ];
         let names = Theory::ALL.map(|theory| (Need::Redeclares(theory), is_lenient || !logic.has(theory)));
+        let always =
+            Need::BeyondCoefficients | Need::Recursion | Need::ConstantArray | Need::ComputedCoefficient;
         rules
             .into_iter()
             .chain(names)
-            .fold(Needs::NONE, |allowed, (need, holds)| if holds { allowed | need } else { allowed })
+            .fold(always, |allowed, (need, holds)| if holds { allowed | need } else { allowed })
     }
 }
 
@@ -265,6 +287,14 @@ impl<T: Into<Needs>> BitOrAssign<T> for Needs {
     #[inline(always)]
     fn bitor_assign(&mut self, other: T) {
         *self = *self | other;
+    }
+}
+
+impl BitAnd for Needs {
+    type Output = Needs;
+
+    fn bitand(self, other: Needs) -> Needs {
+        Needs(self.0 & other.0)
     }
 }
 

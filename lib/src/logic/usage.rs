@@ -1,10 +1,11 @@
 //! What a whole script needs, and the logic that answers it.
 
-use super::minimal::{is_within, minimal, preferred};
-use super::need::Needs;
+use super::minimal::{is_within, preferred};
+use super::need::{Need, Needs};
+use super::set::LogicSet;
 use super::sink::Analysed;
 use super::site::Site;
-use crate::diagnostic::Mode;
+use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Result};
 use crate::ir::{Degree, Logic, Numbers, Script};
 
 /// The needs of the statements so far.
@@ -39,24 +40,40 @@ impl Usage {
     }
 
     pub fn answer(&self, mode: Mode) -> Answer {
-        match preferred(self.needs, mode, |_| true) {
-            Some(logic) => Answer { logic, is_exact: true, needs: self.needs, mode },
-            None => {
-                let needs = self.needs.monotone();
-                Answer {
-                    logic: preferred(needs, mode, |_| true).unwrap_or(Logic::ALL),
-                    is_exact: false,
-                    needs,
-                    mode,
-                }
-            }
-        }
+        let set = LogicSet::EVERY;
+        self.least(self.needs, mode, &set)
+            .or_else(|| self.least(self.needs.monotone(), mode, &set))
+            .unwrap_or(Answer { logic: Logic::ALL, is_exact: false, needs: self.needs.monotone(), mode, set })
+    }
+
+    /// The answer within `among`, if that is given. It is an error that none of its logics admits the script.
+    pub fn answer_among(&self, mode: Mode, among: Option<&LogicSet>) -> Result<Answer> {
+        let Some(set) = among else { return Ok(self.answer(mode)) };
+        // The printer spells numerals to suit the logic, so those that are reals rule out none for good.
+        let respelt = self.needs - Need::RealNumeral.only();
+        self.least(self.needs, mode, set).or_else(|| self.least(respelt, mode, set)).ok_or_else(|| {
+            let error =
+                Diagnostic::new(Code::Inexpressible, format!("no logic among {set} admits the script"));
+            let unmet = |unmet: Needs, logic: Logic| unmet & set.unmet(respelt, logic, mode);
+            error.hint(match set.logics().into_iter().fold(respelt, unmet).iter().next() {
+                Some(need) => format!("none of them admits anything that {}", need.predicate()),
+                None => match preferred(respelt, mode, |logic| set.unmet(respelt, logic, mode).is_empty()) {
+                    Some(logic) => format!("{logic} would, and is not one of them"),
+                    None => "each of them lacks something that it needs".into(),
+                },
+            })
+        })
+    }
+
+    fn least(&self, needs: Needs, mode: Mode, set: &LogicSet) -> Option<Answer> {
+        let logic = set.preferred(needs, mode, |_| true)?;
+        Some(Answer { logic, is_exact: needs == self.needs, needs, mode, set: set.clone() })
     }
 
     /// For each part of the answer's name, the first place that the logic without that part does not allow.
     pub fn reasons(&self, answer: &Answer) -> Vec<(&'static str, Option<&Site>)> {
         let reason = |(part, weaker): (&'static str, Logic)| {
-            let unmet = answer.needs.unmet(weaker, answer.mode);
+            let unmet = answer.set.unmet(answer.needs, weaker, answer.mode);
             (part, self.sites.iter().find(|site| unmet.has(site.need)))
         };
         weakenings(answer.logic).into_iter().map(reason).collect()
@@ -65,25 +82,49 @@ impl Usage {
 
 pub struct Answer {
     pub logic: Logic,
-    /// False if the parts of the script between its `reset`s ask for logics that exclude each other.
+    /// False if the parts of the script between its `reset`s ask for logics that exclude each other, or if
+    /// its numerals are reals and no logic of the set reads them so.
     pub is_exact: bool,
     needs: Needs,
     mode: Mode,
+    pub set: LogicSet,
 }
 
 impl Answer {
+    /// Warns if it is not exact.
+    pub fn qualify(&self, findings: &mut Findings) -> Result<()> {
+        if self.is_exact {
+            return Ok(());
+        }
+        let Answer { logic, set, .. } = self;
+        findings.warn(Code::NoCommonLogic, || {
+            let (message, hint) = if *set == LogicSet::EVERY {
+                (
+                    format!("no one logic admits all the parts of this script; {logic} has every theory that they use"),
+                    "`dl-logic --set` gives each part between `reset`s its own logic",
+                )
+            } else {
+                (
+                    format!("no logic among {set} admits the script with its numerals as reals; {logic} reads them as integers"),
+                    "`dl-logic --set | dl-print` spells them to suit the logic",
+                )
+            };
+            Diagnostic::new(Code::NoCommonLogic, message).hint(hint)
+        })
+    }
+
     pub fn is_admitted_by(&self, logic: Logic) -> bool {
-        self.needs.unmet(logic, self.mode).is_empty()
+        self.set.unmet(self.needs, logic, self.mode).is_empty()
     }
 
     /// The preferred logic among those that admit the script and are smaller than `logic`.
     pub fn smaller_than(&self, logic: Logic) -> Option<Logic> {
-        preferred(self.needs, self.mode, |other| other != logic && is_within(other, logic))
+        self.set.preferred(self.needs, self.mode, |other| other != logic && is_within(other, logic))
     }
 
     /// The other logics that admit the script and have no smaller one that does.
     pub fn alternatives(&self) -> Vec<Logic> {
-        let mut logics = minimal(self.needs, self.mode);
+        let mut logics = self.set.minimal(self.needs, self.mode);
         logics.retain(|&logic| logic != self.logic);
         logics
     }

@@ -10,7 +10,7 @@ use super::set_logic::SetLogic;
 use super::typed::{Recheck, StreamSink};
 use crate::diagnostic::{Code, Diagnostic, Escaped, Result, Status};
 use crate::ir::{Command, Logic, Script};
-use crate::logic::{Analysed, Answer, Sink, Usage};
+use crate::logic::{Analysed, Answer, LogicSet, Sink, Usage};
 use crate::output::Output;
 use crate::source::{Origin, Span};
 
@@ -44,26 +44,30 @@ impl Job<'_> {
     pub fn logic(mut self, options: LogicOptions) -> Status {
         let mut sink = LogicSink {
             options,
+            among: self.options.among.clone(),
             output: self.output.clone(),
             held: None,
             scripts: 0,
             script: Survey::default(),
-            has_excess: false,
+            status: Status::SUCCESS,
         };
         self.run_typed(&mut sink, Recheck::OnRequest);
         // An answer beside a failure must say which file it is for.
-        if let Err(error) = sink.release(self.failure.is_some()) {
+        if let Err(error) =
+            sink.release(self.failure.is_some() || sink.status == Code::Inexpressible.status())
+        {
             self.fail(&error);
         }
         match self.finish() {
-            Status::SUCCESS if sink.has_excess => Status::NOT_MINIMAL,
+            Status::SUCCESS => sink.status,
             status => status,
         }
     }
 
     /// Writes the typed stream of each input, with the minimal logic set.
     pub fn set_logic(mut self) -> Status {
-        self.run_typed(&mut SetLogic::new(StreamSink::new(self.output.clone())), Recheck::OnRequest);
+        let mut sink = SetLogic::new(StreamSink::new(self.output.clone()), self.options.among.clone());
+        self.run_typed(&mut sink, Recheck::OnRequest);
         self.write_failure();
         self.finish()
     }
@@ -91,15 +95,23 @@ struct Held {
 
 struct LogicSink {
     options: LogicOptions,
+    among: Option<LogicSet>,
     output: Output,
     /// The first answer waits until it is known whether another script follows.
     held: Option<Held>,
     scripts: u64,
     script: Survey,
-    has_excess: bool,
+    /// That of the gravest verdict so far.
+    status: Status,
 }
 
 impl LogicSink {
+    /// The answers for the files to come still stand, so this error does not stop the run.
+    fn fault(&mut self, error: Diagnostic, script: &mut Script) {
+        self.status = Status(self.status.0.max(error.code.status().0));
+        script.findings.pending.push(error);
+    }
+
     fn release(&mut self, with_file: bool) -> Result<()> {
         let Some(Held { logic, file, explanation }) = self.held.take() else { return Ok(()) };
         let file = if with_file { format!("\t{}", Escaped(file.as_bytes())) } else { String::new() };
@@ -133,7 +145,9 @@ impl LogicSink {
             (&mut self.script, self.options.check || self.options.answers == Answers::Json);
         let part = std::mem::take(&mut survey.part);
         if let Some((name, span)) = survey.declared.take().filter(|_| is_wanted && survey.excess.is_none()) {
-            let fault = excess(name.as_deref(), &part.answer(script.findings.mode));
+            // If no logic admits a part, none admits the whole, which is reported at the end.
+            let answer = part.answer_among(script.findings.mode, self.among.as_ref()).ok();
+            let fault = answer.and_then(|answer| excess(name.as_deref(), &answer));
             survey.excess = fault.map(|message| Diagnostic::new(Code::NotMinimal, message).at(span));
         }
     }
@@ -145,6 +159,9 @@ fn excess(declared: Option<&str>, answer: &Answer) -> Option<String> {
     let Some(name) = declared else { return Some(format!("no logic is declared; {least} is enough")) };
     match Logic::named(name.as_bytes()) {
         None => Some(format!("the declared logic is unknown; {least} is enough")),
+        Some(logic) if !answer.set.contains(logic) => {
+            Some(format!("the declared logic {name} is not among {}; {least} is enough", answer.set))
+        }
         Some(logic) if !answer.is_admitted_by(logic) => {
             Some(format!("the declared logic {name} does not admit the script, which needs {least}"))
         }
@@ -175,17 +192,14 @@ impl Sink for LogicSink {
     fn end(&mut self, script: &mut Script) -> Result<()> {
         self.end_part(script);
         let survey = std::mem::take(&mut self.script);
-        let answer = survey.whole.answer(script.findings.mode);
-        if !answer.is_exact {
-            script.findings.warn(Code::NoCommonLogic, || {
-                let message = format!(
-                    "no one logic admits all the parts of this script; {} has every theory that they use",
-                    answer.logic
-                );
-                Diagnostic::new(Code::NoCommonLogic, message)
-                    .hint("`dl-logic --set` gives each part between `reset`s its own logic")
-            })?;
-        }
+        let answer = match survey.whole.answer_among(script.findings.mode, self.among.as_ref()) {
+            Ok(answer) => answer,
+            Err(error) => {
+                self.fault(error, script);
+                return Ok(());
+            }
+        };
+        answer.qualify(&mut script.findings)?;
         let (logic, file) = (answer.logic, script.file.clone());
         match self.options.answers {
             Answers::Quiet => {}
@@ -198,16 +212,21 @@ impl Sink for LogicSink {
                     Some(Held { logic, explanation: explanation(&survey.whole, &answer, &file), file })
             }
         }
-        // The answer stands and so do those of the files to come, so this error does not stop the run.
         if let Some(error) = survey.excess.filter(|_| self.options.check) {
-            self.has_excess = true;
-            script.findings.pending.push(error);
+            self.fault(error, script);
         }
         if self.scripts > 1 { self.release(true) } else { Ok(()) }
     }
 }
 
-const NO_REASON: &str = "nothing needs it, but a logic has at least one theory";
+/// Why a part of the answer's name that nothing needs is there.
+fn no_reason(answer: &Answer) -> &'static str {
+    if answer.set == LogicSet::EVERY {
+        "nothing needs it, but a logic has at least one theory"
+    } else {
+        "nothing needs it, but no smaller logic of the set admits the script"
+    }
+}
 
 fn explanation(usage: &Usage, answer: &Answer, file: &str) -> String {
     let reasons = usage.reasons(answer);
@@ -223,7 +242,7 @@ fn explanation(usage: &Usage, answer: &Answer, file: &str) -> String {
                 site.subject,
                 site.need.predicate()
             ),
-            None => writeln!(text, "  {part:width$}  {NO_REASON}"),
+            None => writeln!(text, "  {part:width$}  {}", no_reason(answer)),
         };
     }
     let others: Vec<String> = answer.alternatives().iter().map(Logic::to_string).collect();
@@ -235,7 +254,7 @@ fn explanation(usage: &Usage, answer: &Answer, file: &str) -> String {
 
 fn record(survey: &Survey, answer: &Answer, file: &str) -> Value {
     let reasons = survey.whole.reasons(answer).into_iter().map(|(part, site)| {
-        let reason = site.map_or_else(|| NO_REASON.to_owned(), |site| format!("{} {}", site.subject, site.need.predicate()));
+        let reason = site.map_or_else(|| no_reason(answer).to_owned(), |site| format!("{} {}", site.subject, site.need.predicate()));
         json!({"part": part, "at": site.map(|site| [site.span.start.line, site.span.start.column]), "reason": reason})
     });
     json!({

@@ -22,6 +22,7 @@ pub use print::*;
 
 use crate::diagnostic::{Code, Diagnostic, Mode, Status, WarningPolicy};
 use crate::ir::Logic;
+use crate::logic::LogicSet;
 use crate::output::Output;
 use crate::source::Language;
 use crate::submission::Submission;
@@ -38,6 +39,8 @@ pub struct Options {
     pub mode: Mode,
     /// The logic to use in place of the one that a script sets.
     pub logic: Option<Logic>,
+    /// The logics among which [`Job::logic`] and [`Job::set_logic`] choose. By default, all that have a name.
+    pub among: Option<LogicSet>,
     /// Whether to go on after an error, to report the others.
     pub keep_going: bool,
     /// The checks of headers and of the order of commands.

@@ -3,13 +3,14 @@
 use super::typed::StreamSink;
 use crate::diagnostic::Result;
 use crate::ir::{Command, Script, Statement};
-use crate::logic::{Analysed, Sink, Usage};
+use crate::logic::{Analysed, LogicSet, Sink, Usage};
 use crate::output::Spool;
 use crate::source::Places;
 
 /// Each part of a script up to a `reset` gets its own logic. The part waits in a spool until that is known.
 pub struct SetLogic {
     stream: StreamSink,
+    among: Option<LogicSet>,
     spool: Spool,
     usage: Usage,
     /// Where the part's `set-logic` is or is missed, once it has got that far.
@@ -17,15 +18,21 @@ pub struct SetLogic {
 }
 
 impl SetLogic {
-    pub fn new(stream: StreamSink) -> SetLogic {
-        SetLogic { stream, spool: Spool::default(), usage: Usage::default(), logic_at: None }
+    pub fn new(stream: StreamSink, among: Option<LogicSet>) -> SetLogic {
+        SetLogic { stream, among, spool: Spool::default(), usage: Usage::default(), logic_at: None }
     }
 
-    fn end_part(&mut self, script: &Script) -> Result<()> {
-        let logic = std::mem::take(&mut self.usage).answer(script.findings.mode).logic;
+    fn end_part(&mut self, script: &mut Script) -> Result<()> {
+        let usage = std::mem::take(&mut self.usage);
         let Some(places) = self.logic_at.take() else { return Ok(()) };
+        let answer = usage.answer_among(script.findings.mode, self.among.as_ref());
+        let answer = answer.map_err(|error| error.at(places.at.into()))?;
+        if self.among.is_some() {
+            answer.qualify(&mut script.findings)?;
+        }
         let mut statement = Statement::default();
-        statement.command = Command::SetLogic(statement.terms.store_text(logic.to_string().as_bytes()));
+        statement.command =
+            Command::SetLogic(statement.terms.store_text(answer.logic.to_string().as_bytes()));
         let StreamSink { output, writer } = &mut self.stream;
         output.write(|out| writer.write(out, &statement, &script.signature, &places))?;
         self.spool.drain_into(output)

@@ -2,7 +2,7 @@
 
 use super::Walk;
 use crate::diagnostic::Result;
-use crate::ir::{Builtin, Sort, Term, TermId, Theory};
+use crate::ir::{Builtin, Head, Sort, Term, TermId, Theory};
 use crate::logic::analysis::Analysis;
 use crate::logic::arithmetic::{self, Shape};
 use crate::logic::definition::Operator;
@@ -20,13 +20,14 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
             Theory::BitVectors => Need::BitVectors.only(),
             Theory::BitVectorsInts => Need::BitVectors | Need::Ints | Need::IntSort,
             Theory::HigherOrder => Need::HigherOrder.only(),
+            Theory::Floats if builtin == Builtin::FpToReal => Need::Floats | Need::RealSort,
             Theory::Floats => Need::Floats.only(),
             Theory::Arrays => {
                 // The sort may be written nowhere, if it is a field of an instance of a datatype.
                 let sort =
                     if builtin == Builtin::ConstArray { term.sort } else { terms.sort(arguments()[0]) };
                 self.sort(sort, term.origin);
-                Need::Arrays.only()
+                Needs::unless(builtin != Builtin::ConstArray, Need::ConstantArray) | Need::Arrays
             }
             Theory::Strings
                 if term.sort == Sort::INT
@@ -51,15 +52,40 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
         }
         let arguments = self.terms.arguments(term);
         let sort = self.terms.sort(arguments[0]);
-        let (shape, needs) = match *arguments {
+        let (shape, mut needs) = match *arguments {
             _ if !sort.is_numeric() => (Shape::Foreign, Needs::NONE),
             [left, right] if self.template.is_none() => {
                 arithmetic::apply(builtin, &[self.shape(left), self.shape(right)])
             }
             _ => self.operator(Operator::Builtin(builtin), term)?,
         };
+        if builtin == Builtin::Mul && !needs.is_empty() && self.scales_constant(arguments) {
+            needs = Needs::NONE;
+        }
         let own = if sort == Sort::INT { Need::IntOperator } else { Need::Reals };
         Ok((shape, if compares { needs } else { needs | own | arithmetic::always(builtin) }))
+    }
+
+    /// Whether these factors are a coefficient and a constant, be that a defined one with any body: a definition
+    /// amounts to a declaration and an equation (section 4.2.3).
+    #[inline(never)]
+    fn scales_constant(&self, factors: &[TermId]) -> bool {
+        /// How many `let` variables and annotations are looked through, so that the time stays linear.
+        const MAX_STEPS: usize = 32;
+        let (terms, &[left, right]) = (self.terms, factors) else { return false };
+        let inner = |&term: &TermId| match terms[term].head {
+            Head::Variable(binding) => terms.arguments(&terms[binding]).first().copied(),
+            Head::Annotated | Head::Builtin(Builtin::ImplicitToReal, _) => {
+                Some(terms.first(terms[term].arguments))
+            }
+            _ => None,
+        };
+        let is_constant =
+            |term: TermId| matches!(terms[term].head, Head::Symbol(..)) && terms[term].arguments.is_empty();
+        [(left, right), (right, left)].into_iter().any(|(coefficient, factor)| {
+            self.shape(coefficient).coefficient().is_some()
+                && std::iter::successors(Some(factor), inner).take(MAX_STEPS).any(is_constant)
+        })
     }
 
     /// A symbol of Ints, Reals or Reals_Ints alone, which is what `own` asks for.

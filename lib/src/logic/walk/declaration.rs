@@ -13,7 +13,11 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
         let signature = self.signature;
         match &statement.command {
             Command::Define | Command::DefineRecursive => {
-                statement.definitions.iter().for_each(|definition| self.symbol(definition.symbol))
+                let needs = Needs::unless(statement.command == Command::Define, Need::Recursion);
+                for definition in &statement.definitions {
+                    (self.note)(needs, Origin::STATEMENT, Subject::Symbol(definition.symbol));
+                    self.symbol(definition.symbol);
+                }
             }
             Command::DeclareSort(id) => self.sort_symbol(*id),
             Command::DeclareDatatypes(ids) => {

@@ -3,7 +3,7 @@
 use super::Walk;
 use crate::diagnostic::Result;
 use crate::ir::{Head, List, Sort, SymbolId, Term, TermId};
-use crate::logic::arithmetic::Shape;
+use crate::logic::arithmetic::{INTEGER, Shape};
 use crate::logic::definition::{Expansion, Operator, Template};
 use crate::logic::need::{Need, Needs};
 use crate::logic::site::Subject;
@@ -44,7 +44,9 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
                 shape @ Shape::Numeral(_) => (shape, Need::RealNumeral | Need::Reals),
                 shape => (shape, Need::Reals.only()),
             },
-            Head::BitVector(text) if self.terms.text(text)[0] == b'#' => foreign(Need::BitVectorSort.only()),
+            Head::BitVector(text) if self.terms.text(text)[0] == b'#' => {
+                foreign(Need::BitVectorLiteral.only())
+            }
             Head::BitVector(_) => foreign(Need::BitVectors.only()),
             Head::String(_) => foreign(Need::Strings.only()),
             Head::Binding(name, spelt) => self.binding(id, name, spelt, term),
@@ -113,5 +115,5 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
 
 #[inline(always)]
 fn constant(sort: Sort, number: u32) -> Shape {
-    Shape::Constant(if sort == Sort::INT { 0 } else { number.into() })
+    Shape::Constant(u64::from(if sort == Sort::INT { INTEGER } else { number }))
 }
