@@ -100,6 +100,7 @@ codes! {
     MisplacedHeader "header-misplaced" Error HEADERS,
     CommandOrder "command-order" Error ORDER,
     MissingCommand "missing-command" Error ORDER,
+    AfterExit "after-exit" Warning TYPING,
     IgnoredCommand "ignored-command" Warning ORDER,
     UnclosedPush "unclosed-push" Warning ORDER,
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Document;
 use crate::diagnostic::{Diagnostic, Findings, Result};
-use crate::ir::{Script, Signature};
+use crate::ir::Script;
 use crate::logic::{Analysed, Restrictions};
 use crate::pipeline::Checker;
 use crate::source::{Buffer, Language, Origin, Places, Span};
@@ -70,7 +70,7 @@ impl Document {
         let mut policy = options.warnings.clone();
         policy.max_shown.get_or_insert(MAX_WARNINGS);
         let findings = Findings::new(options.mode, policy);
-        let mut script = Script { file, language, signature: Signature::default(), findings };
+        let mut script = Script::new(file, language, findings);
         while !observer.is_done() {
             match next {
                 Ok(true) => {

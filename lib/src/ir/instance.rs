@@ -15,34 +15,53 @@ fn position(parameters: &[Sort], wanted: Sort) -> Option<usize> {
         .or_else(|| parameters.iter().position(|&parameter| parameter == wanted))
 }
 
-impl Sorts {
-    /// The canonical form of `sort` with each of `parameters` replaced by its one of the canonical `values`.
-    pub fn substitute(&mut self, sort: Sort, parameters: &[Sort], values: &[Sort]) -> Result<Sort> {
-        let root = self.canonical(sort);
-        if !self.has_parameters(root) {
-            return Ok(root);
+/// Replaces sort parameters by canonical sorts. It remembers its work from one sort to the next.
+pub struct Substitution {
+    images: HashMap<Sort, Sort>,
+}
+
+impl Substitution {
+    pub fn new(parameters: &[Sort], values: &[Sort]) -> Substitution {
+        Substitution { images: parameters.iter().copied().zip(values.iter().copied()).collect() }
+    }
+
+    /// A sort with no parameters stays as it is spelt. The image of any other is canonical.
+    pub fn apply(&mut self, sort: Sort, sorts: &mut Sorts) -> Result<Sort> {
+        if !sorts.has_parameters(sort) {
+            return Ok(sort);
         }
-        let mut images: HashMap<Sort, Sort> =
-            parameters.iter().copied().zip(values.iter().copied()).collect();
+        let (root, images) = (sorts.canonical(sort), &mut self.images);
         let (mut pending, mut arguments) = (vec![root], Vec::new());
         while let Some(&sort) = pending.last() {
             let waiting = pending.len();
             if !images.contains_key(&sort) {
                 let is_open =
-                    |argument: &&Sort| self.has_parameters(**argument) && !images.contains_key(argument);
-                pending.extend(self.arguments(sort).iter().filter(is_open));
+                    |argument: &&Sort| sorts.has_parameters(**argument) && !images.contains_key(argument);
+                pending.extend(sorts.arguments(sort).iter().filter(is_open));
                 if pending.len() > waiting {
                     continue;
                 }
                 arguments.clear();
                 arguments.extend(
-                    self.arguments(sort).iter().map(|argument| images.get(argument).unwrap_or(argument)),
+                    sorts.arguments(sort).iter().map(|argument| images.get(argument).unwrap_or(argument)),
                 );
-                images.insert(sort, self.apply(self.constructor(sort), &arguments)?);
+                images.insert(sort, sorts.apply(sorts.constructor(sort), &arguments)?);
             }
             pending.pop();
         }
         Ok(images[&root])
+    }
+}
+
+impl Sorts {
+    /// The canonical form of `sort` with each of `parameters` replaced by its one of the canonical `values`.
+    pub fn substitute(&mut self, sort: Sort, parameters: &[Sort], values: &[Sort]) -> Result<Sort> {
+        let root = self.canonical(sort);
+        if self.has_parameters(root) {
+            Substitution::new(parameters, values).apply(root, self)
+        } else {
+            Ok(root)
+        }
     }
 
     /// Extends `values`, one for each of `parameters`, so that `pattern` becomes the canonical sort `actual`.

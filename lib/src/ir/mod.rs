@@ -3,12 +3,17 @@
 //! A [`Statement`] owns its terms and is reused for the next one. What outlives it is in the [`Signature`].
 
 mod builtin;
+mod check;
+mod compare;
+mod conventions;
 mod copy;
+mod fresh;
 mod instance;
 mod logic;
 mod name_stack;
 mod names;
 mod rank;
+mod scoped;
 mod script;
 mod signature;
 mod sort;
@@ -18,14 +23,18 @@ mod term;
 mod uniform;
 
 pub(crate) use builtin::{Associativity, Builtin, Indices, Since};
-pub(crate) use copy::Copier;
+pub(crate) use conventions::{BoolInstances, Conventions, Version};
+pub(crate) use copy::{Copier, Sharing};
+pub(crate) use fresh::base_name;
+pub(crate) use instance::Substitution;
 pub use logic::Logic;
 pub(crate) use logic::{Degree, Numbers, Theory};
 pub(crate) use name_stack::{Key, NameStack};
 pub(crate) use names::Meaning;
 pub(crate) use rank::{Expected, RankError};
+pub(crate) use scoped::{Marks, Scoped};
 pub(crate) use script::Script;
-pub(crate) use signature::{Rank, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
+pub(crate) use signature::{Level, Rank, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
 pub(crate) use sort::{Constructor, MAX_WIDTH, Sort, Sorts};
 pub(crate) use statement::{Atom, Command, Definition, Formula, Statement};
 pub(crate) use term::{Head, List, Literal, Term, TermId, Terms};

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Signature;
-use crate::diagnostic::Findings;
+use super::{Conventions, Signature};
+use crate::diagnostic::{Diagnostic, Findings};
 use crate::source::Language;
 
 pub struct Script {
@@ -12,4 +12,17 @@ pub struct Script {
     pub language: Language,
     pub signature: Signature,
     pub findings: Findings,
+    /// Why the query in hand may be satisfiable although that of the input is not, if a pass has weakened it.
+    pub incompleteness: Option<Diagnostic>,
+}
+
+impl Script {
+    pub fn new(file: Arc<str>, language: Language, findings: Findings) -> Script {
+        Script { file, language, signature: Signature::default(), findings, incompleteness: None }
+    }
+
+    #[inline]
+    pub fn conventions(&self) -> Conventions {
+        Conventions::of(self.language)
+    }
 }

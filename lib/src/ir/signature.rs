@@ -16,6 +16,10 @@ pub struct SymbolId(pub u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SortSymbolId(pub u32);
 
+/// The first assertion level, or those that one `push` has added and that are not all popped.
+#[derive(Clone, Copy, Debug)]
+pub struct Level(pub(super) usize);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SymbolKind {
     Declared,
@@ -96,6 +100,9 @@ pub struct Signature {
     /// For each `push`, the number of levels that it left and the signature before them.
     levels: Vec<(u64, Mark)>,
     depth: u64,
+    intact_levels: usize,
+    /// How many symbols [`Self::numbered_symbol`] has declared.
+    pub(super) numbered: u64,
 }
 
 impl Signature {
@@ -277,6 +284,17 @@ impl Signature {
         self.depth
     }
 
+    /// The level that takes new assertions.
+    #[inline]
+    pub fn level(&self) -> Level {
+        Level(self.levels.len())
+    }
+
+    /// How many [`Level`]s have kept their assertions at the last `pop` or `reset`.
+    pub fn intact_levels(&self) -> usize {
+        self.intact_levels
+    }
+
     /// The depth must stay within `u64`.
     pub fn push(&mut self, count: u64) {
         if count > 0 {
@@ -288,10 +306,12 @@ impl Signature {
     /// `count` must be at most the depth.
     pub fn pop(&mut self, mut count: u64) {
         self.depth -= count;
+        self.intact_levels = self.levels.len() + 1;
         while let Some((levels, mark)) = self.levels.last_mut().filter(|_| count > 0) {
             let (popped, mark) = (count.min(*levels), *mark);
             *levels -= popped;
             count -= popped;
+            self.intact_levels = self.levels.len();
             self.levels.pop_if(|(levels, _)| *levels == 0);
             if !self.global_declarations {
                 self.restore(mark);
@@ -301,6 +321,7 @@ impl Signature {
 
     pub fn reset_assertions(&mut self) {
         self.pop(self.depth);
+        self.intact_levels = 0;
         if !self.global_declarations {
             self.restore(Mark::default());
         }

@@ -1,14 +1,37 @@
-//! Sorts as messages show them.
+//! How sorts are spelt: their identifiers, and whole sorts in messages and in names.
 
 use std::io::Write;
 
-use super::{Constructor, Signature, Sort};
+use super::{Constructor, Signature, Sort, base_name};
 use crate::diagnostic::Quoted;
 use crate::source::Language;
 use crate::syntax::smtlib::spelling::write_symbol;
 
 /// More than a message shows, and a bound on the work for a sort of exponential size.
 const MAX_LENGTH: usize = 400;
+
+/// A sort symbol with its indices.
+#[derive(Clone, Copy)]
+pub struct Identifier<'a> {
+    pub name: &'a [u8],
+    /// No sort has the index 0, so that fills the unused places.
+    indices: [u32; 2],
+}
+
+impl Identifier<'_> {
+    pub fn indices(self) -> impl Iterator<Item = u32> {
+        self.indices.into_iter().filter(|&index| index > 0)
+    }
+
+    /// Appends `Int` or `(_ BitVec 8)`. A name that the script has chosen may need quoting instead.
+    pub fn write(self, out: &mut Vec<u8>) {
+        let is_indexed = self.indices[0] > 0;
+        out.extend_from_slice(if is_indexed { b"(_ " } else { b"" });
+        out.extend_from_slice(self.name);
+        self.indices().for_each(|index| drop(write!(out, " {index}")));
+        out.extend(is_indexed.then_some(b')'));
+    }
+}
 
 impl Signature {
     /// The sort as it was spelt, in backticks, and what it stands for if that differs.
@@ -18,6 +41,44 @@ impl Signature {
             canonical if canonical == sort => spelt,
             canonical => format!("{spelt} (that is, {})", Quoted(&self.spell(canonical))),
         }
+    }
+
+    /// `name[Int,List[Color]]`, or just `name` if there are no `sorts`. It is cut short if it gets long.
+    pub fn instance_name(&self, name: &[u8], sorts: &[Sort]) -> Vec<u8> {
+        let mut out = base_name(name).to_vec();
+        let (limit, mut open) = (out.len() + MAX_LENGTH / 2, vec![(sorts, 0)]);
+        while let Some((sorts, next)) = open.last_mut() {
+            let Some(&sort) = sorts.get(*next) else {
+                out.extend((*next > 0).then_some(b']'));
+                open.pop();
+                continue;
+            };
+            if out.len() > limit {
+                out.extend_from_slice(b"...");
+                break;
+            }
+            out.push(if *next == 0 { b'[' } else { b',' });
+            *next += 1;
+            let identifier = self.sort_identifier(sort);
+            out.extend_from_slice(base_name(identifier.name));
+            out.extend(
+                identifier.indices().map(|index| index.to_string()).collect::<Vec<_>>().join("_").bytes(),
+            );
+            open.push((self.sorts.arguments(sort), 0));
+        }
+        out
+    }
+
+    /// The identifier at the top of a sort.
+    pub fn sort_identifier(&self, sort: Sort) -> Identifier<'_> {
+        let (name, indices) = match self.sorts.constructor(sort) {
+            Constructor::BitVec(width) => (&b"BitVec"[..], [width, 0]),
+            Constructor::Float(exponent, significand) => (&b"FloatingPoint"[..], [exponent, significand]),
+            Constructor::Symbol(id) | Constructor::Alias(id) => (&*self.sort_symbol(id).name, [0; 2]),
+            Constructor::Parameter(index) => (self.sorts.parameter_name(index), [0; 2]),
+            named => (named.name().unwrap_or_default().as_bytes(), [0; 2]),
+        };
+        Identifier { name, indices }
     }
 
     fn spell(&self, sort: Sort) -> Vec<u8> {
@@ -36,18 +97,13 @@ impl Signature {
                 pending.push(None);
                 pending.extend(arguments.iter().rev().copied().map(Some));
             }
-            let _ = match self.sorts.constructor(sort) {
-                Constructor::BitVec(width) => write!(out, "(_ BitVec {width})"),
-                Constructor::Float(exponent, significand) => {
-                    write!(out, "(_ FloatingPoint {exponent} {significand})")
+            let identifier = self.sort_identifier(sort);
+            match self.sorts.constructor(sort) {
+                Constructor::Symbol(_) | Constructor::Alias(_) => {
+                    write_symbol(&mut out, identifier.name, Language::Smtlib27)
                 }
-                Constructor::Symbol(id) | Constructor::Alias(id) => {
-                    write_symbol(&mut out, &self.sort_symbol(id).name, Language::Smtlib27);
-                    Ok(())
-                }
-                Constructor::Parameter(index) => out.write_all(self.sorts.parameter_name(index)),
-                named => out.write_all(named.name().unwrap_or_default().as_bytes()),
-            };
+                _ => identifier.write(&mut out),
+            }
         }
         out
     }

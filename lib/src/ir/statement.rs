@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{List, Signature, Sort, SortSymbolId, SortSymbolKind, SymbolId, TermId, Terms};
+use super::{Copier, List, Sharing, Signature, Sort, SortSymbolId, SortSymbolKind, SymbolId, TermId, Terms};
 use crate::source::{Language, Text};
 use crate::syntax::{Kind, NodeKind};
 
@@ -26,6 +26,57 @@ impl Statement {
         self.parameters.clear();
         self.definitions.clear();
         self.is_as_parsed = false;
+    }
+
+    /// Its formula, the terms that it lists, or the bindings and the body of each of its definitions.
+    pub fn roots(&self) -> Vec<TermId> {
+        let parts =
+            |definition: &Definition| [self.terms.list(definition.variables), &[definition.body]].concat();
+        match self.command {
+            Command::Assert(formula) | Command::Goal(formula) => vec![formula.term],
+            Command::CheckSatAssuming(list) | Command::GetValue(list) => self.terms.list(list).to_vec(),
+            _ => self.definitions.iter().flat_map(parts).collect(),
+        }
+    }
+
+    /// The same statement with copies of `roots`, which are in `from`, in place of its own [`Self::roots`].
+    pub fn with_roots(&self, from: &Terms, roots: &[TermId], sharing: Sharing) -> Statement {
+        if roots.is_empty() {
+            return self.clone();
+        }
+        let (mut terms, mut copier) = (Terms::default(), Copier::new(Some(from), sharing));
+        let copies: Vec<TermId> = roots.iter().map(|&root| copier.copy(root, &mut terms)).collect();
+        let (mut command, mut definitions, mut rest) =
+            (self.command.clone(), self.definitions.clone(), &copies[..]);
+        match &mut command {
+            Command::Assert(formula) | Command::Goal(formula) => {
+                let name = formula.name.map(|name| terms.store_text(self.terms.text(name)));
+                *formula = Formula { name, term: copies[0] };
+            }
+            Command::CheckSatAssuming(list) | Command::GetValue(list) => *list = terms.store_list(&copies),
+            _ => {}
+        }
+        for Definition { variables, body, .. } in &mut definitions {
+            let count = variables.len();
+            (*variables, *body, rest) = (terms.store_list(&rest[..count]), rest[count], &rest[count + 1..]);
+        }
+        Statement { command, terms, parameters: self.parameters.clone(), definitions, is_as_parsed: false }
+    }
+
+    /// Adds a definition whose bindings and body are in `from`.
+    pub fn define(
+        &mut self,
+        symbol: SymbolId,
+        from: &Terms,
+        bindings: &[TermId],
+        body: TermId,
+        sharing: Sharing,
+    ) {
+        let mut copier = Copier::new(Some(from), sharing);
+        let bindings: Vec<TermId> =
+            bindings.iter().map(|&binding| copier.copy(binding, &mut self.terms)).collect();
+        let (variables, body) = (self.terms.store_list(&bindings), copier.copy(body, &mut self.terms));
+        self.definitions.push(Definition { symbol, variables, body });
     }
 
     /// Its kind in the typed stream.
@@ -131,6 +182,10 @@ impl Command {
     /// Whether symbols and sorts may have gone from the signature, so that their handles will be reused.
     pub fn forgets(&self) -> bool {
         matches!(self, Command::Pop(_) | Command::Reset | Command::ResetAssertions)
+    }
+
+    pub fn is_query(&self) -> bool {
+        matches!(self, Command::CheckSat | Command::CheckSatAssuming(_) | Command::Goal(_))
     }
 
     /// Whether SMT-LIB allows it only once the logic is set.

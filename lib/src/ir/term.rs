@@ -97,6 +97,26 @@ pub enum Head {
     Attribute(Text),
 }
 
+impl Head {
+    /// Whether its arguments are bindings and then the body in which they hold.
+    #[inline(always)]
+    pub fn binds(self) -> bool {
+        matches!(self, Head::Let | Head::Forall | Head::Exists | Head::Lambda | Head::Case(_))
+    }
+
+    /// The head with `map` applied to the text that it holds, if it holds any.
+    pub(super) fn map_text(self, map: impl FnOnce(Text) -> Text) -> Head {
+        match self {
+            Head::Number(text) => Head::Number(map(text)),
+            Head::BitVector(text) => Head::BitVector(map(text)),
+            Head::String(text) => Head::String(map(text)),
+            Head::Attribute(text) => Head::Attribute(map(text)),
+            Head::Binding(name, sort) => Head::Binding(map(name), sort),
+            other => other,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Term {
     pub head: Head,
@@ -131,7 +151,7 @@ impl Terms {
         self.text.clear();
     }
 
-    /// Adds a node. The caller answers for its sort, which [`Builtin::result`] gives for a theory symbol.
+    /// Adds a node. The caller answers for its sort: a typer has checked it, and a pass has a builder that does.
     #[inline(always)]
     pub fn add(&mut self, head: Head, sort: Sort, arguments: &[TermId], origin: Origin) -> TermId {
         let arguments = self.store_list(arguments);
@@ -194,6 +214,15 @@ impl Terms {
         others.iter_mut().chain([&mut node.sort]).try_for_each(|sort| map(*sort).map(|image| *sort = image))
     }
 
+    pub fn set_head(&mut self, term: TermId, head: Head) {
+        self.nodes[term.0 as usize].head = head;
+    }
+
+    pub fn set_origin(&mut self, term: TermId, origin: Origin) -> TermId {
+        self.nodes[term.0 as usize].origin = origin;
+        term
+    }
+
     #[inline(always)]
     pub fn store_list(&mut self, terms: &[TermId]) -> List {
         List::store(&mut self.arguments, terms)
@@ -229,6 +258,18 @@ impl Terms {
     #[inline(always)]
     pub fn nodes(&self) -> &[Term] {
         &self.nodes
+    }
+
+    /// The nodes from the `first`th on.
+    pub fn ids(&self, first: usize) -> impl Iterator<Item = TermId> + use<> {
+        (first as u32..self.nodes.len() as u32).map(TermId)
+    }
+
+    /// The labels that its `:named` attributes declare.
+    pub fn labels(&self) -> impl Iterator<Item = SymbolId> {
+        self.nodes
+            .iter()
+            .filter_map(|node| if let Head::Named(label) = node.head { Some(label) } else { None })
     }
 
     #[inline(always)]

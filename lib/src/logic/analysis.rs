@@ -10,6 +10,14 @@ use crate::diagnostic::Result;
 use crate::ir::{Script, Signature, Statement};
 use crate::source::{Language, Origin, Places};
 
+/// A typed statement with what it needs, and the analysis that can tell where.
+pub struct Analysed<'a> {
+    pub statement: &'a Statement,
+    pub places: &'a Places,
+    pub needs: Needs,
+    pub analysis: &'a mut Analysis,
+}
+
 #[derive(Default)]
 pub struct Analysis {
     pub(super) sorts: SortNeeds,

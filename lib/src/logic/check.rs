@@ -1,8 +1,8 @@
 //! Holding a script to the logic that it declares.
 
+use super::analysis::Analysed;
 use super::minimal::{is_within, preferred};
 use super::need::{Need, Needs};
-use super::sink::Analysed;
 use crate::diagnostic::{Case, Code, Diagnostic, Findings, Mode, Quoted, Result};
 use crate::ir::{Command, Degree, Logic, Script};
 use crate::source::{Language, Origin, Position};

@@ -8,16 +8,14 @@ mod definition;
 mod minimal;
 mod need;
 mod set;
-mod sink;
 mod site;
 mod sorts;
 mod usage;
 mod walk;
 
-pub(crate) use analysis::Analysis;
+pub(crate) use analysis::{Analysed, Analysis};
 pub(crate) use check::Restrictions;
-pub(crate) use minimal::{portable, preferred};
+pub(crate) use minimal::portable;
 pub(crate) use need::{Need, Needs};
 pub use set::LogicSet;
-pub(crate) use sink::{Analysed, Sink};
 pub(crate) use usage::{Answer, Usage};

@@ -1,9 +1,9 @@
 //! What a whole script needs, and the logic that answers it.
 
+use super::analysis::Analysed;
 use super::minimal::{is_within, preferred};
 use super::need::{Need, Needs};
 use super::set::LogicSet;
-use super::sink::Analysed;
 use super::site::Site;
 use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Result};
 use crate::ir::{Degree, Logic, Numbers, Script};

@@ -10,9 +10,10 @@ use super::set_logic::SetLogic;
 use super::typed::{Recheck, StreamSink};
 use crate::diagnostic::{Code, Diagnostic, Escaped, Result, Status};
 use crate::ir::{Command, Logic, Script};
-use crate::logic::{Analysed, Answer, LogicSet, Sink, Usage};
+use crate::logic::{Analysed, Answer, LogicSet, Usage};
 use crate::output::Output;
 use crate::source::{Origin, Span};
+use crate::transform::{Item, Next, Pass};
 
 /// What is written for each script.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -171,13 +172,18 @@ fn excess(declared: Option<&str>, answer: &Answer) -> Option<String> {
     }
 }
 
-impl Sink for LogicSink {
+impl Pass for LogicSink {
+    fn reads_needs(&self) -> bool {
+        true
+    }
+
     fn begin(&mut self, _: &mut Script) -> Result<()> {
         self.scripts += 1;
         self.release(true)
     }
 
-    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+    fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
+        let item = &mut item.analysed();
         let Survey { part, declared, .. } = &self.script;
         // Most statements bring nothing new.
         if !part.has(item.needs)
@@ -189,7 +195,7 @@ impl Sink for LogicSink {
         Ok(())
     }
 
-    fn end(&mut self, script: &mut Script) -> Result<()> {
+    fn end(&mut self, _: &mut Next, script: &mut Script) -> Result<()> {
         self.end_part(script);
         let survey = std::mem::take(&mut self.script);
         let answer = match survey.whole.answer_among(script.findings.mode, self.among.as_ref()) {

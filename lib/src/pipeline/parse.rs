@@ -1,6 +1,6 @@
 //! `dl-parse`: source text to the parsed stream.
 
-use super::reader::{Empty, Next, Statements};
+use super::reader::{Empty, Statements, Step};
 use super::{Job, Stop};
 use crate::diagnostic::{Code, Diagnostic, Mode, Status};
 use crate::stream::{self, Stage};
@@ -22,7 +22,7 @@ impl Job<'_> {
         self.output
             .put(|out| stream::write_begin(out, &statements.header))
             .map_err(|error| self.stop(&error))?;
-        while let Next::Statement = self.next(statements)? {
+        while let Step::Statement = self.next(statements)? {
             self.output
                 .put(|out| stream::write_parsed(out, &statements.current))
                 .map_err(|error| self.stop(&error))?;

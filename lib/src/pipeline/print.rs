@@ -54,8 +54,8 @@ impl Job<'_> {
             Destination::Nowhere => self.output = Output::new(Box::new(std::io::sink())),
         }
         let is_split = matches!(queries, Queries::Split(_));
-        let mut sink = print::sink(target, queries, width, self.output.clone());
-        self.run_typed(&mut *sink, Recheck::OnRequest);
+        let mut printer = print::printer(target, queries, width, self.output.clone());
+        self.run_typed(&mut *printer, Recheck::OnRequest);
         // Even an empty output needs the trailer: to a prover it is a problem with no axioms.
         let last = if self.failure.is_none() { target.ending() } else { target.trailer() };
         if !is_split {

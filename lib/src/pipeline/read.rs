@@ -4,7 +4,7 @@ use super::Job;
 use super::typed::Recheck;
 use crate::diagnostic::{Result, Status};
 use crate::ir::Script;
-use crate::logic::{Analysed, Sink};
+use crate::transform::{Item, Next, Pass};
 use crate::view::Statement;
 
 impl Job<'_> {
@@ -17,8 +17,8 @@ impl Job<'_> {
 
 struct Visit<F>(F);
 
-impl<F: FnMut(Statement)> Sink for Visit<F> {
-    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+impl<F: FnMut(Statement)> Pass for Visit<F> {
+    fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
         (self.0)(Statement { statement: item.statement, signature: &script.signature, at: item.places.at });
         Ok(())
     }

@@ -38,7 +38,7 @@ pub struct Statements {
     lines: LineFinder,
 }
 
-pub enum Next {
+pub enum Step {
     Statement,
     /// A syntax error has been reported, and the run goes on.
     Skipped,
@@ -138,18 +138,18 @@ impl Job<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn next(&mut self, statements: &mut Statements) -> Result<Next, Stop> {
+    pub(super) fn next(&mut self, statements: &mut Statements) -> Result<Step, Stop> {
         let error = match &mut statements.source {
             Source::Text { parser, ahead } => {
                 match ahead.take().unwrap_or_else(|| parser.parse(&mut statements.current)) {
-                    Ok(true) => return Ok(Next::Statement),
-                    Ok(false) => return Ok(Next::End),
+                    Ok(true) => return Ok(Step::Statement),
+                    Ok(false) => return Ok(Step::End),
                     Err(error) => return self.skip(statements, error),
                 }
             }
             Source::Stream(reader) => match reader.next(&mut statements.current) {
-                Ok(Some(Record::Statement)) => return Ok(Next::Statement),
-                Ok(Some(Record::End)) => return Ok(Next::End),
+                Ok(Some(Record::Statement)) => return Ok(Step::Statement),
+                Ok(Some(Record::End)) => return Ok(Step::End),
                 Ok(Some(Record::Error(status, code))) => return Err(self.pass_on(Failure { status, code })),
                 Ok(_) => reader.broken("there is no `end`"),
                 Err(error) => error,
@@ -159,13 +159,13 @@ impl Job<'_> {
     }
 
     #[cold]
-    fn skip(&mut self, statements: &mut Statements, error: Diagnostic) -> Result<Next, Stop> {
+    pub(super) fn skip(&mut self, statements: &mut Statements, error: Diagnostic) -> Result<Step, Stop> {
         let error = statements.illustrate(error);
         self.fail(&error);
         match &mut statements.source {
             Source::Text { parser, .. } if self.goes_on_after(&error) && error.span.is_some() => {
                 match parser.recover() {
-                    Ok(()) => Ok(Next::Skipped),
+                    Ok(()) => Ok(Step::Skipped),
                     Err(error) => Err(self.stop(&error.in_file(&statements.input))),
                 }
             }
@@ -201,10 +201,20 @@ impl Job<'_> {
 }
 
 impl Statements {
+    /// Parses the next statement and reports nothing, if the script is source text.
+    pub fn parse(&mut self) -> Option<Result<bool>> {
+        let Source::Text { parser, .. } = &mut self.source else { return None };
+        Some(parser.parse(&mut self.current))
+    }
+
+    pub fn is_stream(&self) -> bool {
+        matches!(self.source, Source::Stream(_))
+    }
+
     /// The record of the statement in hand up to its places, if it comes from a stream.
     #[inline(always)]
     pub fn fields(&self) -> Option<&[u8]> {
-        matches!(self.source, Source::Stream(_)).then(|| self.current.verbatim_input()).flatten()
+        self.is_stream().then(|| self.current.verbatim_input()).flatten()
     }
 
     /// Gives an error of the statement in hand a place, if it is about the statement and has none.

@@ -3,9 +3,10 @@
 use super::typed::StreamSink;
 use crate::diagnostic::Result;
 use crate::ir::{Command, Script, Statement};
-use crate::logic::{Analysed, LogicSet, Sink, Usage};
+use crate::logic::{LogicSet, Usage};
 use crate::output::Spool;
 use crate::source::Places;
+use crate::transform::{Item, Next, Pass};
 
 /// Each part of a script up to a `reset` gets its own logic. The part waits in a spool until that is known.
 pub struct SetLogic {
@@ -39,12 +40,17 @@ impl SetLogic {
     }
 }
 
-impl Sink for SetLogic {
+impl Pass for SetLogic {
+    fn reads_needs(&self) -> bool {
+        true
+    }
+
     fn begin(&mut self, script: &mut Script) -> Result<()> {
         self.stream.begin(script)
     }
 
-    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+    fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
+        let item = &mut item.analysed();
         self.usage.add(item);
         match &item.statement.command {
             Command::SetLogic(_) => {
@@ -58,13 +64,13 @@ impl Sink for SetLogic {
             _ => {}
         }
         if self.logic_at.is_none() {
-            return self.stream.statement(item, script);
+            return self.stream.write(item.statement, item.places, script);
         }
         self.spool.write(|out| self.stream.writer.write(out, item.statement, &script.signature, item.places))
     }
 
-    fn end(&mut self, script: &mut Script) -> Result<()> {
+    fn end(&mut self, next: &mut Next, script: &mut Script) -> Result<()> {
         self.end_part(script)?;
-        self.stream.end(script)
+        self.stream.end(next, script)
     }
 }

@@ -1,15 +1,16 @@
 //! Typing each script for a stage that takes typed statements; and `dl-type`, whose stage writes them.
 
-use super::reader::{Empty, Next, Statements};
+use super::reader::{Empty, Statements, Step};
 use super::{Checker, Job, Stop};
-use crate::diagnostic::{Mode, Result, Status};
-use crate::ir::{Script, Signature};
-use crate::logic::{Analysed, Restrictions, Sink};
+use crate::diagnostic::{Code, Diagnostic, Mode, Result, Status};
+use crate::ir::{Script, Statement};
+use crate::logic::{Analysed, Restrictions};
 use crate::output::Output;
 use crate::source::{Language, Places};
 use crate::stream::{self, Header, Stage, TypedWriter};
 use crate::submission::Checks;
 use crate::syntax::Kind;
+use crate::transform::{Item, Next, Pass, Passes};
 use crate::typing;
 
 /// Whether a stream that is typed already is held to its logic again.
@@ -18,6 +19,31 @@ pub enum Recheck {
     Always,
     /// Only if `--logic` names another.
     OnRequest,
+}
+
+/// How far a lenient script is beyond what a solver runs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Past {
+    Nothing,
+    Exit,
+    /// A command after `exit` has had an error, so the rest is passed over.
+    Fault,
+}
+
+/// Makes a warning of an error in a command after `exit`, and tells whether it has.
+#[cold]
+fn forgive(error: &Diagnostic, statements: &Statements, script: &mut Script) -> bool {
+    let warning = || {
+        let message = format!(
+            "the script is taken to end before this command, which follows `exit`: {}",
+            error.message
+        );
+        Diagnostic::new(Code::AfterExit, message)
+            .at(error.span.unwrap_or(statements.current.places.at.into()))
+    };
+    matches!(error.code.status(), Status::SYNTAX | Status::TYPING)
+        && error.code != Code::BrokenStream
+        && script.findings.warn(Code::AfterExit, warning).is_ok()
 }
 
 impl Job<'_> {
@@ -34,7 +60,7 @@ impl Job<'_> {
         self.finish()
     }
 
-    pub(super) fn run_typed(&mut self, sink: &mut dyn Sink, recheck: Recheck) {
+    pub(super) fn run_typed(&mut self, last: &mut dyn Pass, recheck: Recheck) {
         let _ = self.each_script(Empty::BrokenStream, |job, statements| {
             let mode = if statements.header.stage == Stage::Typed(Mode::Lenient) {
                 Mode::Lenient
@@ -43,8 +69,8 @@ impl Job<'_> {
             };
             let findings = job.findings(statements, mode)?;
             let Header { file, language, .. } = statements.header.clone();
-            let mut script = Script { file, language, signature: Signature::default(), findings };
-            let result = job.type_script(statements, &mut script, sink, recheck);
+            let mut script = Script::new(file, language, findings);
+            let result = job.type_script(statements, &mut script, last, recheck);
             script.findings.summarize();
             statements.current.places.file = None;
             job.report_warnings(&mut script.findings, statements);
@@ -56,7 +82,7 @@ impl Job<'_> {
         &mut self,
         statements: &mut Statements,
         script: &mut Script,
-        sink: &mut dyn Sink,
+        last: &mut dyn Pass,
         recheck: Recheck,
     ) -> Result<(), Stop> {
         let is_checked = statements.header.stage == Stage::Parsed
@@ -68,22 +94,28 @@ impl Job<'_> {
         let restrictions =
             (is_checked && !is_clausal).then(|| Restrictions::start(script.language, self.options.logic));
         let mut checker = Checker::new(typing::typer(&statements.header, self.options.logic), restrictions);
-        if is_clausal || !(sink.reads_needs() || (is_checked && Restrictions::are_heeded(&script.findings))) {
+        if is_clausal || !(last.reads_needs() || (is_checked && Restrictions::are_heeded(&script.findings))) {
             checker.skip_analysis();
         }
         let mut checks = Checks::new(&self.options.submission, script.language);
         if self.failure.is_none() {
-            sink.begin(script).map_err(|error| self.stop(&error))?;
+            last.begin(script).map_err(|error| self.stop(&error))?;
         }
-        let mut has_ended = false;
+        let mut passes = Passes::new(Vec::new(), last, script);
+        let (mut has_ended, mut past) = (false, Past::Nothing);
         while !has_ended {
-            match self.next(statements)? {
-                Next::Statement => {}
-                Next::Skipped => {
+            let step = if past == Past::Nothing {
+                self.next(statements)
+            } else {
+                self.after_exit(past, statements, script)
+            };
+            match step? {
+                Step::Statement => {}
+                Step::Skipped => {
                     checker.skip(&statements.current, script);
                     continue;
                 }
-                Next::End => {
+                Step::End => {
                     has_ended = true;
                     statements.current.places = Places::only(checker.last_at());
                 }
@@ -104,30 +136,51 @@ impl Job<'_> {
             let is_sound = self.failure.is_none();
             let receive = |item: &mut Analysed, verdict: Result<()>, script: &mut Script| {
                 if verdict.is_err() || !is_sound {
-                    verdict
-                } else if item.statement.is_as_parsed
-                    && let Some(fields) = statements.fields()
-                {
-                    sink.record(fields, item, script)
-                } else {
-                    sink.statement(item, script)
+                    return verdict;
                 }
+                let record = item.statement.is_as_parsed.then(|| statements.fields()).flatten();
+                passes.then(last).forward(&mut Item::typed(item, record), script)
             };
-            let result = if has_ended {
+            let mut result = if has_ended {
                 checker.finish(script, receive)
             } else {
                 checker.statement(&statements.current, script, receive)
             };
+            if past == Past::Exit && result.as_ref().is_err_and(|error| forgive(error, statements, script)) {
+                (result, past) = (Ok(()), Past::Fault);
+            } else if statements.current.kind == Kind::Exit && script.findings.mode == Mode::Lenient {
+                past = Past::Exit;
+            }
             self.conclude(result, statements, script)?;
         }
         if self.failure.is_none() {
-            let ended = sink.end(script);
+            let ended = passes.then(last).end(script);
             self.report_warnings(&mut script.findings, statements);
             ended.map_err(|error| {
                 self.stop(&if error.span.is_some() { statements.illustrate(error) } else { error })
             })?;
         }
         Ok(())
+    }
+
+    #[cold]
+    fn after_exit(
+        &mut self,
+        past: Past,
+        statements: &mut Statements,
+        script: &mut Script,
+    ) -> Result<Step, Stop> {
+        if past == Past::Fault {
+            // A stream may be followed by another, or end in a failure.
+            while statements.is_stream() && !matches!(self.next(statements)?, Step::End) {}
+            return Ok(Step::End);
+        }
+        match statements.parse() {
+            None => self.next(statements),
+            Some(Ok(true)) => Ok(Step::Statement),
+            Some(Err(error)) if !forgive(&error, statements, script) => self.skip(statements, error),
+            Some(_) => Ok(Step::End),
+        }
     }
 
     /// Reports what a check of the statement in hand has found.
@@ -161,12 +214,8 @@ impl Job<'_> {
 
 struct Discard;
 
-impl Sink for Discard {
-    fn reads_needs(&self) -> bool {
-        false
-    }
-
-    fn statement(&mut self, _: &mut Analysed, _: &mut Script) -> Result<()> {
+impl Pass for Discard {
+    fn statement(&mut self, _: &mut Item, _: &mut Next, _: &mut Script) -> Result<()> {
         Ok(())
     }
 }
@@ -180,13 +229,14 @@ impl StreamSink {
     pub fn new(output: Output) -> StreamSink {
         StreamSink { output, writer: TypedWriter::default() }
     }
+
+    #[inline]
+    pub fn write(&mut self, statement: &Statement, places: &Places, script: &Script) -> Result<()> {
+        self.output.write(|out| self.writer.write(out, statement, &script.signature, places))
+    }
 }
 
-impl Sink for StreamSink {
-    fn reads_needs(&self) -> bool {
-        false
-    }
-
+impl Pass for StreamSink {
     fn begin(&mut self, script: &mut Script) -> Result<()> {
         let header = Header {
             stage: Stage::Typed(script.findings.mode),
@@ -196,15 +246,14 @@ impl Sink for StreamSink {
         self.output.put(|out| stream::write_begin(out, &header))
     }
 
-    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
-        self.output.write(|out| self.writer.write(out, item.statement, &script.signature, item.places))
+    fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
+        match item.record {
+            Some(fields) => self.output.put(|out| stream::write_again(out, fields, item.places)),
+            None => self.write(item.statement, item.places, script),
+        }
     }
 
-    fn record(&mut self, fields: &[u8], item: &mut Analysed, _: &mut Script) -> Result<()> {
-        self.output.put(|out| stream::write_again(out, fields, item.places))
-    }
-
-    fn end(&mut self, _: &mut Script) -> Result<()> {
+    fn end(&mut self, _: &mut Next, _: &mut Script) -> Result<()> {
         self.output.put(stream::write_end)
     }
 }

@@ -1,4 +1,4 @@
-//! Typed statements as text. A printer is a [`Sink`], with the passes that its target needs before it.
+//! Typed statements as text. A printer is a writer, whose prerequisites are the passes that its target needs.
 
 mod dimacs;
 mod queries;
@@ -10,14 +10,23 @@ mod tptp;
 
 pub use self::queries::Queries;
 pub use self::target::Target;
-use crate::logic::Sink;
 use crate::output::Output;
+use crate::transform::Pass;
 
 /// The printer for `target`.
-pub(crate) fn sink(target: Target, queries: Queries, width: Option<usize>, output: Output) -> Box<dyn Sink> {
+pub(crate) fn printer(
+    target: Target,
+    queries: Queries,
+    width: Option<usize>,
+    output: Output,
+) -> Box<dyn Pass> {
     match target {
-        Target::Smtlib | Target::Smtlib26 | Target::Smtlib27 => smtlib::sink(target, queries, width, output),
-        Target::Tf0 | Target::Txf | Target::Tf1 | Target::Thf => tptp::sink(target, queries, output),
-        Target::Dimacs => dimacs::sink(queries, output),
+        Target::Smtlib | Target::Smtlib26 | Target::Smtlib27 | Target::Psmt2 => {
+            Box::new(smtlib::Printer::new(target, queries, width, output))
+        }
+        Target::Tf0 | Target::Txf | Target::Tf1 | Target::Thf => {
+            Box::new(tptp::Printer::new(target, queries, output))
+        }
+        Target::Dimacs => Box::new(dimacs::Printer::new(queries, output)),
     }
 }

@@ -33,32 +33,3 @@ impl Queries {
 fn noun(count: u64) -> &'static str {
     if count == 1 { "query" } else { "queries" }
 }
-
-/// What a printer had at each `push`, to go back to.
-#[derive(Default)]
-pub(super) struct Levels<T> {
-    /// With the depth before the `push`.
-    marks: Vec<(u64, T)>,
-    depth: u64,
-}
-
-impl<T: Clone> Levels<T> {
-    pub fn push(&mut self, count: u64, mark: T) {
-        if count > 0 {
-            self.marks.push((self.depth, mark));
-            self.depth += count;
-        }
-    }
-
-    /// The mark to go back to, unless `count` is 0.
-    pub fn pop(&mut self, count: u64) -> Option<T> {
-        if count == 0 {
-            return None;
-        }
-        self.depth -= count;
-        while self.marks.pop_if(|(before, _)| *before > self.depth).is_some() {}
-        let mark = self.marks.last()?.1.clone();
-        self.marks.pop_if(|(before, _)| *before == self.depth);
-        Some(mark)
-    }
-}

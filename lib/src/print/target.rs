@@ -24,12 +24,15 @@ pub enum Target {
     Thf,
     /// DIMACS CNF.
     Dimacs,
+    /// SMT-LIB 2.6 with `par` around polymorphic declarations and assertions.
+    Psmt2,
 }
 
 const NAMES: &[(Target, &str)] = &[
     (Target::Smtlib, "smt2"),
     (Target::Smtlib26, "smt2.6"),
     (Target::Smtlib27, "smt2.7"),
+    (Target::Psmt2, "psmt2"),
     (Target::Tf0, "tptp"),
     (Target::Txf, "txf"),
     (Target::Tf1, "tf1"),
@@ -40,6 +43,7 @@ const NAMES: &[(Target, &str)] = &[
 const EXTENSIONS: &[(Target, &str)] = &[
     (Target::Smtlib, "smt2"),
     (Target::Smtlib, "smt"),
+    (Target::Psmt2, "psmt2"),
     (Target::Tf0, "p"),
     (Target::Tf0, "tptp"),
     (Target::Txf, "txf"),
@@ -67,6 +71,7 @@ impl Target {
             Target::Smtlib | Target::Smtlib26 | Target::Smtlib27 => "smt2",
             Target::Tf0 | Target::Txf | Target::Tf1 | Target::Thf => "p",
             Target::Dimacs => "cnf",
+            Target::Psmt2 => "psmt2",
         }
     }
 
@@ -77,13 +82,13 @@ impl Target {
 
     /// Whether it is a version of SMT-LIB.
     pub fn is_smtlib(self) -> bool {
-        matches!(self, Target::Smtlib | Target::Smtlib26 | Target::Smtlib27)
+        matches!(self, Target::Smtlib | Target::Smtlib26 | Target::Smtlib27 | Target::Psmt2)
     }
 
     /// What ends the output after a failure. It is a syntax error wherever it starts, and is never closed.
     pub(crate) fn trailer(self) -> &'static str {
         match self {
-            Target::Smtlib | Target::Smtlib26 | Target::Smtlib27 => {
+            Target::Smtlib | Target::Smtlib26 | Target::Smtlib27 | Target::Psmt2 => {
                 "(error \"dl-print failed: this problem is incomplete\"\n"
             }
             Target::Tf0 | Target::Txf | Target::Tf1 | Target::Thf => {

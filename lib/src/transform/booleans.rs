@@ -1,10 +1,11 @@
-//! Parts formulas from terms. A Boolean argument, variable or element gets the two-valued [`truth_sort`].
+//! Parts formulas from terms. A Boolean argument, variable or element gets the two-valued sort [`TRUTH`].
 //!
 //! A function that is declared to give `Bool` stays a predicate. Bindings, and the arguments of sorts, still
 //! say `Bool` and mean the new sort. There must be no `let` or `match`.
 
-use super::formulas::{Formulas, Function, truth_sort};
-use super::rewrite::Rewriter;
+use super::Builder;
+use super::graph::{Function, TRUTH};
+use crate::diagnostic::Result;
 use crate::ir::{Builtin, Head, Signature, Sort, Term, TermId, Terms};
 
 /// Whether it is Boolean, yet has to be a term.
@@ -31,47 +32,51 @@ fn takes_formula(node: &Term, terms: &Terms) -> bool {
     ) && terms.arguments(node).iter().any(|&argument| terms.sort(argument) == Sort::BOOL)
 }
 
-/// Whether the pass has work to do at this node.
+/// Whether the rule has work to do at this node.
 #[inline(always)]
 pub fn concerns(node: &Term, terms: &Terms, signature: &Signature) -> bool {
     is_term(node, terms, signature) || takes_formula(node, terms)
 }
 
-pub fn separate_booleans(formulas: &mut Formulas, signature: &Signature, rewriter: &mut Rewriter) {
-    if !formulas.terms.nodes().iter().any(|node| concerns(node, &formulas.terms, signature)) {
-        return;
+/// `true` and `false` as terms.
+pub(super) fn truth_values(builder: &mut Builder) -> [TermId; 2] {
+    [Builtin::True, Builtin::False].map(|value| builder.add(Head::Builtin(value, [0; 2]), TRUTH, &[]))
+}
+
+pub fn separate_booleans(builder: &mut Builder) -> Result<()> {
+    if !builder.has(|node, terms| concerns(node, terms, builder.signature)) {
+        return Ok(());
     }
-    let [truth, falsity] =
-        [Builtin::True, Builtin::False].map(|value| formulas.builtin(value, truth_sort(), &[]));
+    let [truth, falsity] = truth_values(builder);
     // The term `t`, if the formula is `t = true`.
-    let tested = |formulas: &Formulas, formula| match *formulas.arguments(formula) {
-        [term, value] if value == truth && formulas.builtin_of(formula) == Some(Builtin::Equal) => Some(term),
+    let tested = |builder: &Builder, formula| match *builder.arguments(formula) {
+        [term, value] if value == truth && builder.builtin_of(formula) == Some(Builtin::Equal) => Some(term),
         _ => None,
     };
-    let as_term = |formulas: &mut Formulas, argument: TermId| match formulas.builtin_of(argument) {
-        _ if formulas.terms.sort(argument) != Sort::BOOL => argument,
-        Some(Builtin::True) => truth,
-        Some(Builtin::False) => falsity,
-        _ => tested(formulas, argument)
-            .unwrap_or_else(|| formulas.builtin(Builtin::Ite, truth_sort(), &[argument, truth, falsity])),
+    let as_term = |builder: &mut Builder, argument: TermId| match builder.builtin_of(argument) {
+        _ if builder.terms.sort(argument) != Sort::BOOL => Ok(argument),
+        Some(Builtin::True) => Ok(truth),
+        Some(Builtin::False) => Ok(falsity),
+        _ => tested(builder, argument)
+            .map_or_else(|| builder.apply(Builtin::Ite, &[argument, truth, falsity]), Ok),
     };
-    rewriter.run(formulas, |formulas, visit| {
-        let node = formulas.terms[visit.new];
-        if let (Head::Builtin(Builtin::Equal, _), &[left, right]) = (node.head, formulas.arguments(visit.new))
-            && let (Some(left), Some(right)) = (tested(formulas, left), tested(formulas, right))
+    builder.rewrite(|builder, visit| {
+        let node = builder.terms[visit.new];
+        if let (Head::Builtin(Builtin::Equal, _), &[left, right]) = (node.head, builder.arguments(visit.new))
+            && let (Some(left), Some(right)) = (tested(builder, left), tested(builder, right))
         {
-            return formulas.equal(left, right);
+            return builder.equal(left, right);
         }
-        let is_term = is_term(&node, &formulas.terms, signature);
-        if !is_term && !takes_formula(&node, &formulas.terms) {
-            return visit.new;
+        let is_term = is_term(&node, &builder.terms, builder.signature);
+        if !is_term && !takes_formula(&node, &builder.terms) {
+            return Ok(visit.new);
         }
-        let mut arguments = formulas.arguments(visit.new).to_vec();
-        arguments.iter_mut().for_each(|argument| *argument = as_term(formulas, *argument));
-        if !is_term {
-            return formulas.add(node.head, node.sort, &arguments);
+        let mut arguments = builder.arguments(visit.new).to_vec();
+        for argument in &mut arguments {
+            *argument = as_term(builder, *argument)?;
         }
-        let term = formulas.add(node.head, truth_sort(), &arguments);
-        formulas.equal(term, truth)
-    });
+        // The ranks still say `Bool`, so this is the one rule that gives sorts itself.
+        let term = builder.add(node.head, if is_term { TRUTH } else { node.sort }, &arguments);
+        if is_term { builder.equal(term, truth) } else { Ok(term) }
+    })
 }

@@ -2,38 +2,23 @@
 
 use foldhash::HashSet;
 
-use super::formulas::{Formulas, Function, Name, Root};
-use super::made_up::wished_name;
-use crate::ir::{Head, Signature, Sort, Statement, SymbolId, TermId};
-
-pub fn as_axioms(statement: &Statement, signature: &Signature) -> Formulas {
-    let mut formulas = Formulas::new(statement.terms.clone(), &statement.parameters);
-    for definition in &statement.definitions {
-        let bindings = statement.terms.list(definition.variables);
-        let variable = |&binding| formulas.add(Head::Variable(binding), statement.terms.sort(binding), &[]);
-        let variables: Vec<TermId> = bindings.iter().map(variable).collect();
-        define(&mut formulas, definition.symbol, &variables, definition.body, signature);
-    }
-    formulas
-}
+use super::Builder;
+use super::graph::{Name, Role, Root};
+use crate::diagnostic::Result;
+use crate::ir::{Head, Sort, SymbolId, TermId, base_name};
 
 /// Adds the axiom for `symbol`, under the symbol's name.
-pub(super) fn define(
-    formulas: &mut Formulas,
-    symbol: SymbolId,
-    variables: &[TermId],
-    body: TermId,
-    signature: &Signature,
-) {
-    let parameters = signature.rank(symbol).parameters;
-    if !parameters.is_empty() && parameters != formulas.parameters {
-        let known: HashSet<Sort> = formulas.parameters.iter().copied().collect();
-        formulas.parameters.extend(parameters.iter().filter(|sort| !known.contains(sort)));
+pub fn define(builder: &mut Builder, symbol: SymbolId, bindings: &[TermId], body: TermId) -> Result<()> {
+    let parameters = builder.signature.rank(symbol).parameters.to_vec();
+    if !parameters.is_empty() && parameters != builder.parameters {
+        let known: HashSet<Sort> = builder.parameters.iter().copied().collect();
+        builder.parameters.extend(parameters.iter().filter(|sort| !known.contains(sort)));
     }
-    let application =
-        formulas.apply(Function::Declared(symbol), parameters, formulas.terms.sort(body), variables);
-    let equation = formulas.equal(application, body);
-    let name = Name::Given(formulas.terms.store_text(wished_name(signature.name(symbol))));
-    let term = formulas.for_all(variables, equation);
-    formulas.roots.push(Root { name, term, is_goal: false });
+    let variables: Vec<TermId> = bindings.iter().map(|&binding| builder.mention(binding)).collect();
+    let application = builder.call(symbol, &parameters, &variables)?;
+    let equation = builder.equal(application, body)?;
+    let name = base_name(builder.signature.name(symbol)).to_vec();
+    let (name, term) = (builder.terms.store_text(&name), builder.bind(Head::Forall, bindings, equation)?);
+    builder.roots.push(Root { name: Name::Given(name), term, role: Role::Axiom });
+    Ok(())
 }

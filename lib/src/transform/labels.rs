@@ -1,87 +1,105 @@
-//! Removes annotations. A `:named` label becomes the name of its formula, or a constant with a definition.
+//! `:named` labels as definitions (section 3.6.5).
 
-use super::definitions::define;
-use super::formulas::{Formulas, Function, Name};
-use super::rewrite::Rewriter;
-use crate::ir::{Builtin, Copier, Head, Signature, Sort, SymbolId, Term, TermId};
+use super::graph::{Graph, Name};
+use super::{Builder, Item, Next, Pass, definitions};
+use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::ir::{Command, Copier, Head, Script, Sharing, Statement, SymbolId, Term, TermId, Terms};
+
+/// Whether [`remove_annotations`] has work to do at this node.
+#[inline(always)]
+pub fn concerns(node: &Term, _: &Terms) -> bool {
+    matches!(node.head, Head::Annotated)
+}
+
+/// The annotated term, and its labels from the last to the first.
+fn labelled(builder: &Builder, annotated: TermId) -> (TermId, Vec<SymbolId>) {
+    let label =
+        |&part: &TermId| if let Head::Named(label) = builder.terms[part].head { Some(label) } else { None };
+    (builder.arguments(annotated)[0], builder.arguments(annotated).iter().rev().filter_map(label).collect())
+}
+
+/// Gives a `define-fun` to each label that outlives its command, so that the command can be left out.
+pub struct DefineLabels;
+
+impl Pass for DefineLabels {
+    fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
+        let outlives = match item.statement.command {
+            Command::Assert(_) => script.signature.global_declarations,
+            ref command => matches!(command, Command::CheckSatAssuming(_) | Command::GetValue(_)),
+        };
+        if !outlives || item.statement.terms.labels().next().is_none() {
+            return next.forward(item, script);
+        }
+        if !item.statement.parameters.is_empty() {
+            let message =
+                "a label of a polymorphic term outlives its command, and no definition says the same";
+            return Err(Diagnostic::new(Code::Inexpressible, message));
+        }
+        let (mut graph, mut definitions) = (Graph::of(item.statement), Vec::new());
+        Builder::new(&mut graph, &mut script.signature).rewrite(|builder, visit| {
+            if !concerns(&builder.terms[visit.new], &builder.terms) {
+                return Ok(visit.new);
+            }
+            let (mut parts, (term, labels)) =
+                (builder.arguments(visit.new).to_vec(), labelled(builder, visit.new));
+            parts[0] = labels.into_iter().rev().try_fold(term, |term, label| {
+                let mut definition = Statement::from(Command::Define);
+                definition.define(label, &builder.terms, &[], term, Sharing::None);
+                definitions.push(definition);
+                builder.call(label, &[], &[])
+            })?;
+            parts.retain(|&part| !matches!(builder.terms[part].head, Head::Named(_)));
+            if let [term] = parts[..] { Ok(term) } else { builder.node(Head::Annotated, &parts) }
+        })?;
+        definitions.push(graph.statements(item.statement).0);
+        definitions.iter().try_for_each(|statement| next.emit(statement, item.places, script))
+    }
+}
 
 /// What a label means, should a later statement use it.
 pub enum Label {
     /// It names an assertion, and goes when that does.
     Asserted,
-    Defined(Formulas),
+    Defined(Graph),
     /// It is in a polymorphic formula, where it stands for no one term.
     Polymorphic,
 }
 
-/// Whether the pass has work to do at this node.
-#[inline(always)]
-pub fn concerns(node: &Term) -> bool {
-    matches!(node.head, Head::Annotated)
-}
-
+/// Removes annotations. A label becomes the name of its formula, or a constant with a definition.
+///
 /// `are_asserted` tells that the roots hold for as long as their labels are in scope.
-pub fn remove_annotations(
-    formulas: &mut Formulas,
-    are_asserted: bool,
-    signature: &Signature,
-    rewriter: &mut Rewriter,
-) -> Vec<(SymbolId, Label)> {
-    let mut labels = Vec::new();
-    if !formulas.terms.nodes().iter().any(concerns) {
-        return labels;
+pub fn remove_annotations(builder: &mut Builder, are_asserted: bool) -> Result<Vec<(SymbolId, Label)>> {
+    let mut meanings = Vec::new();
+    if !builder.has(concerns) {
+        return Ok(meanings);
     }
-    let mut copier = Copier::default();
-    let whole = if let [root] = formulas.roots[..] { Some(root.term) } else { None };
-    rewriter.run(formulas, |formulas, visit| {
-        if !concerns(&formulas.terms[visit.new]) {
-            return visit.new;
+    let whole = if let [root] = builder.roots[..] { Some(root.term) } else { None };
+    builder.rewrite(|builder, visit| {
+        if !concerns(&builder.terms[visit.new], &builder.terms) {
+            return Ok(visit.new);
         }
-        let (parts, is_whole) = (formulas.arguments(visit.new).to_vec(), whole == Some(visit.old));
-        let mut term = parts[0];
-        for &attribute in parts[1..].iter().rev() {
-            let Head::Named(label) = formulas.terms[attribute].head else { continue };
+        let ((mut term, labels), is_whole) = (labelled(builder, visit.new), whole == Some(visit.old));
+        for label in labels {
             if is_whole {
-                formulas.roots[0].name = Name::Given(formulas.terms.store_text(signature.name(label)));
+                let name = builder.signature.name(label).to_vec();
+                builder.roots[0].name = Name::Given(builder.terms.store_text(&name));
             }
-            let meaning = if !formulas.parameters.is_empty() {
+            let meaning = if !builder.parameters.is_empty() {
                 Label::Polymorphic
             } else if is_whole && are_asserted {
                 Label::Asserted
             } else {
-                let definition = definition(label, formulas, term, signature, &mut copier);
+                let mut definition = Graph::default();
+                let body = Copier::new(Some(&builder.terms), Sharing::None).copy(term, &mut definition.terms);
+                definitions::define(&mut Builder::new(&mut definition, builder.signature), label, &[], body)?;
                 if !is_whole {
-                    term = formulas.apply(Function::Declared(label), &[], formulas.terms.sort(term), &[]);
+                    term = builder.call(label, &[], &[])?;
                 }
                 Label::Defined(definition)
             };
-            labels.push((label, meaning));
+            meanings.push((label, meaning));
         }
-        term
-    });
-    labels
-}
-
-fn definition(
-    label: SymbolId,
-    from: &Formulas,
-    term: TermId,
-    signature: &Signature,
-    copier: &mut Copier,
-) -> Formulas {
-    let mut formulas = Formulas::default();
-    let Ok(copy) = copier.copy(&from.terms, term, &mut formulas.terms, |to, old, head, arguments| {
-        let old = &from.terms[old];
-        Ok::<_, std::convert::Infallible>(Some(to.add(head, old.sort, arguments, old.origin)))
-    });
-    define(&mut formulas, label, &[], copy, signature);
-    formulas
-}
-
-/// The definition of a label that is [`Label::Asserted`].
-pub fn asserted(label: SymbolId, signature: &Signature) -> Formulas {
-    let mut formulas = Formulas::default();
-    let truth = formulas.builtin(Builtin::True, Sort::BOOL, &[]);
-    define(&mut formulas, label, &[], truth, signature);
-    formulas
+        Ok(term)
+    })?;
+    Ok(meanings)
 }

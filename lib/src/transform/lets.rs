@@ -1,26 +1,26 @@
 //! Removes `let`: each variable becomes its value, which is shared and not copied.
 
-use super::formulas::Formulas;
-use super::rewrite::Rewriter;
-use crate::ir::{Head, Term};
+use super::Builder;
+use crate::diagnostic::Result;
+use crate::ir::{Head, Sharing, Term, Terms};
 
-/// Whether the pass has work to do at this node.
+/// Whether the rule has work to do at this node.
 #[inline(always)]
-pub fn concerns(node: &Term) -> bool {
+pub fn concerns(node: &Term, _: &Terms) -> bool {
     matches!(node.head, Head::Let)
 }
 
-pub fn remove_lets(formulas: &mut Formulas, rewriter: &mut Rewriter) {
-    if !formulas.terms.nodes().iter().any(concerns) {
-        return;
+pub fn remove_lets(builder: &mut Builder) -> Result<()> {
+    if !builder.has(concerns) {
+        return Ok(());
     }
-    formulas.may_share = true;
-    rewriter.run(formulas, |formulas, visit| {
-        let inner = match formulas.terms[visit.new].head {
-            Head::Variable(binding) => formulas.arguments(binding).first(),
-            Head::Let => formulas.arguments(visit.new).last(),
+    builder.sharing = Sharing::Possible;
+    builder.rewrite(|builder, visit| {
+        let inner = match builder.terms[visit.new].head {
+            Head::Variable(binding) => builder.arguments(binding).first(),
+            Head::Let => builder.arguments(visit.new).last(),
             _ => None,
         };
-        inner.copied().unwrap_or(visit.new)
-    });
+        Ok(inner.copied().unwrap_or(visit.new))
+    })
 }

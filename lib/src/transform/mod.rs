@@ -1,25 +1,39 @@
-//! Rewrites of the typed form that some target needs. Each is a pass of its own, and knows no target.
+//! Changing statements.
+//!
+//! A [`Pass`] takes statements and gives statements. To change terms, it hands them to the one [`Builder`], which
+//! checks sorts and has the one bottom-up rewriter. The rules that remove a construct from terms have a file
+//! each. None knows a source language or a target.
 
 pub(crate) mod arithmetic;
+mod assumptions;
 pub(crate) mod axioms;
 pub(crate) mod booleans;
+mod builder;
 pub(crate) mod conditionals;
+mod conversions;
 pub(crate) mod definitions;
 pub(crate) mod distinct;
-pub(crate) mod formulas;
-pub(crate) mod goal;
+mod goal;
+pub(crate) mod graph;
 pub(crate) mod labels;
 pub(crate) mod lets;
-mod made_up;
 pub(crate) mod matching;
 mod monomorphise;
 pub(crate) mod operators;
-pub(crate) mod rational;
-pub(crate) mod rewrite;
+mod pass;
+mod rational;
+mod rewrite;
 pub(crate) mod sharing;
+mod standardise;
 
-pub(crate) use made_up::{instance_name, wished_name};
-pub(crate) use monomorphise::{Monomorphise, Monomorphiser, is_query};
+pub(crate) use assumptions::{NameAssumptions, is_literal};
+pub(crate) use builder::Builder;
+pub(crate) use goal::MonomorphicGoals;
+pub(crate) use labels::DefineLabels;
+pub(crate) use monomorphise::Monomorphise;
+pub(crate) use pass::{Item, Next, Pass, Passes};
+pub(crate) use rational::RationalsAsReals;
+pub(crate) use standardise::{Standardise, avoids_2_7};
 
 #[cfg(test)]
 mod tests;

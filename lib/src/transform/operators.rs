@@ -2,61 +2,56 @@
 //!
 //! `and`, `or` and `@` keep their arguments, and a wide `distinct` is left to [`distinct`](super::distinct).
 
-use super::formulas::Formulas;
-use super::rewrite::Rewriter;
-use crate::ir::{Associativity, Builtin, Head, Sort, Term, TermId, Terms};
+use super::Builder;
+use crate::diagnostic::Result;
+use crate::ir::{Associativity, Builtin, Head, Sharing, Sort, Term, TermId, Terms};
 
 /// The most arguments of `distinct` for which every pair is written.
 const MAX_PAIRWISE: usize = 32;
 
+/// Whether the rule has work to do at this node.
 #[inline(always)]
-fn expandable(node: &Term, terms: &Terms) -> Option<Builtin> {
+pub fn concerns(node: &Term, _: &Terms) -> bool {
     match node.head {
-        Head::Builtin(Builtin::And | Builtin::Or | Builtin::Apply, _) => None,
-        Head::Builtin(builtin, _)
-            if terms.arguments(node).len() > 2 && builtin.associativity() != Associativity::Fixed =>
-        {
-            Some(builtin)
+        Head::Builtin(Builtin::And | Builtin::Or | Builtin::Apply, _) => false,
+        Head::Builtin(builtin, _) => {
+            node.arguments.len() > 2 && builtin.associativity() != Associativity::Fixed
         }
-        _ => None,
+        _ => false,
     }
 }
 
-/// Whether the pass has work to do at this node.
-#[inline(always)]
-pub fn concerns(node: &Term, terms: &Terms) -> bool {
-    expandable(node, terms).is_some()
-}
-
-pub fn expand_operators(formulas: &mut Formulas, rewriter: &mut Rewriter) {
-    if !formulas.terms.nodes().iter().any(|node| concerns(node, &formulas.terms)) {
-        return;
+pub fn expand_operators(builder: &mut Builder) -> Result<()> {
+    if !builder.has(concerns) {
+        return Ok(());
     }
-    let mut arguments = Vec::new();
-    rewriter.run(formulas, |formulas, visit| {
-        let Some(builtin) = expandable(&formulas.terms[visit.new], &formulas.terms) else { return visit.new };
-        arguments.clear();
-        arguments.extend(formulas.arguments(visit.new));
-        expand(formulas, builtin, formulas.terms.sort(visit.new), &arguments).unwrap_or(visit.new)
-    });
+    builder.rewrite(|builder, visit| match builder.builtin_of(visit.new) {
+        Some(builtin) if concerns(&builder.terms[visit.new], &builder.terms) => {
+            expand(builder, builtin, visit.new)
+        }
+        _ => Ok(visit.new),
+    })
 }
 
-fn expand(formulas: &mut Formulas, builtin: Builtin, sort: Sort, arguments: &[TermId]) -> Option<TermId> {
-    let is_boolean = formulas.terms.sort(arguments[0]) == Sort::BOOL;
-    let mut binary = |left, right| formulas.builtin(builtin, sort, &[left, right]);
-    let pairs: Vec<TermId> = match builtin.associativity() {
-        Associativity::Left => return arguments.iter().copied().reduce(binary),
+fn expand(builder: &mut Builder, builtin: Builtin, term: TermId) -> Result<TermId> {
+    let arguments = builder.arguments(term).to_vec();
+    let (count, is_boolean) = (arguments.len(), builder.terms.sort(arguments[0]) == Sort::BOOL);
+    let mut binary = |left, right| builder.apply(builtin, &[left, right]);
+    let pairs: Result<Vec<TermId>> = match builtin.associativity() {
+        Associativity::Left => return arguments[1..].iter().copied().try_fold(arguments[0], binary),
         Associativity::Right => {
-            return arguments.iter().copied().rev().reduce(|right, left| binary(left, right));
+            return arguments[..count - 1]
+                .iter()
+                .try_rfold(arguments[count - 1], |right, &left| binary(left, right));
         }
         Associativity::Chainable => arguments.windows(2).map(|pair| binary(pair[0], pair[1])).collect(),
-        Associativity::Pairwise if is_boolean => return Some(formulas.formula(Builtin::False, &[])),
-        Associativity::Pairwise if arguments.len() <= MAX_PAIRWISE => {
-            let indices = (0..arguments.len()).flat_map(|i| (i + 1..arguments.len()).map(move |j| (i, j)));
+        Associativity::Pairwise if is_boolean => return builder.apply(Builtin::False, &[]),
+        Associativity::Pairwise if count <= MAX_PAIRWISE => {
+            let indices = (0..count).flat_map(|i| (i + 1..count).map(move |j| (i, j)));
             indices.map(|(i, j)| binary(arguments[i], arguments[j])).collect()
         }
-        Associativity::Pairwise | Associativity::Fixed => return None,
+        Associativity::Pairwise | Associativity::Fixed => return Ok(term),
     };
-    formulas.may_share = true;
-    Some(formulas.formula(Builtin::And, &pairs))
+    builder.sharing = Sharing::Possible;
+    builder.apply(Builtin::And, &pairs?)
 }

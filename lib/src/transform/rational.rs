@@ -4,22 +4,22 @@
 //! elimination is the same for both. What can is a product (`x * x = 2`), a test for being rational, or
 //! quantifiers together with functions, which can close in on an irrational number.
 
+use super::{Builder, Item, Next, Pass};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{
-    Builtin, Command, Head, Script, Signature, Sort, SortSymbolId, Sorts, Statement, SymbolId, SymbolKind,
+    Builtin, Command, Head, Scoped, Script, Signature, Sort, SortSymbolId, Statement, SymbolId, SymbolKind,
     Term, TermId, Terms,
 };
-use crate::logic::{Analysed, Sink};
 use crate::source::Origin;
 
-/// Replaces the operators of `$rat` by those of `Real`, or refuses. The sort stays, to be printed as `Real`.
-pub struct Rationals {
-    next: Box<dyn Sink>,
+/// Refuses a script whose answer may change if `$rat` is read as `Real`, and removes needless conversions.
+#[derive(Default)]
+pub struct RationalsAsReals {
     seen: Seen,
     /// By node.
     values: Vec<Value>,
-    /// By the index of a sort, whether `$rat` is among its parts.
-    holds_rationals: Vec<bool>,
+    /// Whether `$rat` is among a sort's parts.
+    holds_rationals: Scoped<Sort, bool>,
 }
 
 /// What the script has had so far.
@@ -57,14 +57,10 @@ type Refusal = (Origin, &'static str);
 
 const IN_A_SORT: &str = "as an argument of another sort or of a polymorphic symbol";
 
-impl Rationals {
-    pub fn new(next: Box<dyn Sink>) -> Rationals {
-        Rationals { next, seen: Seen::default(), values: Vec::new(), holds_rationals: Vec::new() }
-    }
-
+impl RationalsAsReals {
     fn check(&mut self, statement: &Statement, signature: &Signature) -> Result<(), Refusal> {
         let whole = |reason| (Origin::STATEMENT, reason);
-        self.note_sorts(&statement.command, &signature.sorts);
+        self.note_sorts(&statement.command, signature);
         match &statement.command {
             Command::DeclareFun(symbol) => self.declare(*symbol, signature).map_err(whole)?,
             Command::DeclareDatatypes(ids) => {
@@ -93,9 +89,10 @@ impl Rationals {
     }
 
     /// Goes through the sorts that are new. Each comes after its arguments.
-    fn note_sorts(&mut self, command: &Command, sorts: &Sorts) {
+    fn note_sorts(&mut self, command: &Command, signature: &Signature) {
+        let sorts = &signature.sorts;
         if command.forgets() {
-            self.holds_rationals.truncate(sorts.len());
+            self.holds_rationals.forget(signature);
         }
         while let Some(sort) = sorts.nth(self.holds_rationals.len()) {
             let mut arguments = sorts.arguments(sorts.canonical(sort)).iter();
@@ -105,7 +102,7 @@ impl Rationals {
     }
 
     fn holds_rationals(&self, sort: Sort) -> bool {
-        sort.index().and_then(|index| self.holds_rationals.get(index)) == Some(&true)
+        self.holds_rationals.get(sort) == Some(&true)
     }
 
     fn is_converted(&self, term: TermId) -> bool {
@@ -223,47 +220,36 @@ impl Seen {
     }
 }
 
-fn is_rational_operator(head: Head) -> bool {
-    matches!(head, Head::Builtin(Builtin::RatDiv | Builtin::RatToReal | Builtin::ToRat | Builtin::IsRat, _))
-}
-
-fn with_real_operators(statement: &Statement) -> Result<Statement> {
-    statement.rebuild(|terms, old, head, arguments| {
-        let Term { sort, origin, .. } = statement.terms[old];
-        let (builtin, arguments) = match head {
-            Head::Builtin(Builtin::RatDiv, _) => (Builtin::RealDiv, arguments),
-            Head::Builtin(Builtin::IsRat, _) => (Builtin::True, &[][..]),
-            Head::Builtin(Builtin::ToRat, _) if terms.sort(arguments[0]) == Sort::INT => {
-                (Builtin::ImplicitToReal, arguments)
-            }
-            Head::Builtin(Builtin::ToRat | Builtin::RatToReal, _) => return Ok(arguments[0]),
-            _ => return Ok(terms.add(head, sort, arguments, origin)),
-        };
-        Ok(terms.add(Head::Builtin(builtin, [0; 2]), sort, arguments, origin))
-    })
-}
-
-impl Sink for Rationals {
-    fn begin(&mut self, script: &mut Script) -> Result<()> {
-        (self.seen, self.holds_rationals) = Default::default();
-        self.next.begin(script)
-    }
-
-    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
-        if script.language.is_smtlib() {
-            return self.next.statement(item, script);
+/// What stands for a node, once every real that it tests or converts is known to be rational.
+fn simplify(builder: &mut Builder, term: TermId) -> Result<TermId> {
+    use Builtin::{ImplicitToReal, IsRat, RatToReal, ToRat, True};
+    let (Some(outer), &[argument]) = (builder.builtin_of(term), builder.arguments(term)) else {
+        return Ok(term);
+    };
+    match (outer, builder.builtin_of(argument), builder.arguments(argument)) {
+        (IsRat, ..) => builder.apply(True, &[]),
+        (ToRat, ..) if builder.terms.sort(argument) == Sort::RAT => Ok(argument),
+        (ToRat, Some(RatToReal), &[rational]) => Ok(rational),
+        (ToRat, Some(ImplicitToReal), &[integer]) => builder.apply(ToRat, &[integer]),
+        (RatToReal, Some(ToRat), &[integer]) if builder.terms.sort(integer) == Sort::INT => {
+            builder.apply(ImplicitToReal, &[integer])
         }
+        _ => Ok(term),
+    }
+}
+
+impl Pass for RationalsAsReals {
+    fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
         self.check(item.statement, &script.signature).map_err(|(origin, reason)| {
             let message = format!("SMT-LIB has no `$rat`, and `Real` cannot stand for it {reason}");
             Diagnostic::new(Code::Inexpressible, message).at(item.places.span(origin))
         })?;
-        if item.statement.terms.nodes().iter().any(|node| is_rational_operator(node.head)) {
-            return item.pass(&with_real_operators(item.statement)?, &mut *self.next, script);
+        let converts = |node: &Term| {
+            matches!(node.head, Head::Builtin(Builtin::RatToReal | Builtin::ToRat | Builtin::IsRat, _))
+        };
+        if !item.statement.terms.nodes().iter().any(converts) {
+            return next.forward(item, script);
         }
-        self.next.statement(item, script)
-    }
-
-    fn end(&mut self, script: &mut Script) -> Result<()> {
-        self.next.end(script)
+        next.rewrite(item, script, |builder| builder.rewrite(|builder, visit| simplify(builder, visit.new)))
     }
 }

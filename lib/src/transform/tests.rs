@@ -1,11 +1,12 @@
-//! Each pass on its own, from a script to the formulas that it leaves.
+//! Each rule and pass on its own, from a script to the formulas that it leaves.
 
-use super::formulas::{Formulas, Function};
-use super::rewrite::Rewriter;
-use super::sharing::{Conditionals, Sharing};
+use super::graph::{Function, Graph};
+use super::sharing::{Conditionals, name_shared};
 use super::*;
-use crate::diagnostic::{Findings, Mode, WarningPolicy};
-use crate::ir::{Command, Head, Script, Signature, Sort, SortSymbolId, Statement, TermId};
+use crate::diagnostic::{Findings, Mode, Result, WarningPolicy};
+use crate::ir::{
+    Builtin, Command, Head, Script, Sharing, Signature, Sort, SortSymbolId, Statement, TermId, base_name,
+};
 use crate::source::{Buffer, Language, Places};
 use crate::syntax::{self, Parser};
 use crate::typing::{Typer, smtlib};
@@ -17,7 +18,7 @@ const PRELUDE: &str = "
 
 fn each_statement(text: &str, mut take: impl FnMut(&Statement, &mut Script)) -> Script {
     let (language, findings) = (Language::Smtlib27, Findings::new(Mode::Strict, WarningPolicy::default()));
-    let mut script = Script { file: "test".into(), language, signature: Signature::default(), findings };
+    let mut script = Script::new("test".into(), language, findings);
     let buffer = Buffer::new(Box::new(std::io::Cursor::new(text.to_owned())));
     let (mut parser, mut parsed) =
         (syntax::smtlib::Parser::new(buffer, language), syntax::Statement::default());
@@ -32,22 +33,25 @@ fn each_statement(text: &str, mut take: impl FnMut(&Statement, &mut Script)) -> 
     script
 }
 
-fn formulas(statement: &Statement, signature: &Signature) -> Formulas {
-    let mut formulas = definitions::as_axioms(statement, signature);
-    if let Command::Assert(formula) | Command::Goal(formula) = statement.command {
-        formulas.assume("assertion", formula.term);
+fn formulas(statement: &Statement, signature: &mut Signature) -> Graph {
+    let mut graph = Graph::over(statement);
+    graph.roots.extend(graph::Root::of(&statement.command));
+    for definition in &statement.definitions {
+        let (mut builder, bindings) =
+            (Builder::new(&mut graph, signature), statement.terms.list(definition.variables));
+        definitions::define(&mut builder, definition.symbol, bindings, definition.body).unwrap();
     }
-    formulas
+    graph
 }
 
-fn show_term(formulas: &Formulas, term: TermId, signature: &Signature) -> String {
+fn show_term(formulas: &Graph, term: TermId, signature: &Signature) -> String {
     let (terms, text) = (&formulas.terms, |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned());
     let head = match terms[term].head {
         Head::Builtin(builtin, _) => builtin.name().to_owned(),
         Head::Symbol(id, _) => match Function::of(id) {
-            Function::Declared(id) => text(wished_name(signature.name(id))),
+            Function::Declared(id) => text(base_name(signature.name(id))),
             Function::Auxiliary(auxiliary) => format!("{auxiliary:?}"),
-            Function::Helper(index) => format!("{}{index}", formulas.helpers[index]),
+            Function::Local(index) => format!("{}{index}", formulas.locals[index].stem),
         },
         Head::Tester(id) => format!("is-{}", text(signature.name(id))),
         Head::Variable(binding) if let Head::Binding(name, _) = terms[binding].head => text(terms.text(name)),
@@ -61,39 +65,142 @@ fn show_term(formulas: &Formulas, term: TermId, signature: &Signature) -> String
     }
 }
 
-fn show(formulas: &Formulas, signature: &Signature) -> Vec<String> {
+fn show(formulas: &Graph, signature: &Signature) -> Vec<String> {
     formulas.roots.iter().map(|root| show_term(formulas, root.term, signature)).collect()
 }
 
-/// What `pass` makes of the assertion `term`.
-fn after(pass: impl FnOnce(&mut Formulas, &Signature, &mut Rewriter), term: &str) -> Vec<String> {
-    let mut last = Formulas::default();
+/// What `rule` makes of the assertion `term`.
+fn after(rule: impl FnOnce(&mut Builder) -> Result<()>, term: &str) -> Vec<String> {
+    let mut last = Graph::default();
     let text = format!("{PRELUDE} (assert {term})");
-    let script = each_statement(&text, |statement, script| last = formulas(statement, &script.signature));
-    pass(&mut last, &script.signature, &mut Rewriter::default());
+    let mut script =
+        each_statement(&text, |statement, script| last = formulas(statement, &mut script.signature));
+    rule(&mut Builder::new(&mut last, &mut script.signature)).unwrap();
+    last.check(0, &mut script.signature).unwrap();
     show(&last, &script.signature)
 }
 
-/// The declarations and formulas that come out of the monomorphiser.
+/// The declarations and formulas that reach it.
+struct Lines(Vec<String>);
+
+impl Pass for Lines {
+    fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
+        if let Command::DeclareFun(id) = item.statement.command {
+            self.0.push(format!("declare {}", base_name(script.signature.name(id)).escape_ascii()));
+        }
+        assert!(item.statement.parameters.is_empty());
+        self.0.extend(show(&formulas(item.statement, &mut script.signature), &script.signature));
+        Ok(())
+    }
+}
+
 fn monomorphised(text: &str) -> Vec<String> {
-    let (mut pass, mut lines) = (Monomorphiser::default(), Vec::new());
+    let (mut passes, mut lines) = (None, Lines(Vec::new()));
     each_statement(&format!("(declare-sort-parameter A) {text}"), |statement, script| {
-        let mut emit = |statement: &Statement, _: &Places, script: &mut Script| {
-            if let Command::DeclareFun(id) = statement.command {
-                lines.push(format!("declare {}", wished_name(script.signature.name(id)).escape_ascii()));
-            }
-            assert!(statement.parameters.is_empty());
-            lines.extend(show(&formulas(statement, &script.signature), &script.signature));
-            Ok(())
-        };
-        pass.statement(statement, &Places::default(), script, &mut emit).unwrap();
+        let passes =
+            passes.get_or_insert_with(|| Passes::new(vec![Box::<Monomorphise>::default()], &lines, script));
+        passes.then(&mut lines).emit(statement, &Places::default(), script).unwrap();
     });
-    lines
+    lines.0
+}
+
+/// The assertion `term` after `rule`, as a statement again.
+fn as_statement(rule: impl FnOnce(&mut Builder) -> Result<()>, term: &str) -> String {
+    let mut last = Statement::default();
+    let mut script =
+        each_statement(&format!("{PRELUDE} (assert {term})"), |statement, _| last = statement.clone());
+    let mut graph = Graph::of(&last);
+    rule(&mut Builder::new(&mut graph, &mut script.signature)).unwrap();
+    let (statement, _) = graph.statements(&last);
+    script.signature.check(&statement).unwrap();
+    show(&Graph::of(&statement), &script.signature).concat()
+}
+
+#[test]
+fn sharing_is_written_as_let_inside_the_binder_of_its_variables() {
+    assert_eq!(
+        as_statement(
+            lets::remove_lets,
+            "(forall ((x Int)) (let ((u (f a)) (v (f x))) (exists ((y Int)) (< u v y u v))))"
+        ),
+        "(let (_s1 (f a)) (forall x (let (_s2 (f x)) (exists y (< _s1 _s2 y _s1 _s2)))))"
+    );
+}
+
+#[test]
+fn a_term_under_two_binders_of_its_variable_is_not_shared_between_them() {
+    let twice = |builder: &mut Builder| {
+        let quantified = builder.roots[0].term;
+        let parts = builder.arguments(quantified).to_vec();
+        let other = builder.node(Head::Exists, &parts)?;
+        builder.sharing = Sharing::Possible;
+        builder.apply(Builtin::And, &[quantified, other]).map(|both| builder.roots[0].term = both)
+    };
+    assert_eq!(
+        as_statement(twice, "(forall ((x Int)) (< x a))"),
+        "(and (forall x (let (_s1 (< x a)) _s1)) (exists x (let (_s2 (< x a)) _s2)))"
+    );
+}
+
+#[test]
+fn a_chain_of_shared_terms_stays_linear() {
+    let chain = format!("{}(< a a){}", "(let ((a (+ a a))) ".repeat(200), ")".repeat(200));
+    assert_eq!(as_statement(lets::remove_lets, &chain).matches('+').count(), 200);
+}
+
+#[test]
+fn substitution_cannot_capture() {
+    let instantiate = |builder: &mut Builder| {
+        let &[x, exists] = builder.arguments(builder.roots[0].term) else { unreachable!() };
+        let y = builder.arguments(exists)[0];
+        let [x, y] = [x, y].map(|binding| builder.mention(binding));
+        let body = builder.substitute(exists, &[(x, y)])?;
+        assert_eq!(
+            builder
+                .terms
+                .free_variables(body)
+                .into_iter()
+                .map(|it| builder.binding_of(it))
+                .collect::<Vec<_>>(),
+            [builder.binding_of(y)]
+        );
+        assert!(!builder.terms.are_equal(body, exists));
+        let back = builder.substitute(body, &[(y, x)])?;
+        assert!(builder.terms.are_equal(back, exists));
+        Ok(())
+    };
+    after(instantiate, "(forall ((x Int)) (exists ((y Int)) (< x y)))");
+}
+
+#[test]
+fn terms_are_equal_up_to_the_names_of_bound_variables() {
+    let compare = |builder: &mut Builder| {
+        let parts = builder.arguments(builder.roots[0].term);
+        let equals: Vec<bool> = parts.iter().map(|&part| builder.terms.are_equal(parts[0], part)).collect();
+        assert_eq!(equals, [true, true, false, false]);
+        Ok(())
+    };
+    let each = [
+        "((x Int) (y Int)) (< x y 1)",
+        "((y Int) (x Int)) (< y x 1)",
+        "((x Int) (y Int)) (< y x 1)",
+        "((x Int) (y Int)) (< x y 2)",
+    ];
+    after(compare, &format!("(and (forall {}))", each.join(") (forall ")));
+}
+
+#[test]
+fn the_builder_refuses_an_ill_sorted_term() {
+    let built = Builder::graph(&mut Signature::default(), |builder| {
+        let parts = [builder.integer(1), builder.apply(Builtin::True, &[])?];
+        builder.apply(Builtin::Add, &parts).map(drop)
+    });
+    assert_eq!(built.unwrap_err().message, "argument 2 of `+` has sort `Bool`, but `Int` is expected");
 }
 
 #[test]
 fn let_binds_in_parallel_and_captures_nothing() {
-    let pass = |formulas: &mut _, _: &_, rewriter: &mut _| lets::remove_lets(formulas, rewriter);
+    let pass = lets::remove_lets;
     assert_eq!(after(pass, "(let ((a b) (b a)) (let ((a (f a))) (< a b)))"), ["(< (f b) a)"]);
 }
 
@@ -108,7 +215,7 @@ fn match_takes_the_first_case_that_fits() {
 
 #[test]
 fn operators_follow_their_associativity() {
-    let pass = |formulas: &mut _, _: &_, rewriter: &mut _| operators::expand_operators(formulas, rewriter);
+    let pass = operators::expand_operators;
     assert_eq!(
         after(pass, "(=> p q (< 0 (- a b 1) 9))"),
         ["(=> p (=> q (and (< 0 (- (- a b) 1)) (< (- (- a b) 1) 9))))"]
@@ -119,7 +226,7 @@ fn operators_follow_their_associativity() {
 
 #[test]
 fn only_a_divisor_that_may_be_zero_is_guarded() {
-    let pass = |formulas: &mut _, _: &_, rewriter: &mut _| arithmetic::reduce_arithmetic(formulas, rewriter);
+    let pass = arithmetic::reduce_arithmetic;
     assert_eq!(
         after(pass, "(= (div a b) (mod a (- 2)))"),
         ["(= (ite (= b 0) (DivByZero a) (div a b)) (mod a (- 2)))"]
@@ -141,8 +248,7 @@ fn booleans_become_terms_only_where_they_must() {
 
 #[test]
 fn a_conditional_is_named_over_its_free_variables() {
-    let pass =
-        |formulas: &mut _, _: &_, rewriter: &mut _| conditionals::remove_conditionals(formulas, rewriter);
+    let pass = conditionals::remove_conditionals;
     assert_eq!(
         after(pass, "(exists ((x Int) (y Int)) (< y (ite p x 0)))"),
         ["(exists x y (< y (ite0 x)))", "(forall x (and (=> p (= (ite0 x) x)) (=> (not p) (= (ite0 x) 0))))"]
@@ -152,9 +258,8 @@ fn a_conditional_is_named_over_its_free_variables() {
 
 #[test]
 fn a_shared_term_is_named_unless_it_is_small() {
-    let pass = |formulas: &mut Formulas, _: &_, rewriter: &mut Rewriter| {
-        lets::remove_lets(formulas, rewriter);
-        Sharing::default().name_shared(formulas, Conditionals::Kept, rewriter);
+    let pass = |builder: &mut Builder| {
+        lets::remove_lets(builder).and_then(|()| name_shared(builder, Conditionals::Kept))
     };
     assert_eq!(
         after(pass, "(let ((x (f a))) (let ((y (+ x x x))) (< y y)))"),
@@ -164,7 +269,7 @@ fn a_shared_term_is_named_unless_it_is_small() {
 
 #[test]
 fn an_asserted_distinct_is_a_chain() {
-    let pass = |formulas: &mut _, _: &_, rewriter: &mut _| distinct::remove_wide_distinct(formulas, rewriter);
+    let pass = distinct::remove_wide_distinct;
     assert_eq!(
         after(pass, "(distinct a b 0)"),
         ["(and (= (next0 a) b) (distinct a last1) (= (next0 b) 0) (distinct b last1) (= 0 last1))"]
@@ -174,12 +279,13 @@ fn an_asserted_distinct_is_a_chain() {
 #[test]
 fn an_inner_label_takes_the_place_of_its_term() {
     let mut definitions = Vec::new();
-    let pass = |formulas: &mut _, signature: &_, rewriter: &mut _| {
-        for (_, label) in labels::remove_annotations(formulas, true, signature, rewriter) {
+    let pass = |builder: &mut Builder| {
+        for (_, label) in labels::remove_annotations(builder, true)? {
             if let labels::Label::Defined(definition) = label {
-                definitions.extend(show(&definition, signature));
+                definitions.extend(show(&definition, builder.signature));
             }
         }
+        Ok(())
     };
     assert_eq!(after(pass, "(! (< (! (f a) :named n) b) :named whole :weight 1)"), ["(< n b)"]);
     assert_eq!(definitions, ["(= n (f a))"]);
@@ -189,7 +295,10 @@ fn an_inner_label_takes_the_place_of_its_term() {
 fn a_datatype_has_no_axiom_for_a_selector_on_another_constructor() {
     let signature = &mut each_statement(PRELUDE, |_, _| {}).signature;
     let list = signature.apply_sort(SortSymbolId(0), &[]).unwrap();
-    let (axioms, recursion) = axioms::datatypes::of_sort(list, SortSymbolId(0), 0..1, signature).unwrap();
+    let mut axioms = Graph::default();
+    let recursion =
+        axioms::datatypes::of_sort(&mut Builder::new(&mut axioms, signature), list, SortSymbolId(0), 0..1)
+            .unwrap();
     assert_eq!(recursion, axioms::datatypes::Recursion::Direct);
     assert_eq!(
         show(&axioms, signature),
@@ -208,7 +317,10 @@ fn an_array_sort_has_the_three_axioms_of_its_theory() {
     let mut signature = Signature::default();
     let array = signature.sorts.apply(crate::ir::Constructor::Array, &[Sort::INT, Sort::REAL]).unwrap();
     assert_eq!(
-        show(&axioms::arrays::of_sort(array, &signature.sorts), &signature),
+        show(
+            &Builder::graph(&mut signature, |builder| axioms::arrays::of_sort(builder, array)).unwrap(),
+            &signature
+        ),
         [
             "(forall a i e (= (select (store a i e) i) e))",
             "(forall a i j e (=> (distinct i j) (= (select (store a i e) j) (select a j))))",

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::{Emit, MAX_PARAMETERS, Typer};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{self, Builtin, Command, Copier, Formula, Head, Script, Sort, TermId};
+use crate::ir::{self, Builtin, Command, Copier, Formula, Head, Script, Sharing, Sort, TermId};
 use crate::source::{Origin, Places};
 use crate::syntax;
 
@@ -29,13 +29,12 @@ struct Joined {
     parameters: HashSet<Sort>,
     /// Those of the first goal, followed by those of the others.
     places: Places,
-    copier: Copier,
 }
 
 impl Joining {
     pub fn new(rules: Box<dyn Typer>, claim: Claim) -> Joining {
-        let (goals, statement, parameters, places, copier) = Default::default();
-        Joining { rules, joined: Joined { claim, goals, statement, parameters, places, copier } }
+        let (goals, statement, parameters, places) = Default::default();
+        Joining { rules, joined: Joined { claim, goals, statement, parameters, places } }
     }
 }
 
@@ -90,15 +89,15 @@ impl Joined {
             .collect::<Result<_>>()?;
         let (sorts, is_renamed) = (&mut script.signature.sorts, parameters != goal.parameters);
         let terms = &mut self.statement.terms;
-        let term = self.copier.copy(&goal.terms, formula.term, terms, |terms, old, head, arguments| {
-            let ir::Term { sort, origin, .. } = goal.terms[old];
-            let place = first_place.and_then(|first: u32| first.checked_add(origin.0));
-            let node = terms.add(head, sort, arguments, place.map_or(Origin::STATEMENT, Origin));
+        let first_node = terms.nodes().len();
+        let term = Copier::new(Some(&goal.terms), Sharing::None).copy(formula.term, terms);
+        for node in terms.ids(first_node) {
+            let place = first_place.and_then(|first: u32| first.checked_add(terms[node].origin.0));
+            terms.set_origin(node, place.map_or(Origin::STATEMENT, Origin));
             if is_renamed {
                 terms.map_sorts(node, |sort| sorts.substitute(sort, &goal.parameters, &parameters))?;
             }
-            Ok::<_, Diagnostic>(Some(node))
-        })?;
+        }
         self.goals
             .push(Formula { name: formula.name.map(|name| terms.store_text(goal.terms.text(name))), term });
         Ok(())

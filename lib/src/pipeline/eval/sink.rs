@@ -10,11 +10,11 @@ use super::{EvalOptions, Verdicts};
 use crate::diagnostic::{Code, Diagnostic, Findings, Quoted, Result, counted};
 use crate::eval::{Comparison, Judge, Place, Settings, Verdict};
 use crate::ir::{Command, Script, TermId};
-use crate::logic::{Analysed, Sink};
 use crate::output::Output;
 use crate::pipeline::Job;
 use crate::source::Origin;
 use crate::syntax::{Kind, Statement};
+use crate::transform::{Item, Next, Pass};
 
 /// Assertions with so many nodes in all are kept in memory rather than wait for a running solver.
 const KEPT_NODES: usize = 10_000;
@@ -123,7 +123,7 @@ impl EvalSink {
 
     /// Drops an assertion that no query will need, and keeps any other.
     #[inline]
-    fn assertion(&mut self, item: &Analysed, formula: TermId, script: &mut Script) -> Result<()> {
+    fn assertion(&mut self, item: &Item, formula: TermId, script: &mut Script) -> Result<()> {
         let terms = &item.statement.terms;
         if !self.responses.reader.is_live {
             self.read_ahead(script)?;
@@ -179,7 +179,7 @@ impl EvalSink {
         warning.at(response.places.span(Origin::STATEMENT)).in_file(&self.responses.reader.file)
     }
 
-    fn query(&mut self, item: &Analysed, script: &mut Script) -> Result<()> {
+    fn query(&mut self, item: &Item, script: &mut Script) -> Result<()> {
         self.queries += 1;
         let file = item.places.file.as_ref().unwrap_or(&script.file).clone();
         let query = Query { number: self.queries, file, at: item.places.at };
@@ -294,22 +294,18 @@ impl EvalSink {
     }
 }
 
-impl Sink for EvalSink {
-    fn reads_needs(&self) -> bool {
-        false
-    }
-
+impl Pass for EvalSink {
     fn begin(&mut self, script: &mut Script) -> Result<()> {
         (self.queries, self.has_exited, self.unchecked) = (0, false, None);
         self.judge.forget(0, &script.signature);
         Ok(())
     }
 
-    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+    fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
         if self.has_exited {
             return Ok(());
         }
-        let Analysed { statement, places, .. } = *item;
+        let Item { statement, places, .. } = *item;
         self.judge.follow(statement, places, &script.signature);
         match statement.command {
             Command::Assert(formula) => {
@@ -343,7 +339,7 @@ impl Sink for EvalSink {
         }
     }
 
-    fn end(&mut self, script: &mut Script) -> Result<()> {
+    fn end(&mut self, _: &mut Next, script: &mut Script) -> Result<()> {
         self.close_query(script)?;
         if self.responses.reader.is_live { Ok(()) } else { self.skip_echoes(false, script) }
     }

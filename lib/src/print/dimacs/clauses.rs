@@ -3,11 +3,11 @@
 use super::numbering::Numbering;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{Builtin, Head, Signature, SymbolId, SymbolKind, TermId, Terms};
-use crate::logic::Analysed;
 use crate::print::text::append_number;
+use crate::transform::Item;
 
 /// A term, and whether it stands positively.
-type Signed = (TermId, bool);
+pub type Signed = (TermId, bool);
 
 enum Form<'a> {
     /// A conjunction of these, each with the sign of the whole; or a disjunction.
@@ -67,12 +67,12 @@ impl Writer {
     pub fn clauses(
         &mut self,
         out: &mut Vec<u8>,
-        formula: TermId,
-        item: &Analysed,
+        formula: Signed,
+        item: &Item,
         signature: &Signature,
     ) -> Result<u64> {
         let mut count = 0;
-        self.conjuncts.push((formula, true));
+        self.conjuncts.push(formula);
         while let Some(conjunct) = self.conjuncts.pop() {
             match form(conjunct, &item.statement.terms, signature) {
                 (Form::Junction { is_conjunction: true, is_implication, operands }, (_, sign)) => {
@@ -89,7 +89,7 @@ impl Writer {
         &mut self,
         out: &mut Vec<u8>,
         clause: Signed,
-        item: &Analysed,
+        item: &Item,
         signature: &Signature,
     ) -> Result<bool> {
         let (start, mut is_needed) = (out.len(), true);
@@ -127,13 +127,13 @@ impl Writer {
     pub fn assumptions(
         &mut self,
         out: &mut Vec<u8>,
-        assumed: &[TermId],
-        item: &Analysed,
+        assumed: &[Signed],
+        item: &Item,
         signature: &Signature,
     ) -> Result<()> {
         out.extend(b"a ");
         for &assumption in assumed {
-            match form((assumption, true), &item.statement.terms, signature) {
+            match form(assumption, &item.statement.terms, signature) {
                 (Form::Literal(symbol), (_, sign)) => self.literal(out, symbol, sign, signature)?,
                 (_, (term, _)) => return Err(not_clausal(term, item, signature)),
             }
@@ -143,7 +143,7 @@ impl Writer {
     }
 }
 
-fn not_clausal(term: TermId, item: &Analysed, signature: &Signature) -> Diagnostic {
+fn not_clausal(term: TermId, item: &Item, signature: &Signature) -> Diagnostic {
     let node = &item.statement.terms[term];
     let what = match node.head {
         Head::Builtin(builtin, _) => format!("this `{}`", builtin.name()),

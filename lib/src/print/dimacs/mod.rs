@@ -3,24 +3,16 @@
 mod clauses;
 mod numbering;
 
-use self::clauses::Writer;
-use super::queries::Levels;
+use self::clauses::{Signed, Writer};
 use super::{Queries, Target};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Command, Script, Signature, TermId};
-use crate::logic::{Analysed, Sink};
+use crate::ir::{Command, Marks, Script, Signature};
 use crate::output::{Output, Spool, query_file};
-use crate::source::{Language, Origin};
+use crate::source::Origin;
 use crate::syntax::Kind;
-use crate::transform::goal::Goals;
+use crate::transform::{Item, Next, Pass};
 
-pub fn sink(queries: Queries, output: Output) -> Box<dyn Sink> {
-    Box::new(Goals {
-        next: Box::new(Printer { queries, output, has_begun: false, files: 0, script: Progress::default() }),
-    })
-}
-
-struct Printer {
+pub struct Printer {
     queries: Queries,
     output: Output,
     has_begun: bool,
@@ -33,8 +25,8 @@ struct Progress {
     /// The header has the counts, so the clauses wait.
     clauses: Spool,
     count: u64,
-    /// The size of `clauses` and their count at each `push`.
-    levels: Levels<(u64, u64)>,
+    /// The size of `clauses` and their count before each level.
+    marks: Marks<(u64, u64)>,
     writer: Writer,
     queries: u64,
     /// Whether `clauses` is the problem to write, so that later statements leave it alone.
@@ -43,7 +35,7 @@ struct Progress {
 }
 
 impl Progress {
-    fn assert(&mut self, formula: TermId, item: &Analysed, signature: &Signature) -> Result<()> {
+    fn assert(&mut self, formula: Signed, item: &Item, signature: &Signature) -> Result<()> {
         self.clauses
             .write(|out| self.writer.clauses(out, formula, item, signature).map(|count| self.count += count))
     }
@@ -68,11 +60,15 @@ impl Progress {
 }
 
 impl Printer {
-    fn is_incremental(&self, script: &Script) -> bool {
-        script.language == Language::Icnf && self.queries == Queries::Only
+    pub fn new(queries: Queries, output: Output) -> Printer {
+        Printer { queries, output, has_begun: false, files: 0, script: Progress::default() }
     }
 
-    fn query(&mut self, assumed: &[TermId], item: &Analysed, script: &Script) -> Result<()> {
+    fn is_incremental(&self, script: &Script) -> bool {
+        script.conventions().has_cubes && self.queries == Queries::Only
+    }
+
+    fn query(&mut self, assumed: &[Signed], item: &Item, script: &Script) -> Result<()> {
         let (is_incremental, progress, signature) =
             (self.is_incremental(script), &mut self.script, &script.signature);
         progress.queries += 1;
@@ -107,7 +103,7 @@ impl Printer {
     }
 }
 
-impl Sink for Printer {
+impl Pass for Printer {
     fn begin(&mut self, script: &mut Script) -> Result<()> {
         self.script = Progress::default();
         if std::mem::replace(&mut self.has_begun, true) && !matches!(self.queries, Queries::Split(_)) {
@@ -120,38 +116,41 @@ impl Sink for Printer {
         Ok(())
     }
 
-    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+    fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
         let (progress, statement, signature) = (&mut self.script, item.statement, &script.signature);
         if statement.command.forgets() {
-            progress.writer.numbering.truncate(signature.symbols().len());
+            progress.writer.numbering.numbers.forget(signature);
         }
         match statement.command {
             _ if progress.has_exited => {}
             Command::Request(Kind::Exit) => progress.has_exited = true,
             Command::CheckSat => self.query(&[], item, script)?,
-            Command::CheckSatAssuming(assumed) => self.query(statement.terms.list(assumed), item, script)?,
+            Command::CheckSatAssuming(assumed) => {
+                let assumed: Vec<Signed> =
+                    statement.terms.list(assumed).iter().map(|&term| (term, true)).collect();
+                self.query(&assumed, item, script)?
+            }
+            Command::Goal(goal) => self.query(&[(goal.term, false)], item, script)?,
             _ if progress.is_frozen => {}
-            Command::Assert(formula) => progress.assert(formula.term, item, signature)?,
+            Command::Assert(formula) => {
+                progress.marks.mark(signature, || (progress.clauses.size(), progress.count));
+                progress.assert((formula.term, true), item, signature)?
+            }
             Command::DefineRecursive => {
                 let message = "DIMACS has only clauses, and a recursive definition may constrain its symbols";
                 return Err(
                     Diagnostic::new(Code::Inexpressible, message).at(item.places.span(Origin::STATEMENT))
                 );
             }
-            Command::Push(count) => progress.levels.push(count, (progress.clauses.size(), progress.count)),
-            Command::Pop(count) => {
-                progress.levels.pop(count).map_or(Ok(()), |mark| progress.go_back(mark))?
-            }
-            Command::Reset | Command::ResetAssertions => {
-                progress.levels = Levels::default();
-                progress.go_back((0, 0))?;
+            ref command if command.forgets() => {
+                progress.marks.backtrack(signature).map_or(Ok(()), |mark| progress.go_back(mark))?
             }
             _ => {}
         }
         Ok(())
     }
 
-    fn end(&mut self, script: &mut Script) -> Result<()> {
+    fn end(&mut self, _: &mut Next, script: &mut Script) -> Result<()> {
         self.queries.check_count(self.script.queries).map_err(|error| error.in_file(&script.file))?;
         if matches!(self.queries, Queries::Split(_)) {
             return Ok(());

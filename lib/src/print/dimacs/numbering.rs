@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use crate::diagnostic::{Code, Diagnostic, Escaped, Result};
-use crate::ir::{Key, Signature, SymbolId};
+use crate::ir::{Key, Scoped, Signature, SymbolId};
 use crate::output::Spool;
 
 /// Solvers keep a literal in a signed 32-bit integer.
@@ -12,8 +12,8 @@ const MAX_VARIABLE: u32 = i32::MAX as u32;
 /// The constant `vN` is the variable N. Any other takes a number that is free.
 #[derive(Default)]
 pub struct Numbering {
-    /// By symbol, or 0 for one that has none yet.
-    numbers: Vec<u32>,
+    /// It is 0 for a symbol that has none yet.
+    pub numbers: Scoped<SymbolId, u32>,
     given: HashSet<u32>,
     /// A comment for each of those.
     pub comments: Spool,
@@ -29,23 +29,14 @@ impl Numbering {
             .filter(|number| *number <= MAX_VARIABLE && !self.given.contains(number))
     }
 
-    /// Forgets the symbols from the `count`th on.
-    pub fn truncate(&mut self, count: usize) {
-        self.numbers.truncate(count);
-    }
-
     pub fn number(&mut self, symbol: SymbolId, signature: &Signature) -> Result<u32> {
-        let index = symbol.0 as usize;
-        self.numbers.resize(self.numbers.len().max(index + 1), 0);
-        if self.numbers[index] == 0 {
-            let name = signature.name(symbol);
-            self.numbers[index] = match self.own_number(name) {
-                Some(number) => number,
-                None => self.give(name, signature)?,
-            };
-            self.highest = self.highest.max(self.numbers[index]);
+        if let Some(&number @ 1..) = self.numbers.get(symbol) {
+            return Ok(number);
         }
-        Ok(self.numbers[index])
+        let name = signature.name(symbol);
+        let number = self.own_number(name).map_or_else(|| self.give(name, signature), Ok)?;
+        (*self.numbers.entry(symbol), self.highest) = (number, self.highest.max(number));
+        Ok(number)
     }
 
     fn give(&mut self, name: &[u8], signature: &Signature) -> Result<u32> {

@@ -20,13 +20,19 @@ impl Builtins {
     pub fn new(flattens: bool) -> Builtins {
         let mut text = Vec::new();
         let names = Builtin::ALL.iter().map(|&builtin| match builtin {
-            Builtin::ImplicitToReal | Builtin::RealDiv | Builtin::Neg => Text::default(),
+            Builtin::RealDiv | Builtin::RatDiv | Builtin::Neg => Text::default(),
+            builtin if is_implicit(builtin) => Text::default(),
             builtin if flattens && is_flattened(builtin) => Text::default(),
             builtin if builtin.index_count() > 0 || builtin.since() == Since::V27 => Text::default(),
             builtin => Text::store(&mut text, builtin.name().as_bytes()),
         });
         Builtins { names: names.collect(), text }
     }
+}
+
+/// Whether it is a conversion that has no text. Rationals are written as reals.
+fn is_implicit(builtin: Builtin) -> bool {
+    matches!(builtin, Builtin::ImplicitToReal | Builtin::ToRat | Builtin::RatToReal)
 }
 
 fn is_flattened(builtin: Builtin) -> bool {
@@ -140,9 +146,9 @@ impl Writer<'_> {
         place: Place,
     ) -> Option<Place> {
         let inner = match builtin {
-            _ if builtin == Builtin::ImplicitToReal || place == Place::Within(builtin) => return None,
+            _ if is_implicit(builtin) || place == Place::Within(builtin) => return None,
             Builtin::Neg if place == Place::Operand => place,
-            Builtin::RealDiv => {
+            Builtin::RealDiv | Builtin::RatDiv => {
                 self.notes.has_indirect_quotient |=
                     self.terms.arguments(node).iter().any(|&operand| self.is_indirect(operand));
                 Place::Operand
@@ -151,7 +157,7 @@ impl Writer<'_> {
             _ => Place::Any,
         };
         self.out.push(b'(');
-        self.builtin(builtin, indices, node);
+        self.builtin(if builtin == Builtin::RatDiv { Builtin::RealDiv } else { builtin }, indices, node);
         Some(inner)
     }
 

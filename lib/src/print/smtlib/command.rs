@@ -2,16 +2,14 @@
 
 use std::ops::Range;
 
-use super::repair::is_literal;
 use super::spelling::{is_printable, is_quotable};
 use super::writer::{Writer, separate, write_number};
 use crate::diagnostic::{Quoted, Result};
-use crate::ir::{
-    Atom, Command, Constructor, Definition, List, Sort, SortSymbolId, SortSymbolKind, Statement, SymbolId,
-};
+use crate::ir::{Atom, Command, Definition, List, Sort, SortSymbolId, SortSymbolKind, Statement, SymbolId};
 use crate::source::{Language, Origin, Text};
 use crate::syntax::smtlib::spelling::write_atom;
 use crate::syntax::{Kind, NodeKind};
+use crate::transform::is_literal;
 
 const WHOLE: Origin = Origin::STATEMENT;
 
@@ -20,7 +18,12 @@ impl Writer<'_> {
         match &statement.command {
             Command::Assert(formula) => {
                 self.start(Kind::Assert);
+                self.within_par(&statement.parameters, |this| this.term(formula.term))?;
+            }
+            Command::Goal(formula) => {
+                self.put(b"(assert (not");
                 self.term(formula.term)?;
+                self.put(b")");
             }
             Command::DeclareFun(symbol) => self.declare_function(*symbol)?,
             Command::Define => self.define(Kind::DefineFun, statement)?,
@@ -50,7 +53,7 @@ impl Writer<'_> {
                 self.start(Kind::Echo);
                 self.atom(Atom { kind: NodeKind::String, text: *text })?;
             }
-            Command::SetLogic(_) | Command::Goal(_) => unreachable!("the printer and its passes take these"),
+            Command::SetLogic(_) => unreachable!("the logic is written once it is known"),
         }
         self.out.push(b')');
         Ok(())
@@ -109,12 +112,28 @@ impl Writer<'_> {
         self.check_parameters(symbol)?;
         self.start(if rank.arguments.is_empty() { Kind::DeclareConst } else { Kind::DeclareFun });
         self.declared(symbol);
-        if !rank.arguments.is_empty() {
-            self.open();
-            rank.arguments.iter().try_for_each(|&sort| self.sort(sort, WHOLE))?;
-            self.put(b")");
+        self.within_par(rank.parameters, |this| {
+            if !rank.arguments.is_empty() {
+                this.open();
+                rank.arguments.iter().try_for_each(|&sort| this.sort(sort, WHOLE))?;
+                this.put(b")");
+            }
+            this.sort(rank.result, WHOLE)
+        })
+    }
+
+    /// Calls `write`, within `(par (parameters) ...)` if the target has that and there are any.
+    #[inline(always)]
+    fn within_par(&mut self, parameters: &[Sort], write: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        if !self.style.has_par || parameters.is_empty() {
+            return write(self);
         }
-        self.sort(rank.result, WHOLE)
+        self.put(b" (par");
+        self.bind_parameters(parameters)?;
+        write(self)?;
+        self.state.names.bind_parameters([].into_iter(), self.signature);
+        self.put(b")");
+        Ok(())
     }
 
     fn declared(&mut self, symbol: SymbolId) {
@@ -136,21 +155,25 @@ impl Writer<'_> {
         Err(self.refuse(WHOLE, message).hint("`--to smt2.6` writes its instances"))
     }
 
-    /// Writes the name, the variables and the result sort. Returns the depth to leave the variables at.
-    fn function_head(&mut self, definition: &Definition) -> Result<u32> {
+    /// Writes a definition. `place` gets the output, and the index at which the body starts there.
+    fn definition(&mut self, definition: &Definition, place: impl FnOnce(&mut Vec<u8>, usize)) -> Result<()> {
         self.check_parameters(definition.symbol)?;
         self.declared(definition.symbol);
-        let depth = self.sorted_variables(self.terms.list(definition.variables))?;
-        self.sort(self.signature.rank(definition.symbol).result, WHOLE).map(|()| depth)
+        let rank = self.signature.rank(definition.symbol);
+        self.within_par(rank.parameters, |this| {
+            let depth = this.sorted_variables(this.terms.list(definition.variables))?;
+            this.sort(rank.result, WHOLE)?;
+            let start = this.out.len();
+            this.term(definition.body)?;
+            this.state.variables.leave(depth);
+            place(this.out, start);
+            Ok(())
+        })
     }
 
     fn define(&mut self, kind: Kind, statement: &Statement) -> Result<()> {
         self.start(kind);
-        let definition = &statement.definitions[0];
-        let depth = self.function_head(definition)?;
-        self.term(definition.body)?;
-        self.state.variables.leave(depth);
-        Ok(())
+        self.definition(&statement.definitions[0], |_, _| {})
     }
 
     fn define_mutually(&mut self, statement: &Statement) -> Result<()> {
@@ -160,12 +183,8 @@ impl Writer<'_> {
         let mut bodies = Vec::new();
         for definition in &statement.definitions {
             self.open();
-            let depth = self.function_head(definition)?;
+            self.definition(definition, |out, start| bodies.extend(out.drain(start..)))?;
             self.put(b")");
-            let start = self.out.len();
-            self.term(definition.body)?;
-            bodies.extend(self.out.drain(start..));
-            self.state.variables.leave(depth);
         }
         self.put(b") (");
         self.put(bodies.trim_ascii_start());
@@ -203,12 +222,8 @@ impl Writer<'_> {
     }
 
     fn bind_parameters(&mut self, parameters: &[Sort]) -> Result<()> {
-        let sorts = &self.signature.sorts;
-        let name = |&parameter: &Sort| match sorts.constructor(parameter) {
-            Constructor::Parameter(index) => Some(sorts.parameter_name(index)),
-            _ => None,
-        };
-        self.state.names.bind_parameters(parameters.iter().filter_map(name), self.signature);
+        let name = |&parameter: &Sort| self.signature.sort_identifier(parameter).name;
+        self.state.names.bind_parameters(parameters.iter().map(name), self.signature);
         self.open();
         parameters.iter().try_for_each(|&parameter| self.sort(parameter, WHOLE))?;
         self.put(b")");

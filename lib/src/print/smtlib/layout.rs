@@ -68,6 +68,10 @@ impl Layout {
 
     /// Appends the command `text` and a newline. Only its first line starts in the first column.
     pub fn write(&mut self, text: &[u8], out: &mut Vec<u8>) {
+        // Scripts look for a header's keyword and the start of its value on one line.
+        if text.starts_with(b"(set-") {
+            return out.extend(text.iter().chain(b"\n"));
+        }
         self.scan(text);
         self.broken.clear();
         let (width, mut column, mut index) = (self.width, 0, 0);
@@ -137,7 +141,7 @@ impl Layout {
 fn beside(head: &[u8]) -> usize {
     match head {
         b"define-fun" | b"define-fun-rec" | b"declare-fun" => 3,
-        b"define-sort" | b"set-info" | b"set-option" => 2,
+        b"define-sort" => 2,
         b"let" | b"forall" | b"exists" | b"lambda" | b"match" | b"par" | b"declare-datatypes" => 1,
         _ => 0,
     }

@@ -2,12 +2,15 @@
 
 use super::finish::Finisher;
 use super::writer::Notes;
-use crate::diagnostic::{Mode, Result};
-use crate::ir::Logic;
-use crate::logic::{Need, Needs, preferred};
+use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result};
+use crate::ir::{Logic, Script, Version};
+use crate::logic::{Need, Needs, portable};
 use crate::output::{Output, Spool};
 use crate::print::Target;
-use crate::source::Language;
+use crate::source::Span;
+
+/// How many different logics of a part are remembered, to be named if they are replaced.
+const MAX_LOGICS: usize = 10;
 
 /// What some text asks of the version and of the logic.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,15 +48,14 @@ impl Demands {
         self.of_text(logic.has_real_numerals()).unmet(logic, Mode::Strict).is_empty()
     }
 
-    fn minimal_logic(self) -> Logic {
-        let least = |needs| preferred(needs, Mode::Strict, |_| true).unwrap_or(Logic::ALL);
-        let logic = least(self.of_text(true));
-        if self.are_met_by(logic) { logic } else { least(self.of_text(false)) }
+    fn chosen_logic(self) -> Logic {
+        let logic = portable(self.of_text(true));
+        if self.are_met_by(logic) { logic } else { portable(self.of_text(false)) }
     }
 }
 
 /// The `:smt-lib-version` of the output.
-pub struct Version {
+pub struct Header {
     pub target: Target,
     /// The value that the input has given and the output has not yet.
     pub given: Option<Vec<u8>>,
@@ -61,14 +63,16 @@ pub struct Version {
     pub reads_as_2_6: bool,
 }
 
-impl Version {
+impl Header {
     /// The value to state now, if any. None is added for 2.7: it is the default, and solvers reject its number.
-    fn settle(&mut self, input: Language, demands: Demands) -> Option<Vec<u8>> {
+    fn settle(&mut self, script: &Script, demands: Demands) -> Option<Vec<u8>> {
         let is_old = |value: &[u8]| matches!(value, [b'1', b'.', ..] | b"2" | [b'2', b'.', b'0'..=b'6', ..]);
         let would_be_old = self.given.as_deref().map_or(self.reads_as_2_6, is_old);
-        let must_be_new = self.target == Target::Smtlib27 || input == Language::Smtlib27 || demands.needs_2_7;
+        let must_be_new = [self.target.version(), script.conventions().version].contains(&Some(Version::V27))
+            || demands.needs_2_7;
         let value = match self.target {
             Target::Smtlib26 => Some(b"2.6".to_vec()),
+            Target::Psmt2 => self.given.as_ref().map(|_| b"2.6".to_vec()),
             _ if would_be_old && must_be_new => Some(b"2.7".to_vec()),
             _ => self.given.clone(),
         };
@@ -76,8 +80,8 @@ impl Version {
         value
     }
 
-    pub fn write(&mut self, input: Language, demands: Demands, output: &Output) -> Result<()> {
-        let Some(value) = self.settle(input, demands) else { return Ok(()) };
+    pub fn write(&mut self, script: &Script, demands: Demands, output: &Output) -> Result<()> {
+        let Some(value) = self.settle(script, demands) else { return Ok(()) };
         output.put(|out| out.extend([b"(set-info :smt-lib-version ", &*value, b")\n"].concat()))
     }
 }
@@ -86,6 +90,8 @@ impl Version {
 pub struct Part {
     /// What comes before `set-logic`.
     pub preamble: Spool,
+    /// The headers and options of a single query that follow `set-logic`.
+    pub settings: Spool,
     /// The global declarations of a single query, which no `pop` takes back.
     pub globals: Spool,
     pub body: Spool,
@@ -94,33 +100,53 @@ pub struct Part {
     pub global_demands: Demands,
     /// Whether `set-logic`, or a command that needs one, has come.
     pub has_started: bool,
-    /// The first logic that was set, with its name as it was spelt.
-    pub declared: Option<(Logic, Vec<u8>)>,
+    /// The logic that was set before any such command, if it is known.
+    pub declared: Option<Logic>,
+    /// The names of the logics that were set, as they were spelt.
+    names: Vec<(Vec<u8>, Span)>,
+    /// How many queries the body has, if it holds a whole script.
+    pub queries: u64,
 }
 
 impl Part {
+    pub fn set_logic(&mut self, name: &[u8], span: Span) {
+        if !std::mem::replace(&mut self.has_started, true) {
+            self.declared = Logic::named(name);
+        }
+        if self.names.len() < MAX_LOGICS && self.names.iter().all(|(known, _)| known != name) {
+            self.names.push((name.to_vec(), span));
+        }
+    }
+
     /// Writes all that it holds, and returns the logic.
     pub fn write(
         &mut self,
-        version: &mut Version,
-        input: Language,
+        header: &mut Header,
+        script: &mut Script,
         finisher: &mut Finisher,
         output: &Output,
     ) -> Result<Logic> {
         let mut demands = self.demands;
         demands.add(self.global_demands);
-        version.write(input, demands, output)?;
-        finisher.copy(&mut self.preamble, Logic::ALL, output)?;
+        header.write(script, demands, output)?;
+        finisher.copy(&mut self.preamble, Logic::ALL, 0, output)?;
         if !self.has_started {
             return Ok(Logic::ALL);
         }
-        let (logic, name) =
-            self.declared.clone().filter(|&(logic, _)| demands.are_met_by(logic)).unwrap_or_else(|| {
-                let logic = demands.minimal_logic();
-                (logic, logic.to_string().into_bytes())
-            });
+        let kept = self.declared.filter(|&logic| demands.are_met_by(logic));
+        let logic = kept.unwrap_or_else(|| demands.chosen_logic());
+        for (name, span) in self.names.iter().filter(|(name, _)| Logic::named(name) != Some(logic)) {
+            script.findings.warn(Code::LogicReplaced, || {
+                let message = format!("the output sets the logic {logic} in place of {}", Quoted(name));
+                Diagnostic::new(Code::LogicReplaced, message).at(*span)
+            })?;
+        }
+        let name = if kept.is_some() { self.names[0].0.clone() } else { logic.to_string().into_bytes() };
         output.put(|out| out.extend([b"(set-logic ", &*name, b")\n"].concat()))?;
-        finisher.copy(&mut self.globals, logic, output)?;
-        finisher.copy(&mut self.body, logic, output).map(|()| logic)
+        let spools = [&mut self.settings, &mut self.globals, &mut self.body];
+        spools
+            .into_iter()
+            .try_for_each(|spool| finisher.copy(spool, logic, self.queries, output))
+            .map(|()| logic)
     }
 }

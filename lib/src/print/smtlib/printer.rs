@@ -2,23 +2,27 @@
 
 use super::application::Builtins;
 use super::finish::Finisher;
-use super::part::{Demands, Part, Version};
+use super::part::{Demands, Header, Part};
 use super::reserved::Avoid;
 use super::writer::{State, Style};
 use crate::diagnostic::{Code, Diagnostic, Mode, Result};
-use crate::ir::{Command, Head, Logic, Script, Statement};
-use crate::logic::{Analysed, Analysis, Need, Needs, Sink};
+use crate::ir::{Command, Logic, Marks, Script, SortSymbolKind, Version};
+use crate::logic::Analysed;
 use crate::output::{Output, Spool, query_file};
-use crate::print::queries::Levels;
 use crate::print::{Queries, Target};
 use crate::source::Origin;
 use crate::syntax::{Kind, NodeKind};
+use crate::transform::{
+    DefineLabels, Item, MonomorphicGoals, Monomorphise, NameAssumptions, Next, Pass, RationalsAsReals,
+    Standardise, avoids_2_7,
+};
 
 pub struct Printer {
     queries: Queries,
     output: Output,
     finisher: Finisher,
-    version: Version,
+    target: Target,
+    header: Header,
     scripts: u64,
     /// The files of `--split` are numbered through all the scripts.
     files: u64,
@@ -28,15 +32,12 @@ pub struct Printer {
 /// What is known of the script in hand.
 #[derive(Default)]
 struct Progress {
-    /// Of the statements as the passes have left them.
-    analysis: Analysis,
-    /// Whether a pass has changed a statement, or may have.
-    is_rewritten: bool,
     writer: State,
     part: Part,
     /// The part's logic, once its text goes straight to the output.
     released: Option<Logic>,
-    levels: Levels<(u64, Demands)>,
+    /// The size and the demands of the body, when queries are taken out.
+    marks: Marks<(u64, Demands)>,
     /// The `:status` of the next query, when queries are taken out.
     status: Vec<u8>,
     queries: u64,
@@ -48,6 +49,7 @@ struct Progress {
 #[derive(Clone, Copy)]
 enum Section {
     Preamble,
+    Settings,
     Globals,
     Body,
 }
@@ -58,54 +60,51 @@ impl Printer {
             queries,
             output,
             finisher: Finisher::new(width),
-            version: Version { target, given: None, reads_as_2_6: false },
+            target,
+            header: Header { target, given: None, reads_as_2_6: false },
             scripts: 0,
             files: 0,
             script: Progress::default(),
         }
     }
 
-    /// Tells that from here on a statement may need more of a logic than it did in the input.
-    pub fn expect_rewritten(&mut self) {
-        self.script.is_rewritten = true;
-    }
-
     #[inline]
     fn style(&self, script: &Script) -> Style {
         Style {
-            has_wildcards: !self.version.target.avoids_2_7(script.language),
-            flattens: !script.language.is_smtlib(),
+            has_wildcards: !avoids_2_7(self.target.version(), script),
+            flattens: script.conventions().is_infix,
+            has_par: self.target == Target::Psmt2,
             terminator: self.finisher.terminator(),
         }
     }
 
     #[inline]
-    fn write(&mut self, section: Section, item: &Analysed, needs: Needs, script: &Script) -> Result<()> {
+    fn write(&mut self, section: Section, item: &Analysed, script: &mut Script) -> Result<()> {
         let style = self.style(script);
         let Progress { writer, part, .. } = &mut self.script;
         let (spool, demands): (&mut Spool, _) = match section {
             Section::Preamble => (&mut part.preamble, &mut part.global_demands),
+            Section::Settings => (&mut part.settings, &mut part.global_demands),
             Section::Globals => (&mut part.globals, &mut part.global_demands),
             Section::Body => (&mut part.body, &mut part.demands),
         };
         spool.write(|out| {
             let notes = writer.write(out, item.statement, &script.signature, item.places, style)?;
-            demands.add(Demands::new(needs, notes));
-            match notes.new_in_2_7.filter(|_| self.version.target == Target::Smtlib26) {
+            demands.add(Demands::new(item.needs, notes));
+            match notes.new_in_2_7.filter(|_| self.target.version() == Some(Version::V26)) {
                 Some((origin, what)) => Err(not_in_2_6(what).at(item.places.span(origin))),
                 None => Ok(()),
             }
         })
     }
 
-    fn release(&mut self, script: &Script) -> Result<Logic> {
-        let logic =
-            self.script.part.write(&mut self.version, script.language, &mut self.finisher, &self.output)?;
-        self.version.given = None;
+    fn release(&mut self, script: &mut Script) -> Result<Logic> {
+        let logic = self.script.part.write(&mut self.header, script, &mut self.finisher, &self.output)?;
+        self.header.given = None;
         self.script.part.body.truncate(0).map(|()| logic)
     }
 
-    fn end_part(&mut self, script: &Script) -> Result<()> {
+    fn end_part(&mut self, script: &mut Script) -> Result<()> {
         if self.script.released.take().is_none() {
             self.release(script)?;
         }
@@ -113,7 +112,7 @@ impl Printer {
         Ok(())
     }
 
-    fn whole_script(&mut self, item: &Analysed, needs: Needs, script: &Script) -> Result<()> {
+    fn whole_script(&mut self, item: &Analysed, script: &mut Script) -> Result<()> {
         let command = &item.statement.command;
         if *command == Command::Reset {
             self.end_part(script)?;
@@ -121,8 +120,9 @@ impl Printer {
         }
         let section = if self.script.part.has_started { Section::Body } else { Section::Preamble };
         let before = self.script.part.demands;
-        self.write(section, item, needs, script)?;
+        self.write(section, item, script)?;
         let part = &mut self.script.part;
+        part.queries += u64::from(command.is_query());
         if let Some(logic) = self.script.released {
             if part.demands != before && !part.demands.are_met_by(logic) {
                 let message =
@@ -131,39 +131,39 @@ impl Printer {
                     Diagnostic::new(Code::Inexpressible, message).at(item.places.span(Origin::STATEMENT));
                 return Err(error.hint("with --lenient the output waits until its logic is certain"));
             }
-            if self.version.given.is_some() || (part.demands.needs_2_7 && self.version.reads_as_2_6) {
-                self.version.write(script.language, part.demands, &self.output)?;
-                self.version.given = None;
+            if self.header.given.is_some() || (part.demands.needs_2_7 && self.header.reads_as_2_6) {
+                self.header.write(script, part.demands, &self.output)?;
+                self.header.given = None;
             }
-            self.finisher.copy(&mut part.body, logic, &self.output)?;
+            self.finisher.copy(&mut part.body, logic, part.queries, &self.output)?;
             return part.body.truncate(0);
         }
         // A solver at the other end of a pipe may be waited for. Strict input keeps to its logic, and needs no repair.
         if matches!(command, Command::CheckSat | Command::CheckSatAssuming(_))
             && script.findings.mode == Mode::Strict
-            && self.version.target != Target::Smtlib26
-            && !self.version.target.instantiates(script.language)
-            && part.declared.as_ref().is_some_and(|&(logic, _)| part.demands.are_met_by(logic))
+            && self.target.version() != Some(Version::V26)
+            && !self.target.instantiates(script)
+            && part.declared.is_some_and(|logic| part.demands.are_met_by(logic))
         {
             self.script.released = Some(self.release(script)?);
         }
         Ok(())
     }
 
-    fn single_queries(&mut self, item: &Analysed, needs: Needs, script: &Script) -> Result<()> {
+    fn single_queries(&mut self, item: &Analysed, script: &mut Script) -> Result<()> {
         let (statement, is_global) = (item.statement, script.signature.global_declarations);
-        let Progress { part, levels, .. } = &mut self.script;
+        let Progress { part, marks, .. } = &mut self.script;
+        if statement.command.forgets()
+            && let Some((size, demands)) = marks.backtrack(&script.signature)
+        {
+            part.body.truncate(size)?;
+            part.demands = demands;
+        }
+        marks.mark(&script.signature, || (part.body.size(), part.demands));
         match statement.command {
-            Command::Push(count) => levels.push(count, (part.body.size(), part.demands)),
-            Command::Pop(count) => {
-                if let Some((size, demands)) = levels.pop(count) {
-                    part.body.truncate(size)?;
-                    part.demands = demands;
-                }
-            }
-            Command::ResetAssertions => (part.body, part.demands, *levels) = Default::default(),
-            Command::Reset => (*part, *levels, self.script.status) = Default::default(),
-            Command::CheckSat | Command::CheckSatAssuming(_) => self.query(item, needs, script)?,
+            Command::Push(_) | Command::Pop(_) | Command::ResetAssertions => {}
+            Command::Reset => (*part, self.script.status) = Default::default(),
+            ref command if command.is_query() => self.query(item, script)?,
             Command::SetInfo { key, .. } if statement.terms.text(key) == b":status" => {
                 let style = self.style(script);
                 let Progress { writer, status, .. } = &mut self.script;
@@ -174,25 +174,24 @@ impl Printer {
                 if statement.terms.text(key) == b":global-declarations"
                     && part.body.size() + part.globals.size() > 0 =>
             {
-                return Err(not_separable("`:global-declarations` is set after the first declaration", item));
+                let message = "a single query cannot be taken out of a script where `:global-declarations` is set \
+                    after the first declaration";
+                return Err(
+                    Diagnostic::new(Code::Inexpressible, message).at(item.places.span(Origin::STATEMENT))
+                );
             }
             Command::SetInfo { .. } | Command::SetOption { .. } => {
-                self.write(Section::Preamble, item, needs, script)?
-            }
-            _ if has_label(statement) && (is_global || matches!(statement.command, Command::GetValue(_))) => {
-                return Err(not_separable("a label outlives the command that declares it", item));
+                let section = if part.has_started { Section::Settings } else { Section::Preamble };
+                self.write(section, item, script)?
             }
             Command::GetValue(_) | Command::Echo(_) | Command::Query(..) | Command::Request(_) => {}
-            Command::Assert(_) => self.write(Section::Body, item, needs, script)?,
-            _ => self.write(if is_global { Section::Globals } else { Section::Body }, item, needs, script)?,
+            Command::Assert(_) => self.write(Section::Body, item, script)?,
+            _ => self.write(if is_global { Section::Globals } else { Section::Body }, item, script)?,
         }
         Ok(())
     }
 
-    fn query(&mut self, item: &Analysed, needs: Needs, script: &Script) -> Result<()> {
-        if has_label(item.statement) {
-            return Err(not_separable("a label outlives the command that declares it", item));
-        }
+    fn query(&mut self, item: &Analysed, script: &mut Script) -> Result<()> {
         self.script.queries += 1;
         let status = std::mem::take(&mut self.script.status);
         if matches!(self.queries, Queries::Nth(wanted) if wanted != self.script.queries) {
@@ -203,33 +202,21 @@ impl Printer {
             out.extend(status);
             Ok(())
         })?;
-        self.write(Section::Body, item, needs, script)?;
+        self.write(Section::Body, item, script)?;
         let Queries::Split(folder) = &self.queries else {
             // It is released at the end, so that a later error leaves no whole problem behind.
             self.script.is_over = true;
             return Ok(());
         };
-        let (target, part) = (self.version.target, &mut self.script.part);
+        let (target, part) = (self.target, &mut self.script.part);
         self.files += 1;
         let file = query_file(folder, self.files, target.extension())?;
-        self.version.reads_as_2_6 = false;
-        part.write(&mut self.version, script.language, &mut self.finisher, file.output())?;
+        self.header.reads_as_2_6 = false;
+        part.write(&mut self.header, script, &mut self.finisher, file.output())?;
         file.output().put(|out| out.extend(target.ending().bytes()))?;
         part.demands = demands;
         part.body.truncate(size).and_then(|()| file.commit())
     }
-}
-
-fn has_label(statement: &Statement) -> bool {
-    statement.terms.nodes().iter().any(|node| matches!(node.head, Head::Named(_)))
-}
-
-fn not_separable(reason: &str, item: &Analysed) -> Diagnostic {
-    Diagnostic::new(
-        Code::Inexpressible,
-        format!("a single query cannot be taken out of a script where {reason}"),
-    )
-    .at(item.places.span(Origin::STATEMENT))
 }
 
 fn not_in_2_6(what: &str) -> Diagnostic {
@@ -238,13 +225,28 @@ fn not_in_2_6(what: &str) -> Diagnostic {
         .hint("`--to smt2.7` can")
 }
 
-impl Sink for Printer {
+impl Pass for Printer {
+    fn prerequisites(&self, script: &Script) -> Vec<Box<dyn Pass>> {
+        let version = self.target.version();
+        let passes: [(bool, Box<dyn Pass>); 6] = [
+            (self.target.instantiates(script), Box::<Monomorphise>::default()),
+            (!self.target.instantiates(script), Box::new(MonomorphicGoals)),
+            (script.conventions().has_rationals, Box::<RationalsAsReals>::default()),
+            (self.queries != Queries::Only, Box::new(DefineLabels)),
+            (true, Box::new(Standardise::new(version))),
+            (true, Box::new(NameAssumptions(version))),
+        ];
+        passes.into_iter().filter_map(|(is_needed, pass)| is_needed.then_some(pass)).collect()
+    }
+
+    fn reads_needs(&self) -> bool {
+        true
+    }
+
     fn begin(&mut self, script: &mut Script) -> Result<()> {
-        (self.script, self.version.given) = (Progress::default(), None);
+        (self.script, self.header.given) = (Progress::default(), None);
         self.script.writer.names.avoid =
-            if script.language.is_smtlib() { Avoid::Standard } else { Avoid::Solvers };
-        self.script.is_rewritten =
-            !script.language.is_smtlib() || self.version.target.instantiates(script.language);
+            if script.conventions().has_logic { Avoid::Standard } else { Avoid::Solvers };
         self.script.writer.builtins = Builtins::new(self.style(script).flattens);
         self.scripts += 1;
         if self.scripts > 1 && !matches!(self.queries, Queries::Split(_)) {
@@ -253,53 +255,40 @@ impl Sink for Printer {
         Ok(())
     }
 
-    fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
+    fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
         let (statement, progress) = (item.statement, &mut self.script);
         if progress.is_over {
             return Ok(());
         }
-        // What the input needed is known. Definitions and labels must still be seen, for a later repair.
-        let needs = match statement.command {
-            Command::DeclareFun(_) if !progress.is_rewritten => item.needs,
-            Command::Assert(_)
-                if !progress.is_rewritten && !progress.writer.names.lags(&script.signature) =>
-            {
-                item.needs
-            }
-            // The standard explains it by a declaration and a quantified axiom, and cvc5 asks for their logic.
-            Command::DefineRecursive if !script.language.is_smtlib() => {
-                progress.analysis.needs(statement, script)? | Need::FreeFunction | Need::Quantifier
-            }
-            _ => progress.analysis.needs(statement, script)?,
-        };
         progress.writer.update(statement, &script.signature);
         let part = &mut progress.part;
         match statement.command {
             Command::Request(Kind::Exit) => progress.is_over = true,
             Command::SetLogic(name) => {
-                let name = statement.terms.text(name);
-                if !std::mem::replace(&mut part.has_started, true) {
-                    part.declared = Logic::named(name).map(|logic| (logic, name.to_vec()));
-                }
+                part.set_logic(statement.terms.text(name), item.places.span(Origin(0)))
             }
+            // Each `par` binds its own parameters.
+            Command::DeclareSort(id)
+                if self.target == Target::Psmt2
+                    && script.signature.sort_symbol(id).kind == SortSymbolKind::Parameter => {}
             Command::SetInfo { key, value: Some(value), .. }
                 if statement.terms.text(key) == b":smt-lib-version"
                     && matches!(value.kind, NodeKind::Numeral | NodeKind::Decimal) =>
             {
-                self.version.given = Some(statement.terms.text(value.text).to_vec())
+                self.header.given = Some(statement.terms.text(value.text).to_vec())
             }
             ref command => {
                 part.has_started |= command.follows_logic();
                 return match self.queries {
-                    Queries::Only => self.whole_script(item, needs, script),
-                    _ => self.single_queries(item, needs, script),
+                    Queries::Only => self.whole_script(&item.analysed(), script),
+                    _ => self.single_queries(&item.analysed(), script),
                 };
             }
         }
         Ok(())
     }
 
-    fn end(&mut self, script: &mut Script) -> Result<()> {
+    fn end(&mut self, _: &mut Next, script: &mut Script) -> Result<()> {
         self.queries.check_count(self.script.queries).map_err(|error| error.in_file(&script.file))?;
         if matches!(self.queries, Queries::Split(_)) { Ok(()) } else { self.end_part(script) }
     }

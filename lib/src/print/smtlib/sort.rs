@@ -2,9 +2,9 @@
 
 use foldhash::HashMap;
 
-use super::writer::{Writer, separate, write_number};
+use super::writer::{Writer, separate};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Constructor, Sort, Sorts};
+use crate::ir::{Constructor, Scoped, Signature, Sort, Sorts};
 use crate::source::Origin;
 
 /// Inference can double a sort with each `let`, and SMT-LIB cannot share a sort within a term.
@@ -14,18 +14,13 @@ const MAX_INFERRED_PARTS: usize = 1 << 24;
 #[derive(Default)]
 pub struct Aliases {
     shortest: HashMap<Sort, Sort>,
-    /// Each alias that became the shortest, with the one that was before.
-    history: Vec<(Sort, Sort, Option<Sort>)>,
-    /// How many sorts of the table have been looked at.
-    seen: usize,
+    /// For each alias that became the shortest, its canonical sort and the alias that was shortest before.
+    history: Scoped<Sort, Option<(Sort, Option<Sort>)>>,
 }
 
 impl Aliases {
-    pub fn truncate(&mut self, count: usize) {
-        self.seen = self.seen.min(count);
-        while let Some((_, canonical, before)) =
-            self.history.pop_if(|(alias, ..)| alias.index() >= Some(count))
-        {
+    pub fn forget(&mut self, signature: &Signature) {
+        for (canonical, before) in self.history.forget(signature).rev().flatten() {
             match before {
                 Some(before) => self.shortest.insert(canonical, before),
                 None => self.shortest.remove(&canonical),
@@ -38,15 +33,12 @@ impl Aliases {
             Constructor::Alias(id) if !sorts.has_parameters(sort) => Some((sorts.size(sort), id)),
             _ => None,
         };
-        while let Some(sort) = sorts.nth(self.seen) {
-            self.seen += 1;
+        while let Some(sort) = sorts.nth(self.history.len()) {
             let canonical = sorts.canonical(sort);
-            if rank(sort).is_some()
+            let is_shortest = rank(sort).is_some()
                 && sorts.size(sort) < sorts.size(canonical)
-                && self.shortest.get(&canonical).is_none_or(|&other| rank(sort) < rank(other))
-            {
-                self.history.push((sort, canonical, self.shortest.insert(canonical, sort)));
-            }
+                && self.shortest.get(&canonical).is_none_or(|&other| rank(sort) < rank(other));
+            self.history.push(is_shortest.then(|| (canonical, self.shortest.insert(canonical, sort))));
         }
     }
 }
@@ -113,24 +105,13 @@ impl Writer<'_> {
                 self.state.sort_tasks.push(SortTask::Close);
                 self.state.sort_tasks.extend(arguments.iter().rev().copied().map(part));
             }
-            self.sort_head(sorts.constructor(sort), origin);
+            self.sort_head(sort, origin);
         }
         Ok(())
     }
 
-    fn sort_head(&mut self, constructor: Constructor, origin: Origin) {
-        match constructor {
-            Constructor::BitVec(width) => {
-                self.put(b"(_ BitVec");
-                write_number(self.out, width.into());
-                self.put(b")");
-            }
-            Constructor::Float(exponent, significand) => {
-                self.put(b"(_ FloatingPoint");
-                write_number(self.out, exponent.into());
-                write_number(self.out, significand.into());
-                self.put(b")");
-            }
+    fn sort_head(&mut self, sort: Sort, origin: Origin) {
+        match self.signature.sorts.constructor(sort) {
             Constructor::Symbol(id) | Constructor::Alias(id) => {
                 self.state.names.write_sort_symbol(self.out, id, self.signature)
             }
@@ -147,7 +128,7 @@ impl Writer<'_> {
                 self.put(b"->");
                 self.note_2_7(origin, "->");
             }
-            named => self.put(named.name().unwrap_or_default().as_bytes()),
+            _ => self.signature.sort_identifier(sort).write(self.out),
         }
     }
 }

@@ -1,9 +1,9 @@
 //! What a symbol can be called, and new names for those that cannot keep theirs.
 
+use crate::ir::base_name;
 use crate::print::suffixes::Suffixes;
 use crate::source::Language;
 use crate::syntax::smtlib::spelling::write_symbol;
-use crate::transform::wished_name;
 
 /// Whether the byte may stand in a string, a quoted symbol or a comment (section 3.1).
 pub fn is_printable(byte: u8) -> bool {
@@ -62,7 +62,7 @@ impl Counter {
 /// Appends a new name like `name`, of which `is_free` holds.
 pub fn invent(out: &mut Vec<u8>, name: &[u8], counter: &mut Counter, is_free: impl Fn(&[u8]) -> bool) {
     let mut stem: Vec<u8> =
-        wished_name(name).iter().map(|&byte| if is_quotable(byte) { byte } else { b'_' }).collect();
+        base_name(name).iter().map(|&byte| if is_quotable(byte) { byte } else { b'_' }).collect();
     if let [first @ (b'.' | b'@'), ..] = &mut stem[..] {
         *first = b'_';
     }

@@ -132,7 +132,7 @@ impl Writer<'_> {
     pub(super) fn other_node(&mut self, node: &Term, arguments: &[TermId], place: Place) -> Result<()> {
         let (bindings, body) = arguments.split_at(arguments.len().saturating_sub(1));
         match node.head {
-            // These two have no text of their own.
+            // These have no text of their own.
             Head::Builtin(Builtin::ImplicitToReal, _) => self.then(arguments, Place::Any),
             Head::Builtin(..) => self.then(arguments, place),
             Head::Symbol(symbol, _) => {

@@ -1,12 +1,13 @@
 //! One statement as one line of SMT-LIB.
 
 use super::application::Builtins;
+use super::finish::GOAL;
 use super::names::Names;
 use super::sort::{Aliases, SortTask};
 use super::term::Task;
 use super::variables::{Shadowing, Variables};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Signature, Statement, Terms};
+use crate::ir::{Command, Signature, Statement, Terms};
 use crate::print::text::append_number;
 use crate::source::{Origin, Places};
 
@@ -16,6 +17,8 @@ pub struct Style {
     pub has_wildcards: bool,
     /// Whether nested applications of an associative symbol become one, as they do for an infix language.
     pub flattens: bool,
+    /// Whether a declaration or an assertion binds its sort parameters with `par`, as in psmt2.
+    pub has_par: bool,
     /// What follows each command.
     pub terminator: u8,
 }
@@ -55,7 +58,7 @@ impl State {
     #[inline]
     pub fn update(&mut self, statement: &Statement, signature: &Signature) {
         if statement.command.forgets() {
-            self.aliases.truncate(signature.sorts.len());
+            self.aliases.forget(signature);
         }
         self.names.update(&statement.command, signature);
     }
@@ -81,6 +84,10 @@ impl State {
         }
         let notes = writer.notes;
         out.push(style.terminator);
+        if let Command::Goal(_) = statement.command {
+            out.insert(start, GOAL);
+            out.extend(b"(check-sat)".iter().chain(&[style.terminator, GOAL]));
+        }
         if !self.names.undeclared.is_empty() {
             let declaration =
                 |name: Box<[u8]>| [b"(declare-sort-parameter ", &*name, &[b')', style.terminator]].concat();

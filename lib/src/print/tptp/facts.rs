@@ -19,7 +19,7 @@ pub struct Facts {
 
 impl Facts {
     /// The warnings for a problem that may be satisfiable although the assertions are not.
-    pub fn doubts(&self, signature: &Signature) -> impl Iterator<Item = Diagnostic> {
+    pub fn warnings(&self, signature: &Signature) -> impl Iterator<Item = Diagnostic> {
         let Facts { is_quantified, recursive_datatype, partial_datatype, .. } = *self;
         let induction = recursive_datatype.filter(|_| is_quantified).map(|id| (id, "induction"));
         let polymorphism = self.polymorphic_assertion.map(|at| {

@@ -1,52 +1,48 @@
-//! The passes that each dialect needs, in their order.
+//! The rules that each dialect needs, in their order.
 
 use super::dialect::Dialect;
+use crate::diagnostic::Result;
 use crate::ir::{Signature, Term, Terms};
-use crate::transform::formulas::Formulas;
-use crate::transform::rewrite::Rewriter;
-use crate::transform::sharing::{Conditionals, Sharing};
-use crate::transform::{arithmetic, booleans, conditionals, distinct, lets, matching, operators};
+use crate::transform::sharing::{Conditionals, name_shared};
+use crate::transform::{Builder, arithmetic, booleans, conditionals, distinct, lets, matching, operators};
 
-pub struct Lowering {
-    dialect: Dialect,
-    pub rewriter: Rewriter,
-    sharing: Sharing,
-}
+type Rule = fn(&mut Builder) -> Result<()>;
 
-impl Lowering {
-    pub fn new(dialect: Dialect) -> Lowering {
-        Lowering { dialect, rewriter: Rewriter::default(), sharing: Sharing::default() }
-    }
-
-    /// Whether a pass has work to do at this node of a statement, whose terms share nothing.
+impl Dialect {
+    /// Whether a rule has work to do at this node of a statement, whose terms share nothing.
     #[inline(always)]
-    pub fn concerns(&self, node: &Term, terms: &Terms, signature: &Signature) -> bool {
-        matching::concerns(node)
+    pub fn lacks(self, node: &Term, terms: &Terms, signature: &Signature) -> bool {
+        matching::concerns(node, terms)
             || operators::concerns(node, terms)
-            || arithmetic::concerns(node)
+            || arithmetic::concerns(node, terms)
             || distinct::concerns(node, terms)
-            || ((lets::concerns(node) || conditionals::concerns(node)) && !self.dialect.has_ite_and_let())
-            || (booleans::concerns(node, terms, signature) && !self.dialect.has_boolean_terms())
+            || ((lets::concerns(node, terms) || conditionals::concerns(node, terms))
+                && !self.has_ite_and_let())
+            || (booleans::concerns(node, terms, signature) && !self.has_boolean_terms())
     }
 
-    pub fn run(&mut self, formulas: &mut Formulas, signature: &Signature) {
-        let Lowering { dialect, rewriter, sharing } = self;
-        let ite = if dialect.has_ite_and_let() { Conditionals::Kept } else { Conditionals::Removed };
-        // These share terms freely.
-        matching::remove_matches(formulas, signature, rewriter);
-        if !dialect.has_ite_and_let() {
-            lets::remove_lets(formulas, rewriter);
+    /// Removes all that the dialect lacks.
+    pub fn lower(self, builder: &mut Builder) -> Result<()> {
+        let is_extended = self.has_ite_and_let();
+        let rules: [(bool, Rule); 9] = [
+            // These share terms freely.
+            (true, matching::remove_matches),
+            (!is_extended, lets::remove_lets),
+            (true, operators::expand_operators),
+            (true, arithmetic::reduce_arithmetic),
+            (!self.has_boolean_terms(), booleans::separate_booleans),
+            (is_extended, |builder| name_shared(builder, Conditionals::Kept)),
+            (!is_extended, |builder| name_shared(builder, Conditionals::Removed)),
+            // These copy a term only a fixed number of times.
+            (true, distinct::remove_wide_distinct),
+            (!is_extended, conditionals::remove_conditionals),
+        ];
+        for (_, rule) in rules.into_iter().filter(|&(is_needed, _)| is_needed) {
+            let first = builder.terms.nodes().len();
+            rule(builder)?;
+            let (graph, signature) = builder.parts();
+            debug_assert_eq!(graph.check(first, signature).err().map(|error| error.message.clone()), None);
         }
-        operators::expand_operators(formulas, rewriter);
-        arithmetic::reduce_arithmetic(formulas, rewriter);
-        if !dialect.has_boolean_terms() {
-            booleans::separate_booleans(formulas, signature, rewriter);
-        }
-        sharing.name_shared(formulas, ite, rewriter);
-        // These copy a term only a fixed number of times.
-        distinct::remove_wide_distinct(formulas, rewriter);
-        if ite == Conditionals::Removed {
-            conditionals::remove_conditionals(formulas, rewriter);
-        }
+        Ok(())
     }
 }

@@ -1,6 +1,5 @@
 //! What is asserted at this point of a script, as the text of a TPTP problem.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -9,23 +8,22 @@ use foldhash::HashMap;
 use super::dialect::Dialect;
 use super::facts::Facts;
 use super::generic::generic_array;
-use super::lowering::Lowering;
 use super::names::Horizon;
 use super::support::Support;
 use super::vocabulary::{self, Callee, Entry, Vocabulary};
-use super::writer::{self, Scratch};
+use super::writer::{self, Scratch, View};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{
-    Command, Constructor, Head, Script, Signature, Sort, SortSymbolId, Statement, SymbolId, Term, Terms,
+    BoolInstances, Builtin, Command, Constructor, Head, Level, Marks, Scoped, Script, Signature, Sort,
+    SortSymbolId, Statement, SymbolId, Term, Terms,
 };
 use crate::output::Output;
-use crate::print::queries::Levels;
 use crate::source::Places;
 use crate::transform::axioms::datatypes::Recursion;
 use crate::transform::axioms::{self, arrays, datatypes};
-use crate::transform::definitions;
-use crate::transform::formulas::{Auxiliary, Formulas, Root, View, truth_sort};
+use crate::transform::graph::{Auxiliary, Graph, Root, TRUTH};
 use crate::transform::labels::{self, Label};
+use crate::transform::{Builder, definitions};
 
 /// How many instances of one datatype get their axioms at a time. A field such as `(Nest (List X))` in
 /// `(Nest X)` makes them endless.
@@ -38,9 +36,19 @@ const NODES_PER_STATEMENT: usize = 16;
 /// Formulas that wait to be needed, or why they cannot be written.
 type Pending = Result<Rc<Source>>;
 
+/// What a symbol means, should a formula use it.
+#[derive(Clone, Default)]
+enum Definition {
+    #[default]
+    None,
+    /// It is the label of an assertion.
+    True,
+    Axiom(Pending),
+}
+
 #[derive(Clone)]
 struct Source {
-    formulas: Formulas,
+    formulas: Graph,
     is_quantified: bool,
 }
 
@@ -60,17 +68,15 @@ pub struct Mark(vocabulary::Mark, Facts);
 pub struct Problem {
     vocabulary: Vocabulary,
     pub facts: Facts,
-    levels: Levels<Mark>,
+    marks: Marks<Mark>,
     backlog: Backlog,
-    /// There is none for the label of an assertion.
-    definitions: BTreeMap<SymbolId, Option<Pending>>,
-    /// Recursive definitions that outlive their level, each with the depth at which it is written.
+    definitions: Scoped<SymbolId, Definition>,
+    /// Recursive definitions that outlive the level in which they are written.
     /// They are written even if unused, since they may be inconsistent.
-    global_recursions: Vec<(SymbolId, u64, Pending)>,
-    /// The datatypes that were declared together.
-    groups: Vec<Range<u32>>,
+    global_recursions: Scoped<Level, Vec<(SymbolId, Pending)>>,
+    /// The datatypes that each was declared with.
+    groups: Scoped<SortSymbolId, Range<u32>>,
     support: Support,
-    lowering: Lowering,
     scratch: Scratch,
 }
 
@@ -85,19 +91,17 @@ fn has_binder(terms: &Terms) -> bool {
 
 impl Problem {
     pub fn new(dialect: Dialect) -> Problem {
-        let (facts, levels, backlog, definitions, global_recursions, groups, scratch) = Default::default();
-        let (vocabulary, support, lowering) =
-            (Vocabulary::new(dialect), Support::new(dialect), Lowering::new(dialect));
+        let (facts, marks, backlog, definitions, global_recursions, groups, scratch) = Default::default();
+        let (vocabulary, support) = (Vocabulary::new(dialect), Support::new(dialect));
         Problem {
             vocabulary,
             facts,
-            levels,
+            marks,
             backlog,
             definitions,
             global_recursions,
             groups,
             support,
-            lowering,
             scratch,
         }
     }
@@ -117,8 +121,9 @@ impl Problem {
         self.vocabulary.restore(vocabulary)
     }
 
-    pub fn copy_to(&mut self, output: &Output) -> Result<()> {
+    pub fn copy_to(&mut self, header: &str, output: &Output) -> Result<()> {
         let copy = |piece: &[u8]| output.put(|out| out.extend_from_slice(piece));
+        copy(header.as_bytes())?;
         match &mut self.vocabulary.draft {
             // To the next stage of a pipeline, no output at all means that this one was killed.
             draft if draft.size() == 0 => copy(b"% Nothing is asserted.\n"),
@@ -128,18 +133,19 @@ impl Problem {
 
     /// Takes in a statement. A query's assumptions or goal are added like assertions.
     pub fn statement(&mut self, statement: &Statement, places: &Places, script: &mut Script) -> Result<()> {
-        let (signature, depth) = (&script.signature, script.signature.depth());
         match statement.command {
             Command::Assert(_) | Command::Goal(_) | Command::CheckSatAssuming(_) => {
                 // SMT-LIB's sort parameters range over Bool too, which TF1's do only if it is a sort there.
-                if !statement.parameters.is_empty() && script.language.is_smtlib() {
+                if !statement.parameters.is_empty()
+                    && script.conventions().bool_instances == BoolInstances::Asserted
+                {
                     self.settle(script)?;
                     self.vocabulary.write_sort(&mut Vec::new(), Sort::BOOL, script);
                     self.facts.polymorphic_assertion.get_or_insert(places.at);
                 }
                 if let Some(root) = self.ready(statement, &script.signature) {
                     let Statement { terms, parameters, .. } = statement;
-                    let view = View { terms, roots: &[root], parameters, helpers: &[] };
+                    let view = View { terms, roots: &[root], parameters, locals: &[] };
                     let written = writer::write(view, &mut self.vocabulary, &mut self.scratch, script);
                     return self.conclude(written, script);
                 }
@@ -148,27 +154,31 @@ impl Problem {
             }
             Command::Define => {
                 let source = self.prepare(statement, places, script).map(Rc::new);
-                let symbols = statement.definitions.iter().map(|definition| definition.symbol);
-                self.definitions.extend(symbols.map(|symbol| (symbol, Some(source.clone()))));
+                for definition in &statement.definitions {
+                    *self.definitions.entry(definition.symbol) = Definition::Axiom(source.clone());
+                }
             }
             Command::DefineRecursive => {
                 let source = self.prepare(statement, places, script).map(Rc::new);
-                if signature.global_declarations {
-                    self.global_recursions.push((statement.definitions[0].symbol, depth, source.clone()));
+                if script.signature.global_declarations {
+                    let recursion = (statement.definitions[0].symbol, source.clone());
+                    self.global_recursions.entry(script.signature.level()).push(recursion);
                 }
                 return self.add(source.map(Rc::unwrap_or_clone), script);
             }
-            Command::DeclareDatatypes(ref group) => self.groups.push(group.clone()),
+            Command::DeclareDatatypes(ref group) => {
+                group.clone().for_each(|id| *self.groups.entry(SortSymbolId(id)) = group.clone())
+            }
             Command::Push(count @ 1..) => {
                 // The sorts that axioms bring must last as long as the level that the axioms are in.
                 script.signature.pop(count);
                 let mark = self.settle(script);
                 script.signature.push(count);
-                self.levels.push(count, mark?);
+                *self.marks.entry(script.signature.level()) = Some(mark?);
                 self.backlog.room = MAX_BACKLOG;
             }
             Command::Pop(1..) | Command::Reset | Command::ResetAssertions => {
-                return self.forget(&statement.command, script);
+                return self.forget(script);
             }
             _ => {}
         }
@@ -180,8 +190,8 @@ impl Problem {
     fn ready(&self, statement: &Statement, signature: &Signature) -> Option<Root> {
         let terms = &statement.terms;
         let needs_work = |node: &Term| {
-            self.lowering.concerns(node, terms, signature)
-                || labels::concerns(node)
+            self.vocabulary.dialect.lacks(node, terms, signature)
+                || labels::concerns(node, terms)
                 || self.support.concerns(node, terms)
                 || (is_binder(node) && !self.facts.is_quantified)
         };
@@ -191,70 +201,67 @@ impl Problem {
     }
 
     /// Takes in a statement that asserts nothing here, for the labels that it declares.
-    pub fn note_labels(&mut self, statement: &Statement, places: &Places, script: &Script) {
+    pub fn note_labels(&mut self, statement: &Statement, places: &Places, script: &mut Script) {
         let _unneeded = self.prepare(statement, places, script);
     }
 
-    fn forget(&mut self, command: &Command, script: &mut Script) -> Result<()> {
-        let (signature, depth) = (&script.signature, script.signature.depth());
-        let is_pop = matches!(command, Command::Pop(_));
-        let mark = match *command {
-            Command::Pop(count) => self.levels.pop(count),
-            _ => {
-                self.levels = Levels::default();
-                None
-            }
-        };
-        self.restore(mark.unwrap_or_default())?;
+    fn forget(&mut self, script: &mut Script) -> Result<()> {
+        let (signature, level) = (&script.signature, script.signature.level());
+        // The first level has no mark, since it starts with nothing.
+        let mark =
+            self.marks.backtrack(signature).filter(|_| signature.intact_levels() > 0).unwrap_or_default();
+        // A `pop` may take only some of the levels of one `push`.
+        self.marks.mark(signature, || mark.clone());
+        self.restore(mark)?;
         self.backlog.sources.clear();
-        self.backlog.room = if depth > 0 { MAX_BACKLOG } else { 0 };
-        let first_gone = SymbolId(signature.symbols().len() as u32);
-        self.definitions.split_off(&first_gone);
-        self.groups.truncate(
-            self.groups.partition_point(|group| group.end as usize <= signature.sort_symbols().len()),
-        );
-        self.support.truncate(signature.sorts.len());
-        let kept = self.global_recursions.partition_point(|&(_, level, _)| is_pop && level <= depth);
-        for (symbol, _, source) in self.global_recursions.split_off(kept) {
-            if symbol < first_gone {
-                self.global_recursions.push((symbol, depth, source.clone()));
-                self.add(source.map(Rc::unwrap_or_clone), script)?;
-            }
-        }
-        Ok(())
+        self.backlog.room = if signature.depth() > 0 { MAX_BACKLOG } else { 0 };
+        self.definitions.forget(signature);
+        self.groups.forget(signature);
+        self.support.accepted.forget(signature);
+        let is_kept = |(symbol, _): &(SymbolId, Pending)| (symbol.0 as usize) < signature.symbols().len();
+        let lasting: Vec<_> = self.global_recursions.forget(signature).flatten().filter(is_kept).collect();
+        self.global_recursions.entry(level).extend(lasting.iter().cloned());
+        lasting.into_iter().try_for_each(|(_, source)| self.add(source.map(Rc::unwrap_or_clone), script))
     }
 
     /// The statement's formulas without annotations. This is the last that is seen of their places.
-    fn prepare(&mut self, statement: &Statement, places: &Places, script: &Script) -> Result<Source> {
-        let (signature, terms) = (&script.signature, &statement.terms);
-        let mut formulas = definitions::as_axioms(statement, signature);
-        formulas.roots.extend(Root::of(&statement.command));
-        if let Command::CheckSatAssuming(list) | Command::GetValue(list) = statement.command {
-            terms.list(list).iter().for_each(|&term| formulas.assume("assumption", term));
+    fn prepare(&mut self, statement: &Statement, places: &Places, script: &mut Script) -> Result<Source> {
+        let (terms, mut formulas) = (&statement.terms, Graph::over(statement));
+        let is_asserted =
+            matches!(statement.command, Command::Assert(_)) && !script.signature.global_declarations;
+        let mut builder = Builder::new(&mut formulas, &mut script.signature);
+        for definition in &statement.definitions {
+            definitions::define(
+                &mut builder,
+                definition.symbol,
+                terms.list(definition.variables),
+                definition.body,
+            )?;
         }
+        builder.roots.extend(Root::of(&statement.command));
+        if let Command::CheckSatAssuming(list) | Command::GetValue(list) = statement.command {
+            terms.list(list).iter().try_for_each(|&term| builder.assume("assumption", &[], term))?;
+        }
+        let (labels, signature) = (labels::remove_annotations(&mut builder, is_asserted)?, &script.signature);
         let mut check = |terms: &Terms| {
             let file = places.file.as_ref().unwrap_or(&script.file);
             self.support
                 .check(terms, signature, |origin| places.span(origin))
                 .map_err(|error| error.in_file(file))
         };
-        let is_asserted = matches!(statement.command, Command::Assert(_)) && !signature.global_declarations;
-        for (symbol, label) in
-            labels::remove_annotations(&mut formulas, is_asserted, signature, &mut self.lowering.rewriter)
-        {
-            let definition = match label {
-                Label::Asserted => None,
-                Label::Defined(formulas) => Some(
+        for (symbol, label) in labels {
+            *self.definitions.entry(symbol) = match label {
+                Label::Asserted => Definition::True,
+                Label::Defined(formulas) => Definition::Axiom(
                     check(&formulas.terms)
                         .map(|()| Rc::new(Source { is_quantified: has_binder(&formulas.terms), formulas })),
                 ),
                 Label::Polymorphic => {
                     let name = Quoted(signature.name(symbol));
                     let message = format!("{name} is used, but labels a term of a polymorphic statement");
-                    Some(Err(Diagnostic::new(Code::Inexpressible, message).at(places.at.into())))
+                    Definition::Axiom(Err(Diagnostic::new(Code::Inexpressible, message).at(places.at.into())))
                 }
             };
-            self.definitions.insert(symbol, definition);
         }
         check(terms)?;
         Ok(Source {
@@ -299,7 +306,10 @@ impl Problem {
         // Oldest first, so that the sorts of the input come before those that only axioms mention.
         while !self.vocabulary.unexplained.is_empty() {
             for entry in std::mem::take(&mut self.vocabulary.unexplained) {
-                if let Some(axioms) = self.axioms(entry, &mut instances, &mut script.signature)? {
+                let axioms = Builder::graph(&mut script.signature, |builder| {
+                    self.axioms(entry, &mut instances, builder)
+                })?;
+                if !axioms.roots.is_empty() {
                     self.write(axioms, script)?;
                 }
             }
@@ -307,50 +317,57 @@ impl Problem {
         Ok(())
     }
 
-    fn write(&mut self, mut formulas: Formulas, script: &mut Script) -> Result<()> {
-        self.lowering.run(&mut formulas, &script.signature);
-        writer::write(formulas.view(), &mut self.vocabulary, &mut self.scratch, script)
+    fn write(&mut self, mut formulas: Graph, script: &mut Script) -> Result<()> {
+        self.vocabulary.dialect.lower(&mut Builder::new(&mut formulas, &mut script.signature))?;
+        let Graph { terms, roots, parameters, locals, .. } = &formulas;
+        writer::write(
+            View { terms, roots, parameters, locals },
+            &mut self.vocabulary,
+            &mut self.scratch,
+            script,
+        )
     }
 
     fn axioms(
         &mut self,
         entry: Entry,
         instances: &mut HashMap<SortSymbolId, usize>,
-        signature: &mut Signature,
-    ) -> Result<Option<Formulas>> {
-        Ok(Some(match entry {
-            Entry::Sort(sort) if sort == truth_sort() => axioms::truth_values(),
-            Entry::Sort(sort) if signature.sorts.constructor(sort) == Constructor::Array => {
-                arrays::of_sort(self.general(sort, signature)?, &signature.sorts)
+        builder: &mut Builder,
+    ) -> Result<()> {
+        match entry {
+            Entry::Sort(TRUTH) => axioms::truth_values(builder),
+            Entry::Sort(sort) if builder.signature.sorts.constructor(sort) == Constructor::Array => {
+                self.general(sort, builder.signature).and_then(|sort| arrays::of_sort(builder, sort))
             }
-            Entry::Sort(sort) if let Some(id) = signature.datatype(sort) => {
+            Entry::Sort(sort) if let Some(id) = builder.signature.datatype(sort) => {
                 let count = instances.entry(id).or_default();
                 *count += 1;
                 if *count > MAX_INSTANCES {
                     self.facts.partial_datatype.get_or_insert((id, "some of its many instances"));
-                    return Ok(None);
+                    return Ok(());
                 }
-                self.datatype(self.general(sort, signature)?, id, signature)?
+                self.datatype(self.general(sort, builder.signature)?, id, builder)
             }
             Entry::Function(Callee::ConstArray, Some(sort)) => {
-                arrays::constant(self.general(sort, signature)?, &signature.sorts)
+                self.general(sort, builder.signature).and_then(|sort| arrays::constant(builder, sort))
             }
-            Entry::Function(Callee::Tester(constructor), Some(sort)) => {
-                datatypes::tester(self.general(sort, signature)?, constructor, signature)?
-            }
-            Entry::Function(Callee::Power, _) => axioms::power(),
-            Entry::Function(Callee::Auxiliary(Auxiliary::Below), _) => datatypes::depth_order(),
-            Entry::Function(Callee::Declared(symbol), _) => match self.definitions.get(&symbol) {
-                None => return Ok(None),
-                Some(None) => labels::asserted(symbol, signature),
-                Some(Some(source)) => {
-                    let source = source.clone()?;
+            Entry::Function(Callee::Tester(constructor), Some(sort)) => self
+                .general(sort, builder.signature)
+                .and_then(|sort| datatypes::tester(builder, sort, constructor)),
+            Entry::Function(Callee::Power, _) => axioms::power(builder),
+            Entry::Function(Callee::Auxiliary(Auxiliary::Below), _) => datatypes::depth_order(builder),
+            Entry::Function(Callee::Declared(symbol), _) => match self.definitions.get(symbol) {
+                None | Some(Definition::None) => Ok(()),
+                Some(Definition::True) => builder
+                    .apply(Builtin::True, &[])
+                    .and_then(|truth| definitions::define(builder, symbol, &[], truth)),
+                Some(Definition::Axiom(source)) => source.clone().map(|source| {
                     self.facts.is_quantified |= source.is_quantified;
-                    source.formulas.clone()
-                }
+                    **builder = source.formulas.clone();
+                }),
             },
-            _ => return Ok(None),
-        }))
+            _ => Ok(()),
+        }
     }
 
     /// The sort whose axioms cover those of an array or datatype `sort`.
@@ -362,7 +379,8 @@ impl Problem {
         }
     }
 
-    fn datatype(&mut self, sort: Sort, id: SortSymbolId, signature: &mut Signature) -> Result<Formulas> {
+    fn datatype(&mut self, sort: Sort, id: SortSymbolId, builder: &mut Builder) -> Result<()> {
+        let signature = &mut *builder.signature;
         let values = signature.sorts.arguments(sort).to_vec();
         for member in signature.members(id).collect::<Vec<_>>() {
             let result = signature.instantiate(member, signature.symbol(member).result, &values)?;
@@ -370,15 +388,14 @@ impl Problem {
                 self.support.check_sort(result, &Quoted(signature.name(member)).to_string(), signature);
             checked.map_err(|error| error.at(signature.symbol(member).at.into()))?;
         }
-        let group = self.groups.get(self.groups.partition_point(|group| group.end <= id.0));
-        let (axioms, recursion) =
-            datatypes::of_sort(sort, id, group.cloned().unwrap_or(id.0..id.0 + 1), signature)?;
+        let group = self.groups.get(id).cloned().unwrap_or(id.0..id.0 + 1);
+        let recursion = datatypes::of_sort(builder, sort, id, group)?;
         if recursion >= Recursion::Direct {
             self.facts.recursive_datatype.get_or_insert(id);
         }
         if recursion == Recursion::Nested {
             self.facts.partial_datatype.get_or_insert((id, "the cycles through other sorts"));
         }
-        Ok(axioms)
+        Ok(())
     }
 }

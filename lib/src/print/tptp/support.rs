@@ -2,7 +2,7 @@
 
 use super::dialect::Dialect;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Constructor, Head, List, Signature, Sort, Term, Terms};
+use crate::ir::{Constructor, Head, List, Scoped, Signature, Sort, Term, Terms};
 use crate::source::{Origin, Span};
 
 /// TF1 and THF have no aliases, and SMT-LIB's can make a sort exponentially large.
@@ -10,18 +10,12 @@ const MAX_WRITTEN_SORT: u32 = 10_000;
 
 pub struct Support {
     dialect: Dialect,
-    /// By sort.
-    accepted: Vec<bool>,
+    pub accepted: Scoped<Sort, bool>,
 }
 
 impl Support {
     pub fn new(dialect: Dialect) -> Support {
-        Support { dialect, accepted: Vec::new() }
-    }
-
-    /// Forgets the sorts that have been popped, whose handles are going to be reused.
-    pub fn truncate(&mut self, count: usize) {
-        self.accepted.truncate(count);
+        Support { dialect, accepted: Scoped::default() }
     }
 
     /// Whether there is anything to check at this node.
@@ -34,7 +28,7 @@ impl Support {
 
     #[inline]
     fn is_accepted(&self, sort: Sort) -> bool {
-        sort.index().and_then(|index| self.accepted.get(index)) == Some(&true)
+        self.accepted.get(sort) == Some(&true)
     }
 
     pub fn check(
@@ -79,7 +73,7 @@ impl Support {
             let is_written = dialect.is_polymorphic() || constructor == Constructor::Map;
             return Err(match constructor {
                 Constructor::BitVec(_) => refuse("TPTP has no bit-vectors"),
-                Constructor::Float(..) | Constructor::RoundingMode => {
+                Constructor::Float(..) | Constructor::FloatSynonym(..) | Constructor::RoundingMode => {
                     refuse("TPTP has no floating-point numbers")
                 }
                 Constructor::String | Constructor::RegLan => refuse("TPTP has no strings"),
@@ -92,11 +86,18 @@ impl Support {
                     );
                     Diagnostic::new(Code::LimitReached, message)
                 }
-                _ => continue,
+                Constructor::Bool
+                | Constructor::Int
+                | Constructor::Real
+                | Constructor::Rat
+                | Constructor::Array
+                | Constructor::Map
+                | Constructor::Symbol(_)
+                | Constructor::Alias(_)
+                | Constructor::Parameter(_) => continue,
             });
         }
-        self.accepted.resize(sorts.len().max(self.accepted.len()), false);
-        parts.into_iter().filter_map(Sort::index).for_each(|index| self.accepted[index] = true);
+        parts.into_iter().for_each(|part| *self.accepted.entry(part) = true);
         Ok(())
     }
 }

@@ -8,12 +8,11 @@ use foldhash::HashMap;
 use super::dialect::Dialect;
 use super::names::{GENERATED, Names, Space, TYPE_VARIABLE};
 use crate::diagnostic::Result;
-use crate::ir::{Constructor, Rank, Script, Signature, Sort, SymbolId, SymbolKind, Terms};
+use crate::ir::{Constructor, Rank, Script, Signature, Sort, SymbolId, SymbolKind, Terms, base_name};
 use crate::output::Spool;
 use crate::print::text::{append, append_name, append_number};
-use crate::source::{Language, Text};
-use crate::transform::formulas::{Auxiliary, Name, Root, depth_sort, truth_sort};
-use crate::transform::{instance_name, wished_name};
+use crate::source::Text;
+use crate::transform::graph::{Auxiliary, DEPTH, Name, Role, Root, TRUTH};
 
 /// A function that TPTP does not have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -136,7 +135,7 @@ impl Vocabulary {
     #[inline]
     pub fn write_formula(
         &mut self,
-        Root { name, is_goal, .. }: Root,
+        Root { name, role, .. }: Root,
         terms: &Terms,
         formula: &[u8],
     ) -> Result<()> {
@@ -149,9 +148,9 @@ impl Vocabulary {
             out.extend_from_slice(self.dialect.opening());
             match name {
                 Name::Given(name) => self.names.global(out, terms.text(name), Space::Formulas),
-                Name::Word(word) => Vocabulary::write_generated(out, word, number),
+                Name::Kind(word) => Vocabulary::write_generated(out, word, number),
             }
-            if is_goal {
+            if role == Role::Goal {
                 out.extend_from_slice(b", conjecture, ")
             } else {
                 out.extend_from_slice(b", axiom, ")
@@ -219,9 +218,9 @@ impl Vocabulary {
         };
         let key = self.key(callee, family);
         let name = if values.is_empty() || self.dialect.is_polymorphic() {
-            self.enter(key, wished_name(stem), signature)
+            self.enter(key, base_name(stem), signature)
         } else {
-            self.enter(key, &instance_name(stem, values, signature), signature)
+            self.enter(key, &signature.instance_name(stem, values), signature)
         };
         self.declare_as(|out, text| append(out, name, text), rank, script);
         if !matches!(callee, Callee::Declared(id) if signature.symbol(id).kind == SymbolKind::Declared) {
@@ -344,7 +343,7 @@ impl Vocabulary {
 
     fn write_sort_symbol(&mut self, out: &mut Vec<u8>, sort: Sort, script: &Script) {
         let signature = &script.signature;
-        let sort = if sort == Sort::BOOL && !self.dialect.has_boolean_terms() { truth_sort() } else { sort };
+        let sort = if sort == Sort::BOOL && !self.dialect.has_boolean_terms() { TRUTH } else { sort };
         let (constructor, arguments) = (signature.sorts.constructor(sort), signature.sorts.arguments(sort));
         let stem: &[u8] = match constructor {
             Constructor::Bool => return out.extend_from_slice(b"$o"),
@@ -356,11 +355,11 @@ impl Vocabulary {
                 return append_number(out, index.into());
             }
             Constructor::Symbol(id) => match &*signature.sort_symbol(id).name {
-                b"$i" if script.language == Language::Tptp => return out.extend_from_slice(b"$i"),
-                name => wished_name(name),
+                b"$i" if script.conventions().has_individuals => return out.extend_from_slice(b"$i"),
+                name => base_name(name),
             },
-            _ if sort == truth_sort() => b"Bool",
-            _ if sort == depth_sort() => b"Depth",
+            _ if sort == TRUTH => b"Bool",
+            _ if sort == DEPTH => b"Depth",
             theory => theory.name().unwrap_or_default().as_bytes(),
         };
         let is_polymorphic = self.dialect.is_polymorphic();
@@ -369,7 +368,7 @@ impl Vocabulary {
             return out.extend_from_slice(name.of(&self.text));
         }
         let (shown, arity) = if is_polymorphic { (&[][..], arguments.len()) } else { (arguments, 0) };
-        let name = self.enter(key, &instance_name(stem, shown, signature), signature);
+        let name = self.enter(key, &signature.instance_name(stem, shown), signature);
         let kind = match arity {
             0 => "$tType".to_owned(),
             1 => "$tType > $tType".to_owned(),

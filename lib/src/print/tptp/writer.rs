@@ -6,13 +6,29 @@ use super::names::Local;
 use super::number::write_number;
 use super::vocabulary::{Callee, Vocabulary};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Builtin, Head, List, Rank, Script, Sort, SymbolKind, Term, TermId};
+use crate::ir::{Builtin, Head, List, Rank, Script, Sort, SymbolKind, Term, TermId, Terms};
 use crate::print::text::{Word, append};
 use crate::source::Text;
-use crate::transform::formulas::{Auxiliary, Function, Root, View, truth_sort};
+use crate::transform::graph::{self, Auxiliary, Function, Root, TRUTH};
 
 const COMMA: &Word = &Word::new(", ");
 const AT: &Word = &Word::new(" @ ");
+
+/// Formulas to be written: those of a graph, or that of a statement which needs no rewriting.
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    pub terms: &'a Terms,
+    pub roots: &'a [Root],
+    pub parameters: &'a [Sort],
+    pub locals: &'a [graph::Local],
+}
+
+impl<'a> View<'a> {
+    #[inline(always)]
+    fn arguments(self, term: TermId) -> &'a [TermId] {
+        self.terms.arguments(&self.terms[term])
+    }
+}
 
 /// A list that is open, with how many arguments of its node are left to write.
 #[derive(Clone, Copy)]
@@ -48,8 +64,8 @@ pub struct Scratch {
     /// By binding, in `local_names`.
     locals: Vec<Text>,
     local_names: Vec<u8>,
-    /// By helper: the number in its name, or 0 until it is declared.
-    helpers: Vec<u64>,
+    /// By local function: the number in its name, or 0 until it is declared.
+    numbers: Vec<u64>,
 }
 
 #[inline]
@@ -59,8 +75,8 @@ pub fn write(
     scratch: &mut Scratch,
     script: &mut Script,
 ) -> Result<()> {
-    scratch.helpers.clear();
-    scratch.helpers.extend(formulas.helpers.iter().map(|_| 0));
+    scratch.numbers.clear();
+    scratch.numbers.extend(formulas.locals.iter().map(|_| 0));
     let mut writer = Writer { formulas, dialect: vocabulary.dialect, vocabulary, scratch, script };
     formulas.roots.iter().try_for_each(|&root| writer.root(root))
 }
@@ -183,7 +199,7 @@ impl<'a> Writer<'a> {
                 Function::Auxiliary(auxiliary) => {
                     self.rare_call(term, Callee::Auxiliary(auxiliary), None, &[])?
                 }
-                Function::Helper(index) => self.helper(term, index),
+                Function::Local(index) => self.local_function(term, index),
             },
             Head::Tester(constructor) => self.overloaded(term, Callee::Tester(constructor), arguments[0])?,
             Head::Forall => self.binder(term, "(! ["),
@@ -207,7 +223,7 @@ impl<'a> Writer<'a> {
         let is_boolean = || first().is_some_and(|first| first.sort == Sort::BOOL);
         let mut infix = |connective| Ok(self.list(arguments, "(", connective));
         let name = match builtin {
-            True | False if node.sort == truth_sort() => {
+            True | False if node.sort == TRUTH => {
                 return self.rare_call(term, Callee::Truth(builtin == True), None, &[]);
             }
             And if !arguments.is_empty() => return infix(word!(" & ")),
@@ -347,16 +363,16 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    fn helper(&mut self, term: TermId, index: usize) -> Next {
-        let View { terms, parameters, helpers, .. } = self.formulas;
-        let is_new = self.scratch.helpers[index] == 0;
+    fn local_function(&mut self, term: TermId, index: usize) -> Next {
+        let (parameters, local) = (self.formulas.parameters, &self.formulas.locals[index]);
+        let is_new = self.scratch.numbers[index] == 0;
         if is_new {
-            self.scratch.helpers[index] = self.vocabulary.next_number();
+            self.scratch.numbers[index] = self.vocabulary.next_number();
         }
-        let number = self.scratch.helpers[index];
-        let name = |out: &mut Vec<u8>| Vocabulary::write_generated(out, helpers[index], number);
+        let number = self.scratch.numbers[index];
+        let name = |out: &mut Vec<u8>| Vocabulary::write_generated(out, local.stem, number);
         if is_new {
-            let rank = Rank { parameters, arguments: &self.argument_sorts(term), result: terms.sort(term) };
+            let rank = Rank { parameters, arguments: &local.arguments, result: local.result };
             self.vocabulary.declare_as(|out, _| name(out), rank, self.script);
         }
         self.before_name(self.formulas.arguments(term));

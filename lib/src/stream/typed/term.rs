@@ -90,19 +90,11 @@ impl Writer<'_> {
         while let Some(sort) = next {
             let arguments = sorts.arguments(sort);
             match sorts.constructor(sort) {
-                Constructor::BitVec(width) => self.indexed("BitVec", &[width], 0),
-                Constructor::Float(exponent, significand) => {
-                    self.indexed("FloatingPoint", &[exponent, significand], 0)
-                }
                 Constructor::Symbol(id) | Constructor::Alias(id) => self.sort_name(id, arguments.len()),
                 Constructor::Parameter(index) => {
                     self.record.node(NodeKind::String, sorts.parameter_name(index), 0)
                 }
-                named => self.record.node(
-                    NodeKind::Symbol,
-                    named.name().unwrap_or_default().as_bytes(),
-                    arguments.len(),
-                ),
+                _ => self.record.item(arguments.len(), |out| self.signature.sort_identifier(sort).write(out)),
             }
             self.buffers.pending_sorts.extend(arguments.iter().rev());
             next = self.buffers.pending_sorts.pop();

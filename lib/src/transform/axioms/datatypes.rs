@@ -6,9 +6,9 @@
 use std::ops::Range;
 
 use crate::diagnostic::Result;
-use crate::ir::{Builtin, Constructor, Head, Signature, Sort, SortSymbolId, SymbolId, TermId, Terms};
-use crate::transform::formulas::{Auxiliary, Formulas, Function, depth_sort};
-use crate::transform::made_up::wished_name;
+use crate::ir::{Builtin, Constructor, Head, Sort, SortSymbolId, SymbolId, TermId, base_name};
+use crate::transform::Builder;
+use crate::transform::graph::{Auxiliary, DEPTH};
 
 /// Above this many fields or constructors, axioms take a less direct form whose size is linear.
 const MAX_DIRECT: usize = 16;
@@ -28,79 +28,71 @@ struct Field {
     recursion: Recursion,
 }
 
-struct Builder<'a> {
-    formulas: Formulas,
-    sort: Sort,
-    signature: &'a mut Signature,
-    values: Vec<Sort>,
-}
-
-/// The axioms for the instance `sort` of `datatype`, which was declared with the sort symbols in `group`.
-pub fn of_sort(
-    sort: Sort,
-    datatype: SortSymbolId,
-    group: Range<u32>,
-    signature: &mut Signature,
-) -> Result<(Formulas, Recursion)> {
-    let (constructors, mut recursion) = (signature.constructors(datatype).to_vec(), Recursion::None);
-    let mut builder = Builder::new(sort, signature);
-    let (whole, mut shapes) = (builder.formulas.variable(b"x", sort), Vec::new());
-    let mut values = Vec::new();
-    for constructor in constructors {
-        let fields = builder.fields(constructor, &group)?;
-        recursion = fields.iter().map(|field| field.recursion).fold(recursion, Ord::max);
-        shapes.push(builder.has_shape(whole, constructor, &fields));
-        values.push(builder.constructor(constructor, &fields));
-    }
-    builder.distinctness(&values);
-    let formulas = &mut builder.formulas;
-    let some_shape = formulas.join(Builtin::Or, &shapes);
-    formulas.assume_for_all("exhaustiveness", &[whole], some_shape);
-    Ok((builder.formulas, recursion))
-}
-
-/// The definition of `(_ is constructor)` on `sort`.
-pub fn tester(sort: Sort, constructor: SymbolId, signature: &mut Signature) -> Result<Formulas> {
-    let mut builder = Builder::new(sort, signature);
-    let (whole, fields) = (builder.formulas.variable(b"x", sort), builder.fields(constructor, &(0..0))?);
-    let (has_shape, mut formulas) = (builder.has_shape(whole, constructor, &fields), builder.formulas);
-    let test = formulas.add(Head::Tester(constructor), Sort::BOOL, &[whole]);
-    let definition = formulas.equal(test, has_shape);
-    formulas.assume_for_all("tester", &[whole], definition);
-    Ok(formulas)
-}
-
-/// [`Auxiliary::Below`] is a strict order.
-pub fn depth_order() -> Formulas {
-    let mut formulas = Formulas::default();
-    let [x, y, z] = [b"x", b"y", b"z"].map(|name| formulas.variable(name, depth_sort()));
-    let [x_x, x_y, y_z, x_z] = [[x, x], [x, y], [y, z], [x, z]].map(|pair| below(&mut formulas, pair));
-    let irreflexivity = formulas.formula(Builtin::Not, &[x_x]);
-    formulas.assume_for_all("irreflexivity", &[x], irreflexivity);
-    let steps = formulas.formula(Builtin::And, &[x_y, y_z]);
-    let transitivity = formulas.implies(steps, x_z);
-    formulas.assume_for_all("transitivity", &[x, y, z], transitivity);
-    formulas
-}
-
-fn below(formulas: &mut Formulas, depths: [TermId; 2]) -> TermId {
-    formulas.apply(Function::Auxiliary(Auxiliary::Below), &[], Sort::BOOL, &depths)
-}
-
 /// A constructor applied to variables.
 struct Value {
     variables: Vec<TermId>,
     term: TermId,
 }
 
-impl<'a> Builder<'a> {
-    fn new(sort: Sort, signature: &'a mut Signature) -> Builder<'a> {
-        let formulas = Formulas::new(Terms::default(), &signature.sorts.parameters_in(&[sort]));
-        Builder { formulas, sort, values: signature.sorts.arguments(sort).to_vec(), signature }
+/// The instance of a datatype whose axioms are being built.
+struct Instance<'a, 'b> {
+    builder: &'a mut Builder<'b>,
+    sort: Sort,
+    values: Vec<Sort>,
+}
+
+/// The axioms for the instance `sort` of `datatype`, which was declared with the sort symbols in `group`.
+pub fn of_sort(
+    builder: &mut Builder,
+    sort: Sort,
+    datatype: SortSymbolId,
+    group: Range<u32>,
+) -> Result<Recursion> {
+    let (constructors, whole) =
+        (builder.signature.constructors(datatype).to_vec(), builder.variable(b"x", sort));
+    let (mut instance, mut recursion) = (Instance::new(builder, sort), Recursion::None);
+    let (mut shapes, mut values) = (Vec::new(), Vec::new());
+    for constructor in constructors {
+        let fields = instance.fields(constructor, &group)?;
+        recursion = fields.iter().map(|field| field.recursion).fold(recursion, Ord::max);
+        shapes.push(instance.has_shape(whole, constructor, &fields)?);
+        values.push(instance.constructor(constructor, &fields)?);
+    }
+    distinctness(builder, sort, &values)?;
+    let some_shape = builder.join(Builtin::Or, &shapes)?;
+    builder.assume("exhaustiveness", &[whole], some_shape).map(|()| recursion)
+}
+
+/// The definition of `(_ is constructor)` on `sort`.
+pub fn tester(builder: &mut Builder, sort: Sort, constructor: SymbolId) -> Result<()> {
+    let (whole, mut instance) = (builder.variable(b"x", sort), Instance::new(builder, sort));
+    let fields = instance.fields(constructor, &(0..0))?;
+    let has_shape = instance.has_shape(whole, constructor, &fields)?;
+    let test = builder.node(Head::Tester(constructor), &[whole])?;
+    let definition = builder.equal(test, has_shape)?;
+    builder.assume("tester", &[whole], definition)
+}
+
+/// [`Auxiliary::Below`] is a strict order.
+pub fn depth_order(builder: &mut Builder) -> Result<()> {
+    let [x, y, z] = [b"x", b"y", b"z"].map(|name| builder.variable(name, DEPTH));
+    let [x_x, x_y, y_z, x_z] =
+        [[x, x], [x, y], [y, z], [x, z]].map(|pair| builder.auxiliary(Auxiliary::Below, &pair));
+    let irreflexivity = builder.apply(Builtin::Not, &[x_x])?;
+    builder.assume("irreflexivity", &[x], irreflexivity)?;
+    let steps = builder.apply(Builtin::And, &[x_y, y_z])?;
+    let transitivity = builder.implies(steps, x_z)?;
+    builder.assume("transitivity", &[x, y, z], transitivity)
+}
+
+impl<'a, 'b> Instance<'a, 'b> {
+    fn new(builder: &'a mut Builder<'b>, sort: Sort) -> Instance<'a, 'b> {
+        builder.parameters = builder.signature.sorts.parameters_in(&[sort]);
+        Instance { sort, values: builder.signature.sorts.arguments(sort).to_vec(), builder }
     }
 
     fn fields(&mut self, constructor: SymbolId, group: &Range<u32>) -> Result<Vec<Field>> {
-        let signature = &mut *self.signature;
+        let signature = &mut *self.builder.signature;
         let selectors = signature.selectors(constructor);
         let field = |selector| {
             let (declared, sorts) = (signature.symbol(selector).result, &signature.sorts);
@@ -116,103 +108,102 @@ impl<'a> Builder<'a> {
         selectors.map(field).collect()
     }
 
-    fn apply(&mut self, member: SymbolId, sort: Sort, arguments: &[TermId]) -> TermId {
-        self.formulas.apply(Function::Declared(member), &self.values, sort, arguments)
+    fn apply(&mut self, member: SymbolId, arguments: &[TermId]) -> Result<TermId> {
+        self.builder.call(member, &self.values, arguments)
     }
 
-    fn value(&mut self, constructor: SymbolId, fields: &[Field]) -> Value {
+    fn value(&mut self, constructor: SymbolId, fields: &[Field]) -> Result<Value> {
         let variable = |field: &Field| {
-            self.formulas.variable(wished_name(self.signature.name(field.selector)), field.sort)
+            let name = base_name(self.builder.signature.name(field.selector)).to_vec();
+            self.builder.variable(&name, field.sort)
         };
         let variables: Vec<TermId> = fields.iter().map(variable).collect();
-        Value { term: self.apply(constructor, self.sort, &variables), variables }
+        Ok(Value { term: self.apply(constructor, &variables)?, variables })
     }
 
     /// `whole` is `constructor` of its own fields.
-    fn has_shape(&mut self, whole: TermId, constructor: SymbolId, fields: &[Field]) -> TermId {
-        let parts: Vec<TermId> =
-            fields.iter().map(|field| self.apply(field.selector, field.sort, &[whole])).collect();
-        let rebuilt = self.apply(constructor, self.sort, &parts);
-        self.formulas.equal(whole, rebuilt)
+    fn has_shape(&mut self, whole: TermId, constructor: SymbolId, fields: &[Field]) -> Result<TermId> {
+        let parts: Result<Vec<TermId>> =
+            fields.iter().map(|field| self.apply(field.selector, &[whole])).collect();
+        let rebuilt = self.apply(constructor, &parts?)?;
+        self.builder.equal(whole, rebuilt)
     }
 
     /// Adds the axioms for selectors, injectivity and acyclicity.
-    fn constructor(&mut self, constructor: SymbolId, fields: &[Field]) -> Value {
-        let value = self.value(constructor, fields);
+    fn constructor(&mut self, constructor: SymbolId, fields: &[Field]) -> Result<Value> {
+        let value = self.value(constructor, fields)?;
         if fields.is_empty() {
-            return value;
+            return Ok(value);
         }
         let whole =
-            if fields.len() > MAX_DIRECT { self.formulas.variable(b"x", self.sort) } else { value.term };
+            if fields.len() > MAX_DIRECT { self.builder.variable(b"x", self.sort) } else { value.term };
         let (mut selections, mut descents) = (Vec::new(), Vec::new());
         for (field, &variable) in fields.iter().zip(&value.variables) {
-            let selected = self.apply(field.selector, field.sort, &[whole]);
-            selections.push(self.formulas.equal(selected, variable));
-            if field.recursion != Recursion::None && self.signature.datatype(field.sort).is_some() {
-                let depth = Function::Auxiliary(Auxiliary::Depth);
-                let depths =
-                    [variable, whole].map(|term| self.formulas.apply(depth, &[], depth_sort(), &[term]));
-                descents.push(below(&mut self.formulas, depths));
+            let selected = self.apply(field.selector, &[whole])?;
+            selections.push(self.builder.equal(selected, variable)?);
+            if field.recursion != Recursion::None && self.builder.signature.datatype(field.sort).is_some() {
+                let depths = [variable, whole].map(|term| self.builder.auxiliary(Auxiliary::Depth, &[term]));
+                descents.push(self.builder.auxiliary(Auxiliary::Below, &depths));
             }
         }
-        self.assume_of("selectors", &value, whole, &selections);
-        self.injectivity(&value, constructor, fields);
-        self.assume_of("acyclicity", &value, whole, &descents);
-        value
+        self.assume_of("selectors", &value, whole, &selections)?;
+        self.injectivity(&value, constructor, fields)?;
+        self.assume_of("acyclicity", &value, whole, &descents).map(|()| value)
     }
 
     /// Assumes `facts` of `whole`, which is the value or a variable for it.
-    fn assume_of(&mut self, word: &'static str, value: &Value, whole: TermId, facts: &[TermId]) {
+    fn assume_of(
+        &mut self,
+        kind: &'static str,
+        value: &Value,
+        whole: TermId,
+        facts: &[TermId],
+    ) -> Result<()> {
         if facts.is_empty() {
-            return;
+            return Ok(());
         }
-        let (formulas, mut variables) = (&mut self.formulas, value.variables.clone());
-        let mut body = formulas.join(Builtin::And, facts);
+        let (mut body, mut variables) = (self.builder.join(Builtin::And, facts)?, value.variables.clone());
         if whole != value.term {
-            let is_value = formulas.equal(whole, value.term);
-            body = formulas.implies(is_value, body);
+            let is_value = self.builder.equal(whole, value.term)?;
+            body = self.builder.implies(is_value, body)?;
             variables.push(whole);
         }
-        formulas.assume_for_all(word, &variables, body);
+        self.builder.assume(kind, &variables, body)
     }
 
-    fn injectivity(&mut self, value: &Value, constructor: SymbolId, fields: &[Field]) {
-        let (other, formulas) = (self.value(constructor, fields), &mut self.formulas);
+    fn injectivity(&mut self, value: &Value, constructor: SymbolId, fields: &[Field]) -> Result<()> {
+        let (other, builder) = (self.value(constructor, fields)?, &mut *self.builder);
         let pairs = value.variables.iter().zip(&other.variables);
-        let equations: Vec<TermId> = pairs.map(|(&left, &right)| formulas.equal(left, right)).collect();
+        let equations: Result<Vec<TermId>> =
+            pairs.map(|(&left, &right)| builder.equal(left, right)).collect();
         let (wholes, parts) =
-            (formulas.equal(value.term, other.term), formulas.join(Builtin::And, &equations));
-        let body = formulas.implies(wholes, parts);
-        formulas.assume_for_all("injectivity", &[&value.variables[..], &other.variables].concat(), body);
+            (builder.equal(value.term, other.term)?, builder.join(Builtin::And, &equations?)?);
+        let body = builder.implies(wholes, parts)?;
+        builder.assume("injectivity", &[&value.variables[..], &other.variables].concat(), body)
     }
+}
 
-    fn distinctness(&mut self, values: &[Value]) {
-        let formulas = &mut self.formulas;
-        if values.len() <= MAX_DIRECT {
-            for (index, left) in values.iter().enumerate() {
-                for right in &values[index + 1..] {
-                    let differ = formulas.formula(Builtin::Distinct, &[left.term, right.term]);
-                    formulas.assume_for_all(
-                        "distinctness",
-                        &[&left.variables[..], &right.variables].concat(),
-                        differ,
-                    );
-                }
-            }
-            return;
-        }
-        // One function takes all of a constructor's values to one of them, and those differ.
-        let mut samples: Vec<TermId> = values.iter().map(|value| value.term).collect();
-        if values.iter().any(|value| !value.variables.is_empty()) {
-            let tag = formulas.new_helper("tag");
-            for (value, sample) in values.iter().zip(&mut samples) {
-                *sample = formulas.helper("sample", self.sort, &[]);
-                let tagged = formulas.apply(tag, &[], self.sort, &[value.term]);
-                let equation = formulas.equal(tagged, *sample);
-                formulas.assume_for_all("distinctness", &value.variables, equation);
+fn distinctness(builder: &mut Builder, sort: Sort, values: &[Value]) -> Result<()> {
+    if values.len() <= MAX_DIRECT {
+        for (index, left) in values.iter().enumerate() {
+            for right in &values[index + 1..] {
+                let differ = builder.apply(Builtin::Distinct, &[left.term, right.term])?;
+                builder.assume("distinctness", &[&left.variables[..], &right.variables].concat(), differ)?;
             }
         }
-        let differ = formulas.formula(Builtin::Distinct, &samples);
-        formulas.assume("distinctness", differ);
+        return Ok(());
     }
+    // One function takes all of a constructor's values to one of them, and those differ.
+    let mut samples: Vec<TermId> = values.iter().map(|value| value.term).collect();
+    if values.iter().any(|value| !value.variables.is_empty()) {
+        let tag = builder.fresh("tag", sort, &samples[..1]);
+        for (value, sample) in values.iter().zip(&mut samples) {
+            *sample = builder.fresh("sample", sort, &[]);
+            let tagged = builder.with_arguments(tag, &[value.term])?;
+            let equation = builder.equal(tagged, *sample)?;
+            builder.assume("distinctness", &value.variables, equation)?;
+        }
+    }
+    let differ = builder.apply(Builtin::Distinct, &samples)?;
+    builder.assume("distinctness", &[], differ)
 }

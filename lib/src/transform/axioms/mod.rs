@@ -3,37 +3,34 @@
 pub mod arrays;
 pub mod datatypes;
 
-use super::formulas::{Formulas, truth_sort};
-use crate::ir::{Builtin, Sort};
+use super::Builder;
+use super::graph::TRUTH;
+use crate::diagnostic::Result;
+use crate::ir::Builtin::{Distinct, Div, Equal, Gt, Lt, Mul, Neg, Or, Pow, Sub};
+use crate::ir::Sort;
 
 /// There are just two truth values.
-pub fn truth_values() -> Formulas {
-    let mut formulas = Formulas::default();
-    let values = [Builtin::True, Builtin::False].map(|value| formulas.builtin(value, truth_sort(), &[]));
-    let differ = formulas.formula(Builtin::Distinct, &values);
-    formulas.assume("distinctness", differ);
-    let variable = formulas.variable(b"b", truth_sort());
-    let cases = values.map(|value| formulas.equal(variable, value));
-    let either = formulas.formula(Builtin::Or, &cases);
-    formulas.assume_for_all("exhaustiveness", &[variable], either);
-    formulas
+pub fn truth_values(builder: &mut Builder) -> Result<()> {
+    let [truth, falsity] = super::booleans::truth_values(builder);
+    let differ = builder.apply(Distinct, &[truth, falsity])?;
+    builder.assume("distinctness", &[], differ)?;
+    let variable = builder.variable(b"b", TRUTH);
+    let cases = [builder.equal(variable, truth)?, builder.equal(variable, falsity)?];
+    let either = builder.apply(Or, &cases)?;
+    builder.assume("exhaustiveness", &[variable], either)
 }
 
 /// `**`, as the theory Ints defines it.
-pub fn power() -> Formulas {
-    use Builtin::*;
-    let mut formulas = Formulas::default();
-    let [base, exponent] = [b"m", b"n"].map(|name| formulas.variable(name, Sort::INT));
-    let [zero, one] = [b"0", b"1"].map(|digits| formulas.integer(digits));
-    let mut integer = |builtin, arguments: &[_]| formulas.builtin(builtin, Sort::INT, arguments);
-    let exponents = [exponent, integer(Sub, &[exponent, one]), integer(Neg, &[exponent])];
-    let [power, lower, opposite] = exponents.map(|exponent| integer(Pow, &[base, exponent]));
-    for (sign, value) in
-        [(Equal, one), (Gt, integer(Mul, &[base, lower])), (Lt, integer(Div, &[one, opposite]))]
-    {
-        let (has_sign, has_value) = (formulas.formula(sign, &[exponent, zero]), formulas.equal(power, value));
-        let case = formulas.implies(has_sign, has_value);
-        formulas.assume_for_all("power", &[base, exponent], case);
-    }
-    formulas
+pub fn power(builder: &mut Builder) -> Result<()> {
+    let [base, exponent] = [b"m", b"n"].map(|name| builder.variable(name, Sort::INT));
+    let [zero, one] = [0, 1].map(|value| builder.integer(value));
+    let (less, negated) = (builder.apply(Sub, &[exponent, one])?, builder.apply(Neg, &[exponent])?);
+    let mut raise = |exponent| builder.apply(Pow, &[base, exponent]);
+    let (power, lower, opposite) = (raise(exponent)?, raise(less)?, raise(negated)?);
+    let (product, quotient) = (builder.apply(Mul, &[base, lower])?, builder.apply(Div, &[one, opposite])?);
+    [(Equal, one), (Gt, product), (Lt, quotient)].into_iter().try_for_each(|(sign, value)| {
+        let (has_sign, has_value) = (builder.apply(sign, &[exponent, zero])?, builder.equal(power, value)?);
+        let case = builder.implies(has_sign, has_value)?;
+        builder.assume("power", &[base, exponent], case)
+    })
 }

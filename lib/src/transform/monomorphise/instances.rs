@@ -5,14 +5,14 @@ use std::rc::Rc;
 
 use foldhash::HashMap;
 
-use super::Emit;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{
-    Command, Copier, Definition, Formula, Head, List, Rank, Script, Signature, Sort, Statement, SymbolId,
-    SymbolKind, TermId, Terms,
+    Command, Definition, Head, Rank, Scoped, Script, Sharing, Signature, Sort, Statement, Substitution,
+    SymbolId, SymbolKind, Terms,
 };
 use crate::source::{Places, Position};
-use crate::transform::made_up;
+use crate::transform::graph::Graph;
+use crate::transform::{Builder, Next};
 
 /// Polymorphic recursion has no end of instances, and a chain of definitions can double them at each step.
 const MAX_DEFINITIONS: usize = 20_000;
@@ -32,20 +32,19 @@ struct Group {
 
 #[derive(Default)]
 pub struct Instances {
-    /// Oldest first.
-    all: Vec<Instance>,
-    /// How many of them [`Self::take_new`] has told of.
-    told: usize,
+    /// What each fresh symbol is an instance of.
+    all: Scoped<SymbolId, Option<Instance>>,
+    /// The functions that have got instances since the last [`Self::take_new`].
+    new: BTreeSet<SymbolId>,
     symbols: HashMap<(SymbolId, Rc<[Sort]>), SymbolId>,
     values: HashMap<SymbolId, Vec<Rc<[Sort]>>>,
     /// In the signature, and not yet declared by any statement that has come out.
     unannounced: Vec<Instance>,
     /// With the index of the symbol's definition in the group.
-    definitions: BTreeMap<SymbolId, (Rc<Group>, usize)>,
-    recursive: BTreeMap<SymbolId, Position>,
-    /// Labels in polymorphic statements. Each would stand for all the instances of its term.
-    lost_labels: BTreeSet<SymbolId>,
-    copier: Copier,
+    definitions: Scoped<SymbolId, Option<(Rc<Group>, usize)>>,
+    first_recursive: Option<(SymbolId, Position)>,
+    /// Whether it is a label in a polymorphic statement, which would stand for all the instances of its term.
+    is_lost: Scoped<SymbolId, bool>,
 }
 
 /// Whether it is polymorphic and no part of a datatype.
@@ -54,39 +53,17 @@ pub fn is_generic(symbol: SymbolId, signature: &Signature) -> bool {
     symbol.parameter_count > 0 && !matches!(symbol.kind, SymbolKind::Constructor(_) | SymbolKind::Selector(_))
 }
 
-struct Substitution<'a> {
-    parameters: &'a [Sort],
-    values: &'a [Sort],
-    images: HashMap<Sort, Sort>,
-}
-
-impl<'a> Substitution<'a> {
-    fn new(parameters: &'a [Sort], values: &'a [Sort]) -> Substitution<'a> {
-        Substitution { parameters, values, images: HashMap::default() }
+/// The instance of `sort`, in which no parameter may be left.
+fn ground(sort: Sort, substitution: &mut Substitution, signature: &mut Signature) -> Result<Sort> {
+    let image = substitution.apply(sort, &mut signature.sorts)?;
+    if signature.sorts.has_parameters(image) {
+        let message = format!(
+            "this definition depends on {}, which the function's own sorts do not fix",
+            signature.describe(image)
+        );
+        return Err(Diagnostic::new(Code::Inexpressible, message));
     }
-
-    fn apply(&mut self, sort: Sort, signature: &mut Signature) -> Result<Sort> {
-        if !signature.sorts.has_parameters(sort) {
-            return Ok(sort);
-        }
-        if let Some(&image) = self.images.get(&sort) {
-            return Ok(image);
-        }
-        let image = signature.sorts.substitute(sort, self.parameters, self.values)?;
-        if signature.sorts.has_parameters(image) {
-            let message = format!(
-                "this definition depends on {}, which the function's own sorts do not fix",
-                signature.describe(image)
-            );
-            return Err(Diagnostic::new(Code::Inexpressible, message));
-        }
-        self.images.insert(sort, image);
-        Ok(image)
-    }
-
-    fn apply_all(&mut self, sorts: &[Sort], signature: &mut Signature) -> Result<Vec<Sort>> {
-        sorts.iter().map(|&sort| self.apply(sort, signature)).collect()
-    }
+    Ok(image)
 }
 
 impl Instances {
@@ -97,37 +74,37 @@ impl Instances {
 
     /// The functions that have got instances since the last call.
     pub fn take_new(&mut self) -> BTreeSet<SymbolId> {
-        let first = std::mem::replace(&mut self.told, self.all.len());
-        self.all[first..].iter().map(|instance| instance.generic).collect()
+        std::mem::take(&mut self.new)
     }
 
     pub fn first_recursive(&self) -> Option<Position> {
-        self.recursive.values().next().copied()
+        self.first_recursive.map(|(_, at)| at)
     }
 
     /// Drops what has gone from the signature.
     pub fn forget(&mut self, signature: &Signature) {
-        let first_gone = SymbolId(signature.symbols().len() as u32);
-        while let Some(Instance { generic, values, .. }) = self.all.pop_if(|last| last.symbol >= first_gone) {
+        for Instance { generic, values, .. } in self.all.forget(signature).flatten() {
             self.symbols.remove(&(generic, values));
             self.values.get_mut(&generic).and_then(Vec::pop);
         }
-        self.told = self.told.min(self.all.len());
-        self.definitions.split_off(&first_gone);
-        self.recursive.split_off(&first_gone);
-        self.lost_labels.split_off(&first_gone);
+        self.definitions.forget(signature);
+        self.is_lost.forget(signature);
+        self.first_recursive.take_if(|(symbol, _)| symbol.0 as usize >= signature.symbols().len());
     }
 
     pub fn lose_labels(&mut self, terms: &Terms) {
-        let label = |head| if let Head::Named(label) = head { Some(label) } else { None };
-        self.lost_labels.extend(terms.nodes().iter().filter_map(|node| label(node.head)));
+        terms.labels().for_each(|label| *self.is_lost.entry(label) = true);
+    }
+
+    fn is_lost(&self, label: SymbolId) -> bool {
+        self.is_lost.get(label) == Some(&true)
     }
 
     /// Whether `statement` uses a symbol that does not come out as it is.
     pub fn affect(&self, statement: &Statement, signature: &Signature) -> bool {
-        statement.terms.nodes().iter().any(|node| {
-            matches!(node.head, Head::Symbol(id, _) if is_generic(id, signature) || self.lost_labels.contains(&id))
-        })
+        statement.terms.nodes().iter().any(
+            |node| matches!(node.head, Head::Symbol(id, _) if is_generic(id, signature) || self.is_lost(id)),
+        )
     }
 
     /// Keeps polymorphic definitions. The monomorphic functions of the same group are defined at once.
@@ -135,62 +112,43 @@ impl Instances {
         &mut self,
         statement: &Statement,
         places: &Places,
+        next: &mut Next,
         script: &mut Script,
-        emit: &mut Emit,
     ) -> Result<()> {
         self.lose_labels(&statement.terms);
         let group = Rc::new(Group { statement: statement.clone(), places: places.clone() });
         for (index, &Definition { symbol, .. }) in statement.definitions.iter().enumerate() {
-            self.definitions.insert(symbol, (group.clone(), index));
+            *self.definitions.entry(symbol) = Some((group.clone(), index));
             if !is_generic(symbol, &script.signature) {
                 self.unannounced.push(Instance { generic: symbol, values: Rc::new([]), symbol });
             } else if statement.command == Command::DefineRecursive {
-                self.recursive.insert(symbol, places.at);
+                self.first_recursive.get_or_insert((symbol, places.at));
             }
         }
-        self.announce(script, emit)
+        self.announce(next, script)
     }
 
-    /// `statement` with `values` for its parameters. What it needs is declared and defined through `emit`.
+    /// `statement` with `values` for its parameters. What it needs is declared and defined first.
     pub fn specialise(
         &mut self,
         statement: &Statement,
         values: &[Sort],
         places: &Places,
+        next: &mut Next,
         script: &mut Script,
-        emit: &mut Emit,
     ) -> Result<Statement> {
-        let (from, mut to) = (&statement.terms, Statement::default());
         let substitution = Substitution::new(&statement.parameters, values);
-        let mut source = Source { terms: from, places, substitution, signature: &mut script.signature };
-        let mut formula = |this: &mut Self, Formula { name, term }, to: &mut Terms| {
-            let name = name.map(|name| to.store_text(from.text(name)));
-            this.term(&mut source, term, to).map(|term| Formula { name, term })
-        };
-        to.command = match statement.command {
-            Command::Assert(old) => Command::Assert(formula(self, old, &mut to.terms)?),
-            Command::Goal(old) => Command::Goal(formula(self, old, &mut to.terms)?),
-            Command::CheckSatAssuming(list) => {
-                Command::CheckSatAssuming(self.list(&mut source, list, &mut to.terms)?)
-            }
-            Command::GetValue(list) => Command::GetValue(self.list(&mut source, list, &mut to.terms)?),
-            _ => statement.command.clone(),
-        };
-        if matches!(statement.command, Command::Define | Command::DefineRecursive) {
-            for &definition in &statement.definitions {
-                self.definition(&mut source, definition, &mut to)?;
-            }
-        }
-        self.announce(script, emit).map(|()| to)
+        let instance = self.instance(statement, substitution, places, &mut script.signature)?;
+        self.announce(next, script).map(|()| instance)
     }
 
     /// Declares or defines the new instances, and those that their definitions use.
-    fn announce(&mut self, script: &mut Script, emit: &mut Emit) -> Result<()> {
+    fn announce(&mut self, next: &mut Next, script: &mut Script) -> Result<()> {
         // A definition uses only earlier symbols and those of its own recursive group.
         let mut ordered: BTreeMap<_, (Statement, Option<Rc<Group>>)> = BTreeMap::new();
         let mut count = 0;
         while let Some(Instance { generic, values, symbol }) = self.unannounced.pop() {
-            let Some((group, index)) = self.definitions.get(&generic).cloned() else {
+            let Some((group, index)) = self.definitions.get(generic).cloned().flatten() else {
                 ordered.insert((generic, Some(symbol)), (Command::DeclareFun(symbol).into(), None));
                 continue;
             };
@@ -207,74 +165,68 @@ impl Instances {
             let (to, _) = ordered
                 .entry((statement.definitions[0].symbol, own))
                 .or_insert_with(|| (statement.command.clone().into(), Some(group.clone())));
-            let parameters = signature.rank(generic).parameters.to_vec();
-            let substitution = Substitution::new(&parameters, &values);
-            let mut source = Source { terms: &statement.terms, places, substitution, signature };
-            self.definition(&mut source, Definition { symbol, ..statement.definitions[index] }, to)?;
+            let (mut alone, Definition { variables, body, .. }) =
+                (Statement::default(), statement.definitions[index]);
+            alone.define(symbol, &statement.terms, statement.terms.list(variables), body, Sharing::None);
+            let substitution = Substitution::new(signature.rank(generic).parameters, &values);
+            let Statement { terms, definitions, .. } =
+                self.instance(&alone, substitution, places, signature)?;
+            to.define(
+                symbol,
+                &terms,
+                terms.list(definitions[0].variables),
+                definitions[0].body,
+                Sharing::None,
+            );
         }
         ordered.into_iter().try_for_each(|((generic, _), (statement, group))| match group {
-            Some(group) => emit(&statement, &group.places, script),
-            None => emit(&statement, &Places::only(script.signature.symbol(generic).at), script),
+            Some(group) => next.emit(&statement, &group.places, script),
+            None => next.emit(&statement, &Places::only(script.signature.symbol(generic).at), script),
         })
     }
 
-    fn definition(&mut self, source: &mut Source, old: Definition, to: &mut Statement) -> Result<()> {
-        let variables = self.list(source, old.variables, &mut to.terms)?;
-        let body = self.term(source, old.body, &mut to.terms)?;
-        to.definitions.push(Definition { symbol: old.symbol, variables, body });
-        Ok(())
-    }
-
-    fn list(&mut self, source: &mut Source, list: List, to: &mut Terms) -> Result<List> {
-        let copies = source.terms.list(list).iter().map(|&term| self.term(source, term, to));
-        let copies: Vec<TermId> = copies.collect::<Result<_>>()?;
-        Ok(to.store_list(&copies))
-    }
-
-    fn term(&mut self, source: &mut Source, root: TermId, to: &mut Terms) -> Result<TermId> {
-        let (mut copier, from) = (std::mem::take(&mut self.copier), source.terms);
-        let build = |to: &mut Terms, old: TermId, head, arguments: &[TermId]| {
-            let (sort, origin, places) = (from[old].sort, from[old].origin, source.places);
-            let node = match (head, arguments) {
-                (Head::Named(label), _) if self.lost_labels.contains(&label) => Ok(None),
-                (Head::Annotated, &[bare]) => Ok(Some(bare)),
-                _ => self.head(source, head, to).and_then(|head| {
-                    Ok(Some(to.add(
-                        head,
-                        source.substitution.apply(sort, source.signature)?,
-                        arguments,
-                        origin,
-                    )))
-                }),
-            };
-            node.map_err(|error| error.or_at(|| places.span(origin)))
-        };
-        let copy = copier.copy(from, root, to, build);
-        self.copier = copier;
-        copy
-    }
-
-    fn head(&mut self, source: &mut Source, head: Head, to: &mut Terms) -> Result<Head> {
-        let Source { substitution, signature, .. } = source;
-        Ok(match head {
-            Head::Binding(name, sort) => Head::Binding(name, substitution.apply(sort, signature)?),
-            Head::Symbol(label, _) if self.lost_labels.contains(&label) => {
-                let message = format!(
-                    "{} labels a term of a polymorphic statement, and so has no monomorphic counterpart",
-                    Quoted(signature.name(label))
-                );
-                return Err(Diagnostic::new(Code::Inexpressible, message));
-            }
-            Head::Symbol(symbol, sorts) if !to.sorts(sorts).is_empty() => {
-                let values = substitution.apply_all(to.sorts(sorts), signature)?;
-                if is_generic(symbol, signature) {
-                    Head::Symbol(self.symbol(symbol, values.into(), signature)?, List::default())
-                } else {
-                    Head::Symbol(symbol, to.store_sorts(&values))
+    /// The statement at other sorts, over the instances of its symbols and without its lost labels.
+    fn instance(
+        &mut self,
+        statement: &Statement,
+        mut substitution: Substitution,
+        places: &Places,
+        signature: &mut Signature,
+    ) -> Result<Statement> {
+        let mut graph = Graph::of(statement);
+        let mut builder = Builder::new(&mut graph, signature);
+        let rewritten = builder.rewrite(|builder, visit| {
+            let (graph, signature) = builder.parts();
+            graph.terms.map_sorts(visit.new, |sort| ground(sort, &mut substitution, signature))?;
+            let mut arguments = builder.arguments(visit.new).to_vec();
+            match builder.terms[visit.new].head {
+                Head::Symbol(label, _) if self.is_lost(label) => {
+                    let message = format!(
+                        "{} labels a term of a polymorphic statement, and so has no monomorphic counterpart",
+                        Quoted(builder.signature.name(label))
+                    );
+                    Err(Diagnostic::new(Code::Inexpressible, message))
                 }
+                Head::Symbol(symbol, values) if is_generic(symbol, builder.signature) => {
+                    let instance =
+                        self.symbol(symbol, builder.terms.sorts(values).into(), builder.signature)?;
+                    builder.call(instance, &[], &arguments)
+                }
+                Head::Annotated => {
+                    arguments.retain(
+                        |&it| !matches!(builder.terms[it].head, Head::Named(label) if self.is_lost(label)),
+                    );
+                    if let [bare] = arguments[..] {
+                        Ok(bare)
+                    } else {
+                        builder.node(Head::Annotated, &arguments)
+                    }
+                }
+                _ => Ok(visit.new),
             }
-            other => other,
-        })
+        });
+        rewritten.map_err(|error| error.or_at(|| places.span(builder.origin)))?;
+        Ok(Statement { parameters: Vec::new(), ..graph.statements(statement).0 })
     }
 
     fn symbol(
@@ -287,28 +239,24 @@ impl Instances {
             return Ok(symbol);
         }
         let Rank { parameters, arguments, result } = signature.rank(generic);
-        let (parameters, arguments) = (parameters.to_vec(), arguments.to_vec());
-        let mut substitution = Substitution::new(&parameters, &values);
-        let arguments = substitution.apply_all(&arguments, signature)?;
-        let rank =
-            Rank { parameters: &[], arguments: &arguments, result: substitution.apply(result, signature)? };
-        let name = made_up::instance_name(signature.name(generic), &values, signature);
-        let (kind, at) = (signature.symbol(generic).kind, signature.symbol(generic).at);
-        let symbol =
-            made_up::declare(&name, self.all.len(), |name| signature.declare(name, kind, rank, at).ok());
+        let (mut substitution, mut arguments) = (Substitution::new(parameters, &values), arguments.to_vec());
+        for argument in &mut arguments {
+            *argument = ground(*argument, &mut substitution, signature)?;
+        }
+        let rank = Rank {
+            parameters: &[],
+            arguments: &arguments,
+            result: ground(result, &mut substitution, signature)?,
+        };
+        let (name, entry) =
+            (signature.instance_name(signature.name(generic), &values), signature.symbol(generic));
+        let symbol = signature.fresh_symbol(&name, entry.kind, rank, entry.at);
         self.symbols.insert((generic, values.clone()), symbol);
         self.values.entry(generic).or_default().push(values.clone());
         let instance = Instance { generic, values, symbol };
         self.unannounced.push(instance.clone());
-        self.all.push(instance);
+        *self.all.entry(symbol) = Some(instance);
+        self.new.insert(generic);
         Ok(symbol)
     }
-}
-
-/// The statement that is being copied.
-struct Source<'a> {
-    terms: &'a Terms,
-    places: &'a Places,
-    substitution: Substitution<'a>,
-    signature: &'a mut Signature,
 }

@@ -1,9 +1,8 @@
 //! Removes polymorphic declarations, definitions and formulas (sections 3.5 and 4.2.4 of SMT-LIB 2.7).
 //!
 //! - A polymorphic function becomes one symbol for each instance, declared or defined just before the first
-//!   statement that uses it. Its name is made up: print [`wished_name`](super::wished_name) of it.
+//!   statement that uses it. Its name is a fresh one.
 //! - A polymorphic assertion is held back, and asserted before each query at the instances then in use.
-//! - The parameters of a goal become new sorts.
 //!
 //! Sort constructors, aliases and parametric datatypes stay. The symbols that come out are not declared in
 //! the order of their numbers, and the polymorphic ones never are.
@@ -11,59 +10,41 @@
 mod in_use;
 mod instances;
 mod schemes;
-mod sink;
 
 use self::instances::Instances;
 use self::schemes::Schemes;
-pub use self::sink::Monomorphise;
-use super::made_up;
+use super::{Item, MonomorphicGoals, Next, Pass};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Command, Script, Sort, SortSymbolKind, Statement};
+use crate::ir::{Command, Script, SortSymbolKind, Statement};
 use crate::source::{Origin, Places, Position};
+use crate::syntax::Kind;
 
-/// Takes each statement that comes out. One that is passed on unchanged has the same address.
-pub type Emit<'a> = dyn FnMut(&Statement, &Places, &mut Script) -> Result<()> + 'a;
-
-/// The pass, for one script.
+/// The pass. It warns once if a query may lack an instance.
 #[derive(Default)]
-pub struct Monomorphiser {
+pub struct Monomorphise {
     instances: Instances,
     schemes: Schemes,
     /// Whether the script has had any polymorphism.
     is_active: bool,
+    /// Whether there has been an assertion since the last query.
+    is_unqueried: bool,
+    has_warned: bool,
 }
 
-pub fn is_query(command: &Command) -> bool {
-    matches!(command, Command::CheckSat | Command::CheckSatAssuming(_) | Command::Goal(_))
-}
-
-impl Monomorphiser {
-    /// Whether `statement` would come out as it is, and leave no trace here.
-    #[inline]
-    pub fn ignores(&self, statement: &Statement) -> bool {
-        !self.is_active
-            && statement.parameters.is_empty()
-            && !matches!(
-                statement.command,
-                Command::DeclareSort(_) | Command::DeclareFun(_) | Command::DefineRecursive
-            )
+impl Pass for Monomorphise {
+    fn prerequisites(&self, _: &Script) -> Vec<Box<dyn Pass>> {
+        vec![Box::new(MonomorphicGoals)]
     }
 
-    pub fn statement(
-        &mut self,
-        statement: &Statement,
-        places: &Places,
-        script: &mut Script,
-        emit: &mut Emit,
-    ) -> Result<()> {
-        if self.hold_back(statement, places, script, emit)? {
+    fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
+        let (statement, places) = (item.statement, item.places);
+        self.is_unqueried |= matches!(statement.command, Command::Assert(_));
+        if self.hold_back(statement, places, next, script)? {
             self.is_active = true;
             return Ok(());
         }
-        let values = self.goal_sorts(statement, places, script, emit)?;
-        self.is_active |= !values.is_empty();
         if !self.is_active {
-            return emit(statement, places, script);
+            return next.forward(item, script);
         }
         if statement.command.forgets() {
             self.instances.forget(&script.signature);
@@ -71,22 +52,39 @@ impl Monomorphiser {
         }
         self.schemes.in_use.note(&statement.terms);
         let mut rewritten = None;
-        if !values.is_empty() || self.instances.affect(statement, &script.signature) {
-            rewritten = Some(self.instances.specialise(statement, &values, places, script, emit)?);
+        if self.instances.affect(statement, &script.signature) {
+            rewritten = Some(self.instances.specialise(statement, &[], places, next, script)?);
         }
-        if is_query(&statement.command) {
-            self.instantiate(script, emit)?;
+        if statement.command.is_query()
+            || (statement.command == Command::Request(Kind::Exit) && self.is_unqueried)
+        {
+            self.instantiate(next, script)?;
         }
-        emit(rewritten.as_ref().unwrap_or(statement), places, script)
+        match rewritten {
+            Some(rewritten) => next.emit(&rewritten, places, script),
+            None => next.forward(item, script),
+        }
     }
 
+    /// A script need not end with a query, and its assertions must not vanish for that.
+    fn end(&mut self, next: &mut Next, script: &mut Script) -> Result<()> {
+        if self.is_unqueried { self.instantiate(next, script) } else { Ok(()) }
+    }
+}
+
+impl Monomorphise {
     /// Asserts the instances that a query needs now and that are not asserted yet.
-    fn instantiate(&mut self, script: &mut Script, emit: &mut Emit) -> Result<()> {
-        self.schemes.instantiate(&mut self.instances, script, emit)
+    fn instantiate(&mut self, next: &mut Next, script: &mut Script) -> Result<()> {
+        (self.is_unqueried, script.incompleteness) = (false, self.incompleteness());
+        if let Some(warning) = script.incompleteness.clone().filter(|_| !self.has_warned) {
+            self.has_warned = true;
+            script.findings.warn(Code::Incomplete, || warning)?;
+        }
+        self.schemes.instantiate(&mut self.instances, next, script)
     }
 
     /// The warning for a query at this point, if the instances may not be all that it needs.
-    pub fn doubt(&self) -> Option<Diagnostic> {
+    fn incompleteness(&self) -> Option<Diagnostic> {
         let warning = |what: &str, at: Position| {
             let message = format!(
                 "a polymorphic {what} is kept only at some sorts, so an unsatisfiable problem may become satisfiable"
@@ -102,8 +100,8 @@ impl Monomorphiser {
         &mut self,
         statement: &Statement,
         places: &Places,
+        next: &mut Next,
         script: &mut Script,
-        emit: &mut Emit,
     ) -> Result<bool> {
         let signature = &script.signature;
         let is_generic = |symbol| signature.symbol(symbol).parameter_count > 0;
@@ -114,7 +112,7 @@ impl Monomorphiser {
                 if !statement.parameters.is_empty()
                     || statement.definitions.iter().any(|definition| is_generic(definition.symbol)) =>
             {
-                self.instances.define(statement, places, script, emit)?;
+                self.instances.define(statement, places, next, script)?;
                 true
             }
             Command::Assert(_) if !statement.parameters.is_empty() => {
@@ -129,33 +127,4 @@ impl Monomorphiser {
             _ => false,
         })
     }
-
-    /// A goal holds at all sorts if it holds at sorts of which nothing is known.
-    fn goal_sorts(
-        &mut self,
-        statement: &Statement,
-        places: &Places,
-        script: &mut Script,
-        emit: &mut Emit,
-    ) -> Result<Vec<Sort>> {
-        if !matches!(statement.command, Command::Goal(_)) {
-            return Ok(Vec::new());
-        }
-        let declare = |&parameter: &Sort| {
-            let mut name = Vec::new();
-            made_up::write_constructor(
-                &mut name,
-                script.signature.sorts.constructor(parameter),
-                &script.signature,
-            );
-            declare_sort(&name, places.at, script, emit)
-        };
-        statement.parameters.iter().map(declare).collect()
-    }
-}
-
-fn declare_sort(name: &[u8], at: Position, script: &mut Script, emit: &mut Emit) -> Result<Sort> {
-    let symbol = crate::ir::SortSymbolId(script.signature.sort_symbols().len() as u32);
-    let sort = made_up::sort(&mut script.signature, name, at)?;
-    emit(&Command::DeclareSort(symbol).into(), &Places::only(at), script).map(|()| sort)
 }

@@ -10,10 +10,13 @@ use foldhash::HashMap;
 
 use super::in_use::SortsInUse;
 use super::instances::{Instances, is_generic};
-use super::{Emit, declare_sort};
 use crate::diagnostic::Result;
-use crate::ir::{Command, Head, Script, Signature, Sort, Statement, SymbolId};
+use crate::ir::{
+    BoolInstances, Command, Head, Level, Marks, Scoped, Script, Signature, Sort, SortSymbolKind, Statement,
+    SymbolId,
+};
 use crate::source::{Places, Position};
+use crate::transform::Next;
 
 const MAX_ROUNDS: usize = 8;
 /// For one assertion.
@@ -32,7 +35,6 @@ enum Trigger {
 struct Scheme {
     statement: Statement,
     places: Places,
-    depth: u64,
     triggers: Vec<Trigger>,
     asserted: BTreeSet<Vec<Sort>>,
 }
@@ -45,8 +47,12 @@ pub struct Schemes {
     watchers: HashMap<Option<SymbolId>, BTreeSet<usize>>,
     /// The schemes that the next round must look at.
     stale: BTreeSet<usize>,
-    /// What has been asserted, oldest first: the depth, the scheme and the instance.
-    log: Vec<(u64, usize, Vec<Sort>)>,
+    /// How many schemes there were before each level.
+    marks: Marks<usize>,
+    /// The schemes that have been asserted in each level, with their instances.
+    log: Scoped<Level, Vec<(usize, Vec<Sort>)>>,
+    /// How many instances have ever been asserted.
+    count: usize,
     /// The sort for assertions that nothing triggers, where `Bool` will not do.
     spare: Option<Sort>,
 }
@@ -77,9 +83,8 @@ fn triggers(statement: &Statement, signature: &Signature) -> Vec<Trigger> {
     triggers
 }
 
-/// Elsewhere than in SMT-LIB, formulas need not be among the things that a parameter stands for.
 fn has_bool(script: &Script) -> bool {
-    script.language.is_smtlib()
+    script.conventions().bool_instances == BoolInstances::Asserted
 }
 
 impl Scheme {
@@ -146,10 +151,10 @@ impl Schemes {
 
     pub fn add(&mut self, statement: &Statement, places: &Places, signature: &Signature) {
         self.in_use.note(&statement.terms);
+        self.marks.mark(signature, || self.schemes.len());
         self.schemes.push(Scheme {
             statement: statement.clone(),
             places: places.clone(),
-            depth: signature.depth(),
             triggers: triggers(statement, signature),
             asserted: BTreeSet::new(),
         });
@@ -174,12 +179,12 @@ impl Schemes {
         if !matches!(command, Command::Pop(_)) {
             return *self = Schemes::default();
         }
-        let depth = signature.depth();
-        while let Some((_, number, values)) = self.log.pop_if(|(level, ..)| *level > depth) {
+        for (number, values) in self.log.forget(signature).flatten().collect::<Vec<_>>() {
             self.schemes[number].asserted.remove(&values);
             self.watch(number);
         }
-        while self.schemes.last().is_some_and(|scheme| scheme.depth > depth) {
+        let kept = self.marks.backtrack(signature).unwrap_or(usize::MAX);
+        while self.schemes.len() > kept {
             self.unwatch(self.schemes.len() - 1);
             self.schemes.pop();
         }
@@ -190,8 +195,8 @@ impl Schemes {
     pub fn instantiate(
         &mut self,
         instances: &mut Instances,
+        next: &mut Next,
         script: &mut Script,
-        emit: &mut Emit,
     ) -> Result<()> {
         let Some(at) = self.first() else { return Ok(()) };
         let (mut limit, mut seen, mut limited) = (usize::MAX, BTreeSet::new(), BTreeSet::new());
@@ -204,20 +209,20 @@ impl Schemes {
                     self.stale.extend(0..self.schemes.len());
                 }
             }
-            let (asserted, mut next) = (self.log.len(), 0);
-            while let Some(number) = self.take_stale(next, instances) {
+            let (asserted, mut first) = (self.count, 0);
+            while let Some(number) = self.take_stale(first, instances) {
                 let scheme = &self.schemes[number];
                 let mut wanted = scheme.matches(instances, &self.in_use, script, limit);
                 if has_bool(script) && round == 0 {
                     wanted.extend(scheme.combinations(&few));
                 }
                 for values in wanted {
-                    self.assert(number, values, instances, script, emit)?;
+                    self.assert(number, values, instances, next, script)?;
                 }
                 if round == 0 { &mut seen } else { &mut limited }.insert(number);
-                next = number + 1;
+                first = number + 1;
             }
-            if self.log.len() == asserted {
+            if self.count == asserted {
                 break;
             }
             // Lists of lists have no end, so only the first round's new sorts may stand for parameters.
@@ -230,10 +235,14 @@ impl Schemes {
             let sort = match self.spare {
                 _ if has_bool(script) => Sort::BOOL,
                 Some(sort) => sort,
-                None => *self.spare.insert(declare_sort(b"Any", at, script, emit)?),
+                None => {
+                    let symbol = script.signature.fresh_sort(b"Any", 0, SortSymbolKind::Declared, at);
+                    next.emit(&Command::DeclareSort(symbol).into(), &Places::only(at), script)?;
+                    *self.spare.insert(script.signature.apply_sort(symbol, &[])?)
+                }
             };
             let values = vec![sort; self.schemes[number].statement.parameters.len()];
-            self.assert(number, values, instances, script, emit)?;
+            self.assert(number, values, instances, next, script)?;
         }
         Ok(())
     }
@@ -254,16 +263,17 @@ impl Schemes {
         number: usize,
         values: Vec<Sort>,
         instances: &mut Instances,
+        next: &mut Next,
         script: &mut Script,
-        emit: &mut Emit,
     ) -> Result<()> {
         let scheme = &mut self.schemes[number];
         if scheme.asserted.len() >= MAX_INSTANCES || !scheme.asserted.insert(values.clone()) {
             return Ok(());
         }
-        self.log.push((script.signature.depth(), number, values.clone()));
-        let instance = instances.specialise(&scheme.statement, &values, &scheme.places, script, emit)?;
-        emit(&instance, &scheme.places, script)?;
+        self.log.entry(script.signature.level()).push((number, values.clone()));
+        self.count += 1;
+        let instance = instances.specialise(&scheme.statement, &values, &scheme.places, next, script)?;
+        next.emit(&instance, &scheme.places, script)?;
         if scheme.asserted.len() == MAX_INSTANCES {
             self.unwatch(number);
         }

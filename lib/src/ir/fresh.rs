@@ -1,0 +1,50 @@
+//! Fresh symbols and sorts, for what a pass adds to the signature.
+//!
+//! The typer shares the signature, so a fresh name must be none that the input could use later on. It ends in a
+//! mark that no language can spell: SMT-LIB has no bar in a name, and the other languages have no line feed.
+
+use super::{Rank, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
+use crate::source::Position;
+
+const MARK: &[u8] = b"|\n";
+
+/// The name to print, if it is free: `name` without the mark of a fresh name.
+pub fn base_name(name: &[u8]) -> &[u8] {
+    name.strip_suffix(MARK).unwrap_or(name)
+}
+
+/// Offers `declare` marked variants of `name` until it takes one. Their suffixes count from `first`.
+fn search<T>(name: &[u8], first: usize, mut declare: impl FnMut(&[u8]) -> Result<T, T>) -> T {
+    let (mut candidate, mut number) = ([name, MARK].concat(), first);
+    loop {
+        if let Ok(declared) = declare(&candidate) {
+            return declared;
+        }
+        candidate = [name, format!("_{number}").as_bytes(), MARK].concat();
+        number += 1;
+    }
+}
+
+impl Signature {
+    /// Declares a symbol that is printed as `name`, or with a suffix if that is taken.
+    pub fn fresh_symbol(&mut self, name: &[u8], kind: SymbolKind, rank: Rank, at: Position) -> SymbolId {
+        search(name, self.symbols().len(), |name| self.declare(name, kind, rank, at))
+    }
+
+    /// Declares `stem_1`, `stem_2` and so on. All stems share one count, which `pop` does not take back.
+    pub fn numbered_symbol(&mut self, stem: &str, rank: Rank, at: Position) -> SymbolId {
+        self.numbered += 1;
+        self.fresh_symbol(format!("{stem}_{}", self.numbered).as_bytes(), SymbolKind::Declared, rank, at)
+    }
+
+    /// Like [`Self::fresh_symbol`], for a sort symbol.
+    pub fn fresh_sort(
+        &mut self,
+        name: &[u8],
+        arity: u32,
+        kind: SortSymbolKind,
+        at: Position,
+    ) -> SortSymbolId {
+        search(name, self.sort_symbols().len(), |name| self.declare_sort(name, arity, kind.clone(), at))
+    }
+}
