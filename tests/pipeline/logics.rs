@@ -1,6 +1,7 @@
 //! The answer of `dl-logic` against the verdicts of `dl-type`.
 
 use std::collections::BTreeSet;
+use std::time::Instant;
 
 use serde_json::Value;
 
@@ -101,4 +102,42 @@ fn set_spools_a_long_script_and_changes_one_record() {
         "{}",
         outcome.stderr
     );
+}
+
+#[test]
+fn the_answer_among_the_library_admits_the_script_and_passes_the_check() {
+    let mut answered = 0;
+    for seed in 0..60 {
+        let script = generate::script(seed);
+        let outcome = sh("dl-logic --among library --warn @no-common-logic", &script);
+        if outcome.status == 0 {
+            output(&format!("dl-type --quiet --logic {}", outcome.text()), &script);
+            output("dl-logic --among library --set | dl-logic --among library --check", &script);
+            answered += 1;
+        } else {
+            assert!(outcome.stderr.contains("no logic among library"), "seed {seed}: {}", outcome.stderr);
+        }
+    }
+    assert!(answered > 20, "{answered}");
+}
+
+/// Quadratic time would be minutes.
+#[test]
+fn a_chain_of_definitions_is_walked_once() {
+    for (sort, logic, body, usage) in [
+        ("Int", "QF_LIA", "(+ 1 (d@ a b))", "(assert (< (d# x# x0) 0))"),
+        ("Int", "QF_LIA", "(d@ (+ a b) b)", "(assert (< (d# x# x#) 0))"),
+        ("Real", "QF_LRA", "(+ x# (d@ (+ a b) b))", "(assert (< (d# x# x#) 0))"),
+        ("Int", "QF_LIA", "(+ 1 (d@ a b))", "(push 1)(define-fun t () Int (d# x# 1))(assert (< t 0))(pop 1)"),
+    ] {
+        let link = |number: u32, body: &str| {
+            format!("(declare-const x# {sort})(define-fun d# ((a {sort}) (b {sort})) {sort} {body}){usage}\n")
+                .replace('#', &number.to_string())
+                .replace('@', &number.wrapping_sub(1).to_string())
+        };
+        let chain: String = (1..40_000).map(|number| link(number, body)).collect();
+        let (script, start) = (format!("(set-logic ALL){}{chain}", link(0, "(+ a b)")), Instant::now());
+        assert_eq!(text("dl-logic --warn -all", &script).trim(), logic);
+        assert!(start.elapsed().as_secs() < 20, "{body} {usage}");
+    }
 }
