@@ -23,8 +23,7 @@ fn joined_stages_carry_a_long_script_and_report_its_first_error() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("prelude.smt2"), "(set-logic ALL)(declare-const p Bool)").unwrap();
     let run = |script: &str| {
-        let command =
-            "dl-dolmen --prelude prelude.smt2 --compute-logic=true --output=smt2 --report-style=minimal";
+        let command = "dl-dolmen --prelude prelude.smt2 --compute-logic=true --output=smt2 --warn=-all --report-style=minimal";
         sh_in(folder.path(), command, script.as_bytes())
     };
     let body = "(assert (not p))\n".repeat(20_000);

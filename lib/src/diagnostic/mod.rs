@@ -45,6 +45,8 @@ pub enum Case {
     PopWithoutPush,
     /// A `missing-command`: it is `exit`.
     MissingExit,
+    /// A `logic-not-minimal`: none is declared.
+    NoLogic,
     /// A `forbidden-arith`: in a linear logic, `div`, `mod`, `abs`, `divisible`, or a product or a quotient that is
     /// neither a coefficient nor one times a term. It is raised only after [`WarningPolicy::forbid`].
     BeyondCoefficients,
@@ -162,10 +164,10 @@ impl Diagnostic {
         })
     }
 
-    /// For a tool with other options: if a setting makes it an error, `hint` gives the hint that says so, or none.
-    pub fn reword(mut self, hint: impl FnOnce(Setting) -> Option<String>) -> Diagnostic {
+    /// For a tool with other options: if a setting makes it an error, `hint` gives the hint that says so.
+    pub fn reword(mut self, hint: impl FnOnce(Setting) -> String) -> Diagnostic {
         if let Some((setting, index)) = self.0.setting.take() {
-            self.0.hints.splice(index..=index, hint(setting));
+            self.0.hints[index] = hint(setting);
         }
         self
     }
@@ -186,7 +188,8 @@ impl Diagnostic {
         if self.span.is_some() { self } else { self.at(span()) }
     }
 
-    pub(crate) fn with_severity(mut self, severity: Severity) -> Diagnostic {
+    /// Makes it an error or a warning.
+    pub fn with_severity(mut self, severity: Severity) -> Diagnostic {
         self.0.severity = severity;
         self
     }

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::Job;
 use super::set_logic::SetLogic;
 use super::typed::{Recheck, StreamSink};
-use crate::diagnostic::{Code, Diagnostic, Escaped, Result, Status};
+use crate::diagnostic::{Case, Code, Diagnostic, Escaped, Result, Status};
 use crate::ir::{Command, Logic, Script};
 use crate::logic::{Analysed, Answer, LogicSet, Sink, Usage};
 use crate::output::Output;
@@ -65,11 +65,24 @@ impl Job<'_> {
     }
 
     /// Writes the typed stream of each input, with the minimal logic set.
-    pub fn set_logic(mut self) -> Status {
-        let mut sink = SetLogic::new(StreamSink::new(self.output.clone()), self.options.among.clone());
+    pub fn set_logic(self) -> Status {
+        self.replace_logic(false)
+    }
+
+    /// Like [`Job::set_logic`], but it ends with [`Status::NOT_MINIMAL`] if it replaced a logic that was not minimal.
+    pub fn set_logic_checked(self) -> Status {
+        self.replace_logic(true)
+    }
+
+    fn replace_logic(mut self, checks: bool) -> Status {
+        let mut sink =
+            SetLogic::new(StreamSink::new(self.output.clone()), self.options.among.clone(), checks);
         self.run_typed(&mut sink, Recheck::OnRequest);
         self.write_failure();
-        self.finish()
+        match self.finish() {
+            Status::SUCCESS if sink.has_excess => Status::NOT_MINIMAL,
+            status => status,
+        }
     }
 }
 
@@ -148,13 +161,15 @@ impl LogicSink {
             // If no logic admits a part, none admits the whole, which is reported at the end.
             let answer = part.answer_among(script.findings.mode, self.among.as_ref()).ok();
             let fault = answer.and_then(|answer| excess(name.as_deref(), &answer));
-            survey.excess = fault.map(|message| Diagnostic::new(Code::NotMinimal, message).at(span));
+            let case = name.is_none().then_some(Case::NoLogic);
+            survey.excess =
+                fault.map(|message| Diagnostic::new(Code::NotMinimal, message).case(case).at(span));
         }
     }
 }
 
 /// What keeps `declared` from being a minimal logic, if anything does.
-fn excess(declared: Option<&str>, answer: &Answer) -> Option<String> {
+pub(super) fn excess(declared: Option<&str>, answer: &Answer) -> Option<String> {
     let least = answer.logic;
     let Some(name) = declared else { return Some(format!("no logic is declared; {least} is enough")) };
     match Logic::named(name.as_bytes()) {

@@ -1,11 +1,12 @@
 //! `dl-logic --set`: the typed stream with the minimal logic in place of the declared one.
 
+use super::logic::excess;
 use super::typed::StreamSink;
-use crate::diagnostic::Result;
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Script, Statement};
 use crate::logic::{Analysed, LogicSet, Sink, Usage};
 use crate::output::Spool;
-use crate::source::Places;
+use crate::source::{Origin, Places};
 
 /// Each part of a script up to a `reset` gets its own logic. The part waits in a spool until that is known.
 pub struct SetLogic {
@@ -15,11 +16,25 @@ pub struct SetLogic {
     usage: Usage,
     /// Where the part's `set-logic` is or is missed, once it has got that far.
     logic_at: Option<Places>,
+    /// Whether a declared logic that is not minimal is reported.
+    checks: bool,
+    /// The part's logic, if it is to be checked.
+    declared: Option<String>,
+    pub has_excess: bool,
 }
 
 impl SetLogic {
-    pub fn new(stream: StreamSink, among: Option<LogicSet>) -> SetLogic {
-        SetLogic { stream, among, spool: Spool::default(), usage: Usage::default(), logic_at: None }
+    pub fn new(stream: StreamSink, among: Option<LogicSet>, checks: bool) -> SetLogic {
+        SetLogic {
+            stream,
+            among,
+            spool: Spool::default(),
+            usage: Usage::default(),
+            logic_at: None,
+            checks,
+            declared: None,
+            has_excess: false,
+        }
     }
 
     fn end_part(&mut self, script: &mut Script) -> Result<()> {
@@ -29,6 +44,13 @@ impl SetLogic {
         let answer = answer.map_err(|error| error.at(places.at.into()))?;
         if self.among.is_some() {
             answer.qualify(&mut script.findings)?;
+        }
+        if let Some(message) = self.declared.take().and_then(|name| excess(Some(&name), &answer)) {
+            self.has_excess = true;
+            script
+                .findings
+                .pending
+                .push(Diagnostic::new(Code::NotMinimal, message).at(places.span(Origin(0))));
         }
         let mut statement = Statement::default();
         statement.command =
@@ -47,7 +69,11 @@ impl Sink for SetLogic {
     fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
         self.usage.add(item);
         match &item.statement.command {
-            Command::SetLogic(_) => {
+            Command::SetLogic(name) => {
+                if self.checks && self.logic_at.is_none() {
+                    self.declared =
+                        Some(String::from_utf8_lossy(item.statement.terms.text(*name)).into_owned());
+                }
                 self.logic_at.get_or_insert_with(|| item.places.clone());
                 return Ok(());
             }

@@ -52,6 +52,41 @@ $ echo '(set-logic QF_UF)(assert (= 1 1))' | dl-dolmen --strict=false --report-s
 $ echo '(set-logic MINE)(assert true)' | dl-dolmen --strict=false --report-style=minimal
 ! W:unknown-logic
 
+# In a linear logic, only a coefficient on a term and a quotient of whole decimals are let off.
+@ arithmetic
+  for term; do
+    echo "$term $(echo "(set-logic QF_LIRA)(declare-const n Int)(declare-const r Real)(assert (= $term $term))" |
+      dl-dolmen --strict=false --report-style=minimal 2>&1)"
+  done
+$ sh arithmetic '(* 2 (+ n 1))' '(* 2 3)' '(* (/ 1.0 3.0) 2.0)' '(/ 1.0 3.0)'
+(* 2 (+ n 1)) W:bad-arith-expr
+(* 2 3) W:bad-arith-expr
+(* (/ 1.0 3.0) 2.0) W:bad-arith-expr
+(/ 1.0 3.0) W:bad-arith-expr
+$ sh arithmetic '(div n 2)' '(mod n 2)' '(abs n)' '((_ divisible 2) n)' '(/ r 2.0)' '(/ 1.5 2.0)' '(/ 1 2 3)' '(* 2 3 n)' '(* (+ 1 2) n)'
+(div n 2) E:forbidden-arith
+(mod n 2) E:forbidden-arith
+(abs n) E:forbidden-arith
+((_ divisible 2) n) E:forbidden-arith
+(/ r 2.0) E:forbidden-arith
+(/ 1.5 2.0) E:forbidden-arith
+(/ 1 2 3) E:forbidden-arith
+(* 2 3 n) E:forbidden-arith
+(* (+ 1 2) n) E:forbidden-arith
+$ echo '(set-logic LIA)(define-fun half ((n Int)) Int (div n 2))' | dl-dolmen --warn=-all --report-style=regular
+! <stdin>:1:47: error[forbidden-arith]: not in the logic LIA: this `div` is neither a coefficient nor one times a term; a linear product is a coefficient times a constant, as in `(* 2 x)`; a coefficient is `n`, `(- n)` or `(/ c n)`; the logic NIA would allow it; dl-type --lenient accepts this with a warning
+[4]
+$ echo '(set-logic QF_NIA)(assert (= 1 (mod 3 2)))' | dl-dolmen
+
+# What Dolmen lets pass, and the names of its warnings
+$ echo '(set-logic QF_UF)(set-logic QF_BV)' | dl-dolmen --report-style=minimal
+! W:logic-reset
+$ echo '(set-logic QF_UF)(set-logic QF_BV)' | dl-dolmen --warn=@logic-reset --report-style=minimal
+! F:logic-reset
+[4]
+$ echo '(set-option :print-success 1)(set-logic UF)(check-sat)(get-value ((exists ((p Bool)) p)))' | dl-dolmen --warn=@all
+$ echo '(set-logic QF_UF)' | dl-dolmen --warn=@full-mode-switch,-set-logic-ignored,+extra-dstr,=non-minimal-logic
+
 # Headers and flow
 $ grep -v :license good.smt2 | dl-dolmen --strict=false --warn=-bad-arith-expr --check-headers=true --report-style=regular
 ! <stdin>:1:1: warning[empty-header-field]: the script has no `:license`

@@ -28,6 +28,12 @@ $ echo sat | sh check --warn=-all p.smt2
 $ echo unknown | sh check --warn=-all p.smt2
 ! E:no-model
 [6]
+$ sed s/sat/unknown/ right.rsmt2 > unknown.rsmt2; dl-dolmen --check-model=true -r unknown.rsmt2 p.smt2
+! error[no-model]: the answer to query 1 is not `sat`, so what follows it is no model
+[6]
+$ cat unknown.rsmt2 | sh check --warn=-all p.smt2
+! E:no-model
+[6]
 $ sh check --warn=-all p.smt2 < /dev/null
 ! E:missing-answer
 [6]

@@ -9,17 +9,32 @@
 @ uses.smt2
   (assert p)
   (check-sat)
-$ dl-dolmen --output=smt2.6 p.smt2
+$ dl-dolmen --report-style=regular --output=smt2.6 p.smt2
 (set-info :smt-lib-version 2.6)
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const x Int)
 (assert (< x 0))
 (check-sat)
 (exit)
-$ dl-dolmen --compute-logic=true p.smt2
+! p.smt2:1:12: warning[logic-not-minimal]: the declared logic ALL is larger than needed; QF_LIA is enough
+$ dl-dolmen --compute-logic=true --warn=-non-minimal-logic p.smt2
 QF_LIA
-$ dl-dolmen --compute-logic p.smt2 out.smt2; grep set-logic out.smt2
+$ dl-dolmen --compute-logic --report-style=minimal p.smt2 out.smt2; grep set-logic out.smt2
 (set-logic QF_LIA)
+! W:non-minimal-logic
+
+# A logic that is not minimal can be made to fail, and one that is missing cannot.
+$ dl-dolmen --compute-logic --warn=@all --report-style=minimal p.smt2
+QF_LIA
+! F:non-minimal-logic
+[8]
+$ dl-dolmen --warn=@non-minimal-logic --report-style=minimal p.smt2 never.smt2
+! F:non-minimal-logic
+[8]
+$ dl-dolmen --compute-logic --warn=@all out.smt2
+QF_LIA
+$ echo 'fof(a, axiom, p).' | dl-dolmen --compute-logic --warn=@all
+QF_UF
 
 # An output file appears whole or not at all.
 $ cp out.smt2 before; echo '(set-logic ALL)(assert q)' | dl-dolmen --compute-logic=true --report-style=minimal - out.smt2
@@ -36,7 +51,7 @@ prelude.smt2
 uses.smt2
 $ dl-dolmen --report-style=minimal p.smt2 out.cnf
 ! E:inexpressible
-[1]
+[9]
 $ dl-dolmen p.smt2 out.txt
 ! error[usage]: the name of the output file tells no language; say which with --output
 !  |

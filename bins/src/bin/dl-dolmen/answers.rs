@@ -1,13 +1,31 @@
-//! Which answers in a response are `unsat`.
+//! The answers in a response.
 //!
-//! Our verdict is `skipped` for any answer without a model, whereas Dolmen lets only `unsat` pass.
+//! Our verdict is `skipped` for any answer without a model, and we judge a model after any answer. Dolmen lets only
+//! `unsat` pass without a model, and only `sat` with one.
 
 use std::io::{self, Write};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Answer {
+    Sat,
+    Unsat,
+    Unknown,
+}
+
+impl Answer {
+    fn named(word: &[u8]) -> Option<Answer> {
+        match word {
+            b"sat" => Some(Answer::Sat),
+            b"unsat" => Some(Answer::Unsat),
+            b"unknown" | b"timeout" => Some(Answer::Unknown),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct Answers {
-    /// For each answer so far, whether it is `unsat`.
-    are_unsat: Vec<bool>,
+    given: Vec<Answer>,
     /// The start of the word in hand, outside all parentheses.
     word: Vec<u8>,
     depth: u64,
@@ -35,16 +53,14 @@ impl Answers {
                     continue;
                 }
             }
-            if matches!(self.word.as_slice(), b"sat" | b"unsat" | b"unknown" | b"timeout") {
-                self.are_unsat.push(self.word == b"unsat");
-            }
+            self.given.extend(Answer::named(&self.word));
             self.word.clear();
         }
     }
 
     /// `query` counts from 0. The last answer may have nothing after it.
-    pub fn is_unsat(&self, query: usize) -> bool {
-        self.are_unsat.get(query).copied().unwrap_or(query == self.are_unsat.len() && self.word == b"unsat")
+    pub fn get(&self, query: usize) -> Option<Answer> {
+        self.given.get(query).copied().or(Answer::named(&self.word).filter(|_| query == self.given.len()))
     }
 }
 

@@ -41,7 +41,7 @@ pub struct Dolmen {
     /// write the problem in this language: smt2, smt2.6, smt2.7, tptp, txf, tf1, thf or dimacs
     #[argh(option, short = 'o', arg_name = "LANG")]
     output: Option<Target>,
-    /// set the minimal logic in the output, or print its name if there is no output
+    /// print the minimal logic, if there is no output; SMT-LIB output always sets it
     #[argh(option, arg_name = "BOOL", default = "false")]
     pub compute_logic: bool,
     /// whether to check the order of commands
@@ -233,6 +233,10 @@ impl Files {
 
 /// Whether a file's extension allows it to be in `language`.
 fn is_in(path: &Path, language: Language) -> bool {
-    let is_smtlib = matches!(language, Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2);
-    Language::of_path(path).is_none_or(|own| own == language || (own == Language::Smtlib && is_smtlib))
+    Language::of_path(path)
+        .is_none_or(|own| own == language || (own == Language::Smtlib && is_smtlib(language)))
+}
+
+pub fn is_smtlib(language: Language) -> bool {
+    matches!(language, Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2)
 }

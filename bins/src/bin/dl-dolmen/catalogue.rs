@@ -7,12 +7,12 @@ use dl::{Code, Status};
 use dl_tools::{escaped, limits};
 
 use crate::mnemonic;
-use crate::warnings::{CHECK_PROOF, Level, Warnings};
+use crate::warnings::{CHECK_PROOF, Level, UNREMARKED, Warnings};
 
 const MANUAL: &str = include_str!("../../../../man/dl-diagnostics.7");
 
 /// The reports that are not one of our codes, or that are only a part of one.
-const OTHERS: [(&str, Status, &str); 14] = [
+const OTHERS: [(&str, Status, &str); 15] = [
     ("timeout", Status::LIMIT, "The limit of --time is reached."),
     ("spaceout", Status::LIMIT, "The limit of --size is reached."),
     ("internal-error", limits::CRASHED, "The tool has crashed."),
@@ -21,6 +21,7 @@ const OTHERS: [(&str, Status, &str); 14] = [
     ("pop-without-push", Status::ORDER, "A `pop` lacks its `push`."),
     ("stmt-after-push", Status::ORDER, "A command follows `exit`."),
     ("missing-exit", Status::ORDER, "The script does not end with `exit`."),
+    ("non-minimal-logic", Status::NOT_MINIMAL, "The declared logic is larger than the problem needs."),
     (CHECK_PROOF, Status::INVALID, "The solver answered `unsat`, which is not checked."),
     (
         "undefined-constant",
@@ -42,7 +43,7 @@ fn reports() -> BTreeMap<&'static str, (Status, String)> {
     let mut reports: BTreeMap<_, _> = OTHERS.map(|(name, status, text)| (name, (status, text.into()))).into();
     let is_given = |code: &Code| {
         let is_renamed_away = Code::named(mnemonic::of_code(*code)).is_some_and(|other| other != *code);
-        !is_renamed_away && !matches!(code, Code::Usage | Code::ClosedPipe | Code::NotMinimal)
+        !is_renamed_away && !matches!(code, Code::Usage | Code::ClosedPipe) && !UNREMARKED.contains(code)
     };
     for code in Code::ALL.iter().copied().filter(is_given) {
         reports.entry(mnemonic::of_code(code)).or_insert_with(|| (mnemonic::status(code), explanation(code)));
@@ -90,6 +91,8 @@ fn category(status: Status) -> &'static str {
         Status::HEADERS => "Header",
         Status::INVALID => "Model",
         Status::ORDER => "Flow",
+        Status::NOT_MINIMAL => "Transform",
+        Status::INEXPRESSIBLE => "Export",
         limits::CRASHED => "Internal",
         _ => "Generic",
     }

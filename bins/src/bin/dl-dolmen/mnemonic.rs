@@ -11,6 +11,8 @@ pub fn of_code(code: Code) -> &'static str {
         Code::MissingInclude => "file-not-found",
         Code::SyntaxExtension => "parsing-error",
         Code::Extension | Code::ForbiddenTheory => "unbound-id",
+        Code::NotMinimal => "non-minimal-logic",
+        Code::RepeatedParameter => "redeclaration",
         Code::MixedArithmetic => "type-mismatch",
         _ => code.name(),
     }
@@ -27,12 +29,11 @@ pub fn of(diagnostic: &Diagnostic) -> &'static str {
     }
 }
 
-/// Dolmen has no status above 7.
+/// Dolmen has no status for a model that cannot be judged.
 pub fn status(code: Code) -> Status {
-    match code.status() {
-        _ if code == Code::MissingAnswer => Status::INVALID,
-        Status::UNKNOWN => Status::INVALID,
-        Status::INEXPRESSIBLE => Status::USAGE,
-        status => status,
+    if code == Code::MissingAnswer || code.status() == Status::UNKNOWN {
+        Status::INVALID
+    } else {
+        code.status()
     }
 }

@@ -9,7 +9,7 @@ use dl::{Code, EvalOptions, Input, Status, Verdicts};
 use dl_tools::Captured;
 use serde_json::Value;
 
-use crate::answers::Answers;
+use crate::answers::{Answer, Answers};
 use crate::reports::Failure;
 use crate::stages::{self, Stage};
 use crate::warnings::CHECK_PROOF;
@@ -29,12 +29,10 @@ pub fn check(stage: &Stage, problem: Input, response: &Input) -> Result<(), Fail
     let verdicts = Captured::default();
     let outcome = stage.run(problem, verdicts.clone(), |job| job.eval(options));
     let verdicts: Vec<Value> = verdicts.records();
-    let skipped: Vec<usize> =
-        (0..verdicts.len()).filter(|&query| verdicts[query]["verdict"] == "skipped").collect();
+    let is_skipped = |verdict: &Value| verdict["verdict"] == "skipped";
     match outcome {
-        Ok(()) if skipped.is_empty() => return Ok(()),
         Ok(()) => {}
-        Err(failure) if failure.mnemonic == Code::NoModel.name() && !skipped.is_empty() => {}
+        Err(failure) if failure.mnemonic == Code::NoModel.name() && verdicts.iter().any(is_skipped) => {}
         Err(failure) => {
             return Err(renamed(failure, verdicts.iter().find_map(|verdict| verdict["reason"].as_str())));
         }
@@ -44,17 +42,21 @@ pub fn check(stage: &Stage, problem: Input, response: &Input) -> Result<(), Fail
         let read = File::open(path).and_then(|mut file| io::copy(&mut file, &mut *answers));
         read.map_err(|error| Failure::io("read the response again", &error))?;
     }
-    skipped.into_iter().try_for_each(|query| {
-        let number = query + 1;
-        if answers.is_unsat(query) {
-            let message = format!("the answer to query {number} is `unsat`, which is not checked");
-            return stage.reports.warn(CHECK_PROOF, Status::INVALID, &message);
-        }
-        Err(Failure::new(
-            Code::NoModel.name(),
-            Status::INVALID,
-            format!("the answer to query {number} has no model"),
-        ))
+    verdicts.iter().enumerate().try_for_each(|(query, verdict)| {
+        let report = |what: &str| format!("the answer to query {} {what}", query + 1);
+        let what = match (answers.get(query), is_skipped(verdict)) {
+            (Some(Answer::Unsat), _) => {
+                return stage.reports.warn(
+                    CHECK_PROOF,
+                    Status::INVALID,
+                    &report("is `unsat`, which is not checked"),
+                );
+            }
+            (_, true) => "has no model",
+            (Some(Answer::Unknown), false) => "is not `sat`, so what follows it is no model",
+            (Some(Answer::Sat) | None, false) => return Ok(()),
+        };
+        Err(Failure::new(Code::NoModel.name(), Status::INVALID, report(what)))
     })
 }
 

@@ -5,8 +5,8 @@ use std::path::Path;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use dl::{Code, Color, Diagnostic, Format, Severity, Status};
-use dl_tools::{ColorChoice, escaped};
+use dl::{Case, Code, Color, Diagnostic, Format, Setting, Severity, Status};
+use dl_tools::ColorChoice;
 use serde_json::json;
 
 use crate::arguments::Dolmen;
@@ -88,7 +88,7 @@ impl<'a> Reports<'a> {
 
     /// Has reports say `name` where a job knows that input as `pipe`.
     pub fn alias(&self, pipe: &Path, name: &str) {
-        self.alias.get_or_init(|| (pipe.to_string_lossy().into(), escaped(name)));
+        self.alias.get_or_init(|| (pipe.to_string_lossy().into(), name.into()));
     }
 
     /// Runs a job, which `work` makes with the reporter given. As in Dolmen, nothing counts after the first error.
@@ -96,6 +96,15 @@ impl<'a> Reports<'a> {
         let mut first = None;
         let status = work(&mut |found| match (&first, found.severity) {
             (Some(_), _) => {}
+            (None, _) if found.case == Some(Case::NoLogic) => {}
+            (None, _) if found.code == Code::NotMinimal => match self.warnings.level(mnemonic::of(found)) {
+                Some(Level::Fatal) => first = Some(found.clone()),
+                Some(Level::Enabled) => {
+                    let warning = found.clone().with_severity(Severity::Warning);
+                    self.show_warning(mnemonic::of(found), &Text::Diagnostic(warning))
+                }
+                _ => {}
+            },
             (None, Severity::Error) => first = Some(found.clone()),
             (None, Severity::Warning) => {
                 self.show_warning(mnemonic::of(found), &Text::Diagnostic(found.clone()))
@@ -103,7 +112,8 @@ impl<'a> Reports<'a> {
         });
         match first {
             Some(error) => Err(error.into()),
-            None if status == Status::SUCCESS => Ok(()),
+            None if matches!(status, Status::SUCCESS | Status::NOT_MINIMAL) => Ok(()),
+            None if status == Status::UNKNOWN => Err(Failure::silent(Status::INVALID)),
             None => Err(Failure::silent(status)),
         }
     }
@@ -158,27 +168,23 @@ impl<'a> Reports<'a> {
     /// The hints that name an option of the other tools are reworded, since this one does not have it.
     fn render(&self, diagnostic: &Diagnostic, format: Format) -> String {
         let is_warning = self.warnings.level(mnemonic::of(diagnostic)).is_some();
-        let mut text = diagnostic.render(format, self.color);
-        if let Some((pipe, name)) =
-            self.alias.get().filter(|(pipe, _)| diagnostic.file.as_deref() == Some(pipe))
-        {
-            text = match format {
-                Format::Json => text.replace(&json!(pipe).to_string(), &json!(name).to_string()),
-                _ => text.replace(pipe, name),
+        let is_verdict = diagnostic.code.status() == Status::UNKNOWN;
+        let mut diagnostic = diagnostic.clone().reword(|setting| {
+            let hint = match setting {
+                Setting::Mode if is_warning => "--strict=false accepts this with a warning",
+                _ if is_warning => "--strict or --warn makes this warning an error",
+                _ if is_verdict => "the model is not known to be right",
+                _ => "dl-type --lenient accepts this with a warning",
             };
+            hint.into()
+        });
+        if diagnostic.code == Code::Undecided {
+            diagnostic = diagnostic.hint("the options for judging a model are those of dl-eval");
         }
-        diagnostic.hints.iter().fold(text, |text, hint| {
-            let reworded = match hint.split_once(' ') {
-                Some(("--lenient", rest)) if is_warning => format!("--strict=false {rest}"),
-                Some(("--warn", _)) if is_warning => "--strict or --warn makes this warning an error".into(),
-                Some(("--warn", _)) if diagnostic.code == Code::Undecided => {
-                    "the model is not known to be right".into()
-                }
-                Some(("--lenient" | "--warn", _)) => "dl-type --lenient accepts this with a warning".into(),
-                Some(("--complete" | "--max-steps", _)) => format!("dl-eval {hint}"),
-                _ => return text,
-            };
-            text.replace(hint, &reworded)
-        })
+        if let Some((_, name)) = self.alias.get().filter(|(pipe, _)| diagnostic.file.as_deref() == Some(pipe))
+        {
+            diagnostic = diagnostic.with_file(name);
+        }
+        diagnostic.render(format, self.color)
     }
 }

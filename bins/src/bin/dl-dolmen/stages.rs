@@ -8,7 +8,7 @@ use dl::{Diagnostic, Input, Job, LogicOptions, Options, PrintOptions, Status};
 use dl_tools::Captured;
 use serde_json::Value;
 
-use crate::arguments::{Dolmen, Files};
+use crate::arguments::{Dolmen, Files, is_smtlib};
 use crate::model;
 use crate::reports::{Failure, Reports};
 use crate::warnings::Warnings;
@@ -95,20 +95,22 @@ pub fn run(tool: &Dolmen, files: &Files, warnings: &Warnings, reports: &Reports)
         stage = stage.hushed();
     }
     with_problem(&stage, &|input| {
+        let mut logic = LogicOptions::default();
+        logic.check = true;
         let Some(target) = files.target else {
-            let finish =
-                |job: Job| if has_result { job.logic(LogicOptions::default()) } else { job.validate() };
+            let finish = |job: Job| if has_result { job.logic(logic) } else { job.validate() };
             return stage.run(input, dl_tools::output(), finish);
         };
         let mut options = PrintOptions::default();
         options.target = target;
-        if !tool.compute_logic {
+        // For a language that declares no logic, the printer chooses one itself.
+        if !(target.is_smtlib() && is_smtlib(files.language)) {
             return stage.run(input, dl_tools::output(), |job| job.print(options));
         }
         let mut printer = stage.clone();
         (printer.options.logic, printer.options.submission) = Default::default();
         joined(
-            |pipe| stage.run(input, pipe, |job| job.set_logic()),
+            |pipe| stage.run(input, pipe, |job| job.set_logic_checked()),
             |input| printer.run(input, dl_tools::output(), |job| job.print(options)),
         )
     })

@@ -6,13 +6,13 @@
 use std::collections::BTreeMap;
 
 use anyhow::bail;
-use dl::{Code, Mode, WarningPolicy};
+use dl::{Case, Code, Mode, WarningPolicy};
 use dl_tools::escaped;
 
 use crate::mnemonic;
 
 /// Errors in Dolmen whatever its options, though we have them as warnings in some mode.
-const ALWAYS_FATAL: [Code; 11] = [
+const ALWAYS_FATAL: [Code; 13] = [
     Code::SyntaxExtension,
     Code::InvalidStringCharacter,
     Code::MixedArithmetic,
@@ -23,8 +23,14 @@ const ALWAYS_FATAL: [Code; 11] = [
     Code::ForbiddenArraySort,
     Code::ForbiddenArithmetic,
     Code::IllegalDeclaration,
+    Code::RepeatedParameter,
     Code::Undecided,
+    Code::UncheckedRecursion,
 ];
+
+/// What Dolmen accepts without a word, so that not even `--warn=@all` refuses it.
+pub const UNREMARKED: [Code; 4] =
+    [Code::MisplacedQuantifier, Code::BadOptionValue, Code::LogicReplaced, Code::RefutedStatus];
 
 /// What `--strict` makes fatal.
 const STRICT: [Code; 7] = [
@@ -41,8 +47,20 @@ const STRICT: [Code; 7] = [
 pub const CHECK_PROOF: &str = "check-proof";
 
 /// Warnings that only Dolmen gives, and that a script may name.
-const NEVER_GIVEN: [&str; 5] =
-    ["dumb-polymorphism", "error-in-attr", "parsed-model", "superfluous-destr", "unused-type-var"];
+const NEVER_GIVEN: [&str; 12] = [
+    "almost-linear-expr",
+    "dumb-polymorphism",
+    "error-in-attr",
+    "extra-dstr",
+    "full-mode-switch",
+    "missing-model-extension",
+    "parsed-model",
+    "set-logic-ignored",
+    "superfluous-destr",
+    "unknown-attribute",
+    "unknown-warning",
+    "unused-type-var",
+];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Level {
@@ -55,7 +73,8 @@ pub enum Level {
 pub struct Warnings(BTreeMap<&'static str, Level>);
 
 fn is_warning(code: Code) -> bool {
-    code.may_warn() && !ALWAYS_FATAL.contains(&code)
+    code == Code::NotMinimal
+        || (code.may_warn() && !ALWAYS_FATAL.contains(&code) && !UNREMARKED.contains(&code))
 }
 
 impl Warnings {
@@ -88,7 +107,8 @@ impl Warnings {
     }
 
     fn level_of(&self, code: Code) -> Level {
-        self.level(mnemonic::of_code(code)).unwrap_or(Level::Fatal)
+        let otherwise = if UNREMARKED.contains(&code) { Level::Disabled } else { Level::Fatal };
+        self.level(mnemonic::of_code(code)).unwrap_or(otherwise)
     }
 
     pub fn mode(&self) -> Mode {
@@ -103,6 +123,8 @@ impl Warnings {
         let mut policy = WarningPolicy::default();
         // `--max-warn` counts across files and stages, so `Reports` applies it.
         policy.max_shown = Some(u64::MAX);
+        policy.forbid(Case::BeyondCoefficients);
+        UNREMARKED.into_iter().chain([Code::LogicReset]).for_each(|code| policy.excuse(code));
         for &code in Code::ALL.iter().filter(|code| code.may_warn()) {
             let sign = match self.level_of(code) {
                 Level::Disabled => '-',
