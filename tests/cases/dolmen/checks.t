@@ -78,6 +78,11 @@ $ echo '(set-logic LIA)(define-fun half ((n Int)) Int (div n 2))' | dl-dolmen --
 [4]
 $ echo '(set-logic QF_NIA)(assert (= 1 (mod 3 2)))' | dl-dolmen
 
+# Two parameters of one name fail whatever the options.
+$ echo '(set-logic QF_UF)(define-fun f ((p Bool) (q Bool) (p Bool)) Bool q)' | dl-dolmen --strict=false --warn=-all --report-style=minimal
+! E:redeclaration
+[4]
+
 # What Dolmen lets pass, and the names of its warnings
 $ echo '(set-logic QF_UF)(set-logic QF_BV)' | dl-dolmen --report-style=minimal
 ! W:logic-reset

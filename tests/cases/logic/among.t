@@ -27,6 +27,9 @@ $ dl-logic --among QF_LIA,z3 arrays.smt2
 !  = help: see `dl-logic --help`
 [1]
 
+$ echo '(set-logic ALL)(declare-const n Int)(assert (= n (** n 2)))' | dl-logic --among library
+QF_EIA
+
 # What solvers ask beyond the standard
 $ dl-logic --among QF_BV,UFBV recursive.smt2; sh among recursive.smt2
 QF_BV
