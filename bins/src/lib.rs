@@ -14,11 +14,11 @@ use std::process::ExitCode;
 use argh::{ArgsInfo, FromArgs};
 use dl::{Code, Diagnostic, Input, Job, Options, Status};
 
-pub use self::arguments::{Parsed, parse};
+pub use self::arguments::{Parsed, parse, path, path_of};
 pub use self::captured::Captured;
 use self::memory::LastWords;
 pub use self::options::{ColorChoice, Shared, warning_policy};
-pub use self::stdio::{Reporter, escaped, output, print};
+pub use self::stdio::{Reporter, escaped, output, print, shown, shown_name};
 
 /// A filter, given as its parsed command line.
 pub trait Tool: FromArgs + ArgsInfo {

@@ -61,7 +61,7 @@ macro_rules! reading_arguments {
             #[argh(option, arg_name = "LANG")]
             from: Option<dl::Language>,
             /// a folder in which to look for included files; may be repeated
-            #[argh(option, arg_name = "DIR")]
+            #[argh(option, arg_name = "DIR", from_str_fn(dl_tools::path))]
             include_dir: Vec<std::path::PathBuf>,
             /// colour in diagnostics: auto, always or never
             #[argh(option, arg_name = "WHEN", default = "Default::default()")]

@@ -1,8 +1,9 @@
 //! Standard output and standard error.
 
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 
-use dl::{Color, Diagnostic, Escaped, Format, Status};
+use dl::{Color, Diagnostic, Escaped, Format, Input, Status};
 
 use crate::ColorChoice;
 
@@ -33,6 +34,16 @@ pub fn print(text: &str) -> Result<Status, Diagnostic> {
 /// Users' text with its control characters escaped, so that it stays on its line and off the terminal's controls.
 pub fn escaped(text: &str) -> String {
     Escaped(text.as_bytes()).to_string()
+}
+
+/// A path as [`escaped`] text, in which a byte that is not UTF-8 shows as a number.
+pub fn shown(path: &Path) -> String {
+    Escaped(path.as_os_str().as_encoded_bytes()).to_string()
+}
+
+/// Like [`shown`], for the name that a record or a diagnostic has for a file.
+pub fn shown_name(name: &str) -> String {
+    shown(&Input::path_of(name))
 }
 
 impl ColorChoice {

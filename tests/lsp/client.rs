@@ -42,8 +42,20 @@ impl Client {
 
     pub fn start(arguments: &[&str]) -> Client {
         let mut client = Client::spawn(arguments);
-        client.request("initialize", json!({"capabilities": {}})).unwrap();
+        client.initialize(json!({
+            "codeAction": {"codeActionLiteralSupport": {}, "isPreferredSupport": true},
+            "completion": {"completionItemKind": {"valueSet": (1..=25).collect::<Vec<u8>>()}},
+            "hover": {"contentFormat": ["markdown", "plaintext"]},
+            "publishDiagnostics": {"relatedInformation": true},
+            "rename": {"prepareSupport": true},
+        }));
         client
+    }
+
+    /// Announces the capabilities for text documents, and returns the server's.
+    pub fn initialize(&mut self, capabilities: Value) -> Value {
+        let params = json!({"capabilities": {"textDocument": capabilities}});
+        self.request("initialize", params).unwrap()["capabilities"].take()
     }
 
     pub fn send_bytes(&mut self, body: &[u8]) {
@@ -76,7 +88,11 @@ impl Client {
 
     /// Opens a buffer, and returns its diagnostics.
     pub fn open(&mut self, path: &str, marked: &str) -> Vec<Value> {
-        (self.uri, self.text) = (format!("file://{path}"), marked.replace('‸', ""));
+        self.open_uri(format!("file://{path}"), marked)
+    }
+
+    pub fn open_uri(&mut self, uri: String, marked: &str) -> Vec<Value> {
+        (self.uri, self.text) = (uri, marked.replace('‸', ""));
         let cursor = marked.find('‸').unwrap_or(0);
         self.cursor = places(&self.text).find(|(at, _)| *at == cursor).unwrap().1;
         self.notify(

@@ -81,6 +81,45 @@ fn the_quick_fix_sets_the_minimal_logic() {
 }
 
 #[test]
+fn a_client_gets_only_what_it_has_announced() {
+    let text = "(set-logic ALL)(declare-const n Int)(assert (> ‸n 0))";
+    let mut bare = Client::spawn(&[]);
+    let offer = bare.initialize(json!({"codeAction": {"dynamicRegistration": true}}));
+    assert_eq!([&offer["codeActionProvider"], &offer["renameProvider"]], [false, true]);
+    let answers = |client: &mut Client| {
+        client.open("/p.smt2", text);
+        let items = client.ask("completion", "").unwrap()["items"].take();
+        let item = items.as_array().unwrap().iter().find(|item| item["label"] == "n").unwrap();
+        let actions = client.ask("codeAction", "").unwrap();
+        let preferred: Value =
+            actions.as_array().unwrap().iter().map(|it| it["isPreferred"].clone()).collect();
+        json!([item["kind"], client.ask("hover", "").unwrap()["contents"], preferred])
+    };
+    assert_eq!(answers(&mut bare), json!([6, {"language": "plaintext", "value": "n : Int"}, []]));
+    assert_eq!(
+        answers(&mut Client::start(&[])),
+        json!([21, {"kind": "plaintext", "value": "n : Int"}, [true]])
+    );
+
+    let found = bare.open("/q.smt2", "(set-logic ALL)\n(declare-const n Int)\n(declare-const n Int)");
+    assert!(found[0].get("relatedInformation").is_none());
+    assert!(found[0]["message"].as_str().unwrap().ends_with(" at line 2"), "{found:?}");
+}
+
+#[test]
+fn every_spelling_of_a_file_uri_finds_the_included_files() {
+    use std::os::unix::ffi::OsStrExt;
+    let top = tempfile::Builder::new().prefix("dl").tempdir().unwrap();
+    let folder = top.path().join(std::ffi::OsStr::from_bytes(b"d\xe9j\xe0 vu"));
+    std::fs::create_dir(&folder).unwrap();
+    std::fs::write(folder.join("a.ax"), "fof(a, axiom, p).").unwrap();
+    for start in ["file:", "file://", "FILE://", "file://localhost"] {
+        let uri = format!("{start}{}/d%E9j%e0%20vu/p.p", top.path().display());
+        assert_eq!(Client::start(&[]).open_uri(uri, "include('a.ax')."), [Value::Null; 0], "{start}");
+    }
+}
+
+#[test]
 fn a_flood_of_errors_is_cut_short() {
     let found = Client::start(&[]).open("/p.smt2", &format!("(set-logic ALL){}", "(assert 1)".repeat(2000)));
     assert_eq!(

@@ -15,8 +15,8 @@ typing_arguments! {
         /// the language to write: smt2, smt2.6, smt2.7, tptp, txf, tf1, thf or dimacs (default: by the extension of --output, else smt2)
         #[argh(option, arg_name = "LANG")]
         to: Option<Target>,
-        /// write to this file, which appears whole or not at all
-        #[argh(option, short = 'o', arg_name = "FILE")]
+        /// write to this file, which appears whole or not at all; a name such as p.smt2.gz compresses it
+        #[argh(option, short = 'o', arg_name = "FILE", from_str_fn(dl_tools::path))]
         output: Option<PathBuf>,
         /// lay out the commands of SMT-LIB that are longer than N columns
         #[argh(option, arg_name = "N")]
@@ -25,7 +25,7 @@ typing_arguments! {
         #[argh(option, arg_name = "N")]
         query: Option<NonZeroU64>,
         /// write each query to a file of its own in this folder
-        #[argh(option, arg_name = "DIR")]
+        #[argh(option, arg_name = "DIR", from_str_fn(dl_tools::path))]
         split: Option<PathBuf>,
     }
 }
@@ -35,8 +35,9 @@ impl Tool for Print {
 
     /// An error record is a syntax error in every target, so a solver cannot take bad usage for an empty problem.
     fn writes_stream(arguments: &[String]) -> bool {
-        let diverts = |flag| matches!(flag, Some("--output" | "-o" | "--split" | "--quiet"));
-        !arguments.iter().any(|argument| diverts(argument.split('=').next()))
+        let diverts =
+            |flag: &str| flag.starts_with("-o") || matches!(flag, "--output" | "--split" | "--quiet");
+        !arguments.iter().any(|argument| argument.split('=').next().is_some_and(diverts))
     }
 
     fn shared(&self) -> Shared<'_> {

@@ -7,7 +7,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use serde_json::{Value, json};
 
 use super::{Diagnostic, Escaped, Severity};
-use crate::source::{Position, Span};
+use crate::source::{Position, Span, name};
 
 /// Stands for the location while rendering, since the renderer would count columns in the cropped line.
 const PLACEHOLDER: &str = "LOCATION";
@@ -65,8 +65,8 @@ impl Diagnostic {
     }
 
     fn location(&self, span: Option<Span>) -> Option<String> {
-        let file = Escaped(self.file.as_deref()?.as_bytes());
-        Some(span.map_or_else(|| file.to_string(), |span| format!("{file}:{}", span.start)))
+        let file = Escaped(&name::bytes(self.file.as_deref()?)).to_string();
+        Some(span.map_or_else(|| file.clone(), |span| format!("{file}:{}", span.start)))
     }
 
     fn short(&self) -> String {

@@ -6,41 +6,73 @@ use std::path::{Path, PathBuf};
 
 use tempfile::Builder;
 
+use super::compress::compress;
+use crate::source::{Compression, Container};
+
 /// A file that has no name until it is committed, so that nothing is left behind however the process ends.
 pub struct DraftFile {
     file: File,
     /// There is none for a device or a pipe, which is written in place.
     path: Option<PathBuf>,
+    /// Where the text waits to be compressed into `file`, since another process may be its writer.
+    text: Option<(File, Compression)>,
 }
 
 fn folder_of(path: &Path) -> &Path {
     path.parent().unwrap_or(path)
 }
 
+/// What the name promises, or that of the file which it is a link to.
+fn container_of(path: &Path) -> Option<Container> {
+    fs::canonicalize(path).ok().and_then(|file| Container::of_path(&file)).or(Container::of_path(path))
+}
+
 impl DraftFile {
     /// Starts the file that is to be `path`. One that is there already stays as it is for now.
+    ///
+    /// A name such as `p.smt2.gz` has the text compressed, and one such as `p.zip` is refused.
     pub fn create(path: &Path) -> io::Result<DraftFile> {
         let is_descriptor =
             ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name));
-        if is_descriptor || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
-            return Ok(DraftFile { file: File::options().append(true).open(path)?, path: None });
-        }
-        // A symbolic link stays one.
-        let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let file = match nameless::create(folder_of(&path)) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Err(error),
-            created => created.or_else(|_| tempfile::tempfile_in(folder_of(&path))),
-        }?;
-        Ok(DraftFile { file, path: Some(path) })
+        let compression = match container_of(path).filter(|_| !is_descriptor) {
+            Some(Container::Foreign(what)) => {
+                let message = format!("its name says that it is {what}; use .gz, .bz2, .xz, .lzma or .zst");
+                return Err(io::Error::other(message));
+            }
+            Some(Container::Compressed(compression)) => Some(compression),
+            None => None,
+        };
+        let (file, path) = if is_descriptor || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
+            (File::options().append(true).open(path)?, None)
+        } else {
+            // A symbolic link stays one.
+            let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+            let file = match nameless::create(folder_of(&path)) {
+                Err(error) if error.kind() == io::ErrorKind::NotFound => Err(error),
+                created => created.or_else(|_| tempfile::tempfile_in(folder_of(&path))),
+            }?;
+            (file, Some(path))
+        };
+        let text = compression.map(|it| tempfile::tempfile().map(|text| (text, it))).transpose()?;
+        Ok(DraftFile { file, path, text })
+    }
+
+    /// Whether a file at `path` holds plain text, going by its name.
+    pub fn is_plain(path: &Path) -> bool {
+        container_of(path).is_none()
     }
 
     /// A handle to write through, in this process or in another.
     pub fn writer(&self) -> io::Result<File> {
-        self.file.try_clone()
+        self.text.as_ref().map_or(&self.file, |(text, _)| text).try_clone()
     }
 
     /// Puts the file in its place, with the permissions of the one that it replaces.
     pub fn commit(mut self) -> io::Result<()> {
+        if let Some((mut text, compression)) = self.text {
+            text.rewind()?;
+            compress(compression, text, &self.file)?;
+        }
         let Some(path) = self.path else { return Ok(()) };
         let permissions = fs::metadata(&path).ok().map(|metadata| metadata.permissions());
         let permit = |file: &File| permissions.clone().map_or(Ok(()), |old| file.set_permissions(old));
@@ -108,7 +140,8 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("out");
         fs::write(&path, "old").unwrap();
-        let draft = DraftFile { file: tempfile::tempfile_in(&folder).unwrap(), path: Some(path.clone()) };
+        let draft =
+            DraftFile { file: tempfile::tempfile_in(&folder).unwrap(), path: Some(path.clone()), text: None };
         draft.writer().unwrap().write_all(b"new").unwrap();
         draft.commit().unwrap();
         assert_eq!((fs::read(&path).unwrap(), fs::read_dir(&folder).unwrap().count()), (b"new".into(), 1));

@@ -1,15 +1,16 @@
 //! Buffered output, shared with the input so that it is flushed before any wait.
 
+mod compress;
 mod draft;
 mod file;
 mod spool;
 
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 use std::io::Write;
 use std::rc::Rc;
 
 pub use self::draft::DraftFile;
-pub use self::file::{OutputFile, query_file};
+pub use self::file::{OutputFile, Replaced, query_file};
 pub use self::spool::Spool;
 use crate::diagnostic::{Diagnostic, Result};
 
@@ -25,13 +26,15 @@ struct State {
     /// Once a write has failed, all later ones fail the same way.
     error: Option<Diagnostic>,
     idle_action: Option<IdleAction>,
+    replaced: Replaced,
 }
 
 type IdleAction = Box<dyn FnOnce(&Output)>;
 
 impl Output {
     pub fn new(writer: Box<dyn Write>) -> Output {
-        Output(Rc::new(RefCell::new(State { buffer: Vec::new(), writer, error: None, idle_action: None })))
+        let (buffer, replaced) = Default::default();
+        Output(Rc::new(RefCell::new(State { buffer, writer, error: None, idle_action: None, replaced })))
     }
 
     /// Lets `append` add to the output.
@@ -68,6 +71,11 @@ impl Output {
     pub fn run_idle_action(&self) {
         let action = self.0.borrow_mut().idle_action.take();
         action.into_iter().for_each(|action| action(self));
+    }
+
+    /// The files that the run may write over, and so must not read.
+    pub fn replaced(&self) -> RefMut<'_, Replaced> {
+        RefMut::map(self.0.borrow_mut(), |state| &mut state.replaced)
     }
 
     pub fn has_failed(&self) -> bool {

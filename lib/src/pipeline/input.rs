@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use crate::diagnostic::{Case, Code, Diagnostic, Result};
 use crate::output::Output;
-use crate::source::{self, Buffer, Encoding};
+use crate::source::{self, Buffer, Encoding, name};
 
 /// The name of standard input in diagnostics and in the stream.
 pub(super) const STDIN: &str = "<stdin>";
@@ -24,10 +24,20 @@ pub enum Input {
 }
 
 impl Input {
+    /// What streams and diagnostics call the file at `path`. A byte `b` that is not UTF-8 is U+EF00 + `b` in it.
+    pub fn name_of(path: &Path) -> String {
+        name::of(path)
+    }
+
+    /// The path that a stream or a diagnostic means by `name`: the inverse of [`Input::name_of`].
+    pub fn path_of(name: &str) -> PathBuf {
+        name::path(name)
+    }
+
     pub(super) fn name(&self) -> Arc<str> {
         match self {
             Input::Stdin => STDIN.into(),
-            Input::File(path) => path.to_string_lossy().into(),
+            Input::File(path) => name::of(path).into(),
         }
     }
 

@@ -1,11 +1,12 @@
 //! `dl-print`: each script as text.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use super::Job;
+use super::reader::{Empty, Next};
 use super::typed::Recheck;
-use crate::diagnostic::{Result, Status};
-use crate::output::{Output, OutputFile};
+use super::{Input, Job};
+use crate::diagnostic::{Code, Result, Status};
+use crate::output::{Output, OutputFile, Replaced};
 use crate::print;
 pub use crate::print::{Queries, Target};
 
@@ -45,6 +46,30 @@ impl Job<'_> {
         self.finish()
     }
 
+    /// Refuses a run that could write over one of its inputs, as far as that shows before anything is written.
+    fn spare_inputs(&mut self, mut replaced: Replaced) -> Result<()> {
+        if replaced.is_empty() {
+            return Ok(());
+        }
+        for input in self.inputs.as_slice() {
+            replaced.check(&Input::name_of(input.path().unwrap_or(Path::new("/dev/stdin"))))?;
+        }
+        // Only reading a file tells what it includes. A pipe cannot be read twice, and is checked as it comes.
+        let files = self.inputs.clone().filter(|input| input.path().is_some_and(Path::is_file)).collect();
+        let mut refusal = None;
+        let mut scout = Job::new(files, self.options.clone(), Box::new(std::io::sink()), |found| {
+            refusal = refusal.take().or((found.code == Code::Usage).then(|| found.clone()))
+        });
+        *scout.output.replaced() = replaced.clone();
+        let _ = scout.each_script(Empty::Script, |job, statements| {
+            while !matches!(job.next(statements)?, Next::End) {}
+            Ok(())
+        });
+        drop(scout);
+        *self.output.replaced() = replaced;
+        refusal.map_or(Ok(()), Err)
+    }
+
     fn print_to_destination(&mut self, options: PrintOptions) -> Result<()> {
         let PrintOptions { target, queries, width, destination } = options;
         let mut file = None;
@@ -52,6 +77,9 @@ impl Job<'_> {
             Destination::Output => {}
             Destination::File(path) => self.output = file.insert(OutputFile::create(&path)?).output().clone(),
             Destination::Nowhere => self.output = Output::new(Box::new(std::io::sink())),
+        }
+        if let Queries::Split(folder) = &queries {
+            self.spare_inputs(Replaced::by_queries(folder, target.extension()))?;
         }
         let is_split = matches!(queries, Queries::Split(_));
         let mut sink = print::sink(target, queries, width, self.output.clone());

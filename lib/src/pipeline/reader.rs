@@ -122,6 +122,7 @@ impl Job<'_> {
         let error = match reader.next(&mut statements.current) {
             Ok(None) => return Ok(false),
             Ok(Some(Record::Begin(header))) => {
+                self.spare(&header.file)?;
                 statements.header = header;
                 return Ok(true);
             }
@@ -142,13 +143,13 @@ impl Job<'_> {
         let error = match &mut statements.source {
             Source::Text { parser, ahead } => {
                 match ahead.take().unwrap_or_else(|| parser.parse(&mut statements.current)) {
-                    Ok(true) => return Ok(Next::Statement),
+                    Ok(true) => return self.admit(&statements.current),
                     Ok(false) => return Ok(Next::End),
                     Err(error) => return self.skip(statements, error),
                 }
             }
             Source::Stream(reader) => match reader.next(&mut statements.current) {
-                Ok(Some(Record::Statement)) => return Ok(Next::Statement),
+                Ok(Some(Record::Statement)) => return self.admit(&statements.current),
                 Ok(Some(Record::End)) => return Ok(Next::End),
                 Ok(Some(Record::Error(status, code))) => return Err(self.pass_on(Failure { status, code })),
                 Ok(_) => reader.broken("there is no `end`"),
@@ -156,6 +157,22 @@ impl Job<'_> {
             },
         };
         Err(self.stop(&error.in_file(&statements.input)))
+    }
+
+    #[inline(always)]
+    fn admit(&mut self, statement: &Statement) -> Result<Next, Stop> {
+        statement
+            .places
+            .file
+            .as_ref()
+            .map_or(Ok(()), |included| self.spare(included))
+            .map(|()| Next::Statement)
+    }
+
+    /// Stops if the output could write over `file`, which only now turns out to be an input.
+    fn spare(&mut self, file: &str) -> Result<(), Stop> {
+        let checked = self.output.replaced().check(file);
+        checked.map_err(|error| self.stop(&error))
     }
 
     #[cold]

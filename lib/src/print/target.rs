@@ -55,9 +55,9 @@ impl Target {
         NAMES.iter().find(|(target, _)| *target == self).map_or("", |(_, name)| name)
     }
 
-    /// The target that a file's extension stands for.
+    /// The target that a file's extension stands for, looking under that of a compression, such as `.gz`.
     pub fn of_path(path: &Path) -> Option<Target> {
-        let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+        let extension = crate::source::container::inner_extension(path)?;
         EXTENSIONS.iter().find(|(_, known)| *known == extension).map(|(target, _)| *target)
     }
 

@@ -1,13 +1,16 @@
-//! gzip, xz and zstd, recognised by their magic numbers.
+//! Reading compressed input.
 
 use std::cell::Cell;
-use std::io::{self, Read};
+use std::io::{self, BufRead, Read};
 use std::rc::Rc;
 
+use bzip2::bufread::BzDecoder;
+use flate2::bufread::GzDecoder;
+use lzma_rust2::{LzmaReader, XzReader};
 use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
-use super::Buffer;
+use super::{Buffer, Compression, Container};
 
 /// What a decoder may keep of its past output. xz -9 takes 64 MiB, and zstd --ultra -22 takes 128 MiB.
 const MAX_WINDOW: u32 = 1 << 30;
@@ -16,23 +19,55 @@ const MAX_RATIO: u64 = 2000;
 const FREE_BYTES: u64 = 1 << 28;
 
 pub fn decompress(mut raw: Buffer) -> io::Result<Buffer> {
-    let start: fn(Counted) -> Box<dyn Read> = if raw.starts_with(b"\x1f\x8b")? {
-        |input| Box::new(flate2::read::MultiGzDecoder::new(input))
-    } else if raw.starts_with(b"\xfd7zXZ\0")? {
-        // In KiB, with room for the rest of the decoder.
-        |input| Box::new(lzma_rust2::XzReader::new_mem_limit(input, true, MAX_WINDOW / 1024 + 1024))
-    } else if raw.starts_with(b"\x28\xb5\x2f\xfd")? || raw.starts_with(b"\x50\x2a\x4d\x18")? {
-        |input| Box::new(ZstdFrames::new(input))
-    } else {
-        return Ok(raw);
-    };
+    // In KiB, with room for the rest of the decoder.
+    const MEMORY: u32 = MAX_WINDOW / 1024 + 1024;
+    let Some(compression) = compression_of(&mut raw)? else { return Ok(raw) };
     let taken = Rc::default();
-    let decoder = start(Counted { raw, taken: Rc::clone(&taken) });
-    Ok(Buffer::new(Box::new(Bounded { decoder, taken, given: 0 })))
+    let input = Counted { raw, taken: Rc::clone(&taken) };
+    let decoder: Box<dyn Read> = match compression {
+        Compression::Gzip => Members::boxed(input, |it| Ok(GzDecoder::new(it)), |it| Ok(it.into_inner()))?,
+        Compression::Bzip2 => Members::boxed(input, |it| Ok(BzDecoder::new(it)), |it| Ok(it.into_inner()))?,
+        Compression::Lzma => {
+            Members::boxed(input, |it| LzmaReader::new_mem_limit(it, MEMORY, None), end_lzma)
+                .map_err(named)?
+        }
+        Compression::Xz => Box::new(XzReader::new_mem_limit(input, true, MEMORY)),
+        Compression::Zstd => Box::new(ZstdFrames::new(input)),
+    };
+    let mut text = Buffer::new(Box::new(Bounded { decoder, taken, given: 0 }));
+    match compression_of(&mut text)? {
+        Some(_) => Err(io::Error::other("it is compressed twice; unpack it first")),
+        None => Ok(text),
+    }
+}
+
+fn compression_of(raw: &mut Buffer) -> io::Result<Option<Compression>> {
+    match Container::of_content(raw)? {
+        Some(Container::Foreign(what)) => Err(io::Error::other(format!("it is {what}; unpack it first"))),
+        Some(Container::Compressed(compression)) => Ok(Some(compression)),
+        None => Ok(None),
+    }
+}
+
+/// An lzma file has one member, and its decoder would drop a second in silence.
+fn end_lzma(decoder: LzmaReader<Counted>) -> io::Result<Counted> {
+    let (mut input, unused) = decoder.into_parts();
+    let is_whole = unused.iter().all(|&byte| byte == 0) && input.ends_after_padding()?;
+    if is_whole { Ok(input) } else { Err(io::Error::other("more data follows the end of the lzma stream")) }
 }
 
 fn limit(message: String) -> io::Error {
     io::Error::new(io::ErrorKind::FileTooLarge, message)
+}
+
+/// A decoder's error, in which a lack of memory is our limit.
+fn named(error: io::Error) -> io::Error {
+    match error.kind() {
+        io::ErrorKind::OutOfMemory => {
+            limit(format!("the compressed input needs a window of more than {MAX_WINDOW} bytes"))
+        }
+        _ => error,
+    }
 }
 
 /// The compressed bytes, and how many of them the decoder has taken.
@@ -41,9 +76,67 @@ struct Counted {
     taken: Rc<Cell<u64>>,
 }
 
+impl Counted {
+    /// Skips the zeros with which tapes and block devices pad a file.
+    fn ends_after_padding(&mut self) -> io::Result<bool> {
+        while self.raw.peek(0)? == Some(0) {
+            self.raw.consume(1);
+        }
+        Ok(self.raw.len() == 0)
+    }
+}
+
 impl Read for Counted {
     fn read(&mut self, target: &mut [u8]) -> io::Result<usize> {
-        self.raw.read(target).inspect(|&count| self.taken.update(|taken| taken + count as u64))
+        self.fill_buf()?.read(target).inspect(|&count| self.consume(count))
+    }
+}
+
+impl BufRead for Counted {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        self.raw.peek(0)?;
+        Ok(self.raw.window())
+    }
+
+    fn consume(&mut self, count: usize) {
+        self.raw.consume(count);
+        self.taken.update(|taken| taken + count as u64);
+    }
+}
+
+/// Members that follow one another, each with a decoder of its own. The crates' loops take padding for damage.
+struct Members<D> {
+    /// It is here between two members, and in the decoder within one.
+    input: Option<Counted>,
+    decoder: Option<D>,
+    start: fn(Counted) -> io::Result<D>,
+    end: fn(D) -> io::Result<Counted>,
+}
+
+impl<D: Read + 'static> Members<D> {
+    fn boxed(
+        input: Counted,
+        start: fn(Counted) -> io::Result<D>,
+        end: fn(D) -> io::Result<Counted>,
+    ) -> io::Result<Box<dyn Read>> {
+        Ok(Box::new(Members { input: None, decoder: Some(start(input)?), start, end }))
+    }
+}
+
+impl<D: Read> Read for Members<D> {
+    fn read(&mut self, target: &mut [u8]) -> io::Result<usize> {
+        loop {
+            if let Some(decoder) = &mut self.decoder {
+                match decoder.read(target)? {
+                    0 if !target.is_empty() => self.input = self.decoder.take().map(self.end).transpose()?,
+                    count => return Ok(count),
+                }
+            }
+            if self.input.as_mut().ok_or(io::ErrorKind::InvalidData)?.ends_after_padding()? {
+                return Ok(0);
+            }
+            self.decoder = self.input.take().map(self.start).transpose()?;
+        }
     }
 }
 
@@ -56,12 +149,7 @@ struct Bounded {
 
 impl Read for Bounded {
     fn read(&mut self, target: &mut [u8]) -> io::Result<usize> {
-        let count = self.decoder.read(target).map_err(|error| match error.kind() {
-            io::ErrorKind::OutOfMemory => {
-                limit(format!("the compressed input needs a window of more than {MAX_WINDOW} bytes"))
-            }
-            _ => error,
-        })?;
+        let count = self.decoder.read(target).map_err(named)?;
         self.given += count as u64;
         if self.given.saturating_sub(FREE_BYTES) / MAX_RATIO > self.taken.get() {
             return Err(limit(format!("the compressed input grows more than {MAX_RATIO} times")));
@@ -115,7 +203,7 @@ impl Read for ZstdFrames {
     fn read(&mut self, target: &mut [u8]) -> io::Result<usize> {
         loop {
             if !self.in_frame {
-                if self.input.raw.peek(0)?.is_none() {
+                if self.input.ends_after_padding()? {
                     return Ok(0);
                 }
                 self.start_frame()?;

@@ -69,12 +69,9 @@ impl Language {
         matches!(self, Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2)
     }
 
-    /// The language that a file's extension stands for, looking under `.gz`, `.xz` and `.zst`.
+    /// The language that a file's extension stands for, looking under that of a compression, such as `.gz`.
     pub fn of_path(path: &Path) -> Option<Language> {
-        let extension = path.extension()?.to_str()?.to_ascii_lowercase();
-        if matches!(extension.as_str(), "gz" | "xz" | "zst" | "zstd") {
-            return Language::of_path(Path::new(path.file_stem()?));
-        }
+        let extension = super::container::inner_extension(path)?;
         EXTENSIONS.iter().find(|(_, known)| *known == extension).map(|(language, _)| *language)
     }
 }

@@ -15,15 +15,16 @@ pub struct LineFinder {
 }
 
 impl LineFinder {
-    /// The text around `place` in the regular file `path`, with where it starts, if that can still be read.
-    pub fn around(&mut self, path: &str, place: Position) -> Option<(Position, &[u8])> {
+    /// The text around `place` in the regular file called `name`, with where it starts, if that can still be read.
+    pub fn around(&mut self, name: &str, place: Position) -> Option<(Position, &[u8])> {
         let start = Position { column: place.column.saturating_sub(LEAD).max(1), ..place };
-        let usable = |(open, cursor): &(String, Cursor)| open == path && cursor.position(0) <= start;
+        let usable = |(open, cursor): &(String, Cursor)| open == name && cursor.position(0) <= start;
         if !self.open.as_ref().is_some_and(usable) {
+            let path = &super::name::path(name);
             // Opening a FIFO again would block, or take another reader's bytes.
             fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
             let (buffer, _) = super::decode(Box::new(File::open(path).ok()?)).ok()?;
-            self.open = Some((path.to_owned(), Cursor::new(buffer)));
+            self.open = Some((name.to_owned(), Cursor::new(buffer)));
         }
         let (_, cursor) = self.open.as_mut()?;
         while cursor.position(0) < start {

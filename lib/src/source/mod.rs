@@ -3,10 +3,12 @@
 pub(crate) mod block;
 mod buffer;
 mod compression;
+pub(crate) mod container;
 mod cursor;
 mod encoding;
 mod language;
 mod lines;
+pub(crate) mod name;
 mod places;
 mod position;
 pub(crate) mod scan;
@@ -16,6 +18,7 @@ mod text;
 use std::io::{self, Read};
 
 pub(crate) use buffer::Buffer;
+pub(crate) use container::{Compression, Container};
 pub(crate) use cursor::Cursor;
 pub(crate) use encoding::Encoding;
 pub use language::Language;

@@ -9,7 +9,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::{Field, Parser, Search, Statement};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, Snippet};
-use crate::source::{self, Buffer, Language, Span};
+use crate::source::{self, Buffer, Language, Span, container, name};
 
 /// Each level holds a file open.
 const MAX_DEPTH: usize = 100;
@@ -102,11 +102,10 @@ impl<P: FileParser> Including<P> {
         let folders = || [&self.current.folder].into_iter().chain(&self.include_dirs);
         let path = written.to_path_lossy();
         let candidates = folders().flat_map(|folder| {
-            ["", ".gz", ".xz", ".zst"].map(|suffix| {
-                let mut candidate = folder.join(&path).into_os_string();
-                candidate.push(suffix);
-                PathBuf::from(candidate)
-            })
+            let plain = folder.join(&path);
+            let compressed =
+                container::extensions().map(move |extension| plain.with_added_extension(extension));
+            std::iter::once(folder.join(&path)).chain(compressed)
         });
         candidates.into_iter().find(|candidate| candidate.is_file()).ok_or_else(|| {
             let error = Diagnostic::new(
@@ -157,7 +156,7 @@ impl<P: FileParser> Including<P> {
         let selected = |(name, span)| (name, Selected { span, is_found: false });
         let file = OpenFile {
             parser: P::new(buffer),
-            name: Some(path.to_string_lossy().into()),
+            name: Some(name::of(&path).into()),
             folder: folder_of(&path),
             identity: Some(identity),
             selection: directive.selection.map(|names| names.into_iter().map(selected).collect()),
@@ -181,8 +180,8 @@ impl<P> OpenFile<P> {
     fn check_selection(self) -> Result<()> {
         let missing = self.selection.iter().flatten().filter(|(_, selected)| !selected.is_found);
         let Some((name, selected)) = missing.min_by_key(|(_, selected)| selected.span) else { return Ok(()) };
-        let file = self.name.unwrap_or_default();
-        let message = format!("{} has nothing named {}", Quoted(file.as_bytes()), Quoted(name));
+        let file = name::bytes(&self.name.unwrap_or_default());
+        let message = format!("{} has nothing named {}", Quoted(&file), Quoted(name));
         Err(Diagnostic::new(Code::MissingInclude, message).at(selected.span))
     }
 }

@@ -44,6 +44,7 @@ Fail, by logic and code:
   1   12.5%  pass only leniently
   3   37.5%  fail
   1   12.5%  pass strictly, with a logic larger than needed
+1 file was passed over, for lack of a problem's extension.
 ! lib/b/nearly.smt2:3:12: error[bad-arith-expr]: not in the logic QF_LIA: this `*` is not linear as the standard defines it; a linear product is a coefficient times a constant, as in `(* 2 x)`; a coefficient is `n`, `(- n)` or `(/ c n)`; the logic QF_NIA would allow it; --lenient accepts this with a warning
 ! lib/b/typo-1.smt2:2:9: error[unbound-id]: the symbol `p` is not declared
 ! lib/b/typo-2.smt2:2:9: error[unbound-id]: the symbol `q` is not declared
@@ -129,3 +130,11 @@ $ dl-check --quiet small.smt2 unknown.smt2 | grep -e needs -e larger -e %
   2  100.0%  pass only leniently
   0    0.0%  fail
   0    0.0%  pass strictly, with a logic larger than needed
+
+# Files in a folder that are not checked are counted, however the run is reported.
+$ mkdir other; touch other/p.smt2.zip other/p.rsmt2; dl-check --report short other
+! error[usage]: there is no file to check: 2 files were passed over, for lack of a problem's extension; see `dl-check --help`
+[1]
+$ dl-check --json other lib/a/fine.smt2 > records; dl-check --summarize records | tail -n 1
+2 files were passed over, for lack of a problem's extension.
+! dl-check: 2 files were passed over, for lack of a problem's extension

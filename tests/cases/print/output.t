@@ -76,3 +76,30 @@ $ dl-print --split d --query 1 good.smt2 --report short
 $ dl-print --to tptp --width 80 good.smt2 --report short >/dev/null
 ! error[usage]: --width lays out SMT-LIB, not tptp; see `dl-print --help`
 [1]
+
+# --split writes over no input, however that is reached, and refuses before it writes anything.
+$ dl-print --split d good.smt2; echo '(set-logic ALL)(check-sat)' > d/query-1.smt2; cp d/query-1.smt2 kept
+$ dl-print --report short --split d good.smt2 d/query-1.smt2
+! error[usage]: --split could write over the input `d/query-1.smt2`; name another folder
+[1]
+$ ln -s d/query-1.smt2 in.smt2; dl-print --report short --split new/../d good.smt2 in.smt2
+! error[usage]: --split could write over the input `in.smt2`; name another folder
+[1]
+$ mkdir e; ln -s ../good.smt2 e/query-1.smt2; dl-print --report short --split e good.smt2
+! error[usage]: --split could write over the input `good.smt2`; name another folder
+[1]
+$ dl-print --report short --split d < d/query-1.smt2
+! error[usage]: --split could write over the input `/dev/stdin`; name another folder
+[1]
+$ dl-parse d/query-1.smt2 | dl-print --report short --split d
+! error[usage]: --split could write over the input `d/query-1.smt2`; name another folder
+[1]
+$ echo 'fof(a, axiom, p).' > d/query-1.p; echo "include('d/query-1.p')." > late.p; dl-print --report short --to tptp --split d good.smt2 late.p
+! error[usage]: --split could write over the input `d/query-1.p`; name another folder
+[1]
+$ cmp kept d/query-1.smt2; cat d/query-1.p
+fof(a, axiom, p).
+
+# The queries of an earlier run are replaced.
+$ dl-print --split d good.smt2; grep assert d/query-1.smt2
+(assert p)

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use anyhow::ensure;
-use dl::{Diagnostic, Format, Language, Options};
+use dl::{Diagnostic, Format, Input, Language, Options};
 use dl_tools::limits::{Limits, Size, Time};
 
 dl_tools::checking_arguments! {
@@ -18,7 +18,7 @@ dl_tools::checking_arguments! {
         #[argh(switch)]
         pub json: bool,
         /// keep the records in this file, and resume from those that it has
-        #[argh(option, arg_name = "FILE")]
+        #[argh(option, arg_name = "FILE", from_str_fn(dl_tools::path))]
         pub results: Option<PathBuf>,
         /// check only the Ith of N shares of the files, counting from 1
         #[argh(option, arg_name = "I/N", default = "Shard::WHOLE")]
@@ -78,7 +78,7 @@ impl Check {
 
     /// The options that a verdict depends on, apart from the limits.
     pub fn fingerprint(&self) -> serde_json::Result<Vec<u8>> {
-        let folders: Vec<_> = self.include_dir.iter().map(|folder| folder.to_string_lossy()).collect();
+        let folders: Vec<String> = self.include_dir.iter().map(|folder| Input::name_of(folder)).collect();
         serde_json::to_vec(&(
             (self.lenient, self.headers, self.flow, &self.header_license, &self.header_version),
             (self.logic.map(|logic| logic.to_string()), self.from.map(Language::name), folders, &self.warn),

@@ -43,7 +43,7 @@ impl Pass {
 impl Examiner {
     /// The outcome, and its diagnostics as text.
     pub fn examine(&self, path: &Path) -> (Outcome, String) {
-        let file = path.to_string_lossy();
+        let file = Input::name_of(path);
         let refuse = |code: Code, message: &str| {
             let outcome = Outcome::failure(&file, code.name(), code.status(), message);
             let text = self.style.map(|(format, _)| outcome.render(format)).unwrap_or_default();

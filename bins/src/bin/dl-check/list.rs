@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
 use dl::{Diagnostic, Language};
+use dl_tools::path_of;
 use walkdir::WalkDir;
 
 use crate::arguments::Shard;
@@ -19,6 +20,8 @@ pub struct Run {
     /// A hash of the options and the names of the files.
     pub id: String,
     pub total: u64,
+    /// How many files in the folders are not named as problems are.
+    pub passed_over: u64,
 }
 
 pub struct Entry {
@@ -43,9 +46,10 @@ impl List {
             hash.add(&name);
             names.push(&name).map_err(cannot(SPOOL))
         };
+        let mut passed_over = 0;
         for path in paths {
             if path.as_os_str() != "-" {
-                expand(path, &mut add)?;
+                passed_over += expand(path, &mut add)?;
                 continue;
             }
             for name in io::stdin().lock().split(if is_null_separated { 0 } else { b'\n' }) {
@@ -53,11 +57,11 @@ impl List {
                 ensure!(!name.contains(&0), "the list of files has a null byte; such a list needs --null");
                 name.pop_if(|last| *last == b'\r' && !is_null_separated);
                 if !name.is_empty() {
-                    expand(&path_of(name), &mut add)?;
+                    passed_over += expand(&path_of(name), &mut add)?;
                 }
             }
         }
-        Ok(List { run: Run { id: format!("{:016x}", hash.0), total }, names })
+        Ok(List { run: Run { id: format!("{:016x}", hash.0), total, passed_over }, names })
     }
 
     pub fn entries(
@@ -73,32 +77,26 @@ impl List {
 }
 
 /// A folder stands for the problems under it. What cannot be read is listed too, and so gets its verdict.
-fn expand(path: &Path, add: &mut impl FnMut(&Path) -> Result<(), Diagnostic>) -> Result<(), Diagnostic> {
+/// Returns the number of the other files.
+fn expand(path: &Path, add: &mut impl FnMut(&Path) -> Result<(), Diagnostic>) -> Result<u64, Diagnostic> {
     if !path.is_dir() {
-        return add(path);
+        return add(path).map(|()| 0);
     }
     let is_problem =
         |path: &Path| Language::of_path(path).is_some_and(|language| language != Language::Response);
+    let mut passed_over = 0;
     for found in WalkDir::new(path).follow_links(true).sort_by_file_name() {
-        match found {
-            Ok(entry) if !entry.file_type().is_dir() && is_problem(entry.path()) => add(entry.path())?,
+        let (path, is_unreadable) = match &found {
+            Ok(entry) if !entry.file_type().is_dir() => (entry.path(), false),
             Err(error) if error.loop_ancestor().is_none() => {
                 let path = error.path().unwrap_or(path);
-                if is_problem(path) || !path.is_symlink() || path.is_dir() {
-                    add(path)?;
-                }
+                (path, !path.is_symlink() || path.is_dir())
             }
-            _ => {}
-        }
+            _ => continue,
+        };
+        if is_unreadable || is_problem(path) { add(path)? } else { passed_over += 1 }
     }
-    Ok(())
-}
-
-pub fn path_of(name: Vec<u8>) -> PathBuf {
-    #[cfg(unix)]
-    return <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(name).into();
-    #[cfg(not(unix))]
-    return String::from_utf8_lossy(&name).into_owned().into();
+    Ok(passed_over)
 }
 
 /// FNV-1a. The standard library's hash may change between the builds that two machines have.

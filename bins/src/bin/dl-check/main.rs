@@ -2,6 +2,7 @@
 
 mod arguments;
 mod examine;
+mod github;
 mod list;
 mod pool;
 mod record;
@@ -32,7 +33,8 @@ fn cannot(what: impl AsRef<str>) -> impl Fn(io::Error) -> Diagnostic {
 
 fn check(tool: &Check, paths: &[PathBuf]) -> anyhow::Result<Status> {
     let list = List::collect(paths, tool.null, &tool.fingerprint()?)?;
-    ensure!(list.run.total > 0, "there is no file to check");
+    let note = summary::passed_over(list.run.passed_over).map_or(String::new(), |note| format!(": {note}"));
+    ensure!(list.run.total > 0, "there is no file to check{note}");
     let (run, share) = (list.run.clone(), tool.shard.count(list.run.total));
     let mut entries = list.entries(tool.shard)?;
     let mut report = Report::new(tool, share);
@@ -45,14 +47,15 @@ fn check(tool: &Check, paths: &[PathBuf]) -> anyhow::Result<Status> {
         results.as_mut().map_or(Ok(()), |results| results.append(record))?;
         report.add(record, diagnostics)
     })?;
-    Ok(report.finish(0)?)
+    Ok(report.finish(0, run.passed_over)?)
 }
 
 fn summarize(tool: &Check, paths: &[PathBuf]) -> anyhow::Result<Status> {
     let merged = results::merge(paths)?;
     let (mut report, missing) = (Report::new(tool, merged.len()), merged.missing());
+    let passed_over = merged.passed_over();
     merged.each(|record| report.add(record, ""))?;
-    Ok(report.finish(missing)?)
+    Ok(report.finish(missing, passed_over)?)
 }
 
 fn run(reporter: &mut Reporter) -> anyhow::Result<Status> {

@@ -11,13 +11,14 @@ use std::process::{Child, ChildStdout, Stdio};
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
 
-use dl::{Code, Color, Diagnostic, Status};
+use dl::{Code, Color, Diagnostic, Input, Status};
 use dl_tools::limits::{self, Ending};
+use dl_tools::path_of;
 
 use crate::arguments::{Check, Form};
 use crate::cannot;
 use crate::examine::Examiner;
-use crate::list::{Entry, Run, path_of};
+use crate::list::{Entry, Run};
 use crate::record::{Outcome, Record};
 
 /// How many answers may wait for that of a slow file before them.
@@ -95,7 +96,7 @@ impl Worker<'_> {
             Ending::Exited(_) | Ending::Crashed(_) => ("internal-error", limits::CRASHED),
         };
         let mut outcome =
-            Outcome::failure(&path.to_string_lossy(), code, status, &self.tool.limits().describe(&ending));
+            Outcome::failure(&Input::name_of(path), code, status, &self.tool.limits().describe(&ending));
         if let Ok((known, _)) = self.ask(Task::Identify, path)? {
             (outcome.language, outcome.declared) = (known.language, known.declared);
         }
@@ -152,8 +153,8 @@ pub fn examine(
             let (turn, entry, reply) = answers.recv().expect("the threads run until the requests end");
             waiting.insert(turn, (entry, reply.map_err(cannot("run a worker"))?));
             while let Some((Entry { index, path }, (outcome, diagnostics))) = waiting.remove(&taken) {
-                let file = path.to_string_lossy().into_owned();
-                take(&Record { file, outcome, index, total: run.total, run: run.id.clone() }, &diagnostics)?;
+                let (file, Run { id, total, passed_over }) = (Input::name_of(&path), run.clone());
+                take(&Record { file, outcome, index, total, run: id, passed_over }, &diagnostics)?;
                 taken += 1;
             }
         }

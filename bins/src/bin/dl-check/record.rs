@@ -3,8 +3,10 @@
 use std::fmt;
 
 use dl::{Diagnostic, Format, Position, Severity, Status};
-use dl_tools::escaped;
+use dl_tools::{escaped, shown_name};
 use serde::{Deserialize, Serialize};
+
+use crate::github::OLD_COMMAND;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -24,13 +26,19 @@ pub struct Record {
     pub index: u64,
     pub total: u64,
     pub run: String,
+    /// How many files of the run's folders were not checked.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub passed_over: u64,
+}
+
+fn is_zero(count: &u64) -> bool {
+    *count == 0
 }
 
 impl Record {
     pub fn line(&self) -> Vec<u8> {
-        let mut line = serde_json::to_vec(self).expect("a record has no map, and no writer that can fail");
-        line.push(b'\n');
-        line
+        let line = serde_json::to_string(self).expect("a record has no map, and no writer that can fail");
+        (line.replace(OLD_COMMAND, "##\\u005b") + "\n").into_bytes()
     }
 }
 
@@ -118,7 +126,7 @@ impl Note {
 
     /// `FILE:LINE:COLUMN`, or as much of it as is known.
     pub fn place(&self) -> String {
-        let file = escaped(&self.file);
+        let file = shown_name(&self.file);
         self.at.map_or(file.clone(), |[line, column]| format!("{file}:{line}:{column}"))
     }
 }

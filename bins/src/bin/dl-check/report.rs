@@ -7,8 +7,9 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::arguments::{Check, Form};
 use crate::cannot;
-use crate::record::{Note, Record};
-use crate::summary::Summary;
+use crate::github::annotation;
+use crate::record::Record;
+use crate::summary::{self, Summary};
 
 const WRITE: &str = "write the output";
 
@@ -34,8 +35,8 @@ impl Report<'_> {
     /// Says that the first `count` records were not made now: a file may have changed since.
     pub fn resumed(&self, count: u64) {
         self.progress.reset_eta();
-        if count > 0 && self.tool.report.format() != Format::Json {
-            self.say(&format!("dl-check: resuming after {count} of the files, whose results are kept\n"));
+        if count > 0 {
+            self.remark(&format!("resuming after {count} of the files, whose results are kept"));
         }
     }
 
@@ -57,11 +58,16 @@ impl Report<'_> {
     }
 
     /// `missing` is the number of files that should have had a record.
-    pub fn finish(self, missing: u64) -> Result<Status, Diagnostic> {
+    pub fn finish(self, missing: u64, passed_over: u64) -> Result<Status, Diagnostic> {
         self.progress.finish_and_clear();
         if !self.tool.json {
             let mut out = io::BufWriter::new(io::stdout().lock());
-            self.summary.write(missing, &mut out).and_then(|()| out.flush()).map_err(cannot(WRITE))?;
+            self.summary
+                .write(missing, passed_over, &mut out)
+                .and_then(|()| out.flush())
+                .map_err(cannot(WRITE))?;
+        } else if let Some(note) = summary::passed_over(passed_over) {
+            self.remark(&note);
         }
         if missing > 0 {
             let error =
@@ -69,6 +75,13 @@ impl Report<'_> {
             return Err(error.hint("a shard is missing, or has not run to its end"));
         }
         Ok(self.status)
+    }
+
+    /// Says what is no diagnostic, unless a program reads them.
+    fn remark(&self, text: &str) {
+        if self.tool.report.format() != Format::Json {
+            self.say(&format!("dl-check: {text}\n"));
+        }
     }
 
     fn say(&self, text: &str) {
@@ -84,27 +97,4 @@ impl Report<'_> {
         }
         self.progress.suspend(|| io::stdout().write_all(lines)).map_err(cannot(WRITE))
     }
-}
-
-/// A workflow command, which GitHub shows beside the line.
-fn annotation(note: &Note) -> String {
-    let data = |text: &str| text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
-    let property = |text: &str| data(text).replace(':', "%3A").replace(',', "%2C");
-    // Columns hold only within one line, and the last one is included.
-    let place = match (note.at, note.end) {
-        (Some([line, column]), Some([last, end])) if line == last => {
-            format!(",line={line},col={column},endColumn={}", end.saturating_sub(1).max(column))
-        }
-        (Some([line, _]), end) => format!(",line={line},endLine={}", end.map_or(line, |[last, _]| last)),
-        (None, _) => String::new(),
-    };
-    let message = note.hints.iter().fold(note.message.clone(), |message, hint| message + "\n" + hint);
-    let file = note.file.strip_prefix("./").unwrap_or(&note.file);
-    format!(
-        "::{} file={}{place},title={}::{}\n",
-        note.severity,
-        property(file),
-        property(&note.code),
-        data(&message)
-    )
 }

@@ -5,8 +5,8 @@ use std::fs::{File, TryLockError};
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 
-use dl::{Code, Diagnostic};
-use dl_tools::escaped;
+use dl::{Code, Diagnostic, DraftFile};
+use dl_tools::shown;
 
 use crate::cannot;
 use crate::list::Entry;
@@ -49,7 +49,13 @@ pub struct Results {
 
 impl Results {
     pub fn open(path: &Path) -> Result<Results, Diagnostic> {
-        let name = escaped(&path.to_string_lossy());
+        let name = shown(path);
+        // Whatever its name, a file that has records can be resumed.
+        if !DraftFile::is_plain(path) && !path.metadata().is_ok_and(|metadata| metadata.len() > 0) {
+            let message =
+                format!("--results: `{name}` is named like a compressed file, but records are plain text");
+            return Err(Diagnostic::new(Code::Usage, message));
+        }
         let file = File::options().read(true).append(true).create(true).open(path);
         let file = file.map_err(cannot(format!("open `{name}`")))?;
         if !file.metadata().is_ok_and(|metadata| metadata.is_file()) {
@@ -101,17 +107,21 @@ type Lines = BTreeMap<u64, Box<[u8]>>;
 pub struct Merged {
     /// For each run, the number of its files and what is known of them.
     runs: BTreeMap<String, (u64, Lines)>,
+    /// For each run, the files that it passed over.
+    passed_over: BTreeMap<String, u64>,
 }
 
 pub fn merge(paths: &[PathBuf]) -> Result<Merged, Diagnostic> {
     let mut merged = Merged::default();
     for path in paths {
-        let name = escaped(&path.to_string_lossy());
+        let name = shown(path);
         let input: Box<dyn BufRead> = match name.as_str() {
             "-" => Box::new(io::stdin().lock()),
             _ => Box::new(BufReader::new(File::open(path).map_err(cannot(format!("open `{name}`")))?)),
         };
         read(input, &name, |record, line| {
+            let passed_over = merged.passed_over.entry(record.run.clone()).or_default();
+            *passed_over = record.passed_over.max(*passed_over);
             let (_, lines) = merged.runs.entry(record.run).or_insert((record.total, BTreeMap::new()));
             lines.insert(record.index, line.into());
             Ok(())
@@ -134,6 +144,10 @@ impl Merged {
             .values()
             .map(|(total, lines)| total.saturating_sub(lines.len() as u64))
             .fold(0, u64::saturating_add)
+    }
+
+    pub fn passed_over(&self) -> u64 {
+        self.passed_over.values().copied().fold(0, u64::saturating_add)
     }
 
     pub fn each(self, mut take: impl FnMut(&Record) -> Result<(), Diagnostic>) -> Result<(), Diagnostic> {

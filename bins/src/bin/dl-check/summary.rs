@@ -4,10 +4,22 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use dl_tools::escaped;
+use dl_tools::shown_name;
 
+use crate::github::OLD_COMMAND;
 use crate::record::{Record, Verdict};
 use crate::spool::Spool;
+
+/// Users' text, kept off the controls of a terminal and those of a workflow's log.
+fn escaped(text: &str) -> String {
+    dl_tools::escaped(text).replace(OLD_COMMAND, "##\\x5b")
+}
+
+/// What is said of the files that were not checked, if there are any.
+pub fn passed_over(count: u64) -> Option<String> {
+    let files = if count == 1 { "file was" } else { "files were" };
+    (count > 0).then(|| format!("{count} {files} passed over, for lack of a problem's extension"))
+}
 
 /// The files of one verdict, by logic and code: their number, and the first of them.
 #[derive(Default)]
@@ -20,8 +32,8 @@ impl Groups {
         let code = escaped(outcome.cause.as_ref().map_or("-", |cause| &cause.code));
         let example = || match &outcome.cause {
             Some(cause) if cause.file == record.file => format!("{}: {}", cause.place(), cause.message),
-            Some(cause) => format!("{}: in {}: {}", record.file, cause.place(), cause.message),
-            None => record.file.clone(),
+            Some(cause) => format!("{}: in {}: {}", shown_name(&record.file), cause.place(), cause.message),
+            None => shown_name(&record.file),
         };
         self.0.entry((logic, code)).or_insert_with(|| (0, escaped(&example()))).0 += 1;
     }
@@ -68,12 +80,13 @@ impl Summary {
             return Ok(());
         };
         self.not_minimal += 1;
-        let line = escaped(&format!("  needs {logic}, declares {declared}: {}", record.file)) + "\n";
+        let line =
+            escaped(&format!("  needs {logic}, declares {declared}: {}", shown_name(&record.file))) + "\n";
         self.not_minimal_lines.push(line.as_bytes())
     }
 
     /// The longest part comes first, so that the counts are what stays on the screen.
-    pub fn write(self, missing: u64, out: &mut impl Write) -> io::Result<()> {
+    pub fn write(self, missing: u64, unchecked: u64, out: &mut impl Write) -> io::Result<()> {
         let (lenient, failed) = (self.lenient.total(), self.failed.total());
         let total = (self.strict + lenient + failed).saturating_add(missing);
         let mut rest = Vec::new();
@@ -91,6 +104,7 @@ impl Summary {
         for (count, what) in rows.into_iter().flatten() {
             writeln!(rest, "  {count:width$}  {:5.1}%  {what}", 100.0 * count as f64 / total.max(1) as f64)?;
         }
+        passed_over(unchecked).map_or(Ok(()), |note| writeln!(rest, "{note}."))?;
         if self.not_minimal == 0 {
             return out.write_all(rest.trim_ascii_start());
         }

@@ -2,6 +2,7 @@
 
 use dl::Severity;
 use dl::editor::{Category, Document, Location, Problem};
+use dl_tools::{shown, shown_name};
 use lsp_server::ErrorCode;
 use serde_json::{Value, json};
 
@@ -12,22 +13,29 @@ pub struct Question<'a> {
     pub document: &'a Document,
     pub uri: &'a str,
     pub params: &'a Value,
-    /// The client's capabilities.
+    /// The client's capabilities for text documents.
     pub client: &'a Value,
 }
 
-pub fn capabilities() -> Value {
+/// Whether an action may carry its edit. The server has no commands to offer in its place.
+fn takes_actions(client: &Value) -> bool {
+    client["codeAction"]["codeActionLiteralSupport"].is_object()
+}
+
+/// Options may stand for `true` only if the client has announced what they are about.
+pub fn capabilities(client: &Value) -> Value {
     const WHOLE_TEXT: u8 = 1;
+    let prepares = client["rename"]["prepareSupport"] == true;
     json!({
         "positionEncoding": "utf-16",
         "textDocumentSync": {"openClose": true, "change": WHOLE_TEXT, "save": true},
         "hoverProvider": true,
         "definitionProvider": true,
         "referencesProvider": true,
-        "renameProvider": {"prepareProvider": true},
+        "renameProvider": if prepares { json!({"prepareProvider": true}) } else { json!(true) },
         "documentSymbolProvider": true,
         "completionProvider": {},
-        "codeActionProvider": {"codeActionKinds": ["quickfix"]},
+        "codeActionProvider": if takes_actions(client) { json!({"codeActionKinds": ["quickfix"]}) } else { json!(false) },
     })
 }
 
@@ -45,20 +53,28 @@ pub fn handler(method: &str) -> Option<fn(&Question) -> Result<Value>> {
     })
 }
 
-pub fn diagnostic(problem: &Problem, uri: &str) -> Value {
+pub fn diagnostic(problem: &Problem, uri: &str, client: &Value) -> Value {
     let found = &problem.diagnostic;
-    let file = found.file.as_ref().map_or(String::new(), |file| format!("in {file}: "));
+    let file = found.file.as_ref().map_or(String::new(), |file| format!("in {}: ", shown_name(file)));
     let hints: String = found.hints.iter().map(|hint| format!("\nhint: {hint}")).collect();
-    let related =
-        problem.related.iter().map(|(at, what)| json!({"location": location(at, uri), "message": what}));
-    json!({
+    let mut message = format!("{file}{}{hints}", found.message);
+    let mut diagnostic = json!({
         "range": range(&problem.range),
         "severity": if found.severity == Severity::Error { 1 } else { 2 },
         "code": found.code.name(),
         "source": "dl",
-        "message": format!("{file}{}{hints}", found.message),
-        "relatedInformation": related.collect::<Value>(),
-    })
+    });
+    if client["publishDiagnostics"]["relatedInformation"] == true {
+        let link = |(at, what): &(Location, String)| json!({"location": location(at, uri), "message": what});
+        diagnostic["relatedInformation"] = problem.related.iter().map(link).collect();
+    } else {
+        for (at, what) in &problem.related {
+            let file = at.file.as_deref().map_or(String::new(), |file| format!(" of {}", shown(file)));
+            message += &format!("\n{what} at line {}{file}", u64::from(at.range.start.line) + 1);
+        }
+    }
+    diagnostic["message"] = message.into();
+    diagnostic
 }
 
 /// The protocol's `SymbolKind` and `CompletionItemKind`.
@@ -76,11 +92,22 @@ fn kinds(category: Category) -> (u8, u8) {
     }
 }
 
-/// Plain text, so that no name is read as markup.
+/// The kind that `pick` takes for `category`, or that of a variable if the client does not know it.
+fn known(category: Category, pick: fn((u8, u8)) -> u8, support: &Value) -> u8 {
+    const LAST_OF_FIRST_PROTOCOL: u8 = 18;
+    let kind = pick(kinds(category));
+    let is_listed = support["valueSet"].as_array().is_some_and(|kinds| kinds.contains(&kind.into()));
+    if is_listed || kind <= LAST_OF_FIRST_PROTOCOL { kind } else { pick(kinds(Category::Variable)) }
+}
+
+/// Plain text, or else a block of code, so that no name is read as markup.
 fn hover(question: &Question) -> Result<Value> {
     let found = question.document.hover(point(question.params, "/position")?);
+    let formats = question.client["hover"]["contentFormat"].as_array();
+    let is_plain = formats.is_some_and(|formats| formats.iter().any(|format| format == "plaintext"));
+    let form = if is_plain { "kind" } else { "language" };
     Ok(found
-        .map(|(at, line)| json!({"range": range(&at), "contents": {"kind": "plaintext", "value": line}}))
+        .map(|(at, line)| json!({"range": range(&at), "contents": {form: "plaintext", "value": line}}))
         .into())
 }
 
@@ -116,10 +143,10 @@ fn rename(question: &Question) -> Result<Value> {
 }
 
 fn symbols(question: &Question) -> Result<Value> {
-    let is_detailed =
-        question.client["textDocument"]["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true;
+    let is_detailed = question.client["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true;
     let symbols = question.document.symbols().into_iter().map(|symbol| {
-        let (name, (kind, _), whole) = (symbol.name, kinds(symbol.category), range(&symbol.statement));
+        let kind = known(symbol.category, |(kind, _)| kind, &question.client["documentSymbol"]["symbolKind"]);
+        let (name, whole) = (symbol.name, range(&symbol.statement));
         if is_detailed {
             let (detail, at) = (symbol.sort.unwrap_or_default(), range(&symbol.range));
             json!({"name": name, "kind": kind, "detail": detail, "range": whole, "selectionRange": at})
@@ -135,7 +162,7 @@ fn completion(question: &Question) -> Result<Value> {
     let items = found.candidates.iter().enumerate().map(|(rank, candidate)| {
         json!({
             "label": candidate.text,
-            "kind": kinds(candidate.category).1,
+            "kind": known(candidate.category, |(_, kind)| kind, &question.client["completion"]["completionItemKind"]),
             "detail": candidate.sort.as_deref().unwrap_or_default(),
             "sortText": format!("{rank:04}"),
             "textEdit": {"range": range(&found.range), "newText": candidate.text},
@@ -146,11 +173,16 @@ fn completion(question: &Question) -> Result<Value> {
 
 fn code_actions(question: &Question) -> Result<Value> {
     let (at, only) = (protocol::point(question.params, "/range/start")?, &question.params["context"]["only"]);
-    let is_wanted =
-        only.as_array().is_none_or(|kinds| kinds.iter().any(|kind| kind == "quickfix" || kind == ""));
+    let is_wanted = takes_actions(question.client)
+        && only.as_array().is_none_or(|kinds| kinds.iter().any(|kind| kind == "quickfix" || kind == ""));
     let actions = is_wanted.then(|| question.document.minimal_logic(at)).flatten().map(|(logic, edit)| {
         let edit = workspace_edit(&[edit], question.uri);
-        json!({"title": format!("Set the minimal logic, {logic}"), "kind": "quickfix", "isPreferred": true, "edit": edit})
+        let mut action =
+            json!({"title": format!("Set the minimal logic, {logic}"), "kind": "quickfix", "edit": edit});
+        if question.client["codeAction"]["isPreferredSupport"] == true {
+            action["isPreferred"] = true.into();
+        }
+        action
     });
     Ok(actions.into_iter().collect())
 }

@@ -19,7 +19,7 @@ struct Lsp {
     #[argh(option, arg_name = "LANG")]
     from: Option<Language>,
     /// a folder in which to look for included files; may be repeated
-    #[argh(option, arg_name = "DIR")]
+    #[argh(option, arg_name = "DIR", from_str_fn(dl_tools::path))]
     include_dir: Vec<PathBuf>,
     /// accept what solvers commonly take, with a warning for each departure from the standard
     #[argh(switch)]

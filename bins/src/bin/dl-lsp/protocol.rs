@@ -49,7 +49,13 @@ pub fn workspace_edit(edits: &[Edit], uri: &str) -> Value {
 
 /// The path of a URI. One that is not a file's may still have an extension.
 pub fn path_of(uri: &str) -> PathBuf {
-    let path = uri.strip_prefix("file://").map_or(uri, |rest| &rest[rest.find('/').unwrap_or(0)..]);
+    let path = match uri.split_once(':') {
+        Some((scheme, rest)) if scheme.eq_ignore_ascii_case("file") => {
+            // The authority is optional: Java writes `file:/tmp/p.smt2`.
+            rest.strip_prefix("//").map_or(rest, |rest| &rest[rest.find('/').unwrap_or(0)..])
+        }
+        _ => uri,
+    };
     let (mut bytes, mut at) = (Vec::new(), 0);
     while let Some(&byte) = path.as_bytes().get(at) {
         let digits = path.get(at + 1..at + 3).filter(|_| byte == b'%');
@@ -57,12 +63,12 @@ pub fn path_of(uri: &str) -> PathBuf {
         bytes.push(escaped.unwrap_or(byte));
         at += if escaped.is_some() { 3 } else { 1 };
     }
-    String::from_utf8_lossy(&bytes).into_owned().into()
+    dl_tools::path_of(bytes)
 }
 
 fn uri_of(path: &Path) -> String {
     let mut uri = "file://".to_owned();
-    for byte in std::path::absolute(path).as_deref().unwrap_or(path).to_string_lossy().bytes() {
+    for &byte in std::path::absolute(path).as_deref().unwrap_or(path).as_os_str().as_encoded_bytes() {
         if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) {
             uri.push(byte.into());
         } else {

@@ -36,6 +36,7 @@ struct Buffer {
 struct Server {
     options: Options,
     phase: Phase,
+    /// The client's capabilities for text documents.
     client: Value,
     buffers: BTreeMap<String, Buffer>,
 }
@@ -101,9 +102,9 @@ impl Server {
     fn answer(&mut self, Request { method, params, .. }: &Request) -> Result<Value> {
         match (self.phase, method.as_str()) {
             (Phase::Starting, "initialize") => {
-                (self.phase, self.client) = (Phase::Running, params["capabilities"].clone());
+                (self.phase, self.client) = (Phase::Running, params["capabilities"]["textDocument"].clone());
                 let info = json!({"name": "dl-lsp", "version": env!("CARGO_PKG_VERSION")});
-                Ok(json!({"capabilities": answers::capabilities(), "serverInfo": info}))
+                Ok(json!({"capabilities": answers::capabilities(&self.client), "serverInfo": info}))
             }
             (Phase::Starting, _) => {
                 Err(error(ErrorCode::ServerNotInitialized, "`initialize` must come first"))
@@ -187,7 +188,9 @@ impl Server {
             }
             buffer.is_due = false;
             let diagnostics: Value = match guarded(|| Ok(buffer.document.problems())) {
-                Ok(problems) => problems.iter().map(|problem| answers::diagnostic(problem, uri)).collect(),
+                Ok(problems) => {
+                    problems.iter().map(|problem| answers::diagnostic(problem, uri, &self.client)).collect()
+                }
                 // No diagnostics at all would say that the buffer is right.
                 Err(error) => {
                     json!([{"range": protocol::range(&Default::default()), "severity": 1, "message": error.message}])
