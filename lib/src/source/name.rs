@@ -15,7 +15,11 @@ pub fn escaped_byte(character: char) -> Option<u8> {
 }
 
 pub fn of(path: &Path) -> String {
-    let (bytes, mut name) = (path.as_os_str().as_encoded_bytes(), String::new());
+    of_bytes(path.as_os_str().as_encoded_bytes())
+}
+
+pub fn of_bytes(bytes: &[u8]) -> String {
+    let mut name = String::new();
     for (start, end, character) in bytes.char_indices() {
         match &bytes[start..end] {
             piece if piece.is_utf8() && escaped_byte(character).is_none() => name.push(character),
