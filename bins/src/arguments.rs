@@ -8,7 +8,7 @@ use anyhow::{anyhow, bail, ensure};
 use argh::{ArgsInfo, FlagInfo, FlagInfoKind, FromArgs};
 use dl::Input;
 
-use crate::shown_name;
+use crate::{help, shown_name};
 
 /// What a command line asks for.
 pub enum Parsed<T> {
@@ -78,7 +78,9 @@ pub fn parse<T: FromArgs + ArgsInfo>(name: &str, raw: &[OsString]) -> anyhow::Re
     }
     match T::from_args(&[name], &options.iter().map(String::as_str).collect::<Vec<&str>>()) {
         Ok(tool) => Ok(Parsed::Run(tool, files)),
-        Err(exit) if exit.status.is_ok() => Ok(Parsed::Print(exit.output)),
+        // The options of `dl-dolmen` are Dolmen's, which the shared headings do not fit.
+        Err(exit) if exit.status.is_ok() && name == "dl-dolmen" => Ok(Parsed::Print(exit.output)),
+        Err(exit) if exit.status.is_ok() => Ok(Parsed::Print(help::page(name, &info))),
         // `argh` lists what is missing on indented lines.
         Err(exit) => Err(anyhow!(shown_name(&exit.output.trim_end().replace("\n    ", " ")))),
     }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod captured;
+mod help;
 pub mod limits;
 mod memory;
 mod options;

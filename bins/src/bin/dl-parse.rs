@@ -7,7 +7,12 @@ use dl_tools::{Shared, Tool, parsing_arguments};
 
 parsing_arguments! {
     /// Read source text and write its statements as a stream of JSON lines.
-    #[argh(example = "{command_name} p.smt2 | dl-type | dl-logic", note = "See dl-parse(1) and dl(7).")]
+    #[argh(
+        example = "# Find the least logic, a stage at a time.\ndl-parse p.smt2 | dl-type | dl-logic",
+        example = "# List the names that a script declares.\ndl-parse p.smt2 | jq -r '.name // empty'",
+        example = "# Read a TPTP problem with its axioms.\ndl-parse --include-dir ~/TPTP SET001-1.p",
+        note = "See dl-parse(1) and dl(7)."
+    )]
     struct Parse {}
 }
 

@@ -10,7 +10,12 @@ use dl_tools::{Shared, Tool, typing_arguments};
 
 typing_arguments! {
     /// Write a script, given as source text or as a stream, in SMT-LIB, TPTP or DIMACS.
-    #[argh(example = "{command_name} --to tptp p.smt2", note = "See dl-print(1) and dl(7).")]
+    #[argh(
+        example = "# Translate a script to TPTP.\ndl-print --to tptp p.smt2",
+        example = "# Make a file strictly valid, in place.\ndl-print --lenient --output p.smt2 p.smt2",
+        example = "# Write each query to a file of its own.\ndl-print --split queries p.smt2",
+        note = "See dl-print(1) and dl(7)."
+    )]
     struct Print {
         /// the language to write: smt2, smt2.6, smt2.7, tptp, txf, tf1, thf or dimacs (default: by the extension of --output, else smt2)
         #[argh(option, arg_name = "LANG")]

@@ -7,7 +7,12 @@ use dl_tools::{Shared, Tool, typing_arguments};
 
 typing_arguments! {
     /// Check source text or a parsed stream against the standard and its logic, and write the typed stream.
-    #[argh(example = "{command_name} --quiet --keep-going p.smt2", note = "See dl-type(1) and dl(7).")]
+    #[argh(
+        example = "# Report every fault of a script.\ndl-type --quiet --keep-going p.smt2",
+        example = "# Check a benchmark's headers and the order of its commands.\ndl-type --quiet --headers --flow p.smt2",
+        example = "# Take what solvers take, and write it as the standard has it.\ndl-type --lenient p.smt2 | dl-print",
+        note = "See dl-type(1) and dl(7)."
+    )]
     struct Type {}
 }
 

@@ -12,7 +12,12 @@ use dl_tools::limits::{Limits, Size, Time};
 dl_tools::checking_arguments! {
     reading_arguments,
     /// Check many files on all cores, and summarize which pass strictly, which only leniently, and why the others fail.
-    #[argh(example = "{command_name} --results results.jsonl benchmarks/", note = "See dl-check(1) and dl(7).")]
+    #[argh(
+        example = "# Check a library; after an interruption, the same command resumes.\ndl-check --results results.jsonl benchmarks/",
+        example = "# Check a submission in a GitHub workflow.\ndl-check --headers --flow --report github new/",
+        example = "# Report on the shards of a run as on one.\ndl-check --summarize part-*.jsonl",
+        note = "See dl-check(1) and dl(7)."
+    )]
     pub struct Check {
         /// write a JSON record for each file in place of the summary
         #[argh(switch)]

@@ -13,7 +13,11 @@ use dl_tools::{ColorChoice, Shared, Tool};
 
 /// Serve an editor over the Language Server Protocol, on standard input and output.
 #[derive(argh::FromArgs, argh::ArgsInfo)]
-#[argh(note = "See dl-lsp(1) for the set-up of Neovim, Emacs and Helix.")]
+#[argh(
+    example = "# As an editor's server command: take what solvers take.\ndl-lsp --lenient",
+    example = "# Find the axioms that TPTP problems include.\ndl-lsp --include-dir /opt/TPTP",
+    note = "See dl-lsp(1) for the set-up of Neovim, Emacs and Helix."
+)]
 struct Lsp {
     /// the language of every buffer (default: by extension, then by the editor's name for it)
     #[argh(option, arg_name = "LANG")]
