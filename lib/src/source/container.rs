@@ -28,8 +28,10 @@ use Container::{Compressed, Foreign};
 
 const TAR: Container = Foreign("a tar archive");
 
+type Magic = &'static [u8];
+
 /// Each with its extensions and its magic numbers.
-const KNOWN: &[(Container, &[&str], &[&[u8]])] = &[
+const KNOWN: &[(Container, &[&str], &[Magic])] = &[
     (Compressed(Compression::Gzip), &["gz"], &[b"\x1f\x8b"]),
     (Compressed(Compression::Xz), &["xz"], &[b"\xfd7zXZ\0"]),
     (Compressed(Compression::Zstd), &["zst", "zstd"], &[b"\x28\xb5\x2f\xfd"]),
