@@ -6,19 +6,24 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use anyhow::ensure;
-use dl::{Diagnostic, Format, Language, Options};
+use dl::{Diagnostic, Format, Input, Language, Options};
 use dl_tools::limits::{Limits, Size, Time};
 
 dl_tools::checking_arguments! {
     reading_arguments,
     /// Check many files on all cores, and summarize which pass strictly, which only leniently, and why the others fail.
-    #[argh(example = "{command_name} --results results.jsonl benchmarks/", note = "See dl-check(1) and dl(7).")]
+    #[argh(
+        example = "# Check a library; after an interruption, the same command resumes.\ndl-check --results results.jsonl benchmarks/",
+        example = "# Check a submission in a GitHub workflow.\ndl-check --headers --flow --report github new/",
+        example = "# Report on the shards of a run as on one.\ndl-check --summarize part-*.jsonl",
+        note = "See dl-check(1) and dl(7)."
+    )]
     pub struct Check {
         /// write a JSON record for each file in place of the summary
         #[argh(switch)]
         pub json: bool,
         /// keep the records in this file, and resume from those that it has
-        #[argh(option, arg_name = "FILE")]
+        #[argh(option, arg_name = "FILE", from_str_fn(dl_tools::path))]
         pub results: Option<PathBuf>,
         /// check only the Ith of N shares of the files, counting from 1
         #[argh(option, arg_name = "I/N", default = "Shard::WHOLE")]
@@ -78,7 +83,7 @@ impl Check {
 
     /// The options that a verdict depends on, apart from the limits.
     pub fn fingerprint(&self) -> serde_json::Result<Vec<u8>> {
-        let folders: Vec<_> = self.include_dir.iter().map(|folder| folder.to_string_lossy()).collect();
+        let folders: Vec<String> = self.include_dir.iter().map(|folder| Input::name_of(folder)).collect();
         serde_json::to_vec(&(
             (self.lenient, self.headers, self.flow, &self.header_license, &self.header_version),
             (self.logic.map(|logic| logic.to_string()), self.from.map(Language::name), folders, &self.warn),
