@@ -31,10 +31,13 @@ impl Header {
             Some(version) => {
                 return Err(format!("its version is {version}, and this release reads up to {VERSION}"));
             }
-            None => return Err("`begin` has no `version`".into()),
+            None => return Err("`begin` has no `version` that is a number".into()),
         }
         let text = |key: &str| {
-            record.get(key).and_then(Value::as_str).ok_or_else(|| format!("`begin` has no `{key}`"))
+            record
+                .get(key)
+                .and_then(Value::as_str)
+                .ok_or_else(|| format!("`begin` has no `{key}` that is a string"))
         };
         let stage = match text("stage")? {
             "parsed" => Stage::Parsed,

@@ -86,12 +86,12 @@ impl Reader {
                 )
             }
             Some(kind) => {
-                respell(kind, &record, &mut self.respelt).map_err(|fault| self.broken(&fault))?;
+                let keys = respell(kind, &record, &mut self.respelt).map_err(|fault| self.broken(&fault))?;
                 scan_record(&self.respelt, statement)
-                    .map_err(|offset| self.broken(&fault_at(&self.respelt, offset)))?;
+                    .map_err(|offset| self.broken(&fault_at(&record, &keys, offset)))?;
                 Record::Statement
             }
-            None => return Err(self.broken("it has no `stmt`")),
+            None => return Err(self.broken("it has no `stmt` that is a string")),
         }))
     }
 

@@ -6,15 +6,21 @@ use serde_json::{Map, Value};
 
 use crate::diagnostic::Quoted;
 use crate::source::scan::BLOCK;
-use crate::syntax::{Form, Kind};
+use crate::syntax::{Field, Form, Kind, Shape};
+
+/// The keys of a respelt record, each with its offset.
+pub type Keys = Vec<(usize, &'static str)>;
 
 /// Keeps the known keys, in order. A record that a user made need not say where it stands.
-pub fn respell(kind: &str, record: &Map<String, Value>, out: &mut Vec<u8>) -> Result<(), String> {
+pub fn respell(kind: &str, record: &Map<String, Value>, out: &mut Vec<u8>) -> Result<Keys, String> {
     let known = Kind::named(kind.as_bytes())
         .ok_or_else(|| format!("{} is no kind of statement", Quoted(kind.as_bytes())))?;
     out.clear();
     let present = |key: &str| record.get(key).filter(|value| !value.is_null());
-    let mut put = |key: &str, value: &Value| {
+    let mut keys = Keys::new();
+    let mut put = |key: &'static str, value: &Value| {
+        // The scanner takes the comma as the end of a field, but as the start of these two.
+        keys.push((out.len() + usize::from(!matches!(key, "at" | "moves")), key));
         let _ = write!(out, ",\"{key}\":{}", value);
     };
     put("stmt", &kind.into());
@@ -34,7 +40,7 @@ pub fn respell(kind: &str, record: &Map<String, Value>, out: &mut Vec<u8>) -> Re
     out[0] = b'{';
     out.push(b'}');
     out.extend([0; 2 * BLOCK]);
-    Ok(())
+    Ok(keys)
 }
 
 /// Drops the extra keys of nodes, and makes integers of whole numbers such as `2.0` and `1e3`.
@@ -61,11 +67,18 @@ fn normalized(value: &Value) -> Value {
 }
 
 /// Describes a respelt record that could be read only up to `offset`.
-pub fn fault_at(respelt: &[u8], offset: usize) -> String {
-    const CONTEXT: usize = 30;
-    let end = (offset + CONTEXT).min(respelt.len() - 2 * BLOCK);
-    format!(
-        "a field is malformed, or a tree is not whole, near {}",
-        Quoted(&respelt[offset.saturating_sub(CONTEXT)..end])
-    )
+pub fn fault_at(record: &Map<String, Value>, keys: &Keys, offset: usize) -> String {
+    let key = keys.iter().rfind(|&&(start, _)| start <= offset).map_or("stmt", |&(_, key)| key);
+    let shape = Field::ALL.iter().find(|field| field.key() == key).map(|field| field.shape());
+    let expected = match (key, shape) {
+        ("at", _) => "a line and a column",
+        ("pos", _) => "a string of packed places",
+        ("moves", _) => "an array of pairs of numbers",
+        (_, Some(Shape::Atom)) => "an atom, which is a string",
+        (_, Some(Shape::Tree)) => "the nodes of one whole tree",
+        (_, Some(Shape::Forest)) => "the nodes of whole trees",
+        _ => "a string",
+    };
+    let value = record.get(key).map(Value::to_string).unwrap_or_default();
+    format!("the field `{key}` must be {expected}, and is {}", Quoted(value.as_bytes()))
 }

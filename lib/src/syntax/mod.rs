@@ -9,12 +9,14 @@ mod kind;
 mod node;
 mod response;
 pub(crate) mod smtlib;
+mod spelt;
 mod statement;
 pub(crate) mod tptp;
 mod zf;
 
 pub(crate) use kind::{Field, Kind, Shape, Slot};
 pub(crate) use node::{Form, Node, NodeKind, is_simple};
+pub(crate) use spelt::Spelt;
 pub(crate) use statement::Statement;
 
 use std::path::{Path, PathBuf};

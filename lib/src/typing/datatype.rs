@@ -25,14 +25,15 @@ impl Group<'_> {
         self.signature.sorts.nests(sort, &self.ids)
     }
 
-    /// An earlier datatype such as a list, which has a value whatever its parameters are.
+    /// A declared sort, or an earlier datatype such as a list, which has a value whatever its parameters are.
     fn is_always_inhabited(&self, sort: Sort) -> bool {
         let signature = self.signature;
         let is_base = |&constructor: &SymbolId| {
             signature.rank(constructor).arguments.iter().all(|&field| !signature.sorts.has_parameters(field))
         };
+        let Constructor::Symbol(id) = signature.sorts.constructor(sort) else { return false };
         self.member(sort).is_none()
-            && signature.datatype(sort).is_some_and(|id| signature.constructors(id).iter().any(is_base))
+            && (signature.datatype(sort).is_none() || signature.constructors(id).iter().any(is_base))
     }
 
     /// The first member that has no finite value.

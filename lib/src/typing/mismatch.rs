@@ -1,15 +1,18 @@
 //! The errors of sorts and names, worded the same for every language.
 
-use crate::diagnostic::{Code, Diagnostic, Findings, Quoted, counted, nearest};
-use crate::ir::{Associativity, Builtin, Expected, Head, Signature, Sort, TermId, Terms};
-use crate::source::{Origin, Places, Position, Span};
-use crate::syntax::Statement;
+use std::fmt::Display;
+
+use crate::diagnostic::{Code, Diagnostic, Quoted, counted, nearest};
+use crate::ir::{Associativity, Builtin, Expected, Head, Script, Signature, Sort, TermId, Terms};
+use crate::source::{Language, Origin, Places, Position, Span};
+use crate::syntax::{Spelt, Statement};
 
 /// What an error about a term is written from.
 pub struct Explainer<'a> {
     pub terms: &'a Terms,
     pub signature: &'a Signature,
     pub places: &'a Places,
+    pub language: Language,
 }
 
 impl Explainer<'_> {
@@ -45,7 +48,9 @@ impl Explainer<'_> {
             error = error.related(self.span(siblings[index]), format!("{wanted} is the sort of the term"));
         }
         match self.terms[term].head {
-            Head::Symbol(id, _) => declared(error, self.signature.name(id), self.signature.symbol(id).at),
+            Head::Symbol(id, _) => {
+                declared(error, Spelt(self.signature.name(id), self.language), self.signature.symbol(id).at)
+            }
             _ => error,
         }
     }
@@ -54,22 +59,33 @@ impl Explainer<'_> {
 /// No parser writes such a tree as the one at `origin`.
 #[cold]
 pub fn malformed(parsed: &Statement, origin: Origin, expected: &str) -> Diagnostic {
-    let message = format!("the stream is broken: in this `{}`, {expected} is expected", parsed.kind.name());
+    let slot =
+        parsed.kind.slots().iter().find(|slot| parsed.field(slot.field).contains(&(origin.0 as usize)));
+    let field = slot.map(|slot| format!("the field `{}` of ", slot.field.key())).unwrap_or_default();
+    let message =
+        format!("the stream is broken: in {field}this `{}`, {expected} is expected", parsed.kind.name());
     Diagnostic::new(Code::BrokenStream, message).at(parsed.places.span(origin))
 }
 
-/// "argument 2 of `f`"
-pub fn argument_of(name: &[u8], index: usize) -> String {
-    format!("argument {} of {}", index + 1, Quoted(name))
+#[cold]
+pub fn not_prenex(variable: impl Display) -> Diagnostic {
+    let message =
+        format!("the quantifier of the type variable {variable} cannot be moved to the front of its formula");
+    Diagnostic::new(Code::NotPrenex, message)
 }
 
-pub fn declared(error: Diagnostic, name: &[u8], at: Position) -> Diagnostic {
-    error.related(at.into(), format!("{} is declared", Quoted(name)))
+/// "argument 2 of `f`"
+pub fn argument_of(name: impl Display, index: usize) -> String {
+    format!("argument {} of {name}", index + 1)
+}
+
+pub fn declared(error: Diagnostic, name: impl Display, at: Position) -> Diagnostic {
+    error.related(at.into(), format!("{name} is declared"))
 }
 
 #[cold]
-pub fn wrong_count(code: Code, name: &[u8], expected: &str, given: usize) -> Diagnostic {
-    Diagnostic::new(code, format!("{} takes {expected}, but is given {given}", Quoted(name)))
+pub fn wrong_count(code: Code, name: impl Display, expected: &str, given: usize) -> Diagnostic {
+    Diagnostic::new(code, format!("{name} takes {expected}, but is given {given}"))
 }
 
 #[cold]
@@ -81,26 +97,29 @@ pub fn builtin_arity(builtin: Builtin, given: usize) -> Diagnostic {
         (_, Associativity::Fixed) => counted(builtin.arity(), "argument"),
         _ => format!("at least {}", counted(builtin.arity(), "argument")),
     };
-    wrong_count(Code::BadArity, builtin.name().as_bytes(), &expected, given)
+    wrong_count(Code::BadArity, Quoted(builtin.name().as_bytes()), &expected, given)
 }
 
 /// `name`, a `what`, is none of the `known`.
 #[cold]
 pub fn unbound<'a>(
-    findings: &Findings,
+    script: &Script,
     what: &str,
     name: &[u8],
     known: impl Iterator<Item = &'a [u8]>,
 ) -> Diagnostic {
-    let error = Diagnostic::new(Code::UnboundId, format!("the {what} {} is not declared", Quoted(name)));
-    match nearest(name, findings.affordable(known)) {
-        Some(near) => error.hint(format!("did you mean {}?", Quoted(near))),
+    let error = Diagnostic::new(
+        Code::UnboundId,
+        format!("the {what} {} is not declared", Spelt(name, script.language)),
+    );
+    match nearest(name, script.findings.affordable(known)) {
+        Some(near) => error.hint(format!("did you mean {}?", Spelt(near, script.language))),
         None => error,
     }
 }
 
 #[cold]
-pub fn redeclared(what: &str, name: &[u8], earlier: Position) -> Diagnostic {
-    let message = format!("the {what} {} is already declared", Quoted(name));
+pub fn redeclared(what: &str, name: Spelt, earlier: Position) -> Diagnostic {
+    let message = format!("the {what} {name} is already declared");
     Diagnostic::new(Code::Redeclaration, message).related(earlier.into(), "the first declaration is")
 }

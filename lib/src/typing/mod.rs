@@ -13,6 +13,7 @@ mod inference;
 mod mismatch;
 mod scope;
 pub(crate) mod smtlib;
+mod stance;
 mod tptp;
 mod zf;
 

@@ -134,8 +134,6 @@ $ sh try 'type t = A of { a : t }'
 ! <stdin>:1:6: error[wf-datatype]: the type `t` is not well founded: it has no finite value; give it a constructor that does not need a value of it
 [4]
 $ sh try 'type t = A | B of { b : t farray }'
-! <stdin>:1:25: error[nested-datatype]: a type being declared is an argument of another here; --lenient accepts this with a warning
-[4]
 $ sh try 'type t = A | B of { b : t } goal g : match A with A -> true | B(A) -> true end'
 ! <stdin>:1:38: error[partial-pattern-match]: this `match` has no case for some values with the constructor `B`
 [4]
@@ -164,5 +162,5 @@ $ dl-type --keep-going --report short several.ae > /dev/null
 [3]
 
 $ echo 'goal g : not true' | dl-parse --from ae | sed 's/:not/:and/' | dl-type --report short > /dev/null
-! <stdin>:1:10: error[broken-stream]: the stream is broken: in this `goal`, a term is expected
+! <stdin>:1:10: error[broken-stream]: the stream is broken: in the field `term` of this `goal`, a term is expected
 [3]

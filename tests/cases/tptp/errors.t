@@ -89,7 +89,7 @@ UF
 ! warned.p:2:26: warning[extension]: the system symbol `$$system` is read as uninterpreted
 
 $ dl-parse warned.p | sed 's/"X"/":nonsense"/' | dl-logic --report short --warn=-all
-! warned.p:1:21: error[broken-stream]: the stream is broken: in this `fof`, a term is expected
+! warned.p:1:21: error[broken-stream]: the stream is broken: in the field `term` of this `fof`, a term is expected
 [3]
 $ printf 'tff(p, type, p: $int > $o).\ntff(a, axiom,\n    p(1) & p(1/2)).\n' | dl-logic --from tptp
 ! error[type-mismatch]: argument 1 of `p` has type `$rat`, but `$int` is expected

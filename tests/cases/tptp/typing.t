@@ -51,13 +51,14 @@ $ dl-type tf1.p | sed 's/,"pos".*//'
   tff(pair, axiom, $let([x: $int, y: $o], [x, y] := [a, $true], $ite(y, x, -2) = b)).
   tff(function, axiom, $let(f: $int > $int, f(X) := $sum(X, a), $distinct(f(a), f(b), 0))).
 $ dl-print --to smt2 txf.p
-(set-logic HO_QF_DTLIA)
+(set-logic QF_DTLIA)
 (declare-const a Int)
 (declare-const b Int)
 (assert (let ((a b) (b a)) (< a b)))
 (declare-datatype $tuple2 (par (T1 T2) (($tuple2 ($tuple2_1 T1) ($tuple2_2 T2)))))
 (assert (let ((T!11 ($tuple2 a true))) (let ((x ($tuple2_1 T!11)) (y ($tuple2_2 T!11))) (= (ite y x (- 2)) b))))
-(assert (let ((f (lambda ((X Int)) (+ X a)))) (distinct (@ f a) (@ f b) 0)))
+(define-fun $_f_5 ((X Int)) Int (+ X a))
+(assert (distinct ($_f_5 a) ($_f_5 b) 0))
 (check-sat)
 (exit)
 

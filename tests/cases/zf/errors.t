@@ -61,11 +61,7 @@ $ sh try 'val vector : int -> type.'
 ! <stdin>:1:21: error[unsupported]: `type` is supported only as `type -> ... -> type` in a `val`, and for a variable
 [4]
 $ sh try 'goal exists (a : type). true.'
-! <stdin>:1:14: error[poly-param]: the type variable `a` is not bound by a `forall` over the whole formula
-[4]
 $ sh try 'goal ~ (forall a (x : a). true).'
-! <stdin>:1:16: error[poly-param]: the type variable `a` is not bound by a `forall` over the whole formula
-[4]
 $ sh try 'goal forall (a : type) (x : a a). true.'
 ! <stdin>:1:29: error[bad-type-arity]: `a` is a type variable, and takes no argument
 [4]

@@ -30,3 +30,17 @@ unsat
 unsat
 unsat
 sat
+
+# The bit-vector functions mean what SMT-LIB's do.
+@ bits.ae
+  goal a : sign_extend(2, [|10|]) = [|1110|] and rotate_left(1, [|100|]) = [|001|] and repeat(2, [|01|]) = [|0101|]
+  goal b : bvslt([|10|], [|01|]) and bvugt([|10|], [|01|]) and bvashr([|100|], [|001|]) = [|110|]
+  goal c : forall x, y : bitv[4]. bvsub(x, y) = bvsub(y, x)
+$ dl-print bits.ae | z3 -in
+
+# Among many steps too, `cut` is assumed and `check` is not, and no hypothesis outlives its goal.
+@ many
+  echo 'logic n : int goal g : n > 20 -> check n > 30 -> check n > 29 -> cut n > 40 ->'
+  seq 21 40 | sed 's/.*/cut n > & ->/'
+  echo 'n > 41 goal h : n > 0'
+$ sh many | dl-print --from ae | z3 -in | uniq -c | sed 's/^ *//'

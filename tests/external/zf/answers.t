@@ -16,3 +16,7 @@ unsat
 $ dl-parse lists.zf | jq -r 'select(.name) | "\(.stmt) \(.name)"'
 data list
 def length
+
+# A goal may ask for a type.
+$ echo 'val p : pi a. a -> prop. assert p 2. goal exists (t : type) (v : t). p v.' | dl-print --from zf | z3 -in
+$ echo 'val p : pi a. a -> prop. assert exists (t : type) (v : t). p v. goal p 2 || ~ p 3.' | dl-print --from zf | z3 -in

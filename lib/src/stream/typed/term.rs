@@ -196,7 +196,12 @@ impl Writer<'_> {
                 self.record.node(NodeKind::Keyword, b":named", 1);
                 self.symbol(label, 0);
             }
-            Head::Attribute(text) => self.record.node(NodeKind::Keyword, terms.text(text), 0),
+            Head::Attribute(text) => {
+                // In `get-value` it may be a term, of which the simplest is a name between bars.
+                let text = terms.text(text);
+                let text = text.strip_suffix(b"|").filter(|_| text[0] == b'|').unwrap_or(text);
+                self.record.node(NodeKind::Keyword, text, 0)
+            }
         }
         term.arguments
     }

@@ -1,8 +1,10 @@
 //! How SMT-LIB writes names and values, and how an indexed identifier comes apart.
 
+use std::ops::Range;
+
 use super::word;
 use crate::source::Language;
-use crate::syntax::{NodeKind, is_simple};
+use crate::syntax::{Form, NodeKind, Statement, is_simple};
 
 /// Appends a symbol, between bars if `version` needs them.
 pub fn write_symbol(out: &mut Vec<u8>, name: &[u8], version: Language) {
@@ -25,6 +27,49 @@ pub fn write_atom(out: &mut Vec<u8>, kind: NodeKind, text: &[u8], version: Langu
             out.push(b'"');
         }
         _ => out.extend_from_slice(text),
+    }
+}
+
+/// Appends the parsed term that `nodes` are.
+pub fn write_term(out: &mut Vec<u8>, parsed: &Statement, nodes: Range<usize>, version: Language) {
+    // For each node to come, what stands before it and how many lists it ends. The last is the next.
+    let mut pending: Vec<(&str, usize)> = vec![("", 0)];
+    for &node in &parsed.nodes[nodes] {
+        let (before, closers) = pending.pop().unwrap_or_default();
+        let (arity, is_keyword) = (node.arity as usize, node.kind == NodeKind::Keyword);
+        let mut children = vec![(" ", 0); arity];
+        let mut enclosed = usize::from(arity > 0 && !is_keyword);
+        out.extend(before.bytes());
+        match (node.kind, &mut children[..]) {
+            (NodeKind::Form(Form::As), [_, sort, _, ..]) => {
+                out.push(b'(');
+                sort.1 = 1;
+            }
+            (NodeKind::Form(Form::Let | Form::Forall | Form::Exists | Form::Lambda), [list @ .., _])
+            | (NodeKind::Form(Form::Match), [_, list @ ..])
+                if !list.is_empty() =>
+            {
+                (list[0].0, list[list.len() - 1].1) = (" (", 1);
+            }
+            (NodeKind::Form(Form::Case), [pattern, _]) => pattern.0 = "",
+            (NodeKind::Form(Form::Pattern), terms) => {
+                out.extend(b":pattern ");
+                terms.iter_mut().take(1).for_each(|first| first.0 = "");
+                enclosed = 1;
+            }
+            _ => {}
+        }
+        out.extend(std::iter::repeat_n(b'(', enclosed));
+        match node.kind {
+            NodeKind::Form(Form::Case | Form::Pattern) => {}
+            NodeKind::Form(form) => out.extend(form.name().bytes()),
+            kind => write_atom(out, kind, parsed.text(node), version),
+        }
+        match children.last_mut() {
+            Some(last) => last.1 += closers + enclosed,
+            None => out.extend(std::iter::repeat_n(b')', closers + enclosed)),
+        }
+        pending.extend(children.into_iter().rev());
     }
 }
 

@@ -64,7 +64,7 @@ impl Checker<'_> {
         }
         let error = wrong_count(
             Code::BadTermArity,
-            tree.text(origin),
+            Quoted(tree.text(origin)),
             &counted(arity, "argument"),
             tree.arity(origin),
         );
@@ -74,7 +74,7 @@ impl Checker<'_> {
     pub(super) fn primitive(&mut self, origin: Origin, arguments: &[DraftId]) -> Result<DraftId> {
         let &Primitive(name, types, result, meaning) = self.find_primitive(origin)?;
         for (index, (&argument, &ty)) in arguments.iter().zip(types).enumerate() {
-            self.expect(argument, ty, || argument_of(name.as_bytes(), index))?;
+            self.expect(argument, ty, || argument_of(Quoted(name.as_bytes()), index))?;
         }
         let (drafts, mut shared) = (&mut self.state.drafts, Vec::new());
         let (relation, first, second) = match meaning {

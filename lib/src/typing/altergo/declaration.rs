@@ -5,7 +5,8 @@ use crate::diagnostic::{Quoted, Result};
 use crate::ir::{Command, Rank, SortSymbolKind, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{Field, Kind};
-use crate::typing::inference::{Body, Function, Op, Position};
+use crate::typing::inference::{Body, Function, Op};
+use crate::typing::stance::Stance;
 
 impl Checker<'_> {
     pub(super) fn declaration(&mut self) -> Result<()> {
@@ -95,7 +96,7 @@ impl Checker<'_> {
         for (function, (variables, body, type_variables)) in functions.into_iter().zip(rests) {
             self.state.type_variables = type_variables;
             variables.iter().try_for_each(|&variable| self.enter(variable, 0))?;
-            let term = self.term(body, Position::Inner)?;
+            let term = self.term(body, Stance::NEITHER)?;
             self.leave(0);
             self.expect(term, function.result, || {
                 format!("the body of {}", Quoted(tree.text(function.name)))

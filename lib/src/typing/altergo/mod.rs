@@ -1,6 +1,7 @@
 //! The typing rules of Alt-Ergo's native language. `dl-alt-ergo(7)` says what each construct becomes.
 
 mod arithmetic;
+mod bit_vector;
 mod declaration;
 mod goal;
 mod literal;
@@ -11,11 +12,12 @@ mod term;
 
 use foldhash::HashMap;
 
-use super::inference::{self, DraftId, Op, Position, Rules, Type};
+use super::inference::{self, DraftId, Op, Rules, Type};
 use crate::diagnostic::{Code, Result};
 use crate::ir::{Constructor, Sort, SortSymbolId, SymbolId};
-use crate::source::Origin;
+use crate::source::{Language, Origin};
 use crate::syntax::NodeKind;
+use crate::typing::stance::Stance;
 
 pub fn typer() -> Box<dyn super::Typer> {
     Box::new(inference::Typer::new(AltErgo::default()))
@@ -33,6 +35,7 @@ struct AltErgo {
 type Checker<'a> = inference::Checker<'a, AltErgo>;
 
 impl Rules for AltErgo {
+    const LANGUAGE: Language = Language::AltErgo;
     const PARAMETER_MARK: &[u8] = b"'";
 
     fn statement(checker: &mut Checker) -> Result<()> {
@@ -71,17 +74,12 @@ impl Rules for AltErgo {
         })
     }
 
-    fn open(checker: &mut Checker, origin: Origin, position: Position) -> Result<()> {
-        checker.open_term(origin, position)
+    fn open(checker: &mut Checker, origin: Origin, stance: Stance) -> Result<()> {
+        checker.open_term(origin, stance)
     }
 
-    fn close(
-        checker: &mut Checker,
-        origin: Origin,
-        position: Position,
-        values: &[DraftId],
-    ) -> Result<DraftId> {
-        checker.close_term(origin, position, values)
+    fn close(checker: &mut Checker, origin: Origin, stance: Stance, values: &[DraftId]) -> Result<DraftId> {
+        checker.close_term(origin, stance, values)
     }
 
     fn spell(constructor: Constructor, name: &str, arguments: &[String]) -> String {

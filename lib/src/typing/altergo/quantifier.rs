@@ -5,7 +5,8 @@ use crate::diagnostic::Result;
 use crate::ir::{Builtin, Head};
 use crate::source::Origin;
 use crate::syntax::{Form, Kind, NodeKind};
-use crate::typing::inference::{DraftId, Op, Position, Shape, Task, Type};
+use crate::typing::inference::{DraftId, Op, Shape, Task, Type};
+use crate::typing::stance::Stance;
 
 /// What the triggers and filters of one quantifier come to.
 #[derive(Default)]
@@ -44,9 +45,10 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn open_quantifier(&mut self, origin: Origin, form: Form, position: Position) -> Result<()> {
+    pub(super) fn open_quantifier(&mut self, origin: Origin, form: Form, stance: Stance) -> Result<()> {
         let (tree, base, depth) = (self.tree, self.state.values.len(), self.state.scope.depth());
-        let position = if form == Form::Forall { position } else { Position::Inner };
+        let stance =
+            if form == Form::Forall && stance == Stance::ASSERTED { stance } else { Stance::NEITHER };
         let (mut bindings, mut tasks) = (Vec::new(), Vec::new());
         for group in tree.leading(origin).take_while(|&child| tree.op(child) == Some(Op::Variables)) {
             self.typed_variables(group, &mut bindings)?;
@@ -57,15 +59,15 @@ impl Checker<'_> {
             }
             for item in tree.children(hint) {
                 tasks
-                    .extend(self.item_terms(item)?.into_iter().map(|term| Task::Term(term, Position::Inner)));
+                    .extend(self.item_terms(item)?.into_iter().map(|term| Task::Term(term, Stance::NEITHER)));
             }
         }
         if bindings.is_empty() {
             return Err(tree.malformed(origin, "a variable"));
         }
         self.state.values.extend(bindings);
-        tasks.extend([Task::Term(tree.last_child(origin), position), Task::Leave(depth)]);
-        self.schedule(tasks, Task::Close { origin, position, base });
+        tasks.extend([Task::Term(tree.last_child(origin), stance), Task::Leave(depth)]);
+        self.schedule(tasks, Task::Close { origin, stance, base });
         Ok(())
     }
 
@@ -73,7 +75,7 @@ impl Checker<'_> {
         &mut self,
         origin: Origin,
         form: Form,
-        position: Position,
+        stance: Stance,
         values: &[DraftId],
     ) -> Result<DraftId> {
         let is_binding = |value: &&DraftId| matches!(self.state.drafts[**value].shape, Shape::Binding(_));
@@ -83,7 +85,7 @@ impl Checker<'_> {
         let Hints { patterns, conditions, mut filters } = self.read_hints(origin, terms)?;
         let drafts = &mut self.state.drafts;
         // A theory's axiom may be false outside its intervals and filters, where Alt-Ergo never uses it.
-        if self.tree.parsed.kind == Kind::Theory && position == Position::Prenex {
+        if self.tree.parsed.kind == Kind::Theory && stance == Stance::ASSERTED {
             if !conditions.is_empty() && conditions.iter().all(|trigger| !trigger.is_empty()) {
                 let each: Vec<_> =
                     conditions.iter().map(|trigger| drafts.junction(Builtin::And, trigger, origin)).collect();

@@ -2,22 +2,24 @@
 
 use super::Checker;
 use super::arithmetic::is_primitive;
+use super::bit_vector::operator_named;
 use crate::diagnostic::{Code, Quoted, Result, counted};
 use crate::ir::{Builtin, Constructor, Head};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind};
-use crate::typing::inference::{Callee, DraftId, Op, Position, Shape, Task, Type};
+use crate::typing::inference::{Callee, DraftId, Op, Shape, Task, Type};
 use crate::typing::mismatch::{declared, wrong_count};
+use crate::typing::stance::Stance;
 
 impl Checker<'_> {
-    pub(super) fn open_term(&mut self, origin: Origin, position: Position) -> Result<()> {
+    pub(super) fn open_term(&mut self, origin: Origin, stance: Stance) -> Result<()> {
         let (tree, base) = (self.tree, self.state.values.len());
-        let (close, arity) = (Task::Close { origin, position, base }, tree.arity(origin));
+        let (close, arity) = (Task::Close { origin, stance, base }, tree.arity(origin));
         let Some(op) = tree.op(origin) else {
             return match tree.kind(origin) {
                 NodeKind::Symbol | NodeKind::Quoted => self.open_name(origin, close),
                 NodeKind::Form(form @ (Form::Forall | Form::Exists)) if arity >= 2 => {
-                    self.open_quantifier(origin, form, position)
+                    self.open_quantifier(origin, form, stance)
                 }
                 NodeKind::Decimal if arity == 0 => self.real(origin).map(|real| self.state.values.push(real)),
                 NodeKind::Binary if arity == 0 => self.bits(origin).map(|bits| self.state.values.push(bits)),
@@ -25,7 +27,7 @@ impl Checker<'_> {
             };
         };
         match op {
-            Op::Label => self.state.tasks.push(Task::Term(tree.child(origin, 1), position)),
+            Op::Label => self.state.tasks.push(Task::Term(tree.child(origin, 1), stance)),
             Op::Number => self.real(tree.child(origin, 0)).map(|real| self.state.values.push(real))?,
             Op::Chain => self.descend(self.chain_operands(origin)?, close),
             Op::Record => self.descend(self.bound_values(tree.children(origin))?, close),
@@ -67,16 +69,21 @@ impl Checker<'_> {
             self.import_symbol(origin)?;
         }
         let Some(callee) = self.callee(name) else {
-            self.check_primitive(origin)?;
+            match operator_named(name) {
+                Some(builtin) => self.check_operator(builtin, origin)?,
+                None => self.check_primitive(origin)?,
+            }
             self.descend(tree.children(origin), close);
             return Ok(());
         };
         let (parameters, arity) = self.counts(callee);
         if arity != given {
-            let error = wrong_count(Code::BadTermArity, name, &counted(arity, "argument"), given)
+            let error = wrong_count(Code::BadTermArity, Quoted(name), &counted(arity, "argument"), given)
                 .at(tree.span(origin));
             return Err(match callee {
-                Callee::Symbol(symbol) => declared(error, name, self.script.signature.symbol(symbol).at),
+                Callee::Symbol(symbol) => {
+                    declared(error, Quoted(name), self.script.signature.symbol(symbol).at)
+                }
                 Callee::Own(_) => error,
             });
         }
@@ -88,7 +95,7 @@ impl Checker<'_> {
     pub(super) fn close_term(
         &mut self,
         origin: Origin,
-        position: Position,
+        stance: Stance,
         values: &[DraftId],
     ) -> Result<DraftId> {
         let tree = self.tree;
@@ -105,11 +112,7 @@ impl Checker<'_> {
             }
             (Some(Op::Power), ..) => self.integer_power(values[0], values[1], origin),
             (Some(Op::RealPower), ..) => self.real_power(values[0], values[1], origin),
-            (Some(Op::Concat), ..) => {
-                let width = self.width(values[0])? + self.width(values[1])?;
-                let ty = self.bit_vector(width, origin)?;
-                Ok(self.state.drafts.builtin(Builtin::Concat, ty, values, origin))
-            }
+            (Some(Op::Concat), ..) => self.concat(origin, values),
             (Some(Op::Extract), ..) => self.extract(origin, values[0]),
             (Some(Op::Select | Op::Store), ..) => self.array(origin, values),
             (Some(Op::Record), ..) => self.record(origin, None, values),
@@ -124,7 +127,10 @@ impl Checker<'_> {
                 self.rules.steps.insert(values[0], origin);
                 self.expect_operand(values[0], Type::BOOL).map(|()| values[0])
             }
-            (_, NodeKind::Form(form), _) => self.close_quantifier(origin, form, position, values),
+            (_, NodeKind::Form(form), _) => self.close_quantifier(origin, form, stance, values),
+            _ if let Some(builtin) = operator_named(tree.text(origin)) => {
+                self.bit_vector_operator(builtin, origin, values)
+            }
             _ => self.primitive(origin, values),
         }
     }
@@ -182,33 +188,5 @@ impl Checker<'_> {
             array = self.state.drafts.builtin(Builtin::Store, ty, &[array, place, value], origin);
         }
         Ok(array)
-    }
-
-    fn width(&mut self, operand: DraftId) -> Result<u64> {
-        match self.constructor(self.type_of(operand)) {
-            Some(Constructor::BitVec(width)) => Ok(width.into()),
-            Some(_) => Err(self.mismatch(operand, "this operand", "a bit-vector")),
-            None => {
-                let message = "the width of this bit-vector is not known here";
-                let error = self.tree.error(Code::OpenSort, self.state.drafts[operand].origin, message);
-                Err(error.hint("give it a type, as in `(x : bitv[8])`"))
-            }
-        }
-    }
-
-    /// `x^{low,high}`, where bit 0 is the rightmost.
-    fn extract(&mut self, origin: Origin, operand: DraftId) -> Result<DraftId> {
-        let (tree, width) = (self.tree, self.width(operand)?);
-        let (low, high) = (self.count(tree.child(origin, 1))?, self.count(tree.child(origin, 2))?);
-        if low > high || high >= width {
-            let message =
-                format!("cannot extract bits {low} up to {high} from a bit-vector of width {width}");
-            return Err(tree.error(Code::BadIndex, origin, message));
-        }
-        let (head, ty) = (
-            Head::Builtin(Builtin::Extract, [high as u32, low as u32]),
-            self.bit_vector(high - low + 1, origin)?,
-        );
-        Ok(self.state.drafts.add(Shape::Plain(head), ty, &[operand], origin))
     }
 }

@@ -6,6 +6,7 @@ use super::{Checker, Rules};
 use crate::diagnostic::{Code, Result};
 use crate::ir::{Builtin, Constructor, Head, SymbolId};
 use crate::source::Origin;
+use crate::syntax::Spelt;
 use crate::typing::mismatch::argument_of;
 
 impl<R: Rules> Checker<'_, R> {
@@ -74,7 +75,7 @@ impl<R: Rules> Checker<'_, R> {
         for (index, &argument) in given.iter().enumerate() {
             let expected = self.place(callee, instance, index)?;
             self.expect(argument, expected, || match tree.kind(origin).is_symbol() {
-                true => argument_of(tree.text(origin), index),
+                true => argument_of(Spelt(tree.text(origin), R::LANGUAGE), index),
                 false => "this operand".to_owned(),
             })?;
         }

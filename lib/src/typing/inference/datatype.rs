@@ -6,16 +6,15 @@ use foldhash::HashMap;
 
 use super::tree::Op;
 use super::{Checker, Rules};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Rank, Sort, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
 use crate::source::Origin;
-use crate::syntax::{Form, NodeKind};
+use crate::syntax::{Form, NodeKind, Spelt};
 use crate::typing::datatype::Group;
 
 /// The datatype whose constructors are being read.
 struct Owner {
     id: SortSymbolId,
-    group: Range<u32>,
     parameters: Vec<Sort>,
     sort: Sort,
 }
@@ -57,7 +56,8 @@ impl<R: Rules> Checker<'_, R> {
         let (tree, mut seen) = (self.tree, HashMap::default());
         for name in names {
             if let Some(first) = seen.insert(tree.text(name), name) {
-                let message = format!("the {what} {} is declared twice here", Quoted(tree.text(name)));
+                let message =
+                    format!("the {what} {} is declared twice here", Spelt(tree.text(name), R::LANGUAGE));
                 let error = Diagnostic::new(Code::Redeclaration, message).at(tree.name_span(name));
                 return Err(error.related(tree.name_span(first), "the first declaration is"));
             }
@@ -75,7 +75,7 @@ impl<R: Rules> Checker<'_, R> {
         for ((&definition, &head), id) in definitions.iter().zip(heads).zip(group.clone().map(SortSymbolId)) {
             let parameters = self.type_parameters(head)?;
             let sort = self.script.signature.apply_sort(id, &parameters)?;
-            let owner = Owner { id, group: group.clone(), parameters, sort };
+            let owner = Owner { id, parameters, sort };
             if tree.op(definition) == Some(Op::Record) {
                 let name = [b"mk_", tree.text(head)].concat();
                 self.add_constructor(
@@ -107,8 +107,10 @@ impl<R: Rules> Checker<'_, R> {
             return Ok(members);
         };
         let head = heads[(id.0 - group.start) as usize];
-        let message =
-            format!("the type {} is not well founded: it has no finite value", Quoted(tree.text(head)));
+        let message = format!(
+            "the type {} is not well founded: it has no finite value",
+            Spelt(tree.text(head), R::LANGUAGE)
+        );
         Err(tree
             .error(Code::IllFoundedDatatype, head, message)
             .hint("give it a constructor that does not need a value of it"))
@@ -138,9 +140,8 @@ impl<R: Rules> Checker<'_, R> {
         let (tree, parameters) = (self.tree, &owner.parameters[..]);
         let is_named = |&field: &Origin| tree.kind(field) == NodeKind::Binding;
         self.check_distinct("field", fields.iter().copied().filter(is_named))?;
-        let sort = |field: &Origin| {
-            self.field_sort(owner, if is_named(field) { tree.child(*field, 0) } else { *field })
-        };
+        let sort =
+            |field: &Origin| self.field_sort(if is_named(field) { tree.child(*field, 0) } else { *field });
         let sorts: Vec<Sort> = fields.iter().map(sort).collect::<Result<_>>()?;
         let rank = Rank { parameters, arguments: &sorts, result: owner.sort };
         let constructor = self.add_symbol(name, SymbolKind::Constructor(owner.id), rank);
@@ -157,7 +158,7 @@ impl<R: Rules> Checker<'_, R> {
         Ok(constructor)
     }
 
-    fn field_sort(&mut self, owner: &Owner, origin: Origin) -> Result<Sort> {
+    fn field_sort(&mut self, origin: Origin) -> Result<Sort> {
         let (tree, ty) = (self.tree, self.type_expression(origin)?);
         if let Some(&(name, _)) = self.state.unknowns.first() {
             return Err(tree.error(
@@ -166,14 +167,7 @@ impl<R: Rules> Checker<'_, R> {
                 "this type variable is not a parameter of the type",
             ));
         }
-        let sort = self.sort_of(ty, origin)?;
-        if (Group { ids: owner.group.clone(), signature: &self.script.signature }).is_nested_in(sort) {
-            let message = "a type being declared is an argument of another here";
-            self.script
-                .findings
-                .tolerate(Code::NestedDatatype, || tree.error(Code::NestedDatatype, origin, message))?;
-        }
-        Ok(sort)
+        self.sort_of(ty, origin)
     }
 
     /// A field is a function too, unless it would hide one.

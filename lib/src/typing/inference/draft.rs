@@ -127,6 +127,11 @@ impl Drafts {
         self.add(Shape::Variable(binding), self[binding].ty, &[], origin)
     }
 
+    /// Makes each use of a variable one of a constant.
+    pub fn fix(&mut self, binding: DraftId, constant: SymbolId) {
+        self.nodes[binding.0 as usize].shape = Shape::Plain(Head::Symbol(constant, Default::default()));
+    }
+
     /// `head` over `bindings` and a body whose type it has, or the body alone if there are none.
     pub fn bind(&mut self, head: Head, bindings: &[DraftId], body: DraftId, origin: Origin) -> DraftId {
         if bindings.is_empty() {
@@ -153,14 +158,19 @@ impl<R: Rules> Checker<'_, R> {
         sort.map_err(|error| error.at(self.tree.span(origin)))
     }
 
-    /// Ends inference: what is still unknown stays so, as a parameter.
-    pub fn settle(&mut self) -> Result<()> {
+    pub(super) fn check_numbers(&mut self) -> Result<()> {
         for operand in std::mem::take(&mut self.state.numbers) {
             if !self.check_number(operand)? {
                 let message = "nothing tells whether this is an `int` or a `real`";
                 return Err(self.tree.error(Code::OpenSort, self.state.drafts[operand].origin, message));
             }
         }
+        Ok(())
+    }
+
+    /// Ends inference: what is still unknown stays so, as a parameter.
+    pub fn settle(&mut self) -> Result<()> {
+        self.check_numbers()?;
         for (name, ty) in self.state.unknowns.drain(..) {
             let name = [R::PARAMETER_MARK, self.tree.variable_name(name)].concat();
             self.state.types.generalize(ty, &name, &mut self.script.signature.sorts)?;
@@ -198,6 +208,7 @@ impl<R: Rules> Checker<'_, R> {
         let (drafts, terms) = (&self.state.drafts, &mut self.state.statement.terms);
         Ok(match draft.shape {
             Shape::Plain(head) => head,
+            Shape::Variable(binding) if let Shape::Plain(constant) = drafts[binding].shape => constant,
             Shape::Variable(binding) => Head::Variable(drafts.images[binding.0 as usize]),
             Shape::Binding(name) => Head::Binding(terms.store_text(drafts.text(name)), sort),
             Shape::Number(digits) => Head::Number(terms.store_text(drafts.text(digits))),

@@ -5,6 +5,7 @@ use super::types::Type;
 use super::{Checker, Rules};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::Constructor;
+use crate::syntax::Spelt;
 use crate::typing::mismatch::declared;
 
 /// How many nodes of a type a message shows, which also bounds the recursion.
@@ -49,7 +50,7 @@ impl<R: Rules> Checker<'_, R> {
             (self.tree.error(Code::TypeMismatch, draft.origin, message), &self.script.signature);
         match draft.shape {
             Shape::Call(Callee::Symbol(id), _) => {
-                declared(error, signature.name(id), signature.symbol(id).at)
+                declared(error, Spelt(signature.name(id), R::LANGUAGE), signature.symbol(id).at)
             }
             _ => error,
         }
@@ -67,10 +68,10 @@ impl<R: Rules> Checker<'_, R> {
         let arguments = self.state.types.arguments(ty, &self.script.signature.sorts);
         let arguments: Vec<String> = arguments.into_iter().map(|ty| self.spell(ty, room)).collect();
         let name = match constructor {
-            Constructor::Symbol(id) => &self.script.signature.sort_symbol(id).name,
-            Constructor::Parameter(index) => self.script.signature.sorts.parameter_name(index),
-            _ => &[],
+            Constructor::Symbol(id) => Spelt(&self.script.signature.sort_symbol(id).name, R::LANGUAGE).text(),
+            Constructor::Parameter(index) => self.script.signature.sorts.parameter_name(index).to_vec(),
+            _ => Vec::new(),
         };
-        R::spell(constructor, &String::from_utf8_lossy(name), &arguments)
+        R::spell(constructor, &String::from_utf8_lossy(&name), &arguments)
     }
 }

@@ -1,14 +1,15 @@
 //! `match`. Flat patterns stay one; nested ones become tests of constructors, tried in order.
 
 use super::draft::{Callee, DraftId, Shape};
-use super::term::{Position, Task};
+use super::term::Task;
 use super::types::Type;
 use super::{Checker, Rules};
-use crate::diagnostic::{Code, Quoted, Result, counted};
+use crate::diagnostic::{Code, Result, counted};
 use crate::ir::{Builtin, Head, SymbolId, SymbolKind};
 use crate::source::Origin;
-use crate::syntax::{Form, NodeKind};
+use crate::syntax::{Form, NodeKind, Spelt};
 use crate::typing::mismatch::wrong_count;
+use crate::typing::stance::Stance;
 
 /// What a node of a pattern is.
 #[derive(Clone, Copy)]
@@ -55,7 +56,7 @@ impl<R: Rules> Checker<'_, R> {
                 None => self.enter(binding, depth)?,
             }
         }
-        self.schedule([Task::Term(tree.child(case, 1), Position::Inner)], Task::Leave(depth));
+        self.schedule([Task::Term(tree.child(case, 1), Stance::NEITHER)], Task::Leave(depth));
         Ok(())
     }
 
@@ -65,12 +66,14 @@ impl<R: Rules> Checker<'_, R> {
             (Callee::Symbol(constructor), self.instance(constructor), self.tree.text(origin));
         let ((_, arity), given) = (self.counts(callee), self.tree.arity(origin));
         if arity != given {
-            let error = wrong_count(Code::BadPattern, name, &counted(arity, "argument"), given);
+            let error =
+                wrong_count(Code::BadPattern, Spelt(name, R::LANGUAGE), &counted(arity, "argument"), given);
             return Err(error.at(self.tree.span(origin)));
         }
         let result = self.place(callee, instance, arity)?;
         if !self.unify(result, ty) {
-            let message = format!("{} is not a constructor of {}", Quoted(name), self.describe(ty));
+            let message =
+                format!("{} is not a constructor of {}", Spelt(name, R::LANGUAGE), self.describe(ty));
             return Err(self.tree.error(Code::BadPattern, origin, message));
         }
         (0..arity).map(|index| self.place(callee, instance, index)).collect()

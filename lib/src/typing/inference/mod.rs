@@ -20,7 +20,7 @@ use foldhash::HashMap;
 
 pub use self::definition::{Body, Function};
 pub use self::draft::{Callee, DraftId, Shape};
-pub use self::term::{Position, Task};
+pub use self::term::Task;
 pub use self::tree::Op;
 pub use self::types::Type;
 
@@ -32,12 +32,15 @@ use self::types::Types;
 use super::Emit;
 use super::scope::Scope;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{self, Command, Constructor, Formula, Script};
-use crate::source::{Origin, Places};
+use crate::ir::{self, Command, Constructor, Formula, Script, Sort, TermId};
+use crate::source::{Language, Origin, Places};
 use crate::syntax::{self, Field, Kind, NodeKind};
+use crate::typing::stance::Stance;
 
 /// What a language adds to the core. Its value lasts from one statement to the next.
 pub trait Rules: Sized {
+    const LANGUAGE: Language;
+
     /// What stands before the name of a type variable.
     const PARAMETER_MARK: &[u8];
 
@@ -47,13 +50,13 @@ pub trait Rules: Sized {
     fn type_node(checker: &mut Checker<Self>, origin: Origin, arguments: &[Type]) -> Result<Type>;
 
     /// Starts on a node that the core has no rule for: pushes its value, or the tasks that will.
-    fn open(checker: &mut Checker<Self>, origin: Origin, position: Position) -> Result<()>;
+    fn open(checker: &mut Checker<Self>, origin: Origin, stance: Stance) -> Result<()>;
 
     /// Does a [`Task::Close`], given the values of the tasks after it.
     fn close(
         checker: &mut Checker<Self>,
         origin: Origin,
-        position: Position,
+        stance: Stance,
         values: &[DraftId],
     ) -> Result<DraftId>;
 
@@ -212,7 +215,25 @@ impl<R: Rules> Checker<'_, R> {
     }
 
     pub fn assert(&mut self, name: Option<&[u8]>, formula: DraftId) -> Result<()> {
+        self.assert_instance(name, formula, &[], &[])
+    }
+
+    /// Asserts a formula with `sorts` for some of its `parameters`.
+    pub fn assert_instance(
+        &mut self,
+        name: Option<&[u8]>,
+        formula: DraftId,
+        parameters: &[Sort],
+        sorts: &[Sort],
+    ) -> Result<()> {
         let formula = self.formula_statement(name, formula)?;
+        if !parameters.is_empty() {
+            let (statement, table) = (&mut self.state.statement, &mut self.script.signature.sorts);
+            statement.parameters.retain(|parameter| !parameters.contains(parameter));
+            for node in (0..statement.terms.nodes().len() as u32).map(TermId) {
+                statement.terms.map_sorts(node, |sort| table.substitute(sort, parameters, sorts))?;
+            }
+        }
         self.emit(Command::Assert(formula))
     }
 

@@ -4,9 +4,10 @@ use foldhash::HashMap;
 
 use super::types::Type;
 use super::{Callee, Checker, Rules};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
-use crate::ir::{Command, Constructor, Key, Rank, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
+use crate::diagnostic::{Code, Diagnostic, Result, counted};
+use crate::ir::{Command, Constructor, Key, Rank, Sort, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
 use crate::source::{Origin, Position};
+use crate::syntax::Spelt;
 use crate::typing::faulty::FaultyNames;
 use crate::typing::mismatch::{declared, unbound, wrong_count};
 
@@ -62,7 +63,7 @@ impl<R: Rules> Checker<'_, R> {
     pub(super) fn warn_of_hiding(&mut self, what: &str, name: Origin, earlier: Position) -> Result<()> {
         let tree = self.tree;
         self.script.findings.warn(Code::Shadowing, || {
-            let message = format!("the {what} {} hides an earlier one", Quoted(tree.text(name)));
+            let message = format!("the {what} {} hides an earlier one", Spelt(tree.text(name), R::LANGUAGE));
             let warning = Diagnostic::new(Code::Shadowing, message).at(tree.name_span(name));
             warning.related(earlier.into(), "the earlier one is declared")
         })
@@ -98,6 +99,24 @@ impl<R: Rules> Checker<'_, R> {
         self.emit_declaration(Command::DeclareSort(symbol))
     }
 
+    /// Declares a type that no name of the source stands for.
+    pub fn fresh_type(&mut self, name: &[u8]) -> Result<Sort> {
+        let symbol = self.add_type(name, 0, SortSymbolKind::Declared);
+        self.emit_declaration(Command::DeclareSort(symbol))?;
+        self.script.signature.apply_sort(symbol, &[])
+    }
+
+    /// Makes a new type of each that is still unknown: what is proved of that holds for all.
+    pub fn fix_unknowns(&mut self) -> Result<()> {
+        self.check_numbers()?;
+        for unknown in self.state.types.open().collect::<Vec<Type>>() {
+            let sort = self.fresh_type(b"any")?;
+            let known = self.state.types.known(sort);
+            self.unify(unknown, known);
+        }
+        Ok(())
+    }
+
     /// The function that a name stands for, unless a variable hides it.
     pub fn callee(&self, name: &[u8]) -> Option<Callee> {
         let own = self.state.function_names.get(name).map(|&index| Callee::Own(index));
@@ -114,19 +133,14 @@ impl<R: Rules> Checker<'_, R> {
     pub fn named_type(&mut self, origin: Origin, arguments: &[Type]) -> Result<Type> {
         let name = self.tree.text(origin);
         let Some(&id) = self.state.names.types.get(name) else {
-            let error = unbound(
-                &self.script.findings,
-                "type",
-                name,
-                self.state.names.types.keys().map(|name| &**name),
-            );
+            let error = unbound(self.script, "type", name, self.state.names.types.keys().map(|name| &**name));
             return Err(self.undeclared(error, origin));
         };
         let symbol = self.script.signature.sort_symbol(id);
         if symbol.arity as usize != arguments.len() {
             let expected = counted(symbol.arity as usize, "argument");
-            let error = wrong_count(Code::BadSortArity, name, &expected, arguments.len());
-            return Err(declared(error.at(self.tree.span(origin)), name, symbol.at));
+            let error = wrong_count(Code::BadSortArity, Spelt(name, R::LANGUAGE), &expected, arguments.len());
+            return Err(declared(error.at(self.tree.span(origin)), Spelt(name, R::LANGUAGE), symbol.at));
         }
         Ok(self.state.types.apply(Constructor::Symbol(id), arguments))
     }
@@ -136,12 +150,8 @@ impl<R: Rules> Checker<'_, R> {
     pub fn unbound(&mut self, what: &str, origin: Origin) -> Diagnostic {
         let (names, scope) = (&self.state.names, &self.state.scope);
         let known = names.symbols.keys().chain(names.fields.keys()).map(|name| &**name);
-        let error = unbound(
-            &self.script.findings,
-            what,
-            self.tree.text(origin),
-            scope.names(self.tree.parsed).chain(known),
-        );
+        let error =
+            unbound(self.script, what, self.tree.text(origin), scope.names(self.tree.parsed).chain(known));
         self.undeclared(error, origin)
     }
 

@@ -75,7 +75,7 @@ impl<R: Rules> Checker<'_, R> {
     }
 
     /// The one type of some terms, each of which is a `what`.
-    pub(super) fn alike(&mut self, terms: &[DraftId], what: &str) -> Result<Type> {
+    pub fn alike(&mut self, terms: &[DraftId], what: &str) -> Result<Type> {
         let first = self.state.drafts[terms[0]];
         for &term in &terms[1..] {
             let expected = self.expect(term, first.ty, || format!("this {what}"));

@@ -4,23 +4,16 @@ use super::draft::{Callee, DraftId};
 use super::tree::Op;
 use super::types::{Type, TypeList};
 use super::{Checker, Rules};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Head, Key};
 use crate::source::Origin;
-use crate::syntax::{Form, NodeKind};
-
-/// Where a term stands in its statement.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Position {
-    /// A `forall` here could as well stand at the front of the formula.
-    Prenex,
-    Inner,
-}
+use crate::syntax::{Form, NodeKind, Spelt};
+use crate::typing::stance::Stance;
 
 /// A task that closes a node takes the values from `base` on, and leaves the node's.
 #[derive(Clone, Copy, Debug)]
 pub enum Task {
-    Term(Origin, Position),
+    Term(Origin, Stance),
     Operator {
         origin: Origin,
         op: Op,
@@ -35,13 +28,13 @@ pub enum Task {
     /// Closes a node by the language's own rule.
     Close {
         origin: Origin,
-        position: Position,
+        stance: Stance,
         base: usize,
     },
     /// The values of a `let` are whole, and its body is next.
     LetBody {
         origin: Origin,
-        position: Position,
+        stance: Stance,
         base: usize,
     },
     Let {
@@ -63,12 +56,16 @@ pub enum Task {
 
 impl<R: Rules> Checker<'_, R> {
     pub fn formula(&mut self, origin: Origin) -> Result<DraftId> {
-        let formula = self.term(origin, Position::Prenex)?;
+        self.formula_with(origin, Stance::ASSERTED)
+    }
+
+    pub fn formula_with(&mut self, origin: Origin, stance: Stance) -> Result<DraftId> {
+        let formula = self.term(origin, stance)?;
         self.expect(formula, Type::BOOL, || "this formula".to_owned()).map(|()| formula)
     }
 
-    pub fn term(&mut self, root: Origin, position: Position) -> Result<DraftId> {
-        self.state.tasks.push(Task::Term(root, position));
+    pub fn term(&mut self, root: Origin, stance: Stance) -> Result<DraftId> {
+        self.state.tasks.push(Task::Term(root, stance));
         let mut taken = Vec::new();
         while let Some(task) = self.state.tasks.pop() {
             let mut take = |this: &mut Self, base| {
@@ -76,7 +73,7 @@ impl<R: Rules> Checker<'_, R> {
                 taken.extend(this.state.values.drain(base..));
             };
             let value = match task {
-                Task::Term(origin, position) => self.open(origin, position).map(|()| None),
+                Task::Term(origin, stance) => self.open(origin, stance).map(|()| None),
                 Task::Operator { origin, op, base } => {
                     take(self, base);
                     self.operator(op, &taken, origin).map(Some)
@@ -85,13 +82,11 @@ impl<R: Rules> Checker<'_, R> {
                     take(self, base);
                     self.call(callee, instance, &taken, origin).map(Some)
                 }
-                Task::Close { origin, position, base } => {
+                Task::Close { origin, stance, base } => {
                     take(self, base);
-                    R::close(self, origin, position, &taken).map(Some)
+                    R::close(self, origin, stance, &taken).map(Some)
                 }
-                Task::LetBody { origin, position, base } => {
-                    self.let_body(origin, position, base).map(|()| None)
-                }
+                Task::LetBody { origin, stance, base } => self.let_body(origin, stance, base).map(|()| None),
                 Task::Let { origin, base } => {
                     take(self, base);
                     let last = taken.len() - 1;
@@ -123,17 +118,18 @@ impl<R: Rules> Checker<'_, R> {
 
     /// Has `terms` typed next, and then `closing` done.
     pub fn descend(&mut self, terms: impl IntoIterator<Item = Origin>, closing: Task) {
-        self.schedule(terms.into_iter().map(|term| Task::Term(term, Position::Inner)), closing);
+        self.schedule(terms.into_iter().map(|term| Task::Term(term, Stance::NEITHER)), closing);
     }
 
-    fn open(&mut self, origin: Origin, position: Position) -> Result<()> {
+    fn open(&mut self, origin: Origin, stance: Stance) -> Result<()> {
         let (tree, base) = (self.tree, self.state.values.len());
         let arity = tree.arity(origin);
         match (tree.kind(origin), tree.op(origin)) {
             (_, Some(op)) if op.is_shared() => {
                 let task = |(index, child)| match (op, index) {
-                    (Op::And | Op::Or, _) | (Op::Implies, 1) => Task::Term(child, position),
-                    _ => Task::Term(child, Position::Inner),
+                    (Op::And | Op::Or, _) | (Op::Implies, 1) => Task::Term(child, stance),
+                    (Op::Not | Op::Implies, _) => Task::Term(child, stance.negated()),
+                    _ => Task::Term(child, Stance::NEITHER),
                 };
                 self.schedule(
                     tree.children(origin).enumerate().map(task),
@@ -148,14 +144,14 @@ impl<R: Rules> Checker<'_, R> {
             }
             (NodeKind::Form(Form::Let), _) if arity >= 2 => {
                 let values = self.bound_values(tree.leading(origin))?;
-                self.descend(values, Task::LetBody { origin, position, base });
+                self.descend(values, Task::LetBody { origin, stance, base });
             }
             (NodeKind::Form(Form::Match), _) if arity >= 2 => {
                 let cases = tree.children(origin).skip(1).map(|origin| Task::Case { origin, matched: base });
-                let matched = Task::Term(tree.child(origin, 0), Position::Inner);
+                let matched = Task::Term(tree.child(origin, 0), Stance::NEITHER);
                 self.schedule([matched].into_iter().chain(cases), Task::Match { origin, base });
             }
-            _ => return R::open(self, origin, position),
+            _ => return R::open(self, origin, stance),
         }
         Ok(())
     }
@@ -169,14 +165,14 @@ impl<R: Rules> Checker<'_, R> {
         bindings.map(value).collect()
     }
 
-    fn let_body(&mut self, origin: Origin, position: Position, base: usize) -> Result<()> {
+    fn let_body(&mut self, origin: Origin, stance: Stance, base: usize) -> Result<()> {
         let (tree, depth) = (self.tree, self.state.scope.depth());
         for (index, name) in (base..).zip(tree.leading(origin)) {
             let binding = self.state.drafts.bound_value(tree.text(name), self.state.values[index], name);
             self.state.values[index] = binding;
             self.enter(binding, depth)?;
         }
-        let body = Task::Term(tree.last_child(origin), position);
+        let body = Task::Term(tree.last_child(origin), stance);
         self.schedule([body, Task::Leave(depth)], Task::Let { origin, base });
         Ok(())
     }
@@ -191,7 +187,7 @@ impl<R: Rules> Checker<'_, R> {
         scope.enter(variable, binding);
         match scope.name(variable, Key::new(name)) {
             Some(other) if other.depth >= group => {
-                let message = format!("the variable {} is bound twice here", Quoted(name));
+                let message = format!("the variable {} is bound twice here", Spelt(name, R::LANGUAGE));
                 let error = Diagnostic::new(Code::RepeatedVariable, message).at(tree.name_span(origin));
                 Err(error.related(tree.name_span(other.origin), "it is first bound"))
             }

@@ -118,6 +118,14 @@ impl Types {
         }
     }
 
+    /// The unknowns that nothing has settled.
+    pub fn open(&self) -> impl Iterator<Item = Type> {
+        (0..)
+            .zip(&self.entries)
+            .filter(|(_, entry)| matches!(entry, Entry::Unknown))
+            .map(|(index, _)| Type(index))
+    }
+
     /// What makes the type, if that is known yet.
     pub fn constructor(&self, ty: Type, sorts: &Sorts) -> Option<Constructor> {
         match self.root(ty).1 {

@@ -6,9 +6,10 @@
 use foldhash::HashMap;
 
 use super::{Checker, Rules};
-use crate::diagnostic::{Code, Quoted, Result};
+use crate::diagnostic::{Code, Result};
 use crate::ir::{SymbolId, SymbolKind};
 use crate::source::Origin;
+use crate::syntax::Spelt;
 
 /// The splitting may take exponential time. This many steps are allowed for each node of the patterns.
 const STEPS_PER_NODE: usize = 2000;
@@ -55,7 +56,10 @@ impl<R: Rules> Checker<'_, R> {
             }
             match rows[..] {
                 [] => {
-                    let name = Quoted(absent.map_or(&[][..], |absent| self.script.signature.name(absent)));
+                    let name = Spelt(
+                        absent.map_or(&[][..], |absent| self.script.signature.name(absent)),
+                        R::LANGUAGE,
+                    );
                     let message =
                         format!("this `match` has no case for some values with the constructor {name}");
                     return Err(self.tree.error(Code::PartialMatch, origin, message));

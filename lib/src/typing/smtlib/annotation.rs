@@ -2,11 +2,11 @@
 
 use super::Checker;
 use super::term::{Frame, Task};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Head, Rank, Sort, SymbolKind, TermId};
 use crate::source::{Origin, Text};
 use crate::syntax::smtlib::spelling::write_atom;
-use crate::syntax::{Form, Node, NodeKind};
+use crate::syntax::{Form, Node, NodeKind, Spelt};
 
 impl Checker<'_> {
     pub(super) fn open_annotation(&mut self, origin: Origin, arity: u32) {
@@ -61,8 +61,10 @@ impl Checker<'_> {
             && let binding = terms[TermId(self.state.oldest_binding)]
             && let Head::Binding(name, _) = binding.head
         {
-            let message =
-                format!("a named term must be closed, but {} is free in this one", Quoted(terms.text(name)));
+            let message = format!(
+                "a named term must be closed, but {} is free in this one",
+                Spelt(terms.text(name), self.script.language)
+            );
             let error = self.error(Code::OpenNamedTerm, terms[term].origin, message);
             return Err(error.related(self.parsed.name_span(binding.origin), "it is bound"));
         }
@@ -91,6 +93,13 @@ impl Checker<'_> {
             let places = &self.parsed.places;
             self.tolerate(Code::MisplacedPattern, || error.at(places.span(origin)))?;
         }
+        let is_banned = |form| {
+            matches!(
+                form,
+                Form::Let | Form::Forall | Form::Exists | Form::Lambda | Form::Match | Form::Annotation
+            )
+        };
+        self.check_absent(is_banned, arity, "a term of a `:pattern` has no binder and no annotation")?;
         if arity == 0 {
             return Ok(Some(self.add_leaf(Head::Pattern, Sort::BOOL, origin)));
         }

@@ -8,6 +8,7 @@ use crate::ir::{
     SymbolKind, TermId, Theory,
 };
 use crate::source::Origin;
+use crate::syntax::Spelt;
 use crate::typing::mismatch::{argument_of, builtin_arity, declared, wrong_count};
 
 /// What the source says of an application besides its arguments.
@@ -117,7 +118,7 @@ impl Checker<'_> {
         let arguments = &self.state.values[base..];
         self.explainer().mismatch(
             arguments[index],
-            &argument_of(builtin.name().as_bytes(), index),
+            &argument_of(Quoted(builtin.name().as_bytes()), index),
             expected,
             arguments,
         )
@@ -249,9 +250,17 @@ impl Checker<'_> {
         let (symbol, given) = (signature.symbol(id), self.state.values.len() - base);
         let (arity, at) = (symbol.arity as usize, symbol.at);
         if given != arity && (arity > 0 || signature.sorts.constructor(symbol.result) != Constructor::Map) {
-            let error =
-                wrong_count(Code::BadTermArity, signature.name(id), &counted(arity, "argument"), given);
-            return Err(declared(error.at(self.span(origin)), signature.name(id), at));
+            let error = wrong_count(
+                Code::BadTermArity,
+                Spelt(signature.name(id), self.script.language),
+                &counted(arity, "argument"),
+                given,
+            );
+            return Err(declared(
+                error.at(self.span(origin)),
+                Spelt(signature.name(id), self.script.language),
+                at,
+            ));
         }
         let (mut result, mut instance) = (symbol.result, List::default());
         if symbol.parameter_count > 0 {
@@ -282,8 +291,10 @@ impl Checker<'_> {
             }
             if self.sort_of(argument) != self.script.signature.sorts.canonical(expected) {
                 let name = self.script.signature.name(id).to_vec();
-                let converted = self.convert(argument, expected, &argument_of(&name, index));
-                self.state.values[base + index] = converted.map_err(|error| declared(error, &name, at))?;
+                let converted =
+                    self.convert(argument, expected, &argument_of(Spelt(&name, self.script.language), index));
+                self.state.values[base + index] =
+                    converted.map_err(|error| declared(error, Spelt(&name, self.script.language), at))?;
             }
         }
         let term = self.add(
@@ -311,11 +322,13 @@ impl Checker<'_> {
                 if !sorts.matches(rank.result, sorts.canonical(sort), rank.parameters, &mut values) =>
             {
                 let (result, sort) = (signature.describe(rank.result), signature.describe(sort));
-                let message =
-                    format!("{} has the result sort {result}, of which {sort} is no instance", Quoted(name));
+                let message = format!(
+                    "{} has the result sort {result}, of which {sort} is no instance",
+                    Spelt(name, self.script.language)
+                );
                 return Err(declared(
                     self.error(Code::TypeMismatch, origin, message),
-                    name,
+                    Spelt(name, self.script.language),
                     signature.symbol(id).at,
                 ));
             }
@@ -337,21 +350,21 @@ impl Checker<'_> {
             let error = match misfit {
                 Some((index, pattern)) => self.explainer().mismatch(
                     arguments[index],
-                    &argument_of(name, index),
+                    &argument_of(Spelt(name, self.script.language), index),
                     Expected::Sort(pattern),
                     &[],
                 ),
                 None => {
                     let message = format!(
                         "the sort of {} is ambiguous: it could be any {}",
-                        Quoted(name),
+                        Spelt(name, self.script.language),
                         signature.describe(rank.result)
                     );
                     self.error(Code::AmbiguousSymbol, origin, message)
                         .hint("say which with `(as symbol sort)`")
                 }
             };
-            declared(error, name, signature.symbol(id).at)
+            declared(error, Spelt(name, self.script.language), signature.symbol(id).at)
         })
     }
 
@@ -362,16 +375,23 @@ impl Checker<'_> {
         base: usize,
     ) -> Result<TermId> {
         let signature = &self.script.signature;
-        let name = || [b"(_ is ", signature.name(constructor), b")"].concat();
+        let name = || {
+            [b"(_ is ", &Spelt(signature.name(constructor), self.script.language).text()[..], b")"].concat()
+        };
         let [argument] = self.state.values[base..] else {
-            return Err(wrong_count(Code::BadArity, &name(), "1 argument", self.state.values.len() - base)
-                .at(self.span(origin)));
+            return Err(wrong_count(
+                Code::BadArity,
+                Quoted(&name()),
+                "1 argument",
+                self.state.values.len() - base,
+            )
+            .at(self.span(origin)));
         };
         if signature.datatype(self.sort_of(argument)).map(SymbolKind::Constructor)
             != Some(signature.symbol(constructor).kind)
         {
             let expected = Expected::Sort(signature.rank(constructor).result);
-            return Err(self.explainer().mismatch(argument, &argument_of(&name(), 0), expected, &[]));
+            return Err(self.explainer().mismatch(argument, &argument_of(Quoted(&name()), 0), expected, &[]));
         }
         Ok(self.add(Head::Tester(constructor), Sort::BOOL, origin, base))
     }

@@ -2,10 +2,10 @@
 
 use super::term::{Frame, Task};
 use super::{Checker, State};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Constructor, Head, Sort, TermId, Terms};
 use crate::source::Origin;
-use crate::syntax::{Form, NodeKind};
+use crate::syntax::{Form, NodeKind, Spelt};
 use crate::typing::mismatch::declared;
 use crate::typing::scope::VariableId;
 
@@ -48,7 +48,7 @@ impl Checker<'_> {
         self.check_unreserved(origin)?;
         let key = self.key(parsed.node(origin));
         let report = |code, what: &str| {
-            Diagnostic::new(code, format!("the variable {} {what}", Quoted(key.name)))
+            Diagnostic::new(code, format!("the variable {} {what}", Spelt(key.name, self.script.language)))
                 .at(parsed.name_span(origin))
         };
         let (findings, signature) = (&mut self.script.findings, &self.script.signature);
@@ -57,6 +57,11 @@ impl Checker<'_> {
                 Err(report(Code::RepeatedVariable, "is bound twice here")
                     .related(parsed.name_span(other.origin), "it is first bound"))
             }
+            // Only the parameters of a definition are bound outside every term.
+            Some(other) if self.state.frames.is_empty() => findings.warn(Code::RepeatedParameter, || {
+                report(Code::RepeatedParameter, "is a parameter twice")
+                    .related(parsed.name_span(other.origin), "the one that it hides is bound")
+            }),
             _ if !findings.wants(Code::Shadowing) => Ok(()),
             Some(other) => findings.warn(Code::Shadowing, || {
                 report(Code::Shadowing, "shadows another variable")
@@ -66,13 +71,33 @@ impl Checker<'_> {
                 let warning = || {
                     declared(
                         report(Code::Shadowing, "shadows a symbol"),
-                        key.name,
+                        Spelt(key.name, self.script.language),
                         signature.symbol(symbol).at,
                     )
                 };
                 findings.warn(Code::Shadowing, warning)
             }),
         }
+    }
+
+    /// Checks the next `trees` for a form that the standard does not allow in them, as `rule` says.
+    pub(super) fn check_absent(&mut self, is_banned: fn(Form) -> bool, trees: u32, rule: &str) -> Result<()> {
+        let (parsed, mut index) = (self.parsed, self.next);
+        let mut end = index + trees as usize;
+        while index < end {
+            let node = parsed.nodes[index];
+            if let NodeKind::Form(form) = node.kind
+                && is_banned(form)
+            {
+                let code =
+                    if form == Form::Annotation { Code::MisplacedPattern } else { Code::MisplacedQuantifier };
+                return self.tolerate(code, || {
+                    Diagnostic::new(code, rule).at(parsed.places.span(Origin(index as u32)))
+                });
+            }
+            (index, end) = (index + 1, end + node.arity as usize);
+        }
+        Ok(())
     }
 
     /// The values of a `let` have been read, without its variables in scope. Its body is next.
@@ -148,7 +173,7 @@ impl Checker<'_> {
             let name = self.text(origin);
             if name.first().is_some_and(|&first| first != b'_') {
                 self.script.findings.warn(Code::UnusedVariable, || {
-                    let message = format!("the variable {} is never used", Quoted(name));
+                    let message = format!("the variable {} is never used", Spelt(name, self.script.language));
                     Diagnostic::new(Code::UnusedVariable, message).at(parsed.name_span(origin))
                 })?;
             }

@@ -1,9 +1,9 @@
 //! Commands other than declarations.
 
 use super::Checker;
-use crate::diagnostic::{Code, Diagnostic, Result, counted};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
 use crate::ir::{Atom, Command, Formula, List, Logic, Sort, TermId};
-use crate::source::{Origin, Text};
+use crate::source::{Language, Origin, Text};
 use crate::syntax::{Field, Kind, NodeKind};
 
 impl Checker<'_> {
@@ -38,10 +38,7 @@ impl Checker<'_> {
             Kind::DeclareDatatype | Kind::DeclareDatatypes => self.declare_datatypes()?,
             Kind::CheckSat => Command::CheckSat,
             Kind::CheckSatAssuming => Command::CheckSatAssuming(self.term_list(Self::assumption)?),
-            Kind::GetValue if self.parsed.field(Field::Terms).is_empty() => {
-                return Err(self.malformed(Origin::STATEMENT, "a term"));
-            }
-            Kind::GetValue => Command::GetValue(self.term_list(Self::term)?),
+            Kind::GetValue => self.get_value()?,
             Kind::Push => self.push()?,
             Kind::Pop => self.pop()?,
             Kind::ResetAssertions => {
@@ -87,7 +84,7 @@ impl Checker<'_> {
         Ok(Formula { name, term: self.expect(term, Sort::BOOL, || "this formula".to_owned())? })
     }
 
-    fn term_list(&mut self, read: fn(&mut Self) -> Result<TermId>) -> Result<List> {
+    pub(super) fn term_list(&mut self, read: fn(&mut Self) -> Result<TermId>) -> Result<List> {
         let mut terms = Vec::new();
         self.each(Field::Terms, |this| read(this).map(|term| terms.push(term)))?;
         Ok(self.statement.terms.store_list(&terms))
@@ -183,10 +180,13 @@ impl Checker<'_> {
     }
 
     fn set_info(&mut self) -> Result<Command> {
-        let parse = |name| {
-            String::from_utf8_lossy(name).parse().map_err(|_| self.malformed(Origin::STATEMENT, "a language"))
+        let parse = |origin: Origin| {
+            let language = String::from_utf8_lossy(self.text(origin)).parse::<Language>().ok();
+            language
+                .filter(|language| language.is_smtlib() && self.script.language.is_smtlib())
+                .ok_or_else(|| self.malformed(origin, "a version of the stream's language"))
         };
-        let language = self.parsed.field_text(Field::Lang).map(parse).transpose()?;
+        let language = self.parsed.first(Field::Lang).map(parse).transpose()?;
         self.script.language = language.unwrap_or(self.script.language);
         Ok(Command::SetInfo { key: self.keyword()?, value: self.value(), language })
     }
@@ -205,6 +205,43 @@ impl Checker<'_> {
                 }
             };
         }
+        self.check_option_value()?;
         Ok(Command::SetOption { key: self.keyword()?, value: self.value() })
+    }
+
+    /// The standard's options each take one kind of value (section 4.1.7). A solver's own take any.
+    fn check_option_value(&mut self) -> Result<()> {
+        let (parsed, key) = (self.parsed, self.parsed.field_text(Field::Key).unwrap_or_default());
+        let value = parsed.first(Field::Value);
+        let kind = value.map(|value| parsed.node(value).kind);
+        let (fits, expected) = match key {
+            b":diagnostic-output-channel" | b":regular-output-channel" => {
+                (kind == Some(NodeKind::String), "a string")
+            }
+            b":random-seed" | b":reproducible-resource-limit" | b":verbosity" => {
+                (kind == Some(NodeKind::Numeral), "a numeral")
+            }
+            b":global-declarations"
+            | b":interactive-mode"
+            | b":print-success"
+            | b":produce-assertions"
+            | b":produce-assignments"
+            | b":produce-models"
+            | b":produce-proofs"
+            | b":produce-unsat-assumptions"
+            | b":produce-unsat-cores" => {
+                let is_truth_value = matches!(parsed.field_text(Field::Value), Some(b"true" | b"false"));
+                (is_truth_value && kind.is_some_and(NodeKind::is_symbol), "`true` or `false`")
+            }
+            _ => return Ok(()),
+        };
+        if fits {
+            return Ok(());
+        }
+        self.tolerate(Code::BadOptionValue, || {
+            let message = format!("the option {} takes {expected}", Quoted(key));
+            Diagnostic::new(Code::BadOptionValue, message)
+                .at(parsed.places.span(value.unwrap_or(Origin::STATEMENT)))
+        })
     }
 }

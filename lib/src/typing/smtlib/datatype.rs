@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::Checker;
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::diagnostic::{Code, Diagnostic, Result, counted};
 use crate::ir::{Command, Rank, Sort, SortSymbolId, SortSymbolKind, SymbolKind};
 use crate::source::Origin;
-use crate::syntax::{Field, Form, Kind, NodeKind};
+use crate::syntax::{Field, Form, Kind, NodeKind, Spelt};
 use crate::typing::datatype::Group;
 
 impl Checker<'_> {
@@ -40,7 +40,7 @@ impl Checker<'_> {
             let (name, _) = names[(id.0 - first) as usize];
             let message = format!(
                 "the datatype {} is not well founded: it has no finite value",
-                Quoted(self.text(name))
+                Spelt(self.text(name), self.script.language)
             );
             return Err(self
                 .error(Code::IllFoundedDatatype, name, message)
@@ -102,7 +102,7 @@ impl Checker<'_> {
         if parameters.len() != symbol.arity as usize {
             let message = format!(
                 "{} has arity {}, but {}",
-                Quoted(&symbol.name),
+                Spelt(&symbol.name, self.script.language),
                 symbol.arity,
                 counted(parameters.len(), "parameter")
             );

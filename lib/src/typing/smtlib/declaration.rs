@@ -1,12 +1,12 @@
 //! Declarations and definitions of sorts and functions (section 4.2.3).
 
 use super::Checker;
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{
     Command, Definition, Rank, Sort, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind, TermId,
 };
 use crate::source::Origin;
-use crate::syntax::{Field, Form, Kind, NodeKind};
+use crate::syntax::{Field, Form, Kind, NodeKind, Spelt};
 use crate::typing::mismatch::redeclared;
 use crate::typing::scope::VariableId;
 
@@ -35,7 +35,8 @@ impl Checker<'_> {
         let (key, signature) = (self.key(self.parsed.node(name)), &mut self.script.signature);
         let id = signature.declare_key(key, kind, rank, self.parsed.places.at);
         let id = id.map_err(|earlier| {
-            redeclared("symbol", key.name, signature.symbol(earlier).at).at(self.parsed.name_span(name))
+            redeclared("symbol", Spelt(key.name, self.script.language), signature.symbol(earlier).at)
+                .at(self.parsed.name_span(name))
         })?;
         self.check_unreserved(name).map(|()| id)
     }
@@ -51,7 +52,8 @@ impl Checker<'_> {
         let (text, signature) = (self.text(name), &mut self.script.signature);
         let id = signature.declare_sort(text, arity, kind, self.parsed.places.at);
         let id = id.map_err(|earlier| {
-            redeclared("sort", text, signature.sort_symbol(earlier).at).at(self.parsed.name_span(name))
+            redeclared("sort", Spelt(text, self.script.language), signature.sort_symbol(earlier).at)
+                .at(self.parsed.name_span(name))
         })?;
         self.check_unreserved(name).map(|()| id)
     }
@@ -194,7 +196,8 @@ impl Checker<'_> {
         let body = self.term().map_err(|error| self.explain_recursion(error, name))?;
         // A function need not use its variables, so they leave without the warning.
         while self.state.scope.leave().is_some() {}
-        self.expect(body, head.result, || format!("the body of {}", Quoted(name)))
+        let name = Spelt(name, self.script.language);
+        self.expect(body, head.result, || format!("the body of {name}"))
     }
 
     fn explain_recursion(&self, error: Diagnostic, name: &[u8]) -> Diagnostic {

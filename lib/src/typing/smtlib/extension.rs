@@ -5,7 +5,7 @@ use super::identifier::Callee;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
 use crate::ir::{Builtin, Constructor, Expected, Head, Key, RankError, Sort, TermId};
 use crate::source::Origin;
-use crate::syntax::NodeKind;
+use crate::syntax::{NodeKind, Spelt};
 use crate::typing::mismatch::{argument_of, builtin_arity, wrong_count};
 
 const OTHER_NAMES: &[(&str, Builtin)] = &[
@@ -36,8 +36,14 @@ const MACROS: &[(&str, Macro, usize)] =
 impl Checker<'_> {
     pub(super) fn tolerate_symbol(&mut self, origin: Origin, fault: &str) -> Result<()> {
         let (name, parsed) = (self.text(origin), self.parsed);
+        // An indexed identifier is in its own spelling already.
+        let name = match parsed.node(origin).kind {
+            NodeKind::Group => name.to_vec(),
+            _ => Spelt(name, self.script.language).text(),
+        };
         self.tolerate(Code::Extension, || {
-            Diagnostic::new(Code::UnboundId, format!("{} {fault}", Quoted(name))).at(parsed.name_span(origin))
+            Diagnostic::new(Code::UnboundId, format!("{} {fault}", Quoted(&name)))
+                .at(parsed.name_span(origin))
         })
     }
 
@@ -91,7 +97,7 @@ impl Checker<'_> {
         if arguments.len() != arity {
             return Err(wrong_count(
                 Code::BadArity,
-                spelling.as_bytes(),
+                Quoted(spelling.as_bytes()),
                 &counted(arity, "argument"),
                 arguments.len(),
             )
@@ -106,7 +112,7 @@ impl Checker<'_> {
             };
             return Err(self.explainer().mismatch(
                 first,
-                &argument_of(spelling.as_bytes(), 0),
+                &argument_of(Quoted(spelling.as_bytes()), 0),
                 expected,
                 &[],
             ));
@@ -207,7 +213,7 @@ impl Checker<'_> {
                 builtin_arity(Builtin::ConstArray, self.state.values.len() - base).at(self.span(origin))
             );
         };
-        self.state.values[base] = self.expect(element, expected, || argument_of(b"const", 0))?;
+        self.state.values[base] = self.expect(element, expected, || argument_of(Quoted(b"const"), 0))?;
         let places = &self.parsed.places;
         self.tolerate(Code::ArrayExtension, || {
             Diagnostic::new(Code::ArrayExtension, "constant arrays are not in the theory ArraysEx")

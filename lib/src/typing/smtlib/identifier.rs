@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
 use crate::ir::{Builtin, Indices, Key, Meaning, Since, SymbolId, SymbolKind, TermId};
 use crate::source::Origin;
 use crate::syntax::smtlib::spelling::Indexed;
-use crate::syntax::{Node, NodeKind};
+use crate::syntax::{Node, NodeKind, Spelt};
 use crate::typing::mismatch::{unbound, wrong_count};
 
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +47,9 @@ impl<'a> Checker<'a> {
         });
         match (symbol, builtin) {
             (Some(symbol), _) => Ok(Callee::Symbol(symbol)),
+            (_, Some(builtin)) if builtin.since() == Since::Never && self.script.language.is_smtlib() => {
+                Err(self.malformed(origin, "a symbol of SMT-LIB, which `begin` names as the `lang`,"))
+            }
             (_, Some(builtin)) => self.available(builtin, [0; 2], origin),
             _ if self.is_explicit() => Err(self.unbound_symbol(origin, self.text(origin))),
             _ if self.is_model()
@@ -88,7 +91,7 @@ impl<'a> Checker<'a> {
             .names(self.parsed)
             .chain(builtins)
             .chain(signature.symbols().rev().map(|id| signature.name(id)));
-        let error = unbound(&self.script.findings, "symbol", name, known).at(self.parsed.name_span(origin));
+        let error = unbound(self.script, "symbol", name, known).at(self.parsed.name_span(origin));
         match Builtin::indexed(name) {
             Some(builtin) => {
                 error.hint(format!("the theory's symbol is indexed: `(_ {} ...)`", builtin.name()))
@@ -146,8 +149,7 @@ impl<'a> Checker<'a> {
             .iter()
             .filter(|builtin| builtin.index_count() > 0)
             .map(|builtin| builtin.name().as_bytes());
-        Err(unbound(&self.script.findings, "indexed symbol", indexed.name, known)
-            .at(self.parsed.name_span(origin)))
+        Err(unbound(self.script, "indexed symbol", indexed.name, known).at(self.parsed.name_span(origin)))
     }
 
     fn tester(&mut self, name: &[u8], origin: Origin) -> Result<Callee> {
@@ -156,7 +158,7 @@ impl<'a> Checker<'a> {
             Some(_) => Err(self.index_error(
                 Code::BadIndex,
                 origin,
-                &format!("{} is not a constructor", Quoted(name)),
+                &format!("{} is not a constructor", Spelt(name, self.script.language)),
             )),
             None => Err(self.unbound_symbol(origin, name)),
         }
@@ -177,7 +179,7 @@ impl<'a> Checker<'a> {
             return Ok(());
         }
         let expected = counted(count, "index").replace("indexs", "indices");
-        Err(wrong_count(Code::BadIndexArity, indexed.name, &expected, indexed.count)
+        Err(wrong_count(Code::BadIndexArity, Quoted(indexed.name), &expected, indexed.count)
             .at(self.parsed.name_span(origin)))
     }
 

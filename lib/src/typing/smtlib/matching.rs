@@ -4,10 +4,10 @@ use foldhash::HashSet;
 
 use super::Checker;
 use super::term::{Frame, Task};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::diagnostic::{Code, Diagnostic, Result, counted};
 use crate::ir::{Expected, Head, Key, Sort, SortSymbolId, SymbolId, SymbolKind, TermId};
 use crate::source::Origin;
-use crate::syntax::{Form, NodeKind};
+use crate::syntax::{Form, NodeKind, Spelt};
 use crate::typing::mismatch::{declared, wrong_count};
 
 const WILDCARD: NodeKind = NodeKind::Form(Form::Wildcard);
@@ -45,13 +45,13 @@ impl Checker<'_> {
         if fields.len() != node.arity as usize {
             let error = wrong_count(
                 Code::BadPattern,
-                self.text(pattern),
+                Spelt(self.text(pattern), self.script.language),
                 &counted(fields.len(), "variable"),
                 node.arity as usize,
             );
             return Err(declared(
                 error.at(self.span(pattern)),
-                self.text(pattern),
+                Spelt(self.text(pattern), self.script.language),
                 signature.symbol(constructor).at,
             ));
         }
@@ -65,7 +65,7 @@ impl Checker<'_> {
     fn foreign_constructor(&self, pattern: Origin, sort: Sort) -> Diagnostic {
         let message = format!(
             "{} is not a constructor of {}",
-            Quoted(self.text(pattern)),
+            Spelt(self.text(pattern), self.script.language),
             self.script.signature.describe(sort)
         );
         Diagnostic::new(Code::BadPattern, message).at(self.parsed.name_span(pattern))
@@ -120,8 +120,10 @@ impl Checker<'_> {
         if !has_default && covered.len() < constructors.len() {
             const MAX_LISTED: usize = 5;
             let missing = constructors.iter().filter(|constructor| !covered.contains(constructor));
-            let names: Vec<String> =
-                missing.take(MAX_LISTED).map(|&id| Quoted(signature.name(id)).to_string()).collect();
+            let names: Vec<String> = missing
+                .take(MAX_LISTED)
+                .map(|&id| Spelt(signature.name(id), self.script.language).to_string())
+                .collect();
             let others = if constructors.len() - covered.len() > MAX_LISTED { " and others" } else { "" };
             return Err(self.error(
                 Code::PartialMatch,

@@ -15,6 +15,7 @@ mod model;
 mod sort;
 mod term;
 mod unknown;
+mod value;
 
 use self::model::Vocabulary;
 pub(crate) use self::model::{Foreign, ModelTyper, Typed, as_array, have_same_shape};
@@ -22,12 +23,12 @@ use self::term::Frame;
 use self::unknown::Unknowns;
 use super::Emit;
 use super::faulty::FaultyNames;
-use super::mismatch::Explainer;
+use super::mismatch::{Explainer, malformed};
 use super::scope::{Scope, VariableId};
-use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result};
+use crate::diagnostic::{Code, Diagnostic, Mode, Result};
 use crate::ir::{self, Command, Logic, Script, Sort, TermId};
 use crate::source::{Language, Origin, Span};
-use crate::syntax::{self, Field, Node, NodeKind};
+use crate::syntax::{self, Field, Node, NodeKind, Spelt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
@@ -256,6 +257,7 @@ impl<'a> Checker<'a> {
             terms: &self.statement.terms,
             signature: &self.script.signature,
             places: &self.parsed.places,
+            language: self.script.language,
         }
     }
 
@@ -267,9 +269,7 @@ impl<'a> Checker<'a> {
     /// No parser writes such a tree.
     #[cold]
     fn malformed(&self, origin: Origin, expected: &str) -> Diagnostic {
-        let message =
-            format!("the stream is broken: in this `{}`, {expected} is expected", self.parsed.kind.name());
-        self.error(Code::BrokenStream, origin, message)
+        malformed(self.parsed, origin, expected)
     }
 
     /// Raises what only `--lenient` allows.
@@ -291,12 +291,12 @@ impl<'a> Checker<'a> {
     /// Checks a name that is being declared or bound (section 3.1).
     #[inline(always)]
     fn check_unreserved(&mut self, origin: Origin) -> Result<()> {
-        let (name, parsed) = (self.text(origin), self.parsed);
+        let (name, parsed, language) = (self.text(origin), self.parsed, self.script.language);
         let [first @ (b'.' | b'@'), ..] = *name else { return Ok(()) };
         self.tolerate(Code::ReservedName, || {
             let message = format!(
                 "{} starts with `{}`, and such names are reserved for solvers",
-                Quoted(name),
+                Spelt(name, language),
                 char::from(first)
             );
             Diagnostic::new(Code::ReservedName, message).at(parsed.name_span(origin))

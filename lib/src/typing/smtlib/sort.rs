@@ -1,11 +1,11 @@
 //! Sorts and their parameters (section 3.5).
 
 use super::Checker;
-use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result, counted};
+use crate::diagnostic::{Code, Diagnostic, Mode, Result, counted};
 use crate::ir::{Constructor, Sort, SortSymbolId, SortSymbolKind};
 use crate::source::Origin;
 use crate::syntax::smtlib::spelling::Indexed;
-use crate::syntax::{Field, Form, Node, NodeKind};
+use crate::syntax::{Field, Form, Node, NodeKind, Spelt};
 use crate::typing::mismatch::{declared, unbound, wrong_count};
 
 /// What a node of a sort names.
@@ -83,6 +83,9 @@ impl Checker<'_> {
             }
         }
         let Some(constructor) = theory else { return Err(self.unbound_sort(origin)) };
+        if constructor == Constructor::Rat && self.script.language.is_smtlib() {
+            return Err(self.malformed(origin, "a sort of SMT-LIB, which `begin` names as the `lang`,"));
+        }
         if constructor == Constructor::Map {
             self.check_is_2_7(origin)?;
         }
@@ -101,7 +104,7 @@ impl Checker<'_> {
                 self.script.signature.sorts.float(exponent.into(), significand.into())
             }
             name => Err(unbound(
-                &self.script.findings,
+                self.script,
                 "indexed sort",
                 name,
                 [&b"BitVec"[..], b"FloatingPoint"].into_iter(),
@@ -117,7 +120,7 @@ impl Checker<'_> {
         let declared = self.script.signature.sort_symbols().iter().map(|symbol| &*symbol.name);
         let parameters = self.state.local_parameters.keys().map(|name| &**name);
         let known = Constructor::names().map(|name| name.as_bytes()).chain(parameters).chain(declared);
-        unbound(&self.script.findings, "sort", name, known).at(self.parsed.name_span(origin))
+        unbound(self.script, "sort", name, known).at(self.parsed.name_span(origin))
     }
 
     /// Applies `head` to the sorts from `base` on.
@@ -141,10 +144,14 @@ impl Checker<'_> {
             }
             _ if arguments.len() != arity => {
                 let name = self.parsed.text(self.parsed.node(origin));
-                let error =
-                    wrong_count(Code::BadSortArity, name, &counted(arity, "sort argument"), arguments.len());
+                let error = wrong_count(
+                    Code::BadSortArity,
+                    Spelt(name, self.script.language),
+                    &counted(arity, "sort argument"),
+                    arguments.len(),
+                );
                 Err(if let SortHead::Symbol(id) = head {
-                    declared(error, name, signature.sort_symbol(id).at)
+                    declared(error, Spelt(name, self.script.language), signature.sort_symbol(id).at)
                 } else {
                     error
                 })
@@ -210,7 +217,7 @@ impl Checker<'_> {
             return Err(self.error(
                 Code::RepeatedVariable,
                 origin,
-                format!("the parameter {} is bound twice", Quoted(name)),
+                format!("the parameter {} is bound twice", Spelt(name, self.script.language)),
             ));
         }
         self.note_parameter(parameter);
@@ -222,9 +229,9 @@ impl Checker<'_> {
             self.script.findings.warn(Code::Shadowing, || {
                 let warning = Diagnostic::new(
                     Code::Shadowing,
-                    format!("the parameter {} shadows a sort", Quoted(name)),
+                    format!("the parameter {} shadows a sort", Spelt(name, self.script.language)),
                 );
-                declared(warning.at(places.span(origin)), name, hidden.at)
+                declared(warning.at(places.span(origin)), Spelt(name, self.script.language), hidden.at)
             })?;
         }
         self.check_unreserved(origin)

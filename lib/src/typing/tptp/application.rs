@@ -1,12 +1,14 @@
 //! The application of symbols and of functions.
 
-use super::binder::{Local, Stance};
+use super::binder::Local;
 use super::term::{Frame, Task};
 use super::{Checker, builtin};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::diagnostic::{Code, Diagnostic, Result, counted};
 use crate::ir::{Builtin, Head, List, Rank, Sort, SymbolId, TermId};
-use crate::source::Origin;
+use crate::source::{Language, Origin};
+use crate::syntax::Spelt;
 use crate::typing::mismatch::{argument_of, unbound, wrong_count};
+use crate::typing::stance::Stance;
 
 impl Checker<'_> {
     #[inline(always)]
@@ -17,6 +19,20 @@ impl Checker<'_> {
         if self.state.local_symbols.depth() > 0
             && let Some(Local::Term(binding)) = self.state.local_symbols.find(self.key(head))
         {
+            let ranges =
+                std::iter::successors(Some(self.sort_of(binding)), |&sort| Some(self.unmap(sort)?.1));
+            if !self.is_higher_order()
+                && let arity = ranges.count() - 1
+                && given < arity
+            {
+                let error = wrong_count(
+                    Code::BadTermArity,
+                    Spelt(self.text(head), Language::Tptp),
+                    &counted(arity, "argument"),
+                    given,
+                );
+                return Err(error.at(self.name_span(head)));
+            }
             let function = self.add_variable(binding, head);
             self.state.values.push(function);
             self.state.frames.push(frame);
@@ -95,18 +111,16 @@ impl Checker<'_> {
         if self.is_higher_order() || self.state.is_cascade {
             return Err(match signature.lookup_sort(name) {
                 Some(sort) => self.with_sort_symbol(self.misplaced(head, "a term, and not a type,"), sort),
-                None => unbound(
-                    &self.script.findings,
-                    "symbol",
-                    name,
-                    signature.symbols().map(|id| signature.name(id)),
-                )
-                .at(span),
+                None => {
+                    unbound(self.script, "symbol", name, signature.symbols().map(|id| signature.name(id)))
+                        .at(span)
+                }
             });
         }
         if name.starts_with(b"$$") {
             self.script.findings.warn(Code::Extension, || {
-                let message = format!("the system symbol {} is read as uninterpreted", Quoted(name));
+                let message =
+                    format!("the system symbol {} is read as uninterpreted", Spelt(name, Language::Tptp));
                 Diagnostic::new(Code::Extension, message).at(span)
             })?;
         }
@@ -122,7 +136,12 @@ impl Checker<'_> {
         if !rank.parameters.is_empty() {
             expected = format!("{} and {expected}", counted(rank.parameters.len(), "type"));
         }
-        let error = wrong_count(Code::BadTermArity, self.script.signature.name(id), &expected, given);
+        let error = wrong_count(
+            Code::BadTermArity,
+            Spelt(self.script.signature.name(id), Language::Tptp),
+            &expected,
+            given,
+        );
         self.with_symbol(error.at(self.name_span(head)), id)
     }
 
@@ -180,7 +199,10 @@ impl Checker<'_> {
     #[cold]
     fn wrong_argument(&self, id: SymbolId, index: usize, argument: TermId, sort: Sort) -> Diagnostic {
         let signature = &self.script.signature;
-        let role = argument_of(signature.name(id), signature.rank(id).parameters.len() + index);
+        let role = argument_of(
+            Spelt(signature.name(id), Language::Tptp),
+            signature.rank(id).parameters.len() + index,
+        );
         self.with_symbol(self.mismatch(argument, &role, &self.describe(sort)), id)
     }
 

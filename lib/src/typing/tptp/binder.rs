@@ -8,6 +8,8 @@ use crate::ir::{Head, Key, NameStack, Sort, TermId};
 use crate::source::Origin;
 use crate::syntax::NodeKind;
 use crate::typing::MAX_PARAMETERS;
+use crate::typing::mismatch::not_prenex;
+use crate::typing::stance::{Prenex, Stance};
 
 #[derive(Clone, Copy)]
 pub enum Local {
@@ -59,30 +61,6 @@ pub enum Binder {
     Pick(Picker),
 }
 
-/// How a subformula bears on what is asserted, which tells whether a quantifier over types can be moved out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Stance {
-    is_negated: bool,
-    /// Whether a universal would be at the top once in prenex form.
-    frees_universal: bool,
-    frees_existential: bool,
-}
-
-impl Stance {
-    pub const ASSERTED: Stance = Stance { is_negated: false, frees_universal: true, frees_existential: true };
-    /// A goal is refuted, and has no parameters: "for some type" cannot be said of one.
-    pub const CONJECTURED: Stance =
-        Stance { is_negated: true, frees_universal: false, frees_existential: true };
-    /// Under an equivalence, or within a term.
-    pub const NEITHER: Stance =
-        Stance { is_negated: false, frees_universal: false, frees_existential: false };
-
-    #[inline(always)]
-    pub fn negated(self) -> Stance {
-        Stance { is_negated: !self.is_negated, ..self }
-    }
-}
-
 impl Checker<'_> {
     /// The type that a bound variable is given, if it is given one.
     pub(super) fn written_type(&self, variable: Origin) -> Result<Option<Origin>> {
@@ -128,21 +106,22 @@ impl Checker<'_> {
             Binder::Lambda | Binder::Pick(_) => stance = Stance::NEITHER,
             _ => {}
         }
-        let is_universal = (binder == Binder::Forall) != stance.is_negated;
+        let is_forall = binder == Binder::Forall;
         let mut frame = self.frame(Task::Binder(binder, self.state.variables.depth()), origin);
         let mut variable = Origin(origin.0 + 1);
         for _ in 0..count {
             match self.written_type(variable)? {
                 Some(kind) if self.is_word(kind, b"$tType") => {
-                    let sort = match is_universal {
-                        true if stance.frees_universal => self.parameter(variable)?,
-                        false if stance.frees_existential => {
+                    let sort = match stance.prenex(is_forall) {
+                        Some(Prenex::Parameter) => self.parameter(variable)?,
+                        Some(Prenex::Witness) => {
                             self.witness = Some(variable);
                             self.fresh_sort(self.text(variable))?
                         }
-                        _ => return Err(self.not_prenex(variable)),
+                        None => return Err(self.not_prenex(variable)),
                     };
                     self.state.variables.bind(self.key(variable), Local::Sort(sort));
+                    stance = stance.under(is_forall, true);
                 }
                 written => {
                     let sort = match written {
@@ -150,10 +129,9 @@ impl Checker<'_> {
                         None => self.individual()?,
                     };
                     self.bind_term(variable, sort);
-                    stance.frees_universal &= is_universal;
+                    stance = stance.under(is_forall, false);
                 }
             }
-            stance.frees_existential &= !is_universal;
             variable = self.next_sibling(variable);
         }
         self.state.operands.push(variable);
@@ -164,11 +142,9 @@ impl Checker<'_> {
 
     #[cold]
     pub(super) fn not_prenex(&self, variable: Origin) -> Diagnostic {
-        let message = format!(
-            "the quantifier of the type variable {} cannot be moved to the front of its formula",
-            Quoted(self.text(variable))
-        );
-        self.error(Code::NotPrenex, variable, message).hint("polymorphism is of rank 1, as in TF1 and TH1")
+        not_prenex(Quoted(self.text(variable)))
+            .at(self.parsed.places.span(variable))
+            .hint("polymorphism is of rank 1, as in TF1 and TH1")
     }
 
     pub(super) fn close_binder(&mut self, binder: Binder, depth: usize, frame: Frame) -> Result<TermId> {

@@ -2,11 +2,11 @@
 
 use super::Checker;
 use super::binder::Local;
-use crate::diagnostic::{Code, Quoted, Result, counted};
+use crate::diagnostic::{Code, Result, counted};
 use crate::ir::{Rank, Sort};
-use crate::source::Origin;
-use crate::syntax::NodeKind;
+use crate::source::{Language, Origin};
 use crate::syntax::tptp::Operator;
+use crate::syntax::{NodeKind, Spelt};
 
 impl Checker<'_> {
     /// A symbol may be declared again, with the same type.
@@ -60,8 +60,11 @@ impl Checker<'_> {
         if earlier == arity {
             return Ok(());
         }
-        let message =
-            format!("the type {} already takes {}", Quoted(&name), counted(earlier as usize, "argument"));
+        let message = format!(
+            "the type {} already takes {}",
+            Spelt(&name, Language::Tptp),
+            counted(earlier as usize, "argument")
+        );
         Err(self.with_sort_symbol(self.error(Code::Redeclaration, origin, message), id))
     }
 
@@ -107,7 +110,8 @@ impl Checker<'_> {
         {
             return Ok(());
         }
-        let message = format!("{} already has the type {}", Quoted(&name), self.describe(earlier));
+        let message =
+            format!("{} already has the type {}", Spelt(&name, Language::Tptp), self.describe(earlier));
         Err(self.with_symbol(self.error(Code::Redeclaration, origin, message), id))
     }
 }

@@ -1,7 +1,6 @@
 //! The connectives, and the words with one `$`.
 
 use super::arithmetic::{self, Arithmetic};
-use super::binder::Stance;
 use super::generated::Picker;
 use super::term::{Frame, Task};
 use super::{Checker, builtin};
@@ -11,6 +10,7 @@ use crate::source::Origin;
 use crate::syntax::NodeKind;
 use crate::syntax::tptp::Operator;
 use crate::typing::mismatch::{argument_of, unbound, wrong_count};
+use crate::typing::stance::Stance;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Defined {
@@ -105,13 +105,8 @@ impl<'a> Checker<'a> {
                 Err(self.unsupported(origin, "the binders that `$let` has replaced"))
             }
             (_, b"$box" | b"$dia") => Err(self.unsupported(origin, "non-classical connectives")),
-            _ => Err(unbound(
-                &self.script.findings,
-                "defined word",
-                name,
-                words.map(|(word, _)| word.as_bytes()),
-            )
-            .at(self.name_span(origin))),
+            _ => Err(unbound(self.script, "defined word", name, words.map(|(word, _)| word.as_bytes()))
+                .at(self.name_span(origin))),
         }
     }
 
@@ -132,6 +127,15 @@ impl<'a> Checker<'a> {
             let written = self.state.operands.remove(frame.first);
             instance = Some(self.sort(written)?);
         }
+        // One list stands for its members. As a value it would differ from all the others, which are none.
+        if defined == Defined::Distinct
+            && let [list] = self.state.operands[frame.first..]
+            && self.operator(list) == Some(Operator::Tuple)
+            && self.node(list).arity > 0
+        {
+            self.state.operands.pop();
+            self.push_children(list, 0);
+        }
         let given = self.state.operands.len() - frame.first;
         let arity = match defined {
             Defined::Boolean(Builtin::And | Builtin::Or) => (self.node(head).arity as usize).max(2),
@@ -139,7 +143,8 @@ impl<'a> Checker<'a> {
             _ => defined.arity(),
         };
         if given != arity && !self.is_higher_order() {
-            let error = wrong_count(Code::BadArity, self.spelling(head), &counted(arity, "argument"), given);
+            let error =
+                wrong_count(Code::BadArity, Quoted(self.spelling(head)), &counted(arity, "argument"), given);
             return Err(error.at(self.name_span(head)));
         }
         let stance = if given == arity { frame.stance } else { Stance::NEITHER };
@@ -181,7 +186,7 @@ impl<'a> Checker<'a> {
             let sort = self.defined_argument_sort(defined, instance, frame.base, index)?;
             match (self.state.values.get(frame.base + index), sort) {
                 (Some(&argument), Some(sort)) => {
-                    self.expect(argument, sort, || argument_of(self.spelling(frame.origin), index))?;
+                    self.expect(argument, sort, || argument_of(Quoted(self.spelling(frame.origin)), index))?;
                 }
                 (Some(_), None) => {}
                 (None, _) => {
@@ -241,7 +246,7 @@ impl<'a> Checker<'a> {
                 if !self.sort_of(first).is_numeric() {
                     return Err(self.mismatch(
                         first,
-                        &argument_of(self.spelling(origin), 0),
+                        &argument_of(Quoted(self.spelling(origin)), 0),
                         "`$int`, `$rat` or `$real`",
                     ));
                 }
@@ -253,7 +258,11 @@ impl<'a> Checker<'a> {
 
     fn apply_to_property(&mut self, defined: Defined, property: TermId, origin: Origin) -> Result<TermId> {
         let Some((sort, Sort::BOOL)) = self.unmap(self.sort_of(property)) else {
-            return Err(self.mismatch(property, &argument_of(self.spelling(origin), 0), "a predicate"));
+            return Err(self.mismatch(
+                property,
+                &argument_of(Quoted(self.spelling(origin)), 0),
+                "a predicate",
+            ));
         };
         if let Defined::Pick(picker) = defined {
             return self.pick(picker, property, sort, origin);

@@ -6,8 +6,9 @@ use super::Checker;
 use super::generated::TUPLE;
 use crate::diagnostic::{Code, Diagnostic, Escaped, Quoted, Result};
 use crate::ir::{Constructor, Head, Script, Sort, SortSymbolId, SymbolId, TermId};
-use crate::source::{Origin, Position, Span};
+use crate::source::{Language, Origin, Position, Span};
 use crate::syntax;
+use crate::syntax::Spelt;
 use crate::typing::mismatch::malformed;
 
 /// Which file each declaration is in, since a position alone does not tell.
@@ -36,7 +37,7 @@ impl Files {
 }
 
 fn introduced(error: Diagnostic, name: &[u8], at: Position, other_file: Option<&str>) -> Diagnostic {
-    let what = format!("{} is declared or first used", Quoted(name));
+    let what = format!("{} is declared or first used", Spelt(name, Language::Tptp));
     match other_file {
         Some(file) => error.hint(format!("{what} at {}:{at}", Escaped(file.as_bytes()))),
         None => error.related(at.into(), what),
@@ -143,7 +144,9 @@ impl Checker<'_> {
                 Constructor::Real => (b"$real", [""; 3]),
                 _ => (b"$o", [""; 3]),
             };
-            out.extend(name.iter().copied().chain(open.bytes()));
+            let is_declared = !name.is_empty() && matches!(sorts.constructor(sort), Constructor::Symbol(_));
+            out.extend(if is_declared { Spelt(name, Language::Tptp).text() } else { name.to_vec() });
+            out.extend(open.bytes());
             pending.push(Piece::Text(close));
             for (index, &argument) in sorts.arguments(sort).iter().enumerate().rev() {
                 pending.extend([Piece::Sort(argument), Piece::Text(if index > 0 { separator } else { "" })]);

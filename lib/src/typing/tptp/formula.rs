@@ -1,12 +1,12 @@
 //! Annotated formulae and their roles.
 
-use super::binder::Stance;
 use super::{Checker, Typer};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, nearest};
 use crate::ir::{Command, Formula, Head, Script, Sort, TermId};
 use crate::source::Origin;
 use crate::syntax::tptp::Operator;
 use crate::syntax::{self, Field, Kind};
+use crate::typing::stance::Stance;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Role {
@@ -112,6 +112,9 @@ impl Checker<'_> {
             }
             self.state.free_bindings.push(term);
             term = self.statement.terms.add(Head::Forall, Sort::BOOL, &self.state.free_bindings, root);
+        }
+        if !self.functions.is_empty() {
+            term = self.lift_functions(term)?;
         }
         let name = self.parsed.first(Field::Name).map(|name| self.store_text_of(name));
         Ok(Formula { name, term })

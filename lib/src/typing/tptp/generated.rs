@@ -4,6 +4,7 @@
 //! keeps its single quotes.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::{Checker, builtin};
 use crate::diagnostic::{Code, Diagnostic, Result};
@@ -29,6 +30,8 @@ pub enum Picker {
 pub enum Pending {
     Declaration(Command),
     Axiom(Picker, SymbolId),
+    /// With the parsed nodes that it comes from.
+    Definition(Box<ir::Statement>, Range<u32>),
 }
 
 impl Pending {
@@ -39,12 +42,13 @@ impl Pending {
         }
         statement.command = match self {
             Pending::Declaration(command) => command,
+            Pending::Definition(definition, nodes) => return emit(&definition, &places.part(nodes), script),
             Pending::Axiom(picker, symbol) => {
                 let term = picker.axiom(symbol, script.signature.rank(symbol), &mut statement.terms);
                 Command::Assert(Formula { name: None, term })
             }
         };
-        emit(&statement, places, script)
+        emit(&statement, &places.start(), script)
     }
 }
 

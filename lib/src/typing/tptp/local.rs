@@ -1,4 +1,5 @@
-//! `$let`. Its definitions are simultaneous and not recursive, and a function's becomes a `lambda`.
+//! `$let`. Its definitions are simultaneous and not recursive, and a function's becomes a `lambda`, which
+//! `lifting` takes out of a first-order formula.
 
 use foldhash::{HashMap, HashSet};
 
@@ -7,7 +8,8 @@ use super::binder::Local;
 use super::term::{Frame, Task};
 use crate::diagnostic::{Code, Quoted, Result};
 use crate::ir::{Head, Sort, TermId};
-use crate::source::Origin;
+use crate::source::{Language, Origin};
+use crate::syntax::Spelt;
 use crate::syntax::tptp::Operator;
 use crate::typing::mismatch::wrong_count;
 
@@ -31,7 +33,7 @@ impl Checker<'_> {
     pub(super) fn open_let(&mut self, frame: Frame) -> Result<()> {
         let arguments = self.children(frame.origin);
         let &[typings, definitions, body] = &arguments[..] else {
-            let error = wrong_count(Code::BadArity, b"$let", "3 arguments", arguments.len());
+            let error = wrong_count(Code::BadArity, Quoted(b"$let"), "3 arguments", arguments.len());
             return Err(error.at(self.name_span(frame.origin)));
         };
         let mut undefined = HashMap::default();
@@ -41,7 +43,8 @@ impl Checker<'_> {
             };
             self.check_declarable(name)?;
             if undefined.insert(self.text(name), (name, self.sort(written)?)).is_some() {
-                let message = format!("{} has two types in this `$let`", Quoted(self.text(name)));
+                let message =
+                    format!("{} has two types in this `$let`", Spelt(self.text(name), Language::Tptp));
                 return Err(self.error(Code::RepeatedVariable, name, message));
             }
         }
@@ -111,14 +114,21 @@ impl Checker<'_> {
             Some(_) => format!("T!{}", head.0).into_bytes().into(),
             None => self.name(head),
         };
-        Ok(self.add_binding(&name, self.sort_of(value), Some(value), head))
+        let binding = self.add_binding(&name, self.sort_of(value), Some(value), head);
+        if value != body && !self.is_higher_order() && self.unmap(self.sort_of(body)).is_none() {
+            self.functions.push(binding);
+        }
+        Ok(binding)
     }
 
     /// The definitions are the frame's values, and the body is next.
     pub(super) fn enter_let(&mut self, frame: Frame) -> Result<()> {
         let Some(mut open) = self.lets.pop() else { return Ok(()) };
         if let Some(&(name, _)) = open.undefined.values().min() {
-            let message = format!("this `$let` gives {} a type and no definition", Quoted(self.text(name)));
+            let message = format!(
+                "this `$let` gives {} a type and no definition",
+                Spelt(self.text(name), Language::Tptp)
+            );
             return Err(self.error(Code::UnboundId, name, message));
         }
         for (index, &(head, sort)) in open.defined.iter().enumerate() {

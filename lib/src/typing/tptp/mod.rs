@@ -8,6 +8,7 @@ mod defined;
 mod error;
 mod formula;
 mod generated;
+mod lifting;
 mod literal;
 mod local;
 mod plain;
@@ -90,11 +91,8 @@ impl super::Typer for Typer {
         self.state.files.note(parsed, script);
         let result = self.annotated_formula(parsed, script);
         // What has been declared stays so after an error.
-        let declared = self
-            .state
-            .pending
-            .drain(..)
-            .try_for_each(|pending| pending.emit(&parsed.places.start(), script, emit));
+        let declared =
+            self.state.pending.drain(..).try_for_each(|pending| pending.emit(&parsed.places, script, emit));
         match result {
             Ok(None) => declared,
             Ok(Some(command)) => {
@@ -152,6 +150,8 @@ struct Checker<'a> {
     state: &'a mut State,
     /// The enclosing `$let`s.
     lets: Vec<local::Let<'a>>,
+    /// The bindings of the symbols with arguments that a `$let` of a first-order formula defines, in order.
+    functions: Vec<TermId>,
     /// An existential type variable that has become a new sort.
     witness: Option<Origin>,
 }
@@ -163,7 +163,7 @@ impl<'a> Checker<'a> {
         statement: &'a mut ir::Statement,
         state: &'a mut State,
     ) -> Checker<'a> {
-        Checker { parsed, script, statement, state, lets: Vec::new(), witness: None }
+        Checker { parsed, script, statement, state, lets: Vec::new(), functions: Vec::new(), witness: None }
     }
 
     #[inline(always)]

@@ -2,11 +2,11 @@
 
 use super::Checker;
 use super::binder::Local;
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::diagnostic::{Code, Diagnostic, Result, counted};
 use crate::ir::{Constructor, Key, Sort, SortSymbolId};
-use crate::source::Origin;
-use crate::syntax::NodeKind;
+use crate::source::{Language, Origin};
 use crate::syntax::tptp::Operator;
+use crate::syntax::{NodeKind, Spelt};
 use crate::typing::mismatch::{unbound, wrong_count};
 
 const DEFINED_TYPES: &[&[u8]] = &[b"$i", b"$o", b"$int", b"$rat", b"$real", b"$tType", b"$iType", b"$oType"];
@@ -141,7 +141,7 @@ impl Checker<'_> {
                 None => return Err(self.unbound_variable(origin)),
             },
             (NodeKind::Symbol, [b'$', rest @ ..]) if !rest.starts_with(b"$") => {
-                return Err(unbound(&self.script.findings, "type", &name, DEFINED_TYPES.iter().copied())
+                return Err(unbound(self.script, "type", &name, DEFINED_TYPES.iter().copied())
                     .at(self.name_span(origin)));
             }
             (NodeKind::Symbol | NodeKind::Quoted, _) => {
@@ -155,7 +155,12 @@ impl Checker<'_> {
         let symbol = if let SortHead::Symbol(id) = head { Some(id) } else { None };
         let arity = symbol.map_or(0, |id| self.script.signature.sort_symbol(id).arity as usize);
         if arity != given {
-            let error = wrong_count(Code::BadSortArity, &name, &counted(arity, "type argument"), given);
+            let error = wrong_count(
+                Code::BadSortArity,
+                Spelt(&name, Language::Tptp),
+                &counted(arity, "type argument"),
+                given,
+            );
             return Err(symbol
                 .into_iter()
                 .fold(error.at(self.name_span(origin)), |error, id| self.with_sort_symbol(error, id)));
@@ -173,10 +178,13 @@ impl Checker<'_> {
         }
         if self.is_higher_order() || self.state.is_cascade {
             let known = self.script.signature.sort_symbols().iter().map(|symbol| &*symbol.name);
-            return Err(unbound(&self.script.findings, "type", name, known).at(span));
+            return Err(unbound(self.script, "type", name, known).at(span));
         }
         self.script.findings.warn(Code::Extension, || {
-            let message = format!("the type {} is not declared, and is taken for a new one", Quoted(name));
+            let message = format!(
+                "the type {} is not declared, and is taken for a new one",
+                Spelt(name, Language::Tptp)
+            );
             Diagnostic::new(Code::Extension, message).at(span)
         })?;
         Ok(self.sort_symbol(name, arity as u32))

@@ -1,7 +1,7 @@
 //! The loop that types terms and formulae, with its depth on the heap.
 
 use super::Checker;
-use super::binder::{Binder, Stance};
+use super::binder::Binder;
 use super::defined::Defined;
 use super::generated::Picker;
 use crate::diagnostic::Result;
@@ -9,6 +9,7 @@ use crate::ir::{Head, List, Sort, SymbolId, TermId};
 use crate::source::Origin;
 use crate::syntax::tptp::Operator;
 use crate::syntax::{Form, NodeKind};
+use crate::typing::stance::Stance;
 
 #[derive(Clone, Copy)]
 pub enum Task {

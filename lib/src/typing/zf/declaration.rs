@@ -1,10 +1,14 @@
 //! `val` and `def`. A symbol takes all the arguments that its type has, so that first-order problems stay so.
 
+use foldhash::HashSet;
+
 use super::{Checker, Role};
-use crate::diagnostic::{Code, Quoted, Result};
+use crate::diagnostic::{Code, Result};
 use crate::ir::{Constructor, Head, Rank, SymbolId};
-use crate::source::Origin;
-use crate::typing::inference::{Body, DraftId, Function, Op, Position, Shape};
+use crate::source::{Language, Origin};
+use crate::syntax::Spelt;
+use crate::typing::inference::{Body, DraftId, Function, Op, Shape};
+use crate::typing::stance::{Prenex, Stance};
 
 impl Checker<'_> {
     pub(super) fn val(&mut self, name: Origin, ty: Origin, is_ac: bool) -> Result<()> {
@@ -51,11 +55,12 @@ impl Checker<'_> {
         self.leave(0);
         self.state.types.release_parameters();
         for &group in groups {
-            self.variables(group, Position::Prenex, &mut bindings)?;
+            self.variables(group, Some(Prenex::Parameter), &mut bindings)?;
         }
         while tree.op(ty) == Some(Op::Pi) {
             let first = bindings.len();
-            tree.leading(ty).try_for_each(|group| self.variables(group, Position::Prenex, &mut bindings))?;
+            tree.leading(ty)
+                .try_for_each(|group| self.variables(group, Some(Prenex::Parameter), &mut bindings))?;
             bindings[first..].iter().try_for_each(|&binding| self.type_variable(binding).map(drop))?;
             ty = tree.last_child(ty);
         }
@@ -95,9 +100,21 @@ impl Checker<'_> {
     fn body_of(&mut self, definition: Origin) -> Result<Body> {
         let ((function, mut variables), tree) = (self.head_of(definition)?, self.tree);
         let origin = tree.last_child(definition);
-        let mut term = self.term(origin, Position::Inner)?;
+        let mut names = HashSet::default();
+        for name in variables.iter().map(|&variable| self.state.drafts[variable].origin) {
+            if !tree.is_wildcard(name) && !names.insert(tree.text(name)) {
+                let message =
+                    format!("the variable {} is a parameter twice", Spelt(tree.text(name), Language::Zf));
+                self.script
+                    .findings
+                    .warn(Code::RepeatedParameter, || tree.error(Code::RepeatedParameter, name, message))?;
+            }
+        }
+        let mut term = self.term(origin, Stance::NEITHER)?;
         let expected = self.state.types.curried(&function.arguments[variables.len()..], function.result);
-        self.expect(term, expected, || format!("the body of {}", Quoted(tree.text(function.name))))?;
+        self.expect(term, expected, || {
+            format!("the body of {}", Spelt(tree.text(function.name), Language::Zf))
+        })?;
         let drafts = &mut self.state.drafts;
         while let (Shape::Plain(Head::Lambda), [bindings @ .., body]) =
             (drafts[term].shape, drafts.children(term))
@@ -140,7 +157,7 @@ impl Checker<'_> {
                 self.restart();
                 self.state.part = Some(rule);
                 let formula = self.formula(rule)?;
-                self.assert(None, formula)?;
+                self.assert_prenex(None, formula)?;
             }
         }
         Ok(())

@@ -6,10 +6,11 @@ mod term;
 
 use foldhash::HashMap;
 
-use super::inference::{self, DraftId, Op, Position, Rules, Type};
+use super::inference::{self, DraftId, Op, Rules, Type};
 use crate::diagnostic::{Code, Result};
-use crate::ir::Constructor;
-use crate::source::Origin;
+use crate::ir::{Constructor, Sort};
+use crate::source::{Language, Origin};
+use crate::typing::stance::{Prenex, Stance};
 
 pub fn typer() -> Box<dyn super::Typer> {
     Box::new(inference::Typer::new(Zf::default()))
@@ -20,18 +21,21 @@ pub fn typer() -> Box<dyn super::Typer> {
 enum Role {
     /// Its binding has the type that it stands for.
     Type,
-    /// It is bound with no type, at this position, and its first use will tell.
-    Undecided(Position),
+    /// It is bound with no type, and its first use will tell. With what it would be as a type.
+    Undecided(Option<Prenex>),
 }
 
 #[derive(Default)]
 struct Zf {
     roles: HashMap<DraftId, Role>,
+    /// The parameters that stand for the quantified type variables of the formula in hand.
+    quantified: HashMap<Sort, (Prenex, Origin)>,
 }
 
 type Checker<'a> = inference::Checker<'a, Zf>;
 
 impl Rules for Zf {
+    const LANGUAGE: Language = Language::Zf;
     const PARAMETER_MARK: &[u8] = b"";
 
     fn statement(checker: &mut Checker) -> Result<()> {
@@ -62,11 +66,11 @@ impl Rules for Zf {
         }
     }
 
-    fn open(checker: &mut Checker, origin: Origin, position: Position) -> Result<()> {
-        checker.open_term(origin, position)
+    fn open(checker: &mut Checker, origin: Origin, stance: Stance) -> Result<()> {
+        checker.open_term(origin, stance)
     }
 
-    fn close(checker: &mut Checker, origin: Origin, _: Position, values: &[DraftId]) -> Result<DraftId> {
+    fn close(checker: &mut Checker, origin: Origin, _: Stance, values: &[DraftId]) -> Result<DraftId> {
         checker.close_term(origin, values)
     }
 

@@ -2,10 +2,11 @@
 
 use super::Checker;
 use crate::diagnostic::Result;
-use crate::ir::Head;
+use crate::ir::{Head, Sort};
 use crate::source::Origin;
 use crate::syntax::{Field, Kind};
-use crate::typing::inference::Op;
+use crate::typing::inference::{DraftId, Op};
+use crate::typing::stance::{Prenex, Stance};
 
 impl<'a> Checker<'a> {
     pub(super) fn statement(&mut self) -> Result<()> {
@@ -41,7 +42,7 @@ impl<'a> Checker<'a> {
     /// Forgets the formula or the declaration in hand.
     pub(super) fn restart(&mut self) {
         self.state.clear();
-        self.rules.roles = Default::default();
+        *self.rules = Default::default();
     }
 
     fn given_name(&self, attributes: &[Origin]) -> Option<&'a [u8]> {
@@ -53,8 +54,18 @@ impl<'a> Checker<'a> {
     }
 
     fn state_formula(&mut self, attributes: &[Origin], origin: Origin) -> Result<()> {
-        let (name, formula) = (self.given_name(attributes), self.formula(origin)?);
-        match self.tree.parsed.kind {
+        let kind = self.tree.parsed.kind;
+        let stance = if kind == Kind::Goal { Stance::ASSERTED.negated() } else { Stance::ASSERTED };
+        let (name, formula) = (self.given_name(attributes), self.formula_with(origin, stance)?);
+        match kind {
+            // No goal can ask for a type. Its negation holds for all types, and leaves `false` to prove.
+            Kind::Goal if self.rules.quantified.values().any(|&(prenex, _)| prenex == Prenex::Parameter) => {
+                let negation = self.operator(Op::Not, &[formula], origin)?;
+                self.fix_unknowns()?;
+                self.assert_prenex(name, negation)?;
+                let absurdity = self.operator(Op::False, &[], origin)?;
+                self.goal(name, absurdity)
+            }
             Kind::Goal => self.goal(name, formula),
             // A lemma is a cut: the prover uses it only where it has proved it, so it may be false.
             Kind::Lemma => {
@@ -65,7 +76,27 @@ impl<'a> Checker<'a> {
                 let cut = self.state.drafts.bind(Head::Let, &[binding], either, origin);
                 self.assert(name, cut)
             }
-            _ => self.assert(name, formula),
+            _ => self.assert_prenex(name, formula),
         }
+    }
+
+    /// Asserts a formula, with a new type for each variable that says that there is one.
+    pub(super) fn assert_prenex(&mut self, name: Option<&[u8]>, formula: DraftId) -> Result<()> {
+        let mut witnesses: Vec<(Origin, Sort)> = (self.rules.quantified.iter())
+            .filter_map(|(&parameter, &(prenex, origin))| {
+                (prenex == Prenex::Witness).then_some((origin, parameter))
+            })
+            .collect();
+        witnesses.sort_unstable();
+        // The formula holds for each type that it leaves open, and the witness could depend on that.
+        if let Some(&(variable, _)) = witnesses.first().filter(|_| self.state.types.open().next().is_some()) {
+            return Err(self.not_prenex(variable).hint("write the type of each variable"));
+        }
+        let (mut parameters, mut sorts) = (Vec::new(), Vec::new());
+        for (variable, parameter) in witnesses {
+            parameters.push(parameter);
+            sorts.push(self.fresh_type(self.tree.variable_name(variable))?);
+        }
+        self.assert_instance(name, formula, &parameters, &sorts)
     }
 }

@@ -1,27 +1,29 @@
 //! Terms, in which types are variables and arguments too.
 
 use super::{Checker, Role};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::Head;
-use crate::source::Origin;
-use crate::syntax::{Form, NodeKind};
-use crate::typing::inference::{Callee, DraftId, Op, Position, Task, Type};
+use crate::source::{Language, Origin};
+use crate::syntax::{Form, NodeKind, Spelt};
+use crate::typing::inference::{Callee, DraftId, Op, Task, Type};
+use crate::typing::mismatch::not_prenex;
+use crate::typing::stance::{Prenex, Stance};
 
 impl Checker<'_> {
     /// Brings a variable or a typed group of them into scope, and adds their bindings to `bindings`.
     pub(super) fn variables(
         &mut self,
         group: Origin,
-        position: Position,
+        prenex: Option<Prenex>,
         bindings: &mut Vec<DraftId>,
     ) -> Result<()> {
         let tree = self.tree;
         if tree.op(group) != Some(Op::Variables) {
-            return self.undecided(group, position).map(|binding| bindings.push(binding));
+            return self.undecided(group, prenex).map(|binding| bindings.push(binding));
         }
         if tree.op(tree.last_child(group)) == Some(Op::Type) {
             for name in tree.leading(group) {
-                let binding = self.undecided(name, position)?;
+                let binding = self.undecided(name, prenex)?;
                 self.type_variable(binding)?;
                 bindings.push(binding);
             }
@@ -31,10 +33,10 @@ impl Checker<'_> {
         tree.leading(group).try_for_each(|name| self.variable(name, ty).map(|binding| bindings.push(binding)))
     }
 
-    fn undecided(&mut self, name: Origin, position: Position) -> Result<DraftId> {
+    fn undecided(&mut self, name: Origin, prenex: Option<Prenex>) -> Result<DraftId> {
         let ty = self.state.types.unknown();
         let binding = self.variable(name, ty)?;
-        self.rules.roles.insert(binding, Role::Undecided(position));
+        self.rules.roles.insert(binding, Role::Undecided(prenex));
         Ok(binding)
     }
 
@@ -45,19 +47,19 @@ impl Checker<'_> {
         match self.rules.roles.get(&binding) {
             None => return Ok(None),
             Some(Role::Type) => {}
-            Some(Role::Undecided(Position::Prenex)) => {
+            Some(&Role::Undecided(Some(prenex))) => {
                 self.state.types.generalize(ty, name, &mut self.script.signature.sorts)?;
                 self.rules.roles.insert(binding, Role::Type);
+                let parameter = self.sort_of(ty, origin)?;
+                self.rules.quantified.insert(parameter, (prenex, origin));
             }
-            Some(Role::Undecided(Position::Inner)) => {
-                let message = format!(
-                    "the type variable {} is not bound by a `forall` over the whole formula",
-                    Quoted(name)
-                );
-                return Err(tree.error(Code::NotPrenex, origin, message));
-            }
+            Some(Role::Undecided(None)) => return Err(self.not_prenex(origin)),
         }
         Ok(Some(ty))
+    }
+
+    pub(super) fn not_prenex(&self, variable: Origin) -> Diagnostic {
+        not_prenex(Spelt(self.tree.variable_name(variable), Language::Zf)).at(self.tree.span(variable))
     }
 
     pub(super) fn type_name(&mut self, origin: Origin, arguments: &[Type]) -> Result<Type> {
@@ -69,7 +71,8 @@ impl Checker<'_> {
         match variable {
             Some(ty) if arguments.is_empty() => Ok(ty),
             Some(_) => {
-                let message = format!("{} is a type variable, and takes no argument", Quoted(name));
+                let message =
+                    format!("{} is a type variable, and takes no argument", Spelt(name, Language::Zf));
                 Err(tree.error(Code::BadSortArity, origin, message))
             }
             None => self.named_type(origin, arguments),
@@ -80,20 +83,25 @@ impl Checker<'_> {
         self.tree.error(Code::TypeMismatch, origin, "this is a type, but a term is expected")
     }
 
-    pub(super) fn open_term(&mut self, origin: Origin, position: Position) -> Result<()> {
+    pub(super) fn open_term(&mut self, origin: Origin, stance: Stance) -> Result<()> {
         let (tree, base) = (self.tree, self.state.values.len());
-        let close = Task::Close { origin, position, base };
+        let close = Task::Close { origin, stance, base };
         match (tree.kind(origin), tree.op(origin)) {
             (NodeKind::Symbol | NodeKind::Quoted, _) => return self.open_name(origin, close),
             (_, Some(Op::Apply)) => self.descend(tree.children(origin), close),
             (NodeKind::Form(form @ (Form::Forall | Form::Exists | Form::Lambda)), _)
                 if tree.arity(origin) >= 2 =>
             {
-                let position = if form == Form::Forall { position } else { Position::Inner };
-                let (depth, mut bindings) = (self.state.scope.depth(), Vec::new());
-                tree.leading(origin).try_for_each(|group| self.variables(group, position, &mut bindings))?;
+                let mut stance = if form == Form::Lambda { Stance::NEITHER } else { stance };
+                let (depth, is_forall, mut bindings) =
+                    (self.state.scope.depth(), form == Form::Forall, Vec::new());
+                tree.leading(origin)
+                    .try_for_each(|group| self.variables(group, stance.prenex(is_forall), &mut bindings))?;
+                for binding in &bindings {
+                    stance = stance.under(is_forall, self.rules.roles.get(binding) == Some(&Role::Type));
+                }
                 self.state.values.extend(bindings);
-                self.schedule([Task::Term(tree.last_child(origin), position), Task::Leave(depth)], close);
+                self.schedule([Task::Term(tree.last_child(origin), stance), Task::Leave(depth)], close);
             }
             (_, Some(Op::Int | Op::Prop | Op::Type | Op::Arrow | Op::Pi)) => {
                 return Err(self.not_a_term(origin));
