@@ -38,6 +38,15 @@ impl Group<'_> {
 
     /// The first member that has no finite value.
     pub fn ill_founded(&self) -> Option<SortSymbolId> {
+        self.unfounded(|sort| self.is_always_inhabited(sort))
+    }
+
+    /// The first member that has no value but through a sort that a member is an argument of.
+    pub fn founded_by_nesting(&self) -> Option<SortSymbolId> {
+        self.unfounded(|_| false)
+    }
+
+    fn unfounded(&self, is_inhabited: impl Fn(Sort) -> bool) -> Option<SortSymbolId> {
         let members = || self.ids.clone().map(SortSymbolId);
         // Each constructor waits for the members that its fields need, and then founds its own.
         let mut missing: Vec<(SortSymbolId, usize)> = Vec::new();
@@ -46,8 +55,7 @@ impl Group<'_> {
             for &constructor in self.signature.constructors(id) {
                 let fields = self.signature.rank(constructor).arguments;
                 let is_nested = fields.iter().any(|&field| self.is_nested_in(field));
-                let parts =
-                    self.signature.sorts.parts(fields, |sort| !(is_nested && self.is_always_inhabited(sort)));
+                let parts = self.signature.sorts.parts(fields, |sort| !(is_nested && is_inhabited(sort)));
                 let needed: Vec<SortSymbolId> =
                     parts.into_iter().filter_map(|part| self.member(part)).collect();
                 needed.iter().for_each(|&other| waiting.entry(other).or_default().push(missing.len()));

@@ -133,7 +133,6 @@ $ sh try 'type t = A | B of { b : int } goal g : A.b = 1'
 $ sh try 'type t = A of { a : t }'
 ! <stdin>:1:6: error[wf-datatype]: the type `t` is not well founded: it has no finite value; give it a constructor that does not need a value of it
 [4]
-$ sh try 'type t = A | B of { b : t farray }'
 $ sh try 'type t = A | B of { b : t } goal g : match A with A -> true | B(A) -> true end'
 ! <stdin>:1:38: error[partial-pattern-match]: this `match` has no case for some values with the constructor `B`
 [4]

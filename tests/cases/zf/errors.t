@@ -60,8 +60,9 @@ $ sh try 'val p : int -> pi a. a.'
 $ sh try 'val vector : int -> type.'
 ! <stdin>:1:21: error[unsupported]: `type` is supported only as `type -> ... -> type` in a `val`, and for a variable
 [4]
-$ sh try 'goal exists (a : type). true.'
-$ sh try 'goal ~ (forall a (x : a). true).'
+$ sh try 'goal true <=> (exists (a : type). true).'
+! <stdin>:1:24: error[poly-param]: the quantifier of the type variable `a` cannot be moved to the front of its formula
+[4]
 $ sh try 'goal forall (a : type) (x : a a). true.'
 ! <stdin>:1:29: error[bad-type-arity]: `a` is a type variable, and takes no argument
 [4]

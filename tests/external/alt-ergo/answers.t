@@ -37,10 +37,16 @@ sat
   goal b : bvslt([|10|], [|01|]) and bvugt([|10|], [|01|]) and bvashr([|100|], [|001|]) = [|110|]
   goal c : forall x, y : bitv[4]. bvsub(x, y) = bvsub(y, x)
 $ dl-print bits.ae | z3 -in
+unsat
+unsat
+sat
 
 # Among many steps too, `cut` is assumed and `check` is not, and no hypothesis outlives its goal.
 @ many
-  echo 'logic n : int goal g : n > 20 -> check n > 30 -> check n > 29 -> cut n > 40 ->'
-  seq 21 40 | sed 's/.*/cut n > & ->/'
+  echo 'logic n : int goal g : n > 20 -> check (n > 30) -> check (n > 29) -> cut (n > 40) ->'
+  seq 21 40 | sed 's/.*/cut (n > &) ->/'
   echo 'n > 41 goal h : n > 0'
 $ sh many | dl-print --from ae | z3 -in | uniq -c | sed 's/^ *//'
+3 sat
+20 unsat
+2 sat

@@ -29,4 +29,6 @@ sat
 @ scope.p
   tff(c, conjecture, ! [X: $int] : $let(f: $int > $int, f(N) := $sum(N, X), ? [X: $int] : (f(X) = 0))).
 $ dl-print --to smt2.6 scope.p | z3 -in
+unsat
 $ sed 's/f(X) = 0/f(0) = X \& f(1) = X/' scope.p | dl-print --from tptp --to smt2.6 | z3 -in
+sat

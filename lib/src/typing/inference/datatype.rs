@@ -103,10 +103,17 @@ impl<R: Rules> Checker<'_, R> {
             "constructor",
             members.iter().map(|&(name, _)| name).filter(|&name| tree.kind(name).is_symbol()),
         )?;
-        let Some(id) = (Group { ids: group.clone(), signature: &self.script.signature }).ill_founded() else {
-            return Ok(members);
+        let types = Group { ids: group.clone(), signature: &self.script.signature };
+        let Some(nested) = types.founded_by_nesting() else { return Ok(members) };
+        let head_of = |id: SortSymbolId| heads[(id.0 - group.start) as usize];
+        let Some(head) = types.ill_founded().map(head_of) else {
+            let (head, code) = (head_of(nested), Code::NestedDatatype);
+            let message = format!(
+                "each constructor of {} has a type being declared in its fields",
+                Spelt(tree.text(head), R::LANGUAGE)
+            );
+            return self.script.findings.tolerate(code, || tree.error(code, head, message)).map(|()| members);
         };
-        let head = heads[(id.0 - group.start) as usize];
         let message = format!(
             "the type {} is not well founded: it has no finite value",
             Spelt(tree.text(head), R::LANGUAGE)
