@@ -3,12 +3,14 @@
 mod allocation;
 mod arrays;
 mod fused;
+mod gaps;
 mod meaning;
 mod recursion;
 mod scale;
 mod streaming;
 #[path = "../support/mod.rs"]
 mod support;
+mod tables;
 
 use support::{Outcome, sh_in};
 

@@ -46,24 +46,55 @@ fn definitions_that_share_take_linear_time() {
 }
 
 #[test]
-fn a_large_table_costs_little_for_each_call() {
-    const ROWS: usize = 20_000;
-    // Bitwuzla names the conditions that rows share.
-    let rows: String = (0..ROWS)
-        .map(|i| format!("(ite (and (= x {i}) {}) {} ", ["(= true y)", "shared"][i % 2], i + 1))
-        .collect();
-    let model = format!(
-        "(define-fun f ((x Int) (y Bool)) Int (let ((shared (= y true))) {rows}(- x){}))",
-        ")".repeat(ROWS)
+fn a_chain_of_definitions_may_be_longer_than_what_is_remembered() {
+    const LENGTH: usize = 60_000;
+    let step = |i: usize| format!("(define-fun f{} ((x Int)) Int (- (f{} x) (f{i} x)))", i + 2, i + 1);
+    let declarations = format!(
+        "(define-fun f0 ((x Int)) Int x)(define-fun f1 ((x Int)) Int 0){}",
+        (0..LENGTH).map(step).collect::<String>()
     );
-    let all: String =
-        (0..ROWS).map(|i| format!("(= (f {i} true) {})(= (f {i} false) (- {i}))", i + 1)).collect();
-    check(
-        "--max-steps 5000000",
-        "(declare-fun f (Int Bool) Int)",
-        &model,
-        &[(format!("(and {all})"), "valid")],
-    );
+    check("--max-steps 3000000", &declarations, "", &[(format!("(= (f{LENGTH} 7) 7)"), "valid")]);
+}
+
+#[test]
+fn a_store_adds_little_to_the_next_comparison_of_arrays() {
+    const LENGTH: usize = 4000;
+    const SORT: &str = "(Array Int Int)";
+    let step = |i: usize| {
+        let store = |name: &str, element: usize| {
+            format!("(define-fun {name}{} () {SORT} (store {name}{i} {i} {element}))", i + 1)
+        };
+        store("a", 1) + &store("b", 1) + &store("c", 0)
+    };
+    let declarations = ["a", "b", "c"].map(|name| format!("(declare-const {name}0 {SORT})")).concat()
+        + &(0..LENGTH).map(step).collect::<String>();
+    let rows: String = (0..LENGTH).map(|i| format!("(ite (= x (- {})) 5 ", i + 1)).collect();
+    let claims: [fn(usize) -> String; 4] = [
+        |i| format!("(= a{i} b{i})"),
+        |i| format!("(= c{i} a0)"),
+        |i| format!("(distinct a{i} b{})", i - 1),
+        |i| format!("(= (store a{LENGTH} {i} 2) (store b{LENGTH} {i} 2))"),
+    ];
+    let cases =
+        claims.map(|claim| (format!("(and {})", (1..=LENGTH).map(claim).collect::<String>()), "valid"));
+    for start in
+        [format!("((as const {SORT}) 0)"), format!("(lambda ((x Int)) {rows} 0{})", ")".repeat(LENGTH))]
+    {
+        let model = ["a", "b", "c"].map(|name| format!("(define-fun {name}0 () {SORT} {start})")).concat();
+        check("--max-steps 2000000", &declarations, &model, &cases);
+    }
+}
+
+#[test]
+fn a_constructor_adds_little_to_the_next_comparison_of_lists() {
+    let step = |i: usize| {
+        ["a", "b"].map(|name| format!("(define-fun {name}{} () L (cons {i} {name}{i}))", i + 1)).concat()
+    };
+    let declarations = "(declare-datatype L ((a0) (cons (head Int) (tail L))))(define-fun b0 () L a0)"
+        .to_owned()
+        + &(0..4000).map(step).collect::<String>();
+    let all: String = (0..4000).map(|i| format!("(= a{i} b{i})")).collect();
+    check("--max-steps 500000", &declarations, "", &[(format!("(and {all})"), "valid")]);
 }
 
 #[test]

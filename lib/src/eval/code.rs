@@ -1,5 +1,6 @@
 //! Terms made ready to evaluate: literals converted, symbols sorted by kind, and a slot for each variable.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -99,6 +100,8 @@ pub struct Code {
     pub has_calls: bool,
     /// Only code that may be blamed has them.
     pub places: PackedPlaces,
+    /// By node. See [`Code::is_ground`].
+    are_ground: OnceCell<Vec<bool>>,
 }
 
 /// A term of some code. That of a function is a `lambda`.
@@ -126,7 +129,7 @@ impl Code {
         self.arguments.clear();
         self.literals.clear();
         self.names.clear();
-        (self.slots, self.has_calls) = (0, false);
+        (self.slots, self.has_calls, self.are_ground) = (0, false, OnceCell::new());
         self.nodes.reserve_exact(terms.nodes().len());
         for term in terms.nodes() {
             let arguments = terms.arguments(term);
@@ -201,7 +204,7 @@ impl Code {
         self.add(Op::Lambda, sort, origin, &[variables, &[body]].concat())
     }
 
-    /// Lets closed terms use the same slots, so that a call of one definition does not pay for all of its group.
+    /// Lets closed terms use the same slots, so that a deep recursion does not take room for all of its group.
     pub fn overlay(&mut self, roots: impl Iterator<Item = NodeId>) {
         self.slots = 0;
         for root in roots {
@@ -297,6 +300,27 @@ impl Code {
             Op::Binding { slot, .. } => slot as usize,
             _ => unreachable!("typing puts only bindings before a body"),
         }
+    }
+
+    /// Whether a term is made of literals, constants, constructors and theory symbols, which `let` may name.
+    pub fn is_ground(&self, id: NodeId) -> bool {
+        let are_ground = self.are_ground.get_or_init(|| {
+            let mut are_ground: Vec<bool> = Vec::with_capacity(self.nodes.len());
+            for node in &self.nodes {
+                let is_ground = |id: &NodeId| are_ground[id.0 as usize];
+                are_ground.push(match node.op {
+                    Op::Variable { binding, .. } => self.arguments(self.node(binding)).iter().any(is_ground),
+                    Op::Call(_) => node.count == 0 && !self.is_recursive,
+                    Op::Let => is_ground(&self.scope(node).1),
+                    Op::Literal(_) | Op::Builtin(..) | Op::Construct(_) | Op::Power => {
+                        self.arguments(node).iter().all(is_ground)
+                    }
+                    _ => false,
+                });
+            }
+            are_ground
+        });
+        are_ground[id.0 as usize]
     }
 
     pub fn has_targets(&self) -> bool {

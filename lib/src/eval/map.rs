@@ -10,6 +10,8 @@ use crate::ir::Sort;
 pub struct Map {
     pub index: Sort,
     pub table: Table,
+    /// The number of indices in the table.
+    pub count: u64,
     /// There is one until the map is dropped.
     base: Option<Rc<Base>>,
 }
@@ -33,7 +35,8 @@ pub struct Closure {
     pub code: Rc<Code>,
     pub lambda: NodeId,
     pub given: usize,
-    pub slots: Vec<Option<Value>>,
+    /// Those that have values.
+    pub slots: Vec<(usize, Value)>,
 }
 
 impl Drop for Map {
@@ -44,7 +47,11 @@ impl Drop for Map {
 
 impl Map {
     pub fn new(index: Sort, base: Base) -> Rc<Map> {
-        Rc::new(Map { index, table: Table::Empty, base: Some(Rc::new(base)) })
+        Rc::new(Map { index, table: Table::Empty, count: 0, base: Some(Rc::new(base)) })
+    }
+
+    pub fn without_table(&self) -> Map {
+        Map { index: self.index, table: Table::Empty, count: 0, base: self.base.clone() }
     }
 
     pub fn base(&self) -> &Rc<Base> {
@@ -53,18 +60,20 @@ impl Map {
 
     /// It copies only the path to the element, and nothing if the map is not shared.
     pub fn store(mut self: Rc<Map>, index: Value, element: Value) -> Rc<Map> {
-        let is_free = |&hash: &u64| self.table.find(hash).is_none_or(|leaf| leaf.index.is_same(&index));
-        let Some(hash) = index.fingerprint().filter(is_free) else {
+        let place = index.fingerprint().map(|hash| (hash, self.table.find(hash)));
+        let Some((hash, old)) = place.filter(|(_, old)| old.is_none_or(|leaf| leaf.index.is_same(&index)))
+        else {
             return Map::new(self.index, Base::Stored { below: self, index, element });
         };
-        let leaf = Rc::new(Leaf { hash, index, element });
+        let (count, leaf) = (self.count + u64::from(old.is_none()), Rc::new(Leaf { hash, index, element }));
         if let Some(map) = Rc::get_mut(&mut self) {
             map.table.insert(leaf);
+            map.count = count;
             return self;
         }
         let mut table = self.table.clone();
         table.insert(leaf);
-        Rc::new(Map { index: self.index, table, base: self.base.clone() })
+        Rc::new(Map { index: self.index, table, count, base: self.base.clone() })
     }
 }
 
@@ -74,8 +83,8 @@ pub struct Leaf {
     pub element: Value,
 }
 
-const DIGIT_BITS: u32 = 3;
-const FAN: usize = 1 << DIGIT_BITS;
+pub const DIGIT_BITS: u32 = 3;
+pub const FAN: usize = 1 << DIGIT_BITS;
 
 /// A trie on the fingerprints of the indices, which are distinct.
 #[derive(Clone, Default)]
@@ -91,6 +100,24 @@ fn digit(hash: u64, shift: u32) -> usize {
 }
 
 impl Table {
+    /// The same for tables that share all their memory.
+    pub fn address(&self) -> *const () {
+        match self {
+            Table::Empty => std::ptr::null(),
+            Table::Leaf(leaf) => Rc::as_ptr(leaf).cast(),
+            Table::Branch(children) => Rc::as_ptr(children).cast(),
+        }
+    }
+
+    /// The part of a table at depth `shift` whose fingerprints have this digit there.
+    pub fn part(&self, shift: u32, wanted: usize) -> &Table {
+        match self {
+            Table::Branch(children) => &children[wanted],
+            Table::Leaf(leaf) if digit(leaf.hash, shift) == wanted => self,
+            _ => &Table::Empty,
+        }
+    }
+
     pub fn find(&self, hash: u64) -> Option<&Leaf> {
         let (mut table, mut shift) = (self, 0);
         loop {

@@ -61,7 +61,8 @@ pub enum Gap {
     Omitted {
         function: Function,
         arguments: Box<[Value]>,
-        sort: Sort,
+        /// The sorts of the arguments and of the result, since a value does not tell its sort instance.
+        rank: Box<[Sort]>,
     },
     /// The elements of this sort cannot be gone through.
     Domain(Sort),
@@ -105,10 +106,10 @@ impl Unknown {
             && other.is_source
             && match (&*self.gap, &*other.gap) {
                 (
-                    Gap::Omitted { function, arguments, sort },
-                    Gap::Omitted { function: other_function, arguments: others, sort: other_sort },
+                    Gap::Omitted { function, arguments, rank },
+                    Gap::Omitted { function: other_function, arguments: others, rank: other_rank },
                 ) => {
-                    (function, sort, arguments.len()) == (other_function, other_sort, others.len())
+                    (function, rank, arguments.len()) == (other_function, other_rank, others.len())
                         && arguments.iter().zip(others).all(|(left, right)| left.is_same(right))
                 }
                 _ => Rc::ptr_eq(&self.gap, &other.gap),

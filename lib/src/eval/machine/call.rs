@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::memory::Remembered;
-use super::{Context, Frame, Machine, Sequel, Step, Trace};
+use super::{Frame, Machine, Sequel, Step};
 use crate::eval::code::{Code, Definition, Node, Op, Target};
 use crate::eval::map::{Base, Closure, Map};
 use crate::eval::value::{Function, Gap, Value};
@@ -11,6 +11,8 @@ use crate::ir::{Constructor, Sort, SymbolId, SymbolKind};
 
 /// The steps that pay for the memory of one call in progress.
 const STEPS_PER_LEVEL: u64 = 32;
+/// Likewise, of one of its variables.
+const STEPS_PER_SLOT: u64 = 4;
 /// A smaller body that calls nothing is evaluated again faster than its result is found.
 const WORTH_REMEMBERING: usize = 32;
 
@@ -50,7 +52,7 @@ impl Machine<'_> {
         }
         match entry {
             Some(entry) => self.invoke(Target::Entry(entry), base, Sequel::Nothing),
-            None => self.omitted(Function::Symbol(symbol), result, base),
+            None => self.omitted(Function::Symbol(symbol), &[], result, base),
         }
     }
 
@@ -92,27 +94,29 @@ impl Machine<'_> {
             && (code.has_calls || code.nodes.len() >= WORTH_REMEMBERING)
             && let Some(hash) = Remembered::hash(target, arguments)
         {
-            if let Some(result) = self.memory.recall(hash, target, arguments) {
-                return self.replace(base, result.clone());
+            let call = Remembered::new(hash, target, arguments);
+            if let Some(result) = self.memory.recall(&call).cloned() {
+                return self.replace(base, result);
             }
-            sequel = Sequel::Remember(Box::new(Remembered::new(hash, target, arguments)));
+            sequel = Sequel::Remember(Box::new(call));
         }
-        if !self.affords_call(&code) {
+        if !self.affords_call(count) {
             return self.replace(base, Gap::Limit.into());
         }
         let (slots, (bindings, body)) = (self.open_slots(&code), code.scope(lambda));
         let stacks = &mut self.memory.stacks;
         for (&binding, value) in bindings.iter().zip(stacks.values.drain(base..)) {
-            stacks.slots[slots + code.slot(binding)] = Some(value);
+            stacks.slots.set(slots + code.slot(binding), value);
         }
-        let body = self.look_up(&code, body);
         Step::Call(code, body, sequel)
     }
 
-    fn affords_call(&mut self, code: &Code) -> bool {
-        let depth = self.memory.stacks.activations.len() as u64;
-        depth <= self.settings.max_steps / STEPS_PER_LEVEL
-            && self.budget.charge(8 + 2 * code.slots as u64).is_ok()
+    /// Pays for a call that starts with values for so many variables.
+    fn affords_call(&mut self, variables: usize) -> bool {
+        let (stacks, max_steps) = (&self.memory.stacks, self.settings.max_steps);
+        stacks.activations.len() as u64 <= max_steps / STEPS_PER_LEVEL
+            && stacks.slots.top() as u64 <= max_steps / STEPS_PER_SLOT
+            && self.budget.charge(8 + 2 * variables as u64).is_ok()
     }
 
     /// Gives a closure as a value.
@@ -140,16 +144,17 @@ impl Machine<'_> {
 
     fn enter_closure(&mut self, closure: &Closure, argument: Value) -> Step {
         let Closure { ref code, lambda, given, .. } = *closure;
-        if !self.affords_call(code) {
+        if !self.affords_call(closure.slots.len() + 1) {
             return self.give(Gap::Limit.into());
         }
         let ((bindings, body), mut slots) = (code.scope(code.node(lambda)), closure.slots.clone());
-        slots[code.slot(bindings[given])] = Some(argument);
+        slots.push((code.slot(bindings[given]), argument));
         if given + 1 < bindings.len() {
             return self.close(Closure { code: code.clone(), lambda, given: given + 1, slots });
         }
-        self.memory.stacks.slots.append(&mut slots);
-        Step::Call(code.clone(), self.look_up(code, body), Sequel::Nothing)
+        let base = self.open_slots(code);
+        slots.into_iter().for_each(|(slot, value)| self.memory.stacks.slots.set(base + slot, value));
+        Step::Call(code.clone(), body, Sequel::Nothing)
     }
 
     /// The element of `map` at `index`, by an evaluation of its own.
@@ -161,9 +166,9 @@ impl Machine<'_> {
     }
 
     pub(super) fn closure_at(&mut self, closure: &Closure, index: &Value) -> Value {
-        let Step::Call(code, body, _) = self.enter_closure(closure, index.clone()) else { return self.pop() };
-        let base = self.memory.stacks.slots.len() - code.slots;
-        self.run::<false>(Context { code, base }, body, &mut Trace::default())
+        let step = self.enter_closure(closure, index.clone());
+        self.finish(step, self.memory.stacks.frames.len());
+        self.pop()
     }
 
     fn find<'m>(&mut self, mut map: &'m Map, index: &Value) -> Found<'m> {

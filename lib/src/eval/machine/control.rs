@@ -66,7 +66,7 @@ impl Machine<'_> {
                 _ => break,
             };
             for (&binding, value) in bindings.iter().zip(values) {
-                self.memory.stacks.slots[context.base + code.slot(binding)] = Some(value.clone());
+                self.memory.stacks.slots.set(context.base + code.slot(binding), value.clone());
             }
             return Step::Enter(body);
         }

@@ -6,7 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::Machine;
 use super::nesting::Nest;
-use crate::eval::map::{Base, Map};
+use crate::eval::map::{Base, DIGIT_BITS, FAN, Map, Table};
 use crate::eval::value::{Gap, Unknown, Value};
 use crate::ir::Constructor;
 
@@ -18,6 +18,10 @@ pub(super) struct Probe {
     gap: Rc<Gap>,
     points: Vec<Value>,
 }
+
+/// Parts of the tables of two maps at whose indices the maps agree, with the bases under them.
+/// They are held so that nothing else gets their addresses.
+pub(super) type Agreement = [(Table, Rc<Base>); 2];
 
 /// A conjunction in three values.
 #[derive(Default)]
@@ -41,6 +45,8 @@ impl Conjunction {
 }
 
 const FALSE: Value = Value::Bool(false);
+/// Values of datatypes that have fewer parts are compared again faster than the answer is kept.
+const WORTH_REMEMBERING: usize = 16;
 
 impl Machine<'_> {
     pub(super) fn all_equal(&mut self, values: &[Value]) -> Value {
@@ -95,7 +101,8 @@ impl Machine<'_> {
                 (Some(equal), ..) => Value::Bool(equal),
                 _ if self.budget.charge(2).is_err() => return Gap::Limit.into(),
                 (_, Value::Data(left), Value::Data(right)) => {
-                    if seen.insert((Rc::as_ptr(left), Rc::as_ptr(right))) {
+                    let key = [left, right].map(Rc::as_ptr);
+                    if seen.insert(key) && self.memory.equal_data.get(key).is_none() {
                         pending.extend(left.fields.iter().zip(&right.fields));
                     }
                     Value::Bool(true)
@@ -107,12 +114,21 @@ impl Machine<'_> {
             }
             next = pending.pop();
         }
+        if let (Value::Data(left), Value::Data(right), None) = (left, right, &all.doubt)
+            && seen.len() >= WORTH_REMEMBERING
+        {
+            self.memory.equal_data.insert([left, right].map(Rc::as_ptr), [left, right].map(Rc::clone));
+        }
         all.value()
     }
 
     fn equal_leaves(&mut self, left: &Value, right: &Value) -> Value {
         match (left, right) {
             (Value::Unknown(left), Value::Unknown(right)) if left.is(right) => Value::Bool(true),
+            // What is missing is the other value, and not the index at which it is probed.
+            (Value::Unknown(left), Value::Unknown(right)) if matches!(*left.gap, Gap::Probe) => {
+                right.consequence()
+            }
             (Value::Unknown(unknown), other) | (other, Value::Unknown(unknown)) => {
                 let probe = self.memory.probes.iter_mut().find(|probe| Rc::ptr_eq(&probe.gap, &unknown.gap));
                 match probe.filter(|_| unknown.is_source && other.fingerprint().is_some()) {
@@ -138,20 +154,30 @@ impl Machine<'_> {
 
     /// Two maps are equal if they agree at the indices that either singles out, and at any that is left.
     fn equal_maps(&mut self, left: &Map, right: &Map) -> Value {
+        let in_tables = self.agree_in([left, right], [&left.table, &right.table], 0);
+        if matches!(in_tables, Value::Bool(false)) || self.have_equal_bases(left, right) {
+            return in_tables;
+        }
         let mut points = Vec::new();
-        let bases = [left, right].map(|map| stored_indices(map, &mut points));
+        let bases = [left, right].map(|map| indices_below(map, &mut points));
+        let (elsewhere, size) = (self.equal_bases(bases, &mut points), self.size(left.index));
+        // The indices of the tables are listed only if it takes that to tell whether any other is left.
+        if size.least <= left.count + right.count + points.len() as u64 {
+            points.extend(left.table.leaves().chain(right.table.leaves()).map(|leaf| leaf.index.clone()));
+        }
         if self.budget.charge(4 * points.len() as u64).is_err() {
             return Gap::Limit.into();
         }
-        let elsewhere = self.equal_bases(bases, &mut points);
         let mut seen: HashMap<u64, Value> = HashMap::default();
         points.retain(|point| {
             point
                 .fingerprint()
                 .is_none_or(|hash| !seen.insert(hash, point.clone()).is_some_and(|old| old.is_same(point)))
         });
-        let at_points = self.agree_at(left, right, &points);
-        let size = self.size(left.index);
+        let at_points = match self.agree_at(left, right, &points) {
+            Value::Bool(true) => in_tables,
+            other => other,
+        };
         match (&at_points, &elsewhere) {
             (Value::Bool(false), _) | (_, Value::Bool(true)) => return at_points,
             _ if size.is_exact && size.least <= seen.len() as u64 => return at_points,
@@ -168,6 +194,59 @@ impl Machine<'_> {
             Value::Unknown(_) if !are_all => doubt,
             decided => decided,
         }
+    }
+
+    /// Whether two maps are known to be equal but for their tables. Functions are compared once for all of those.
+    fn have_equal_bases(&mut self, left: &Map, right: &Map) -> bool {
+        let bases = [left.base(), right.base()];
+        let key =
+            [std::ptr::null(), std::ptr::null(), Rc::as_ptr(bases[0]).cast(), Rc::as_ptr(bases[1]).cast()];
+        if key[2] == key[3] || self.memory.agreements.get(key).is_some() {
+            return true;
+        }
+        let are_equal = left.count + right.count > 0
+            && bases.iter().any(|base| matches!(***base, Base::Closure(_)))
+            && bases.iter().all(|base| !matches!(***base, Base::Stored { .. }))
+            && matches!(self.equal_maps(&left.without_table(), &right.without_table()), Value::Bool(true));
+        if are_equal {
+            self.memory.agreements.insert(key, bases.map(|base| (Table::Empty, base.clone())));
+        }
+        are_equal
+    }
+
+    /// Whether two maps agree at the indices in the same part of their tables, which is `shift` bits deep.
+    /// It passes over what they share and what has been compared, so a `store` adds little to the next comparison.
+    fn agree_in(&mut self, maps: [&Map; 2], parts: [&Table; 2], shift: u32) -> Value {
+        let ([left, right], bases) =
+            (parts.map(Table::address), maps.map(|map| Rc::as_ptr(map.base()).cast()));
+        let key = [left, right, bases[0], bases[1]];
+        if left == right || self.memory.agreements.get(key).is_some() {
+            return Value::Bool(true);
+        }
+        if !parts.iter().any(|part| matches!(part, Table::Branch(_))) {
+            let indices: Vec<Value> =
+                parts.iter().flat_map(|part| part.leaves()).map(|leaf| leaf.index.clone()).collect();
+            return self.agree_at(maps[0], maps[1], &indices);
+        }
+        if self.budget.charge(FAN as u64).is_err() {
+            return Gap::Limit.into();
+        }
+        let mut all = Conjunction::default();
+        for digit in 0..FAN {
+            if all.is_refuted_by(self.agree_in(
+                maps,
+                parts.map(|part| part.part(shift, digit)),
+                shift + DIGIT_BITS,
+            )) {
+                return FALSE;
+            }
+        }
+        if all.doubt.is_none() {
+            self.memory
+                .agreements
+                .insert(key, [0, 1].map(|side| (parts[side].clone(), maps[side].base().clone())));
+        }
+        all.value()
     }
 
     fn agree_at(&mut self, left: &Map, right: &Map, indices: &[Value]) -> Value {
@@ -215,12 +294,12 @@ impl Machine<'_> {
     }
 }
 
-/// Adds the indices of the elements stored in `map`, and returns what lies under them all.
-fn stored_indices<'a>(mut map: &'a Map, indices: &mut Vec<Value>) -> &'a Rc<Base> {
-    loop {
-        indices.extend(map.table.leaves().map(|leaf| leaf.index.clone()));
-        let Base::Stored { below, index, .. } = &**map.base() else { return map.base() };
+/// Adds the indices of the elements stored below the table of `map`, and returns what lies under them all.
+fn indices_below<'a>(mut map: &'a Map, indices: &mut Vec<Value>) -> &'a Rc<Base> {
+    while let Base::Stored { below, index, .. } = &**map.base() {
         indices.push(index.clone());
+        indices.extend(below.table.leaves().map(|leaf| leaf.index.clone()));
         map = below;
     }
+    map.base()
 }

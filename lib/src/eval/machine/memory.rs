@@ -8,16 +8,44 @@ use foldhash::HashMap;
 use foldhash::fast::FixedState;
 
 use super::Stacks;
-use super::equality::Probe;
+use super::equality::{Agreement, Probe};
 use super::sorts::SortFacts;
 use super::table::Table;
 use crate::eval::code::{EntryId, NodeId, Target};
 use crate::eval::model::Model;
-use crate::eval::value::{Gap, Value};
+use crate::eval::value::{Data, Gap, Value};
 use crate::ir::Signature;
 
-/// The results of calls are forgotten when there are this many, so that memory does not follow the input.
+/// The size of a generation of a [`Cache`].
 const MAX_REMEMBERED: usize = 1 << 14;
+
+/// It forgets its older generation when the newer is full, so that memory does not follow the input.
+/// Forgetting all at once would lose the results that a chain of definitions is just about to use.
+pub(super) struct Cache<K, V>([HashMap<K, V>; 2]);
+
+impl<K, V> Default for Cache<K, V> {
+    fn default() -> Cache<K, V> {
+        Cache(Default::default())
+    }
+}
+
+impl<K: Eq + Hash, V> Cache<K, V> {
+    pub fn get(&mut self, key: K) -> Option<&V> {
+        if !self.0[0].contains_key(&key) {
+            let value = self.0[1].remove(&key)?;
+            return Some(self.insert(key, value));
+        }
+        self.0[0].get(&key)
+    }
+
+    pub fn insert(&mut self, key: K, value: V) -> &V {
+        if self.0[0].len() >= MAX_REMEMBERED {
+            self.0.swap(0, 1);
+            self.0[0].clear();
+        }
+        self.0[0].entry(key).insert_entry(value).into_mut()
+    }
+}
 
 #[derive(Default)]
 pub struct Memory {
@@ -27,13 +55,16 @@ pub struct Memory {
     /// By the body that each stands for. There is none while it is being made.
     pub(super) tables: HashMap<(EntryId, NodeId), Option<Table>>,
     /// How many questions of each [`Nest`](super::nesting::Nest) are within one another.
-    pub(super) nesting: [u64; 2],
+    pub(super) nesting: [u64; 3],
     circular: OnceCell<Value>,
     pub(super) constants: Constants,
     kept: Vec<Target>,
     /// How many of them come first and are the plain constants of the model.
     given: usize,
-    calls: HashMap<u64, (Remembered, Value)>,
+    calls: Cache<u64, (Remembered, Value)>,
+    /// By the addresses of their parts.
+    pub(super) agreements: Cache<[*const (); 4], Agreement>,
+    pub(super) equal_data: Cache<[*const Data; 2], [Rc<Data>; 2]>,
     /// The first extension that gave what the standard rules out, and what it gave.
     pub violation: Option<(EntryId, String)>,
 }
@@ -62,7 +93,7 @@ impl Remembered {
         Remembered { hash, target, arguments: arguments.into() }
     }
 
-    /// Arrays and values with unknown parts go by their addresses.
+    /// Arrays, unknown values and values with unknown parts go by their addresses.
     pub fn hash(target: Target, arguments: &[Value]) -> Option<u64> {
         let mut hasher = FixedState::default().build_hasher();
         target.hash(&mut hasher);
@@ -72,6 +103,7 @@ impl Remembered {
                 (_, Value::Map(map)) => Rc::as_ptr(map).hash(&mut hasher),
                 (_, Value::Regex(regex)) => regex.identity().hash(&mut hasher),
                 (_, Value::Data(data)) => Rc::as_ptr(data).hash(&mut hasher),
+                (_, Value::Unknown(unknown)) => Rc::as_ptr(&unknown.gap).hash(&mut hasher),
                 _ => return None,
             }
         }
@@ -111,17 +143,26 @@ impl Memory {
         self.circular.get_or_init(|| Gap::Other("a constant is defined by its own value").into()).clone()
     }
 
-    pub(super) fn recall(&self, hash: u64, target: Target, arguments: &[Value]) -> Option<&Value> {
-        let (call, result) = self.calls.get(&hash)?;
-        let is_same = |(left, right): (&Value, &Value)| left.equals_at_once(right) == Some(true);
-        (call.target == target && call.arguments.iter().zip(arguments).all(is_same)).then_some(result)
+    pub(super) fn recall(&mut self, wanted: &Remembered) -> Option<&Value> {
+        let (call, result) = self.calls.get(wanted.hash)?;
+        let is_same = |pair: (&Value, &Value)| match pair {
+            (Value::Unknown(left), Value::Unknown(right)) => {
+                Rc::ptr_eq(&left.gap, &right.gap) && left.is_source == right.is_source
+            }
+            (left, right) => left.equals_at_once(right) == Some(true),
+        };
+        (call.target == wanted.target && call.arguments.iter().zip(&wanted.arguments).all(is_same))
+            .then_some(result)
     }
 
     pub(super) fn remember(&mut self, call: Remembered, result: Value) {
-        if self.calls.len() >= MAX_REMEMBERED {
-            self.calls.clear();
-        }
-        if !result.is_unknown() {
+        let is_reusable = match &result {
+            // Another formula has steps of its own, and another place may nest less.
+            Value::Unknown(unknown) => !matches!(*unknown.gap, Gap::Limit | Gap::Nesting),
+            // Unknown arguments that look alike may differ, and results that shared memory would count as equal.
+            _ => result.fingerprint().is_some() || !call.arguments.iter().any(Value::is_unknown),
+        };
+        if is_reusable {
             self.calls.insert(call.hash, (call, result));
         }
     }
@@ -137,7 +178,7 @@ impl Memory {
         for (table, index) in self.kept.drain(self.given..).map(position) {
             self.constants.0[table][index] = None;
         }
-        (self.calls, self.tables) = Default::default();
+        (self.calls, self.agreements, self.equal_data, self.tables) = Default::default();
         self.sorts = SortFacts::default();
     }
 }

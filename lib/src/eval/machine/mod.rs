@@ -12,6 +12,7 @@ mod nesting;
 mod operator;
 mod partial;
 mod quantifier;
+mod slots;
 mod sorts;
 mod table;
 
@@ -25,6 +26,7 @@ pub use self::memory::Memory;
 use self::memory::Remembered;
 use self::partial::Extension;
 use self::quantifier::Enumeration;
+use self::slots::Slots;
 use super::code::{Code, Definition, Node, NodeId, Op, Target};
 use super::domain::Budget;
 use super::map::Closure;
@@ -114,7 +116,7 @@ enum Step {
 struct Stacks {
     values: Vec<Value>,
     frames: Vec<Frame>,
-    slots: Vec<Option<Value>>,
+    slots: Slots,
     activations: Vec<Activation>,
     enumerations: Vec<Enumeration>,
     /// The arguments of `=` or of `distinct`.
@@ -134,7 +136,7 @@ impl Machine<'_> {
     pub fn trace(&mut self, code: &Rc<Code>, bindings: &[NodeId], values: &[Value], body: NodeId) -> Trace {
         let (base, mut trace) = (self.open_slots(code), Trace::default());
         for (&binding, value) in bindings.iter().zip(values) {
-            self.memory.stacks.slots[base + code.slot(binding)] = Some(value.clone());
+            self.memory.stacks.slots.set(base + code.slot(binding), value.clone());
         }
         self.run::<true>(Context { code: code.clone(), base }, body, &mut trace);
         trace
@@ -142,15 +144,14 @@ impl Machine<'_> {
 
     #[inline]
     fn open_slots(&mut self, code: &Code) -> usize {
-        let slots = &mut self.memory.stacks.slots;
-        let base = slots.len();
-        slots.resize_with(base + code.slots, || None);
-        base
+        self.memory.stacks.slots.open(code.slots)
     }
 
     /// Evaluates `root`, and gives up the slots of `context`.
     fn run<const TRACES: bool>(&mut self, context: Context, root: NodeId, trace: &mut Trace) -> Value {
+        let base = context.base;
         self.work::<TRACES>(context, Step::Enter(root), self.memory.stacks.frames.len(), trace);
+        self.memory.stacks.slots.close(base);
         self.pop()
     }
 
@@ -158,13 +159,10 @@ impl Machine<'_> {
     #[inline]
     fn finish(&mut self, step: Step, floor: usize) {
         let stacks = &self.memory.stacks;
-        let callee_slots = match &step {
-            Step::Done if stacks.frames.len() == floor => return,
-            Step::Call(code, ..) => code.slots,
-            _ => 0,
-        };
-        let context = Context { code: stacks.no_code.clone(), base: stacks.slots.len() - callee_slots };
-        self.work::<false>(context, step, floor, &mut Trace::default());
+        if !matches!(step, Step::Done) || stacks.frames.len() > floor {
+            let context = Context { code: stacks.no_code.clone(), base: 0 };
+            self.work::<false>(context, step, floor, &mut Trace::default());
+        }
     }
 
     /// Takes steps until only `floor` frames are left.
@@ -185,16 +183,16 @@ impl Machine<'_> {
                     self.enter::<TRACES>(&context, id)
                 }
                 Step::Call(code, id, sequel) => {
-                    let base = self.memory.stacks.slots.len() - code.slots;
+                    let base = self.memory.stacks.slots.top() - code.slots;
                     let caller = std::mem::replace(&mut context, Context { code, base });
                     self.memory.stacks.activations.push(Activation { caller, sequel });
                     self.wait(Frame::Return);
-                    Step::Enter(id)
+                    self.look_up(&context, id)
                 }
                 Step::Done => {
                     let frames = &mut self.memory.stacks.frames;
                     let Some(frame) = (frames.len() > floor).then(|| frames.pop()).flatten() else {
-                        return self.memory.stacks.slots.truncate(context.base);
+                        return;
                     };
                     self.resume::<TRACES>(&mut context, frame, trace)
                 }
@@ -228,7 +226,7 @@ impl Machine<'_> {
     fn ready<'v>(&'v self, context: &'v Context, node: &Node) -> Option<&'v Value> {
         match node.op {
             Op::Literal(index) => Some(&context.code.literals[index as usize]),
-            Op::Variable { slot, .. } => self.memory.stacks.slots[context.base + slot as usize].as_ref(),
+            Op::Variable { slot, .. } => self.memory.stacks.slots.get(context.base + slot as usize),
             Op::Call(target) if node.count == 0 => self.memory.constants.get(target),
             _ => None,
         }
@@ -250,14 +248,14 @@ impl Machine<'_> {
             Op::Let => {
                 let (bindings, body) = code.scope(node);
                 for &binding in bindings {
-                    self.memory.stacks.slots[context.base + code.slot(binding)] = None;
+                    self.memory.stacks.slots.unset(context.base + code.slot(binding));
                 }
                 return Step::Enter(body);
             }
             Op::Annotated => return Step::Enter(code.argument(node, 0)),
             Op::Forall | Op::Exists => return self.open_quantifier(context, id),
             Op::Lambda => {
-                let slots = self.memory.stacks.slots[context.base..][..code.slots].to_vec();
+                let slots = self.memory.stacks.slots.capture(context.base);
                 return self.close(Closure { code: context.code.clone(), lambda: id, given: 0, slots });
             }
             Op::Connective(_) => Frame::Connective(id, 1, false),
@@ -303,11 +301,12 @@ impl Machine<'_> {
             Frame::Instance(id) => return self.next_instance(context, id),
             Frame::Apply(count) => return self.apply(count),
             Frame::Slot(slot) => {
-                self.memory.stacks.slots[context.base + slot as usize] = Some(self.top().clone())
+                let value = self.top().clone();
+                self.memory.stacks.slots.set(context.base + slot as usize, value);
             }
             Frame::Constant(target) => self.memory.keep(target, self.top().clone()),
             Frame::Return => {
-                self.memory.stacks.slots.truncate(context.base);
+                self.memory.stacks.slots.close(context.base);
                 let Activation { caller, sequel } =
                     self.memory.stacks.activations.pop().expect("a call has its activation");
                 *context = caller;

@@ -14,6 +14,7 @@ const SEGMENT_BYTES: usize = 4 << 20;
 pub(super) enum Nest {
     Arrays,
     Sorts,
+    Tables,
 }
 
 impl Machine<'_> {

@@ -1,11 +1,14 @@
 //! Partial functions. A model is asked only about the cases that the standard leaves open.
 
+use foldhash::HashSet;
+
+use super::sorts::INSTANCE_DEPENDENT;
 use super::{Context, Machine, Sequel, Step};
 use crate::eval::code::{Code, EntryId, Node, Op, Target};
 use crate::eval::show::show_application;
 use crate::eval::theory::{Case, Quotient};
 use crate::eval::value::{Function, Gap, Unknown, Value};
-use crate::ir::{Builtin, Sort};
+use crate::ir::{Builtin, Signature, Sort, SymbolId};
 
 /// A call of a model's `fp.min` or `fp.max`, which must give one of its arguments.
 pub(super) struct Extension {
@@ -16,6 +19,21 @@ pub(super) struct Extension {
 
 fn is_choice(function: Function) -> bool {
     matches!(function, Function::Builtin(Builtin::FpMin | Builtin::FpMax, _))
+}
+
+/// Whether two instances of a symbol can have the same rank, as they can in TPTP.
+fn hides_parameter(signature: &Signature, symbol: SymbolId) -> bool {
+    let (rank, sorts) = (signature.rank(symbol), &signature.sorts);
+    if !signature.symbol(symbol).is_ambiguous {
+        return false;
+    }
+    let (mut pending, mut seen) = ([rank.arguments, &[rank.result]].concat(), HashSet::default());
+    while let Some(sort) = pending.pop().map(|sort| sorts.canonical(sort)) {
+        if seen.insert(sort) {
+            pending.extend(sorts.arguments(sort));
+        }
+    }
+    !rank.parameters.iter().all(|parameter| seen.contains(parameter))
 }
 
 impl Machine<'_> {
@@ -50,13 +68,12 @@ impl Machine<'_> {
         base: usize,
     ) -> Step {
         if sorts.iter().chain([&result]).any(|&sort| self.script.signature.sorts.has_parameters(sort)) {
-            return self
-                .replace(base, Gap::Other("the value depends on the instance of a sort parameter").into());
+            return self.replace(base, INSTANCE_DEPENDENT.into());
         }
         // Within its own definition, the name stands for the theory's symbol.
         let entry = self.model.instance(function, sorts, result, self.script);
         let Some(entry) = entry.filter(|&entry| Some(entry) != code.entry) else {
-            return self.omitted(function, result, base);
+            return self.omitted(function, sorts, result, base);
         };
         let sequel = if is_choice(function) {
             Sequel::Check(Box::new(Extension {
@@ -87,15 +104,18 @@ impl Machine<'_> {
     }
 
     /// Gives the value of an application that the model says nothing of.
-    pub(super) fn omitted(&mut self, function: Function, sort: Sort, base: usize) -> Step {
+    /// A function that has one rank needs no `sorts` for its arguments.
+    pub(super) fn omitted(&mut self, function: Function, sorts: &[Sort], result: Sort, base: usize) -> Step {
         // The default of a floating-point sort is +0, which both `fp.min` and `fp.max` may give.
         let value = if self.settings.completes {
-            self.default(sort)
+            self.default(result)
         } else {
             let arguments = &self.memory.stacks.values[base..];
-            let is_source = arguments.iter().all(|argument| argument.fingerprint().is_some());
+            let is_source = arguments.iter().all(|argument| argument.fingerprint().is_some())
+                && !matches!(function, Function::Symbol(symbol) if hides_parameter(&self.script.signature, symbol));
             let arguments = if is_source { arguments.into() } else { Box::default() };
-            Value::Unknown(Unknown { gap: Gap::Omitted { function, arguments, sort }.into(), is_source })
+            let rank = [sorts, &[result]].concat().into();
+            Value::Unknown(Unknown { gap: Gap::Omitted { function, arguments, rank }.into(), is_source })
         };
         self.replace(base, value)
     }

@@ -37,8 +37,7 @@ impl Machine<'_> {
             return self.give(Gap::Limit.into());
         }
         for (&binding, (elements, index)) in bindings.iter().zip(&enumeration.domains) {
-            self.memory.stacks.slots[context.base + context.code.slot(binding)] =
-                Some(elements[*index].clone());
+            self.memory.stacks.slots.set(context.base + context.code.slot(binding), elements[*index].clone());
         }
         self.memory.stacks.enumerations.push(enumeration);
         self.wait(Frame::Instance(id));

@@ -14,6 +14,12 @@ use crate::ir::{Constructor, Sort, SymbolId, SymbolKind};
 
 /// The steps that pay for each element of a domain that is listed.
 const STEPS_PER_ELEMENT: u64 = 512;
+/// The steps that pay for looking at one sort.
+const STEPS_PER_SORT: u64 = 16;
+
+/// Values do not tell their sorts, so a polymorphic definition is evaluated without its instance.
+pub(super) const INSTANCE_DEPENDENT: Gap =
+    Gap::Other("the value depends on the instance of a sort parameter");
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Size {
@@ -74,8 +80,12 @@ impl Machine<'_> {
     }
 
     fn deeper<T>(&mut self, find: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
-        self.budget.charge(16).ok()?;
+        self.budget.charge(STEPS_PER_SORT).ok()?;
         self.nested(Nest::Sorts, find).flatten()
+    }
+
+    fn is_exhausted(&self) -> bool {
+        self.budget.left() < STEPS_PER_SORT
     }
 
     /// The constructors of a datatype's instance, each with the sorts of its fields.
@@ -110,6 +120,10 @@ impl Machine<'_> {
         self.memory.sorts.sizes.insert(sort, Size::VAST);
         let size = self.deeper(|this| this.count(sort)).unwrap_or(Size::UNTOLD);
         self.memory.sorts.sizes.insert(sort, size);
+        // The next formula has steps of its own to find it with.
+        if self.is_exhausted() {
+            self.memory.sorts.sizes.remove(&sort);
+        }
         size
     }
 
@@ -148,7 +162,17 @@ impl Machine<'_> {
 
     /// Why the elements of a sort cannot all be gone through.
     pub(super) fn unlisted(&mut self, sort: Sort) -> Value {
-        if self.size(sort).is_told { Gap::Domain(sort) } else { Gap::Nesting }.into()
+        Value::from(match self.size(sort) {
+            size if size.is_exact && self.is_listable(size) => Gap::Limit,
+            size if size.is_told || size.is_vast() => Gap::Domain(sort),
+            _ if self.script.signature.sorts.has_parameters(sort) => INSTANCE_DEPENDENT,
+            _ if self.is_exhausted() => Gap::Limit,
+            _ => Gap::Nesting,
+        })
+    }
+
+    fn is_listable(&self, size: Size) -> bool {
+        size.is_told && size.least <= self.settings.max_steps / STEPS_PER_ELEMENT
     }
 
     /// The elements of a small sort: all of them if its size is exact.
@@ -156,13 +180,15 @@ impl Machine<'_> {
         if let Some(elements) = self.memory.sorts.elements.get(&sort) {
             return elements.clone();
         }
-        let Size { least: size, is_told, .. } = self.size(sort);
-        if !is_told || size > self.settings.max_steps / STEPS_PER_ELEMENT {
+        let size = self.size(sort);
+        if !self.is_listable(size) {
             return None;
         }
-        self.budget.charge(4 * size).ok()?;
+        self.budget.charge(4 * size.least).ok()?;
         let elements = self.deeper(|this| this.list(sort)).map(Rc::from);
-        self.memory.sorts.elements.insert(sort, elements.clone());
+        if elements.is_some() || !self.is_exhausted() {
+            self.memory.sorts.elements.insert(sort, elements.clone());
+        }
         elements
     }
 
@@ -246,7 +272,7 @@ impl Machine<'_> {
         if let Some(default) = met.get(&sort) {
             return Ok(default.clone());
         }
-        self.budget.charge(16)?;
+        self.budget.charge(STEPS_PER_SORT)?;
         met.insert(sort, None);
         let default = self.nested(Nest::Sorts, |this| this.make_default(sort, met)).unwrap_or(Ok(None));
         match &default {
