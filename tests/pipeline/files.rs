@@ -56,7 +56,7 @@ fn names_that_differ_in_bytes_outside_utf8_stay_apart() {
     let stream = String::from_utf8(output("dl-parse", script)).expect("the stream is UTF-8");
     let outcome = sh("dl-type --quiet --report short", stream);
     assert!(
-        outcome.stderr.contains("error[unbound-id]: the symbol `\\xe7` is not declared"),
+        outcome.stderr.contains("error[unbound-id]: the symbol `|\\xe7|` is not declared"),
         "{}",
         outcome.stderr
     );

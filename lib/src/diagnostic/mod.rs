@@ -20,7 +20,7 @@ pub use render::{Color, Format};
 pub(crate) use snippet::Snippet;
 pub use status::Status;
 
-use crate::source::Span;
+use crate::source::{Span, name};
 
 pub(crate) type Result<T, E = Diagnostic> = std::result::Result<T, E>;
 
@@ -235,6 +235,11 @@ impl fmt::Display for Escaped<'_> {
         }
         Ok(())
     }
+}
+
+/// The name of a file as text shows it.
+pub(crate) fn shown_file(file: &str) -> String {
+    Escaped(&name::bytes(file)).to_string()
 }
 
 /// Users' bytes in a message: in backticks, escaped, and cropped.

@@ -65,7 +65,7 @@ impl Diagnostic {
     }
 
     fn location(&self, span: Option<Span>) -> Option<String> {
-        let file = Escaped(&name::bytes(self.file.as_deref()?)).to_string();
+        let file = super::shown_file(self.file.as_deref()?);
         Some(span.map_or_else(|| file.clone(), |span| format!("{file}:{}", span.start)))
     }
 

@@ -36,7 +36,7 @@ use self::index::{Index, Site};
 use self::text::Text;
 use crate::ir::Logic;
 use crate::pipeline::Options;
-use crate::source::{self, Language};
+use crate::source::{self, Language, name};
 
 /// One version of a buffer. What a question needs is computed when it is first asked.
 pub struct Document {
@@ -120,7 +120,7 @@ impl Document {
             Site::Included(file, position) => {
                 let text = Text::read(file)?;
                 let range = spelling::find_name(text.as_str(), text.locate(*position), &entity.name)?;
-                Location { file: Some(PathBuf::from(&**file)), range: text.points(&range) }
+                Location { file: Some(name::path(file)), range: text.points(&range) }
             }
         })
     }

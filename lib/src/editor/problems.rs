@@ -11,7 +11,7 @@ use super::text::Text;
 use super::{Document, Location, Point};
 use crate::diagnostic::{Code, Diagnostic, Findings, Severity};
 use crate::ir::Script;
-use crate::source::{Origin, Position, Span};
+use crate::source::{Origin, Position, Span, name};
 use crate::syntax::Statement;
 
 /// No editor shows more to any purpose, and each error costs a search for the name that was meant.
@@ -45,7 +45,7 @@ impl Collector<'_> {
             None => self.text,
         };
         Some(Location {
-            file: file.map(|file| PathBuf::from(&**file)),
+            file: file.map(|file| name::path(file)),
             range: text.points(&text.range(span)),
         })
     }

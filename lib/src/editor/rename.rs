@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::index::{Entity, Index, Occurrence, Outcome};
 use super::{Category, Document, Edit, Point, spelling};
-use crate::diagnostic::{Escaped, Quoted};
+use crate::diagnostic::{Quoted, shown_file};
 use crate::ir::{Builtin, Constructor};
 
 const CLASH: &str = "that name is taken or reserved";
@@ -74,7 +74,7 @@ impl Document {
         let entity = &index[found.entity];
         let name = Quoted(&entity.name);
         if let Some(file) = &entity.also_in {
-            return Err(format!("{name} cannot be renamed: {} has it too", Escaped(file.as_bytes())));
+            return Err(format!("{name} cannot be renamed: {} has it too", shown_file(&file)));
         }
         match self.opaque_mention(&entity.name, &(entity.statement.start..entity.scope.end)) {
             Some(line) => Err(format!(

@@ -50,7 +50,8 @@ impl Text {
     }
 
     /// An included file, if it can still be read.
-    pub fn read(path: &str) -> Option<Text> {
+    pub fn read(file: &str) -> Option<Text> {
+        let path = &source::name::path(file);
         fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
         let (mut buffer, _) = source::decode(Box::new(File::open(path).ok()?)).ok()?;
         while buffer.peek(buffer.len()).ok()?.is_some() {}

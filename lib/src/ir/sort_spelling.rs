@@ -99,7 +99,7 @@ impl Signature {
             }
             let identifier = self.sort_identifier(sort);
             match self.sorts.constructor(sort) {
-                Constructor::Symbol(_) | Constructor::Alias(_) => {
+                Constructor::Symbol(_) | Constructor::Alias(_) | Constructor::Parameter(_) => {
                     write_symbol(&mut out, identifier.name, Language::Smtlib27)
                 }
                 _ => identifier.write(&mut out),

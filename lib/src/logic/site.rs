@@ -3,7 +3,8 @@
 use super::need::Need;
 use crate::diagnostic::Quoted;
 use crate::ir::{Builtin, Head, Signature, Sort, SortSymbolId, SymbolId, TermId, Terms};
-use crate::source::Span;
+use crate::source::{Language, Span};
+use crate::syntax::Spelt;
 
 /// The first place in a statement that has a need.
 #[derive(Clone, Debug)]
@@ -24,7 +25,7 @@ pub enum Subject {
 
 impl Subject {
     pub fn describe(self, terms: &Terms, signature: &Signature) -> String {
-        let quoted = |name: &[u8]| Quoted(name).to_string();
+        let quoted = |name: &[u8]| Spelt(name, Language::Smtlib27).to_string();
         match self {
             Subject::Sort(sort) => format!("the sort {}", signature.describe(sort)),
             Subject::Symbol(id) => quoted(signature.name(id)),
@@ -35,7 +36,7 @@ impl Subject {
                 Head::Symbol(symbol, _) => format!("this use of {}", quoted(signature.name(symbol))),
                 Head::Named(label) => format!("the label {}", quoted(signature.name(label))),
                 Head::Binding(name, _) => format!("the variable {}", quoted(terms.text(name))),
-                Head::Number(digits) => quoted(terms.text(digits)),
+                Head::Number(digits) => Quoted(terms.text(digits)).to_string(),
                 Head::Forall => "this `forall`".into(),
                 Head::Exists => "this `exists`".into(),
                 Head::Lambda => "this `lambda`".into(),

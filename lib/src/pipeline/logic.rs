@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::Job;
 use super::set_logic::SetLogic;
 use super::typed::{Recheck, StreamSink};
-use crate::diagnostic::{Case, Code, Diagnostic, Escaped, Result, Status};
+use crate::diagnostic::{Case, Code, Diagnostic, Result, Status, shown_file};
 use crate::ir::{Command, Logic, Script};
 use crate::logic::{Analysed, Answer, LogicSet, Usage};
 use crate::output::Output;
@@ -128,7 +128,7 @@ impl LogicSink {
 
     fn release(&mut self, with_file: bool) -> Result<()> {
         let Some(Held { logic, file, explanation }) = self.held.take() else { return Ok(()) };
-        let file = if with_file { format!("\t{}", Escaped(file.as_bytes())) } else { String::new() };
+        let file = if with_file { format!("\t{}", shown_file(&file)) } else { String::new() };
         self.output.put(|out| out.extend(format!("{logic}{file}\n{explanation}").bytes()))
     }
 
@@ -258,7 +258,7 @@ fn explanation(usage: &Usage, answer: &Answer, file: &str) -> String {
             Some(site) => writeln!(
                 text,
                 "  {part:width$}  {}:{}: {} {}",
-                Escaped(file.as_bytes()),
+                shown_file(&file),
                 site.span.start,
                 site.subject,
                 site.need.predicate()

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use bstr::{ByteSlice, ByteVec};
 
-const ESCAPE_BASE: u32 = 0xef00;
+pub const ESCAPE_BASE: u32 = 0xef00;
 
 /// The byte that `character` stands for, if it is not itself.
 pub fn escaped_byte(character: char) -> Option<u8> {

@@ -4,6 +4,7 @@ use super::literal;
 use super::string::escape;
 use crate::source::Places;
 use crate::source::block::{SHORT, append_all};
+use crate::source::name;
 use crate::syntax::{Field, Form, Kind, NodeKind};
 
 /// Every item is written with a comma after it, which the end of its field takes back.
@@ -38,7 +39,7 @@ impl<'a> RecordWriter<'a> {
         append_all(out, b"],");
         if let Some(file) = &places.file {
             append_all(out, b"\"file\":\"");
-            escape(out, file.as_bytes());
+            escape(out, &name::bytes(file));
             append_all(out, b"\",");
         }
         RecordWriter { out, nodes: 0 }

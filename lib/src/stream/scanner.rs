@@ -3,7 +3,7 @@
 use super::literal;
 use super::string::unescape;
 use crate::source::scan::{self, Kernel, SymbolScan};
-use crate::source::{Position, Text};
+use crate::source::{Position, Text, name};
 use crate::syntax::{Field, Form, Kind, NodeKind, Shape, Slot, Statement};
 
 /// Reads a statement in our own spelling from bytes that a zero byte and padding follow. Gives its length, or
@@ -148,8 +148,8 @@ impl Scanner<'_> {
             return Some(());
         }
         self.statement.places.file = Some(match self.string()? {
-            Content::InPlace(text) => String::from_utf8_lossy(text.of(self.bytes)).into(),
-            Content::Unescaped(bytes) => String::from_utf8_lossy(&bytes).into(),
+            Content::InPlace(text) => name::of_bytes(text.of(self.bytes)).into(),
+            Content::Unescaped(bytes) => name::of_bytes(&bytes).into(),
         });
         self.literal(b",")
     }

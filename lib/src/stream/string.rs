@@ -7,13 +7,8 @@ use std::io::Write;
 
 use bstr::ByteSlice;
 
+use crate::source::name::{self, ESCAPE_BASE, escaped_byte};
 use crate::source::{block, scan};
-
-const ESCAPE_BASE: u32 = 0xef00;
-
-fn escaped_byte(character: char) -> Option<u8> {
-    u8::try_from(u32::from(character).checked_sub(ESCAPE_BASE)?).ok().filter(|byte| !byte.is_ascii())
-}
 
 /// Appends what stands between the quotes.
 #[inline]
@@ -45,15 +40,7 @@ fn escape_slowly(out: &mut Vec<u8>, text: &[u8]) {
 
 /// The bytes that a JSON string, given with its quotes, stands for.
 pub fn unescape(json: &[u8]) -> Option<Vec<u8>> {
-    let text: String = serde_json::from_slice(json).ok()?;
-    let mut bytes = Vec::with_capacity(text.len());
-    for character in text.chars() {
-        match escaped_byte(character) {
-            Some(byte) => bytes.push(byte),
-            None => bytes.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()),
-        }
-    }
-    Some(bytes)
+    serde_json::from_slice(json).ok().map(|text: String| name::bytes(&text))
 }
 
 #[cfg(test)]

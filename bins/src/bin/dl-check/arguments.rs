@@ -6,7 +6,7 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use anyhow::ensure;
-use dl::{Diagnostic, Format, Input, Language, Options};
+use dl::{Diagnostic, Format, Input, Language, LogicSet, Options};
 use dl_tools::limits::{Limits, Size, Time};
 
 dl_tools::checking_arguments! {
@@ -22,6 +22,9 @@ dl_tools::checking_arguments! {
         /// write a JSON record for each file in place of the summary
         #[argh(switch)]
         pub json: bool,
+        /// judge logics among this set: library, z3, cvc5, yices, or names with commas between them
+        #[argh(option, arg_name = "SET")]
+        among: Option<LogicSet>,
         /// keep the records in this file, and resume from those that it has
         #[argh(option, arg_name = "FILE", from_str_fn(dl_tools::path))]
         pub results: Option<PathBuf>,
@@ -77,6 +80,7 @@ impl Check {
     pub fn options(&self) -> Result<Options, Diagnostic> {
         let mut options = Options::default();
         self.configure_checking(&mut options);
+        options.among.clone_from(&self.among);
         options.warnings = dl_tools::warning_policy(&self.warn, self.max_warn)?;
         Ok(options)
     }
@@ -84,10 +88,13 @@ impl Check {
     /// The options that a verdict depends on, apart from the limits.
     pub fn fingerprint(&self) -> serde_json::Result<Vec<u8>> {
         let folders: Vec<String> = self.include_dir.iter().map(|folder| Input::name_of(folder)).collect();
-        serde_json::to_vec(&(
+        let mut fingerprint = serde_json::to_vec(&(
             (self.lenient, self.headers, self.flow, &self.header_license, &self.header_version),
             (self.logic.map(|logic| logic.to_string()), self.from.map(Language::name), folders, &self.warn),
-        ))
+        ))?;
+        // Without this option, it is what the first release stored.
+        fingerprint.extend(self.among.iter().flat_map(|set| set.to_string().into_bytes()));
+        Ok(fingerprint)
     }
 }
 

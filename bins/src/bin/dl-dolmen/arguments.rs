@@ -27,7 +27,7 @@ pub struct Dolmen {
     #[argh(option, short = 'm', long = "mode", arg_name = "MODE", from_str_fn(reading_mode))]
     _mode: Option<()>,
     /// a file to read before the problem; may be repeated
-    #[argh(option, short = 'p', arg_name = "FILE")]
+    #[argh(option, short = 'p', arg_name = "FILE", from_str_fn(dl_tools::path))]
     pub prelude: Vec<PathBuf>,
     /// whether to type the problem (default: true)
     #[argh(option, long = "type", arg_name = "BOOL", default = "true")]
@@ -63,7 +63,7 @@ pub struct Dolmen {
     #[argh(option, long = "check-model-mode", arg_name = "MODE", from_str_fn(model_mode))]
     _check_model_mode: Option<()>,
     /// the solver's response (default: standard input)
-    #[argh(option, short = 'r', arg_name = "FILE")]
+    #[argh(option, short = 'r', arg_name = "FILE", from_str_fn(dl_tools::path))]
     response: Option<PathBuf>,
     /// the response's language: smt2, smt2.6 or smt2.7, which are read alike
     #[argh(option, long = "response-lang", arg_name = "LANG", from_str_fn(response_language))]
@@ -207,7 +207,7 @@ impl Files {
         let language =
             tool.input.or(paths.first().and_then(|path| Language::of_path(path))).unwrap_or_default();
         for prelude in &tool.prelude {
-            let name = escaped(&prelude.to_string_lossy());
+            let name = dl_tools::shown(prelude);
             ensure!(is_in(prelude, language), "the prelude `{name}` is not in the language of the problem");
         }
         let has_result = target.is_some() || tool.compute_logic;

@@ -21,7 +21,7 @@ pub fn check(stage: &Stage, problem: Input, response: &Input) -> Result<(), Fail
     let is_read_once = path.exists() && !path.is_file() && !path.is_dir();
     let relay = is_read_once.then(|| relay(response, &answers)).transpose()?;
     if let Some((_, input @ Input::File(pipe))) = &relay {
-        let name = if *response == Input::Stdin { "<stdin>".into() } else { path.to_string_lossy() };
+        let name = if *response == Input::Stdin { "<stdin>".into() } else { Input::name_of(path) };
         stage.reports.alias(pipe, &name);
         options.model = input.clone();
     }

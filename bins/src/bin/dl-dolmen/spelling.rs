@@ -4,6 +4,7 @@ use std::ffi::OsString;
 
 use anyhow::{anyhow, bail, ensure};
 use argh::{ArgsInfo, FlagInfoKind};
+use dl::Input;
 use dl_tools::escaped;
 
 use crate::arguments::Dolmen;
@@ -71,7 +72,7 @@ pub fn respell(arguments: &[OsString]) -> anyhow::Result<Vec<OsString>> {
     let longs: Vec<(&str, Known)> = known.iter().map(|option| (option.long, *option)).collect();
     let (mut rest, mut respelled) = (arguments.iter().cloned().peekable(), Vec::new());
     while let Some(argument) = rest.next() {
-        let mut text = argument.to_string_lossy().into_owned();
+        let mut text = Input::name_of(argument.as_ref());
         if text == "--" {
             respelled.extend([argument].into_iter().chain(rest));
             break;
@@ -88,14 +89,14 @@ pub fn respell(arguments: &[OsString]) -> anyhow::Result<Vec<OsString>> {
                     true => unknown(name),
                     false => anyhow!("{name} may be {}", fitting.join(" or ")),
                 })?;
-                break (option, value.map(OsString::from));
+                break (option, value.map(|value| Input::path_of(value).into()));
             }
             let mut letters = text[1..].chars();
             let letter = letters.next();
             let option = *known.iter().find(|option| option.short == letter).ok_or_else(|| unknown(&text))?;
             match letters.as_str() {
                 "" => break (option, None),
-                glued if option.takes_value => break (option, Some(glued.into())),
+                glued if option.takes_value => break (option, Some(Input::path_of(glued).into())),
                 // The switches that have a letter do nothing, and more letters may follow them.
                 more => text = format!("-{more}"),
             }

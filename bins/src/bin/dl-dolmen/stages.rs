@@ -147,7 +147,7 @@ fn read_preludes(tool: &Dolmen, files: &Files, stage: &Stage) -> Result<Vec<u8>,
             .filter(|record| record["stmt"] != "begin" && record["stmt"] != "end")
         {
             if record["file"].is_null() {
-                record["file"] = path.to_string_lossy().into();
+                record["file"] = Input::name_of(path).into();
             }
             statements.extend(format!("{record}\n").bytes());
         }

@@ -12,7 +12,8 @@ use dl_tools::escaped;
 use crate::mnemonic;
 
 /// Errors in Dolmen whatever its options, though we have them as warnings in some mode.
-const ALWAYS_FATAL: [Code; 13] = [
+const ALWAYS_FATAL: [Code; 14] = [
+    Code::AfterExit,
     Code::SyntaxExtension,
     Code::InvalidStringCharacter,
     Code::MixedArithmetic,

@@ -5,7 +5,7 @@ use bstr::ByteSlice;
 use super::variables::Binder;
 use super::writer::{Writer, separate};
 use crate::diagnostic::{Quoted, Result};
-use crate::ir::{Builtin, Head, SymbolId, Term, TermId};
+use crate::ir::{Builtin, Head, SymbolId, Term, TermId, Terms};
 use crate::source::Origin;
 
 /// The last character of the theory of strings.
@@ -34,6 +34,18 @@ pub enum Task {
     Enter(u32),
     /// Closes a binder.
     Leave(u32),
+}
+
+/// Section 3.6.5: a pattern has no binder and no annotation.
+fn is_binder_free(pattern: TermId, terms: &Terms) -> bool {
+    let mut pending = vec![pattern];
+    while let Some(node) = pending.pop().map(|term| &terms[term]) {
+        if node.head.binds() || node.head == Head::Annotated {
+            return false;
+        }
+        pending.extend(terms.arguments(node));
+    }
+    true
 }
 
 impl Writer<'_> {
@@ -221,7 +233,7 @@ impl Writer<'_> {
         let place = if place == Place::QuantifierBody { place } else { Place::Any };
         let has_renamed = state.variables.has_renamed || state.names.has_renamed();
         let is_kept = |attribute: &&TermId| match terms[**attribute].head {
-            Head::Pattern => place == Place::QuantifierBody,
+            Head::Pattern => place == Place::QuantifierBody && is_binder_free(**attribute, terms),
             // Its term is text that still has the old names.
             Head::Attribute(text) => !(has_renamed && terms.text(text).starts_with(b":no-pattern ")),
             _ => true,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Checker;
 use super::generated::TUPLE;
-use crate::diagnostic::{Code, Diagnostic, Escaped, Quoted, Result};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result, shown_file};
 use crate::ir::{Constructor, Head, Script, Sort, SortSymbolId, SymbolId, TermId};
 use crate::source::{Language, Origin, Position, Span};
 use crate::syntax;
@@ -39,7 +39,7 @@ impl Files {
 fn introduced(error: Diagnostic, name: &[u8], at: Position, other_file: Option<&str>) -> Diagnostic {
     let what = format!("{} is declared or first used", Spelt(name, Language::Tptp));
     match other_file {
-        Some(file) => error.hint(format!("{what} at {}:{at}", Escaped(file.as_bytes()))),
+        Some(file) => error.hint(format!("{what} at {}:{at}", shown_file(&file))),
         None => error.related(at.into(), what),
     }
 }
