@@ -14,7 +14,7 @@ typing_arguments! {
         /// the solver's response, or its parsed stream; `-` is standard input
         #[argh(option, arg_name = "FILE")]
         model: PathBuf,
-        /// give default values to what a model leaves open, and judge that total model
+        /// give default values to what a model leaves open, which may turn a right model invalid
         #[argh(switch)]
         complete: bool,
         /// give each verdict and its reason as a JSON record

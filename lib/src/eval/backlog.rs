@@ -38,6 +38,11 @@ impl Backlog {
         self.levels.is_empty()
     }
 
+    /// The offset of the next assertion to be pushed.
+    pub fn end(&self) -> u64 {
+        self.written + self.buffer.len() as u64
+    }
+
     pub fn push(&mut self, level: u64, terms: &Terms, root: TermId, places: &Places) -> Result<()> {
         let start = self.buffer.len();
         if self.levels.last().is_none_or(|&(last, _)| last < level) {
@@ -69,28 +74,24 @@ impl Backlog {
         }
     }
 
-    pub fn replay(&self) -> Result<Replay<'_>> {
-        let input: Box<dyn Read> = match self.file.as_ref().filter(|_| self.written > 0) {
+    /// Reads back the assertions from the one at `offset` on.
+    pub fn replay(&self, offset: u64) -> Result<Replay<'_>> {
+        let input: Box<dyn Read> = match self.file.as_ref().filter(|_| self.written > offset) {
             Some(mut file) => {
-                file.rewind().map_err(failed)?;
-                Box::new(
-                    BufReader::with_capacity(IN_MEMORY / 4, file.take(self.written)).chain(&*self.buffer),
-                )
+                file.seek(SeekFrom::Start(offset)).map_err(failed)?;
+                let rest = file.take(self.written - offset);
+                Box::new(BufReader::with_capacity(IN_MEMORY / 4, rest).chain(&*self.buffer))
             }
-            None => Box::new(&*self.buffer),
+            None => Box::new(&self.buffer[(offset - self.written) as usize..]),
         };
-        Ok(Replay {
-            input,
-            left: self.written + self.buffer.len() as u64,
-            record: Vec::new(),
-            arguments: Vec::new(),
-        })
+        Ok(Replay { input, left: self.end() - offset, record: Vec::new(), arguments: Vec::new() })
     }
 }
 
 pub struct Replay<'a> {
     input: Box<dyn Read + 'a>,
-    left: u64,
+    /// The bytes of the assertions that are still to come.
+    pub left: u64,
     record: Vec<u8>,
     arguments: Vec<TermId>,
 }

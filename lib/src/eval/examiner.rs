@@ -10,7 +10,7 @@ use super::show::{show_application, show_function};
 use super::value::{Function, Gap, Value};
 use super::verdict::{Finding, Reason, Verdict};
 use crate::diagnostic::{Code as Fault, Diagnostic, Result};
-use crate::ir::{Script, Signature, Sort, SymbolKind, TermId, Terms};
+use crate::ir::{Constructor, Script, Signature, Sort, SymbolKind, TermId, Terms};
 use crate::source::Origin;
 use crate::syntax;
 
@@ -55,7 +55,7 @@ impl Demand {
     pub fn worsens(self, value: &Value, verdict: &Verdict) -> bool {
         match value {
             Value::Bool(truth) => *truth != self.truth,
-            _ => matches!(verdict, Verdict::Valid(_)),
+            _ => matches!(verdict, Verdict::Valid),
         }
     }
 }
@@ -137,7 +137,7 @@ impl Examiner {
 
     fn explain(&self, unknown: &Value, noun: &str, place: Place, signature: &Signature) -> Finding {
         let gap = if let Value::Unknown(unknown) = unknown { &*unknown.gap } else { &Gap::Probe };
-        let mut missing = None;
+        let (mut missing, mut advice) = (None, None);
         let (reason, cause) = match gap {
             Gap::Omitted { function, arguments, .. } => match *function {
                 Function::Symbol(symbol) if signature.symbol(symbol).kind == SymbolKind::Declared => {
@@ -152,12 +152,21 @@ impl Examiner {
                     )
                 }
             },
-            Gap::Domain(sort) => {
-                let sort = signature.describe(*sort);
-                (
-                    Reason::LargeDomain,
-                    format!("it ranges over {sort}, which is not known to be small and finite"),
-                )
+            &Gap::Domain(sort) => {
+                let obstacle = match signature.sorts.constructor(sort) {
+                    _ if sort.is_numeric() || [Sort::STRING, Sort::REG_LAN].contains(&sort) => {
+                        "which is infinite"
+                    }
+                    Constructor::Symbol(_) if signature.datatype(sort).is_none() => {
+                        "whose elements the model does not list"
+                    }
+                    Constructor::Parameter(_) => "which stands for any sort",
+                    _ => {
+                        advice = Some("a finite sort may have one element for each 512 of --max-steps");
+                        "which is not known to be small and finite"
+                    }
+                };
+                (Reason::LargeDomain, format!("it ranges over {}, {obstacle}", signature.describe(sort)))
             }
             Gap::Limit => {
                 (Reason::Limit, format!("it takes more than the limit of {} steps", self.settings.max_steps))
@@ -170,7 +179,18 @@ impl Examiner {
             }
             Gap::Other(cause) => (Reason::Unsupported, (*cause).to_owned()),
         };
-        Finding { missing, ..Finding::new(reason, format!("this {noun} cannot be decided: {cause}"), place) }
+        let advice = match reason {
+            Reason::MissingSymbol | Reason::UndefinedCase => {
+                Some("--complete gives it a default value, which may turn a right model invalid")
+            }
+            Reason::Limit => Some("--max-steps raises the limit"),
+            _ => advice,
+        };
+        Finding {
+            missing,
+            advice,
+            ..Finding::new(reason, format!("this {noun} cannot be decided: {cause}"), place)
+        }
     }
 
     pub fn compare(

@@ -1,12 +1,16 @@
 //! Judging the models of a script's queries, as its statements go by.
 
+use std::ops::Range;
+
 use super::backlog::{Assertion, Backlog};
 use super::code::{Code, Definition, NodeId, Place};
 use super::domain::Budget;
+use super::evidence::Evidence;
 use super::examiner::{ASSERTION, ASSUMPTION, Comparison, Examiner, GOAL};
 use super::machine::Settings;
-use super::model::Model;
+use super::model::{Model, Renaming};
 use super::recursion::{self, Solution};
+use super::valuation;
 use super::value::Value;
 use super::verdict::{Finding, Reason, Verdict};
 use crate::diagnostic::{Code as Fault, Diagnostic, Result};
@@ -21,10 +25,9 @@ pub struct Judge {
     symbols: usize,
     /// The size of the signature when the model in hand was last used. A `pop` that leaves as much costs it nothing.
     used: Size,
-    /// The first recursive definition in scope that may have no solution.
-    unchecked: Option<(SymbolId, Place)>,
-    /// The first that has no base case.
-    endless: Option<(SymbolId, Place)>,
+    evidence: Evidence,
+    /// The first definition in scope that may have no solution, and why.
+    doubt: Option<(SymbolId, Reason, &'static str, Place)>,
     /// Whether the script has had a quantifier. It is looked for only if models are completed.
     is_quantified: bool,
 }
@@ -36,6 +39,25 @@ fn size(signature: &Signature) -> Size {
     [signature.symbols().len(), signature.sort_symbols().len(), signature.sorts.len()]
 }
 
+/// Why the `symbols` that a statement defines may have no interpretation, so that the script has no model.
+fn doubt(
+    statement: &Statement,
+    mut symbols: impl Iterator<Item = SymbolId>,
+    signature: &Signature,
+) -> Option<(Reason, &'static str)> {
+    if symbols.any(|symbol| (signature.symbol(symbol).parameter_count as usize) < statement.parameters.len())
+    {
+        let message = "this definition has a sort parameter that its rank lacks, so it may have no solution";
+        return Some((Reason::Unsupported, message));
+    }
+    if statement.command != Command::DefineRecursive {
+        return None;
+    }
+    let message = "this recursive definition is not shown to have a solution";
+    (recursion::analyse(statement, signature) != Solution::Evident)
+        .then_some((Reason::EndlessRecursion, message))
+}
+
 impl Judge {
     pub fn new(settings: Settings) -> Judge {
         Judge {
@@ -43,8 +65,8 @@ impl Judge {
             examiner: Examiner::new(settings),
             symbols: 0,
             used: Size::default(),
-            unchecked: None,
-            endless: None,
+            evidence: Evidence::default(),
+            doubt: None,
             is_quantified: false,
         }
     }
@@ -74,7 +96,7 @@ impl Judge {
                     SymbolKind::Defined | SymbolKind::Recursive | SymbolKind::Label
                 )
             };
-            if signature.symbols().skip(known).any(is_defined) {
+            if (known as u32..self.symbols as u32).map(SymbolId).any(is_defined) {
                 self.define(statement, places, signature);
             }
         }
@@ -86,9 +108,8 @@ impl Judge {
         self.symbols = signature.symbols().len();
         self.is_quantified &= level > 0 || self.symbols > 0;
         self.examiner.definitions.truncate(self.symbols);
-        for doubted in [&mut self.unchecked, &mut self.endless] {
-            doubted.take_if(|(symbol, _)| symbol.0 as usize >= self.symbols);
-        }
+        self.evidence.truncate(self.backlog.end());
+        self.doubt.take_if(|(symbol, ..)| symbol.0 as usize >= self.symbols);
         if level == 0 || size(signature).iter().zip(self.used).any(|(&left, used)| left < used) {
             self.examiner.memory.clear();
             self.examiner.model.forget_types();
@@ -101,9 +122,6 @@ impl Judge {
         code.compile(terms, signature, &mut Budget::new(self.examiner.settings.max_steps));
         code.is_recursive = statement.command == Command::DefineRecursive;
         code.keep_places(places);
-        if code.is_recursive {
-            self.doubt(statement, places, signature);
-        }
         let mut roots: Vec<(SymbolId, NodeId)> = Vec::new();
         for definition in &statement.definitions {
             roots.push((
@@ -122,22 +140,18 @@ impl Judge {
                 }
             }
         }
+        if self.doubt.is_none()
+            && let Some(&(first, _)) = roots.first()
+            && let Some((reason, message)) =
+                doubt(statement, roots.iter().map(|&(symbol, _)| symbol), signature)
+        {
+            let place = Place { file: places.file.clone(), span: places.span(Origin::STATEMENT) };
+            self.doubt = Some((first, reason, message, place));
+        }
         let code = code.share();
         self.examiner.definitions.resize(self.symbols, None);
         for (symbol, root) in roots {
             self.examiner.definitions[symbol.0 as usize] = Some(Definition { code: code.clone(), root });
-        }
-    }
-
-    fn doubt(&mut self, statement: &Statement, places: &Places, signature: &Signature) {
-        let doubted = match recursion::analyse(statement, signature) {
-            Solution::Evident => return,
-            Solution::Unproved => &mut self.unchecked,
-            Solution::Doubtful => &mut self.endless,
-        };
-        if doubted.is_none() {
-            let place = Place { file: places.file.clone(), span: places.span(Origin::STATEMENT) };
-            *doubted = statement.definitions.first().map(|definition| (definition.symbol, place));
         }
     }
 
@@ -162,16 +176,17 @@ impl Judge {
 
     /// Judges the model by the assertions that have been kept, and by the query's own formulas.
     pub fn query(&mut self, statement: &Statement, places: &Places, script: &mut Script) -> Result<Verdict> {
-        let Judge { backlog, examiner, unchecked, endless, is_quantified, .. } = self;
-        examiner.model.audit(script, &examiner.definitions)?;
+        let Judge { backlog, examiner, evidence, doubt, is_quantified, .. } = self;
+        let is_self_contained = examiner.model.audit(script, &examiner.definitions)?;
         if examiner.settings.completes && !*is_quantified {
             examiner.model.widen_universes();
         }
         // What was unknown before the whole model was typed may be known now.
         examiner.memory.forget_computed();
-        let mut verdict = Verdict::Valid(unchecked.as_ref().map(|(_, place)| place.clone()));
+        let mut verdict = Verdict::Valid;
         if !backlog.is_empty() {
-            let (mut replay, mut assertion) = (backlog.replay()?, Assertion::default());
+            let start = evidence.review(examiner, is_self_contained, &script.signature);
+            let (mut replay, mut assertion) = (backlog.replay(start)?, Assertion::default());
             while !matches!(verdict, Verdict::Invalid(_))
                 && let Some(root) = replay.next(&mut assertion, &script.signature.sorts)?
             {
@@ -182,6 +197,13 @@ impl Judge {
                         &mut assertion.places,
                     );
                     verdict = examiner.condemn(root, &value, ASSERTION, script);
+                } else if matches!(verdict, Verdict::Valid) {
+                    evidence.extend(
+                        &assertion.terms,
+                        backlog.end() - replay.left,
+                        examiner,
+                        &script.signature,
+                    );
                 }
             }
         }
@@ -200,22 +222,41 @@ impl Judge {
                 verdict = examiner.condemn(root, &value, demand, script);
             }
         }
-        if let (Verdict::Valid(_), Some((_, place))) = (&verdict, endless) {
-            let message =
-                "this recursion has no base case, so the definition may have no solution".to_owned();
-            verdict = Verdict::Unknown(Finding::new(Reason::EndlessRecursion, message, place.clone()));
+        if let (Verdict::Valid, Some((_, reason, message, place))) = (&verdict, doubt) {
+            verdict = Verdict::Unknown(Finding::new(*reason, (*message).to_owned(), place.clone()));
         }
         Ok(match examiner.memory.violation.take() {
             Some((entry, message)) => {
+                evidence.truncate(0);
                 Verdict::Invalid(Finding::new(Reason::WrongExtension, message, examiner.model.place(entry)))
             }
             None => verdict,
         })
     }
 
-    /// Compares each term in an answer to `get-value` or `get-assignment` with its value there.
-    pub fn compare(&mut self, answer: &syntax::Statement, script: &mut Script) -> Result<Vec<Comparison>> {
-        let (mut rest, mut comparisons) = (answer.field(Field::Body), Vec::new());
+    /// Takes the answers to `get-value` for a partial model. False if they give no declared symbol a value.
+    pub fn set_values(
+        &mut self,
+        model: Model,
+        answers: &[syntax::Statement],
+        script: &mut Script,
+    ) -> Result<bool> {
+        self.set_model(model, &script.signature);
+        let mut pairs: Vec<(&syntax::Statement, [Range<usize>; 2])> = Vec::new();
+        for answer in answers {
+            pairs.extend(self.pairs(answer)?.into_iter().map(|pair| (answer, pair)));
+        }
+        // The arguments of a term are smaller than it is, so they have their values by its turn.
+        pairs.sort_by_key(|(_, [term, _])| term.len());
+        for (answer, pair) in pairs {
+            valuation::adopt(&mut self.examiner, answer, pair, script);
+        }
+        Ok(!self.examiner.model.is_empty())
+    }
+
+    /// The nodes of each term and of its value.
+    fn pairs(&self, answer: &syntax::Statement) -> Result<Vec<[Range<usize>; 2]>> {
+        let (mut rest, mut pairs) = (answer.field(Field::Body), Vec::new());
         while !rest.is_empty() {
             let term = rest.start..answer.tree_end(rest.start);
             if term.end == rest.end {
@@ -226,12 +267,25 @@ impl Judge {
             }
             let value = term.end..answer.tree_end(term.end);
             rest.start = value.end;
-            comparisons.push(match self.examiner.compare(answer, [term, value], script) {
-                // Solvers have terms of their own, such as a function with no arguments.
-                Err(error) if error.code != Fault::TypeMismatch => Comparison::Open(error),
-                compared => compared?,
-            });
+            pairs.push([term, value]);
         }
-        Ok(comparisons)
+        Ok(pairs)
+    }
+
+    /// Compares each term in an answer to `get-value` or `get-assignment` with its value there.
+    pub fn compare(&mut self, answer: &syntax::Statement, script: &mut Script) -> Result<Vec<Comparison>> {
+        let pairs = self.pairs(answer)?;
+        let compare = |pair| match self.examiner.compare(answer, pair, script) {
+            // Solvers have terms of their own, such as a function with no arguments.
+            Err(error) if error.code != Fault::TypeMismatch => Ok(Comparison::Open(error)),
+            compared => compared,
+        };
+        pairs.into_iter().map(compare).collect()
+    }
+
+    /// Gives the model in hand the problem's names.
+    pub fn rename(&mut self, renaming: &mut Renaming, signature: &Signature) {
+        let model = self.examiner.model.renamed(renaming);
+        self.set_model(model, signature);
     }
 }

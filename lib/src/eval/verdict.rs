@@ -3,8 +3,7 @@
 use super::code::Place;
 
 pub enum Verdict {
-    /// With a recursive definition that is only assumed to have a solution, if there is one.
-    Valid(Option<Place>),
+    Valid,
     Invalid(Finding),
     Unknown(Finding),
     /// The solver gave no model.
@@ -41,6 +40,8 @@ pub struct Finding {
     pub values: Vec<(String, String)>,
     /// The application that the model would have to give a value.
     pub missing: Option<String>,
+    /// The option that may decide it.
+    pub advice: Option<&'static str>,
 }
 
 pub struct Atom {
@@ -53,7 +54,7 @@ pub struct Atom {
 impl Verdict {
     pub fn name(&self) -> &'static str {
         match self {
-            Verdict::Valid(_) => "valid",
+            Verdict::Valid => "valid",
             Verdict::Invalid(_) => "invalid",
             Verdict::Unknown(_) => "unknown",
             Verdict::Skipped => "skipped",
@@ -81,6 +82,6 @@ impl Reason {
 
 impl Finding {
     pub fn new(reason: Reason, message: String, place: Place) -> Finding {
-        Finding { reason, message, place, atoms: Vec::new(), values: Vec::new(), missing: None }
+        Finding { reason, message, place, atoms: Vec::new(), values: Vec::new(), missing: None, advice: None }
     }
 }

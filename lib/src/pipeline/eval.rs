@@ -2,6 +2,7 @@
 
 mod held;
 mod pipe;
+mod query;
 mod reader;
 mod report;
 mod responses;
@@ -60,7 +61,7 @@ impl Job<'_> {
             true => {
                 Err(Diagnostic::new(Code::Usage, "the problem and the model cannot both be standard input"))
             }
-            false => EvalSink::new(options, self.output.clone(), are_files),
+            false => EvalSink::new(options, self.output.clone(), self.inputs.len(), are_files),
         };
         match sink {
             Ok(sink) => self.judge(sink),
@@ -73,6 +74,7 @@ impl Job<'_> {
 
     fn judge(mut self, mut sink: EvalSink) -> Status {
         self.run_typed(&mut sink, Recheck::OnRequest);
+        sink.read_rest(self.failure.is_some());
         match sink.trouble.take() {
             Some(Trouble::Passed(status, code)) => self.failure = Some(Failure { status, code }),
             Some(Trouble::Error(error)) => {
@@ -81,7 +83,7 @@ impl Job<'_> {
             }
             None => {}
         }
-        if let Err(error) = sink.held.release() {
+        if let Err(error) = sink.referee.held.finish() {
             self.fail(&error);
         }
         if self.failure.is_none()
@@ -90,8 +92,8 @@ impl Job<'_> {
             self.fail(&error);
         }
         match self.finish() {
-            Status::SUCCESS if sink.has_invalid => Status::INVALID,
-            Status::SUCCESS if sink.has_unknown => Status::UNKNOWN,
+            Status::SUCCESS if sink.referee.has_invalid => Status::INVALID,
+            Status::SUCCESS if sink.referee.has_unknown => Status::UNKNOWN,
             status => status,
         }
     }

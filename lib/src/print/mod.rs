@@ -9,6 +9,7 @@ mod text;
 mod tptp;
 
 pub use self::queries::Queries;
+pub(crate) use self::smtlib::Names;
 pub use self::target::Target;
 use crate::logic::Sink;
 use crate::output::Output;

@@ -7,7 +7,7 @@ mod include;
 mod infix;
 mod kind;
 mod node;
-mod response;
+pub(crate) mod response;
 pub(crate) mod smtlib;
 mod statement;
 pub(crate) mod tptp;

@@ -22,7 +22,8 @@ impl Model {
     }
 
     /// Checks the whole model against the signature of its query, and the problem's `definitions`.
-    pub fn audit(&mut self, script: &mut Script, definitions: &[Option<Definition>]) -> Result<()> {
+    /// Tells whether no definition that may be used refers to a symbol of the problem.
+    pub fn audit(&mut self, script: &mut Script, definitions: &[Option<Definition>]) -> Result<bool> {
         let (mut roots, mut ranks) = (Vec::new(), HashMap::default());
         for id in self.ids() {
             if self.is_constant(id, &script.signature) {
@@ -56,7 +57,7 @@ impl Model {
         let mut visits = HashMap::default();
         roots.into_iter().try_for_each(|root| self.check_acyclic(root, script, definitions, &mut visits))?;
         self.universes.are_whole = true;
-        Ok(())
+        Ok(visits.keys().all(|target| matches!(target, Target::Entry(_))))
     }
 
     fn check_division(&mut self, id: EntryId, builtin: Option<Builtin>, script: &mut Script) -> Result<()> {

@@ -4,6 +4,7 @@ mod algebraic;
 mod audit;
 mod constant;
 mod reading;
+mod renaming;
 mod store;
 mod typing;
 mod universe;
@@ -15,12 +16,13 @@ use foldhash::HashMap;
 use foldhash::fast::FixedState;
 use hashbrown::HashTable;
 
+pub use self::renaming::Renaming;
 use self::store::{Parts, Store, Stored};
 use self::universe::Universes;
 use super::code::{Definition, EntryId, Place};
 use super::value::Function;
-use crate::ir::{Builtin, Key, Script, Sort};
-use crate::syntax::Statement;
+use crate::ir::{Builtin, Key, Script, Signature, Sort, SymbolKind};
+use crate::syntax::{Field, NodeKind, Statement};
 use crate::typing::smtlib::{ModelTyper, have_same_shape};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,6 +32,8 @@ enum Role {
     Recursive,
     /// The declaration of an abstract value.
     Element,
+    /// What answers to `get-value` have given. It has a value and no text.
+    Answered,
 }
 
 struct Entry {
@@ -168,6 +172,40 @@ impl Model {
             }
         }
         self
+    }
+
+    /// The entry of a symbol that answers to `get-value` give values, which is added if it is new.
+    pub(super) fn answered(&mut self, name: &[u8]) -> &mut Option<Definition> {
+        let id = self.first_named(name).unwrap_or_else(|| {
+            let (id, mut statement) = (EntryId(self.entries.len() as u32), Statement::default());
+            statement.push_rewritten(NodeKind::of_symbol(name), 0, name);
+            statement.set_field(Field::Name, 0);
+            statement.seal(&[]);
+            statement.places.set_packed(Default::default(), &[]);
+            self.store.add(&statement);
+            self.insert(Parts::of(&statement), Role::Answered);
+            self.names.insert_unique(widen(hash(name)), id, |id| widen(self.entries[id.0 as usize].hash));
+            id
+        });
+        &mut self.typing(id).definition
+    }
+
+    /// The text of all but the plain constants, without their places. Answers to `get-value` have none.
+    pub(super) fn outline(&self, signature: &Signature) -> Option<Vec<u8>> {
+        let mut outline = Vec::new();
+        for id in self.ids().filter(|&id| !self.is_constant(id, signature)) {
+            let Entry { role, stored, .. } =
+                *Some(self.entry(id)).filter(|entry| entry.role != Role::Answered)?;
+            // No evaluation reads a copy of the problem's own definition.
+            let symbol = signature.lookup(Key::new(self.name(id))).symbol;
+            if self.entry(id).is_helper
+                || symbol.is_none_or(|id| signature.symbol(id).kind != SymbolKind::Defined)
+            {
+                outline.push(role as u8);
+                self.store.spell(stored, &mut outline);
+            }
+        }
+        Some(outline)
     }
 
     fn first_named(&self, name: &[u8]) -> Option<EntryId> {

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use crate::eval::packing::{Unpacker, put, put_all};
+use crate::eval::packing::{Unpacker, put, put_all, put_bytes};
 use crate::ir::Key;
 use crate::source::{Position, Text, block};
 use crate::syntax::{Field, NodeKind, Statement};
@@ -151,6 +151,17 @@ impl Store {
     fn statement(&self, start: usize) -> (Position, Nodes<'_>) {
         let mut nodes = self.nodes_from(start);
         (Position { line: nodes.bytes.long(), column: nodes.bytes.long() }, nodes)
+    }
+
+    /// Appends bytes that are the same for two definitions only if those are.
+    pub fn spell(&self, stored: Stored, out: &mut Vec<u8>) {
+        let (Parts { name, variables, sort, term }, mut nodes) = (self.parts(stored), self.nodes(stored));
+        put_all(out, [variables.len(), sort.len(), term.len()]);
+        for _ in name..term.end.max(sort.end) {
+            let StoredNode { kind, arity, text } = nodes.take();
+            put_bytes(out, format!("{kind:?} {arity}").as_bytes());
+            put_bytes(out, text);
+        }
     }
 
     pub fn position(&self, stored: Stored) -> Position {

@@ -1,4 +1,5 @@
-//! The line of the last verdict, for as long as an answer to `get-value` may overturn it.
+//! The line of the last verdict, for as long as an answer to `get-value` may overturn it;
+//! and the lines that only the end of the response can confirm.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -8,6 +9,7 @@ use crate::output::Output;
 
 pub struct Held {
     line: Rc<Cell<Option<String>>>,
+    withheld: Option<String>,
     output: Output,
 }
 
@@ -17,7 +19,24 @@ fn write(line: &Cell<Option<String>>, output: &Output) -> Result<()> {
 
 impl Held {
     pub fn new(output: Output) -> Held {
-        Held { line: Rc::default(), output }
+        Held { line: Rc::default(), withheld: None, output }
+    }
+
+    /// From now on, a line that is released waits for [`Self::finish`].
+    pub fn withhold(&mut self) {
+        self.withheld.get_or_insert_default();
+    }
+
+    /// Forgets the lines that wait for [`Self::finish`].
+    pub fn retract(&mut self) {
+        if self.withheld.take().is_some() {
+            self.discard();
+        }
+    }
+
+    pub fn finish(&mut self) -> Result<()> {
+        self.release()?;
+        write(&Cell::new(self.withheld.take()), &self.output)
     }
 
     pub fn set(&self, line: String) {
@@ -33,9 +52,11 @@ impl Held {
         self.line.take();
     }
 
-    pub fn release(&self) -> Result<()> {
+    pub fn release(&mut self) -> Result<()> {
         self.keep();
-        write(&self.line, &self.output)
+        let Some(withheld) = &mut self.withheld else { return write(&self.line, &self.output) };
+        withheld.extend(self.line.take());
+        Ok(())
     }
 
     /// Keeps it however long a read takes.
@@ -45,6 +66,9 @@ impl Held {
 
     /// Keeps it until the script goes on, or until its source falls silent.
     pub fn keep_until_idle(&self) {
+        if self.withheld.is_some() {
+            return;
+        }
         let line = self.line.clone();
         // The output remembers a failure, and the next write reports it.
         self.output.when_idle(Some(Box::new(move |output| {

@@ -1,5 +1,6 @@
 //! Telling when reading an input can no longer wait for another process.
 
+use std::cell::RefCell;
 use std::fs::File;
 use std::io::{self, Read};
 use std::rc::Rc;
@@ -13,7 +14,12 @@ use crate::pipeline::Input;
 pub struct Pipe {
     file: Rc<File>,
     output: Output,
+    /// Its first few bytes.
+    start: Rc<RefCell<Vec<u8>>>,
 }
+
+/// Enough to tell a magic number from the text behind it.
+const START: usize = 4;
 
 #[cfg(unix)]
 fn stdin() -> io::Result<File> {
@@ -32,7 +38,12 @@ pub fn is_regular_file(input: &Input) -> io::Result<bool> {
 impl Pipe {
     /// Opening a FIFO waits for its writer.
     pub fn open(input: &Input, output: Output) -> io::Result<Pipe> {
-        Ok(Pipe { file: Rc::new(input.path().map_or_else(stdin, File::open)?), output })
+        Ok(Pipe { file: Rc::new(input.path().map_or_else(stdin, File::open)?), output, start: Rc::default() })
+    }
+
+    /// Whether the text that has been made of it starts otherwise than it does, as it would after decompression.
+    pub fn is_encoded(&self, text: &[u8]) -> bool {
+        self.start.borrow().iter().zip(text).any(|(raw, decoded)| raw != decoded)
     }
 
     /// Whether every writer has closed it, or does so within `patience`. It may still hold bytes.
@@ -54,6 +65,9 @@ impl Read for Pipe {
     fn read(&mut self, target: &mut [u8]) -> io::Result<usize> {
         // The writer may be waiting for a verdict. The output remembers a failure, and the next write reports it.
         let _ = self.output.flush();
-        (&*self.file).read(target)
+        let (count, mut start) = ((&*self.file).read(target)?, self.start.borrow_mut());
+        let wanted = count.min(START - start.len());
+        start.extend(&target[..wanted]);
+        Ok(count)
     }
 }

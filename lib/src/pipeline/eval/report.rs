@@ -42,9 +42,6 @@ impl Query {
     fn record(&self, verdict: &Verdict) -> Value {
         let mut record =
             json!({"verdict": verdict.name(), "query": self.number, "file": *self.file, "at": pair(self.at)});
-        if let Verdict::Valid(Some(definition)) = verdict {
-            record[Code::UncheckedRecursion.name()] = self.place(definition);
-        }
         let (Verdict::Invalid(finding) | Verdict::Unknown(finding)) = verdict else { return record };
         record["reason"] = finding.reason.name().into();
         record["message"] = finding.message.as_str().into();
@@ -59,28 +56,18 @@ impl Query {
         } else {
             record["missing"] = finding.missing.as_deref().into();
         }
+        if finding.reason == Reason::EndlessRecursion {
+            record[Code::UncheckedRecursion.name()] = self.place(&finding.place);
+        }
         record
     }
 
-    pub fn unchecked_recursion(&self, definition: &Place) -> Diagnostic {
-        let message = "`valid` assumes that recursive definitions like this one have a solution";
-        Diagnostic::new(Code::UncheckedRecursion, message)
-            .at(definition.span)
-            .in_file(self.file_of(definition))
-    }
-
     pub fn diagnostic(&self, finding: &Finding) -> Diagnostic {
-        let (code, advice) = match finding.reason {
-            Reason::FalseAssertion | Reason::FalseAssumption | Reason::TrueGoal => (Code::BadModel, None),
-            Reason::WrongAnswer | Reason::WrongExtension => (Code::BadValue, None),
-            Reason::MissingSymbol | Reason::UndefinedCase => {
-                (Code::Undecided, Some("--complete gives it a default value"))
-            }
-            Reason::Limit => (Code::Undecided, Some("--max-steps raises the limit")),
-            Reason::LargeDomain => {
-                (Code::Undecided, Some("a finite sort may have one element for each 512 of --max-steps"))
-            }
-            Reason::EndlessRecursion | Reason::Unsupported => (Code::Undecided, None),
+        let code = match finding.reason {
+            Reason::FalseAssertion | Reason::FalseAssumption | Reason::TrueGoal => Code::BadModel,
+            Reason::WrongAnswer | Reason::WrongExtension => Code::BadValue,
+            Reason::EndlessRecursion => Code::UncheckedRecursion,
+            _ => Code::Undecided,
         };
         let file = self.file_of(&finding.place);
         let mut diagnostic = Diagnostic::new(code, &finding.message).at(finding.place.span).in_file(file);
@@ -93,6 +80,6 @@ impl Query {
         let values: Vec<String> =
             finding.values.iter().map(|(term, value)| format!("`{term}` is `{value}`")).collect();
         let values = (!values.is_empty()).then(|| format!("here {}", values.join(", ")));
-        values.into_iter().chain(advice.map(String::from)).fold(diagnostic, Diagnostic::hint)
+        values.into_iter().chain(finding.advice.map(String::from)).fold(diagnostic, Diagnostic::hint)
     }
 }

@@ -1,179 +1,242 @@
-//! A solver's responses, one query's at a time.
+//! A solver's responses, as the script asks for them.
+//!
+//! z3 echoes any text without quotes, so only what is plainly the solver's own is read before it is due.
 
-use std::collections::VecDeque;
-
-use super::reader::{Reader, Result};
-use crate::diagnostic::{Code, Diagnostic};
+use super::reader::{Answer, Reader, Result, answers_in, is_refusal};
+use crate::diagnostic::{Code, Diagnostic, Quoted};
 use crate::eval::Model;
-use crate::syntax::smtlib::ResponseParser;
-use crate::syntax::{Field, Kind, NodeKind, Statement};
+use crate::source::Origin;
+use crate::syntax::smtlib::Upcoming;
+use crate::syntax::{Field, Kind, Statement};
 
-/// `sat`, `unsat` or another answer to a query.
-pub type Answer = &'static [u8];
+/// Stands for the answer of a solver that has failed.
+const FAILURE: Answer = b"error";
 
-/// The words of a text that would read as answers if it had no quotes.
-pub fn answers_in(text: &[u8]) -> impl Iterator<Item = Answer> {
-    text.split(u8::is_ascii_whitespace)
-        .filter_map(|word| ResponseParser::ANSWERS.into_iter().find(|&answer| answer == word))
+pub fn may_have_model(answer: Answer) -> bool {
+    answer != b"unsat" && answer != FAILURE
 }
 
-/// What a solver said to one query, as far as it has been read.
-#[derive(Clone, Copy)]
-pub struct Reply {
-    pub answer: Answer,
-    pub has_model: bool,
-    /// `()` may have been an empty assignment. Otherwise a second model is the first again.
-    has_definitions: bool,
-    /// Whether it is known that no answer follows.
-    pub is_last: bool,
+/// What a request between two queries may get.
+pub enum Reply {
+    Model(Model),
+    /// An answer to `get-value`, or what starts as one but could not be read so.
+    Values(Statement),
 }
 
 pub struct Responses {
     pub reader: Reader,
     max_steps: u64,
     pub answers: u64,
-    /// The model that has been read and not yet taken.
-    pub model: Option<Model>,
-    /// The answers to `get-value` and `get-assignment` that have been read and not yet asked for.
-    pub values: VecDeque<Statement>,
+    /// Whether they answer more than one script, and so may come from several runs of a solver.
+    pub is_shared: bool,
+    /// The requests since the last answer whose responses have not been read.
+    requests: u64,
+    /// The errors since then that no request accounts for.
+    errors: u64,
+    /// Whether there has been any error since then.
+    has_complained: bool,
     /// The last error that the solver gave.
-    pub complaint: Option<Vec<u8>>,
-    /// Whether the solver has been seen to quote the text of `echo`, as the standard asks.
-    pub quotes_echoes: bool,
+    complaint: Option<Vec<u8>>,
+    /// Whether an answer may have gone to another query than its own. Only their numbers, at the end, can tell.
+    pub may_be_shifted: bool,
+    has_failure: bool,
+    /// Whether values that are passed over would have been compared with a model, had the script asked for them.
+    pub heeds_values: bool,
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl Responses {
-    pub fn new(reader: Reader, max_steps: u64) -> Responses {
+    pub fn new(reader: Reader, max_steps: u64, is_shared: bool) -> Responses {
         Responses {
             reader,
             max_steps,
             answers: 0,
-            model: None,
-            values: VecDeque::new(),
+            is_shared,
+            requests: 0,
+            errors: 0,
+            has_complained: false,
             complaint: None,
-            quotes_echoes: false,
+            may_be_shifted: false,
+            has_failure: false,
+            heeds_values: false,
+            warnings: Vec::new(),
         }
     }
 
-    #[inline]
-    fn advance(&mut self) -> Result<Option<Kind>> {
-        let kind = self.reader.advance()?;
-        if kind == Some(Kind::Response)
-            && let Some(value) =
-                self.reader.current.first(Field::Value).map(|value| self.reader.current.node(value))
-        {
-            self.quotes_echoes |= value.kind == NodeKind::String
-                && answers_in(self.reader.current.text(value)).next().is_some();
-        }
-        Ok(kind)
-    }
-
-    fn starts_model(&self) -> bool {
-        self.reader.current.kind == Kind::Model || Model::admits(&self.reader.current)
+    pub fn empty_model(&self) -> Model {
+        Model::new(self.reader.file.clone(), self.max_steps)
     }
 
     /// Reads the model that `current` starts. One with no parentheses around it ends where anything else starts.
     fn read_model(&mut self) -> Result<Model> {
-        let mut model = Model::new(self.reader.file.clone(), self.max_steps);
-        let (is_enclosed, at) = (self.reader.current.kind == Kind::Model, self.reader.current.places.at);
-        self.reader.is_unread = !is_enclosed;
-        loop {
-            match self.advance()? {
-                Some(_) if Model::admits(&self.reader.current) => model.add(&self.reader.current)?,
-                Some(Kind::EndModel) if is_enclosed => return Ok(model.close()),
+        let (mut model, reader) = (self.empty_model(), &mut self.reader);
+        let (is_enclosed, at) = (reader.current.kind == Kind::Model, reader.current.places.at);
+        reader.is_unread = !is_enclosed;
+        while is_enclosed || reader.upcoming()? == Upcoming::Model {
+            match reader.advance_in_model()? {
+                Some(_) if Model::admits(&reader.current) => model.add(&reader.current)?,
+                Some(Kind::EndModel) if is_enclosed => break,
                 _ if is_enclosed => {
-                    let error = Diagnostic::new(
-                        Code::BrokenStream,
-                        "the stream is broken: this model has no `end-model`",
-                    );
-                    return Err(error.at(at.into()).in_file(&self.reader.file).into());
+                    let message = "the stream is broken: this model has no `end-model`";
+                    return Err(Diagnostic::new(Code::BrokenStream, message)
+                        .at(at.into())
+                        .in_file(&reader.file)
+                        .into());
                 }
                 next => {
-                    self.reader.is_unread = next.is_some();
-                    return Ok(model.close());
+                    reader.is_unread = next.is_some();
+                    break;
                 }
+            }
+        }
+        Ok(model.close())
+    }
+
+    /// Takes note of a request whose response is of no use.
+    pub fn excuse(&mut self) {
+        if self.errors > 0 { self.errors -= 1 } else { self.requests += 1 }
+    }
+
+    /// Takes note of `current`, which is of no use.
+    fn pass_over(&mut self) {
+        let current = &self.reader.current;
+        let text = current.field_text(Field::Value).unwrap_or_default();
+        if text.starts_with(b"(error ") {
+            (self.complaint, self.has_complained) = (Some(text.to_vec()), true);
+            self.errors += u64::from(self.requests == 0);
+        }
+        if is_refusal(text) || text.starts_with(b"(") || matches!(current.kind, Kind::Model | Kind::Values) {
+            self.requests = self.requests.saturating_sub(1);
+        }
+        if current.kind == Kind::Values && std::mem::take(&mut self.heeds_values) {
+            self.ignore(
+                &self.reader.current.clone(),
+                "the script does not ask for these values, so they are not checked",
+            );
+        }
+    }
+
+    pub fn ignore(&mut self, response: &Statement, message: &str) {
+        let warning = Diagnostic::new(Code::IgnoredResponse, message);
+        self.warnings.push(warning.at(response.places.span(Origin::STATEMENT)).in_file(&self.reader.file));
+    }
+
+    /// What comes next, after any asides.
+    pub fn upcoming(&mut self) -> Result<Upcoming> {
+        loop {
+            match self.reader.upcoming()? {
+                Upcoming::Aside => self.reader.advance().map(|_| self.pass_over())?,
+                upcoming => return Ok(upcoming),
             }
         }
     }
 
-    /// Takes note of `current` if the solver refuses a command with it.
-    fn is_refusal(&mut self) -> bool {
-        let text = self.reader.current.field_text(Field::Value).unwrap_or_default();
-        if text.starts_with(b"(error ") {
-            self.complaint = Some(text.to_vec());
-        }
-        text.starts_with(b"(error ") || text == b"unsupported"
+    pub fn has_stray_error(&self) -> bool {
+        self.errors > 0
     }
 
-    /// Whether `current` answers a `get-value`, or starts as if it did but could not be read so.
-    fn is_values(&self) -> bool {
-        self.reader.current.kind == Kind::Values
-            || self.reader.current.field_text(Field::Value).is_some_and(|text| text.starts_with(b"(("))
+    /// Whether an error stands for the next answer. z3 goes on after one that it gives a line for.
+    fn has_failed(&self) -> bool {
+        let has_line = self.complaint.as_ref().is_some_and(|text| text.starts_with(b"(error \"line "));
+        self.is_shared && self.errors > 0 && !has_line
     }
 
-    pub fn next_reply(&mut self) -> Result<Option<Reply>> {
-        self.values.clear();
+    /// The answer to the next query. Before that `is_due`, there is one only if it comes next.
+    pub fn next_answer(&mut self, is_due: bool) -> Result<Option<Answer>> {
         let answer = loop {
-            match self.advance()? {
+            if self.has_failed() {
+                (self.errors, self.may_be_shifted, self.has_failure) = (self.errors - 1, true, true);
+                break FAILURE;
+            }
+            if !is_due {
+                match self.reader.upcoming()? {
+                    Upcoming::Answer | Upcoming::Aside => {}
+                    Upcoming::Model if self.answers == 0 => {}
+                    _ => return Ok(None),
+                }
+            }
+            match self.reader.advance()? {
                 None => return Ok(None),
                 Some(Kind::Answer) => {
+                    self.may_be_shifted |= self.errors > 0 || (self.is_shared && self.has_complained);
+                    (self.errors, self.has_complained) = (0, false);
                     let text = self.reader.current.field_text(Field::Value).unwrap_or_default();
                     break answers_in(text).next().unwrap_or(b"unknown");
                 }
                 // A model that has been saved on its own answers the first query.
-                Some(_) if self.answers == 0 && self.starts_model() => {
+                Some(_) if self.answers == 0 && self.reader.starts_model() => {
                     self.reader.is_unread = true;
                     break b"sat";
                 }
-                Some(_) => _ = self.is_refusal(),
+                Some(_) => self.pass_over(),
             }
         };
-        self.answers += 1;
-        self.read_on(Reply { answer, has_model: false, has_definitions: false, is_last: false }).map(Some)
+        (self.answers, self.requests, self.heeds_values) = (self.answers + 1, 0, false);
+        self.reader.forget_echoes();
+        Ok(Some(answer))
     }
 
-    /// Reads more of a reply: a running solver's up to its model, and any other up to the next answer.
-    pub fn read_on(&mut self, mut reply: Reply) -> Result<Reply> {
-        let may_have_model = reply.answer != b"unsat";
-        while !self.reader.is_live || (may_have_model && !reply.has_model) {
-            match self.advance()? {
-                None => return Ok(Reply { is_last: true, ..reply }),
-                Some(Kind::Answer) => {
-                    self.reader.is_unread = true;
-                    break;
+    /// The model that comes next, if one does.
+    pub fn model_at_hand(&mut self) -> Result<Option<Model>> {
+        if self.upcoming()? != Upcoming::Model {
+            return Ok(None);
+        }
+        self.reader.advance()?;
+        self.read_model().map(Some)
+    }
+
+    /// The reply to a request of the script, unless the solver has refused it or has gone on to the next query.
+    pub fn next_reply(&mut self) -> Result<Option<Reply>> {
+        while self.errors == 0 {
+            let kind = self.reader.advance()?;
+            let text = self.reader.current.field_text(Field::Value).unwrap_or_default();
+            match kind {
+                None | Some(Kind::Answer) => {
+                    self.reader.is_unread = kind.is_some();
+                    return Ok(None);
                 }
-                Some(_) if !may_have_model => {}
-                Some(_) if self.is_values() => self.values.push_back(self.reader.current.clone()),
-                Some(_) if self.starts_model() && !reply.has_definitions => {
-                    let model = self.read_model()?;
-                    (reply.has_model, reply.has_definitions) = (true, !model.is_empty());
-                    self.model = Some(model);
+                Some(_) if text == b"unsupported" && self.requests == 0 => return Ok(None),
+                Some(kind) if kind == Kind::Values || text.starts_with(b"((") => {
+                    return Ok(Some(Reply::Values(self.reader.current.clone())));
                 }
-                Some(_) => _ = self.is_refusal(),
+                Some(_) if self.reader.starts_model() => {
+                    return self.read_model().map(|model| Some(Reply::Model(model)));
+                }
+                Some(_) => self.pass_over(),
             }
         }
-        Ok(reply)
+        self.errors -= 1;
+        Ok(None)
     }
 
-    /// The answer to the next `get-value` or `get-assignment`, if the solver gave one.
-    pub fn next_values(&mut self) -> Result<Option<Statement>> {
-        while self.reader.is_live && self.values.is_empty() {
-            match self.advance()? {
-                Some(_) if self.is_values() => {
-                    return Ok(Some(self.reader.current.clone()));
-                }
-                Some(Kind::Answer) => self.reader.is_unread = true,
-                Some(_) if self.starts_model() && !self.read_model()?.is_empty() => continue,
-                Some(Kind::Response) if !self.is_refusal() => continue,
-                _ => {}
-            }
-            break;
+    /// Reads what is left after the last query, unless a solver that runs on may be left to do so. Tells whether
+    /// that has an answer.
+    pub fn read_rest(&mut self) -> Result<bool> {
+        let Reader { is_live, is_encoded, .. } = self.reader;
+        let mut has_answer = false;
+        while (is_encoded || self.reader.is_stream() || ((!is_live || self.may_be_shifted) && !has_answer))
+            && let Some(kind) = self.reader.advance()?
+        {
+            has_answer |= kind == Kind::Answer;
+            self.heeds_values &= !has_answer;
+            self.pass_over();
         }
-        Ok(self.values.pop_front())
+        if has_answer && self.has_failure {
+            let message =
+                "the answers cannot be matched with the queries: with an error for one, there are too many";
+            return Err(self
+                .explain(Diagnostic::new(Code::MissingAnswer, message).in_file(&self.reader.file))
+                .into());
+        }
+        Ok(has_answer)
     }
 
-    /// Whether a file has an answer beyond those that have been read.
-    pub fn has_more(&self) -> bool {
-        !self.reader.is_live && self.reader.is_unread
+    /// Adds what the solver has complained of.
+    pub fn explain(&self, error: Diagnostic) -> Diagnostic {
+        let said = self.complaint.iter().map(|text| format!("the solver said {}", Quoted(text)));
+        let is_shifted = self.may_be_shifted && error.code == Code::MissingAnswer;
+        let shifted =
+            is_shifted.then(|| "verdicts on models that may belong to other queries are left out".to_owned());
+        said.chain(shifted).fold(error, Diagnostic::hint)
     }
 }

@@ -1,124 +1,126 @@
-//! Pairing a script's queries with the solver's replies, and giving a verdict on each.
+//! Pairing a script's queries and requests with the solver's responses.
 
 use std::time::Duration;
 
+use super::EvalOptions;
 use super::held::Held;
-use super::reader::{Reader, Trouble};
+use super::query::{Given, OpenQuery, Referee};
+use super::reader::{Answer, Reader, Trouble};
 use super::report::Query;
-use super::responses::{Answer, Reply, Responses, answers_in};
-use super::{EvalOptions, Verdicts};
-use crate::diagnostic::{Code, Diagnostic, Findings, Quoted, Result, counted};
-use crate::eval::{Comparison, Judge, Place, Settings, Verdict};
+use super::responses::{Reply, Responses, may_have_model};
+use crate::diagnostic::{Code, Diagnostic, Findings, Result, counted};
+use crate::eval::{Judge, Settings, Verdict};
 use crate::ir::{Command, Script, TermId};
 use crate::logic::{Analysed, Sink};
 use crate::output::Output;
 use crate::pipeline::Job;
-use crate::source::Origin;
-use crate::syntax::{Kind, Statement};
+use crate::print::Names;
+use crate::source::Language;
+use crate::syntax::Kind;
+use crate::syntax::smtlib::Upcoming;
 
 /// Assertions with so many nodes in all are kept in memory rather than wait for a running solver.
 const KEPT_NODES: usize = 10_000;
 /// How long a solver is given to end after its first model.
 const PATIENCE: Duration = Duration::from_millis(200);
 
-/// What is known of the reply to the next query.
+/// What has been read of the response to the next query.
 #[derive(Clone, Copy)]
-enum Ahead {
-    Unread,
-    Missing,
-    /// The judge has its model, if it has one.
-    Read(Reply),
+struct Ahead {
+    is_tried: bool,
+    answer: Option<Answer>,
+    given: Given,
+    /// Whether it is known that nothing follows.
+    is_last: bool,
 }
 
-/// A word of an `echo` that reads as an answer if the solver leaves out the quotes, as z3 does.
-struct Echo {
-    word: Answer,
-    /// Whether the model of the query before it comes after it.
-    precedes_model: bool,
+const UNREAD: Ahead = Ahead { is_tried: false, answer: None, given: Given::Nothing, is_last: false };
+
+/// What is known of the script in hand.
+#[derive(Default)]
+struct Progress {
+    queries: u64,
+    is_said_unsat: bool,
+    has_exited: bool,
 }
 
 pub struct EvalSink {
-    form: Verdicts,
     responses: Responses,
-    judge: Judge,
+    pub referee: Referee,
     ahead: Ahead,
+    open: Option<OpenQuery>,
+    script: Progress,
+    /// The inputs that have not begun.
+    inputs_left: usize,
+    has_begun: bool,
     /// Whether the scripts are files. A solver may wait for the rest of a script that is still being written.
     may_wait: bool,
     /// The nodes of the assertions that have been kept since a running solver was last looked at.
     kept_nodes: usize,
-    /// Those since the last query.
-    echoes: Vec<Echo>,
-    /// The queries of the script in hand.
-    queries: u64,
-    has_exited: bool,
-    /// The recursive definition that was last warned of.
-    unchecked: Option<Place>,
-    /// The last query, while answers to `get-value` can still be compared with its model.
-    judged: Option<Query>,
-    pub held: Held,
-    has_model: bool,
-    pub has_invalid: bool,
-    pub has_unknown: bool,
+    has_surplus: bool,
     pub trouble: Option<Trouble>,
 }
 
 impl EvalSink {
-    pub fn new(options: EvalOptions, output: Output, may_wait: bool) -> Result<EvalSink> {
+    pub fn new(options: EvalOptions, output: Output, inputs: usize, may_wait: bool) -> Result<EvalSink> {
         let EvalOptions { model, complete, max_steps, verdicts } = options;
         Ok(EvalSink {
-            form: verdicts,
-            responses: Responses::new(Reader::new(model, output.clone())?, max_steps),
-            judge: Judge::new(Settings { completes: complete, max_steps }),
-            ahead: Ahead::Unread,
+            responses: Responses::new(Reader::new(model, output.clone())?, max_steps, inputs > 1),
+            referee: Referee {
+                form: verdicts,
+                judge: Judge::new(Settings { completes: complete, max_steps }),
+                names: Names::default(),
+                held: Held::new(output),
+                has_model: false,
+                has_invalid: false,
+                has_unknown: false,
+            },
+            ahead: UNREAD,
+            open: None,
+            script: Progress::default(),
+            inputs_left: inputs,
+            has_begun: false,
             may_wait,
             kept_nodes: 0,
-            echoes: Vec::new(),
-            queries: 0,
-            has_exited: false,
-            unchecked: None,
-            judged: None,
-            held: Held::new(output),
-            has_model: false,
-            has_invalid: false,
-            has_unknown: false,
+            has_surplus: false,
             trouble: None,
         })
     }
 
-    /// Stops the run in silence: the job reports the trouble, which is not the fault of the statement in hand.
-    fn stop(&mut self, trouble: Trouble) -> Diagnostic {
-        self.held.discard();
-        self.trouble = Some(trouble);
-        Diagnostic::new(Code::ClosedPipe, "the response cannot be read")
+    /// After trouble, the run stops in silence: the job reports it, since it is no fault of the statement in hand.
+    fn read<T>(&mut self, read: impl FnOnce(&mut Responses) -> Result<T, Trouble>) -> Result<T> {
+        read(&mut self.responses).map_err(|trouble| {
+            self.referee.held.discard();
+            self.trouble = Some(trouble);
+            Diagnostic::new(Code::ClosedPipe, "the response cannot be read")
+        })
     }
 
-    fn take_reply(&mut self, reply: Result<Option<Reply>, Trouble>, script: &Script) -> Result<()> {
-        self.ahead = reply.map_err(|trouble| self.stop(trouble))?.map_or(Ahead::Missing, Ahead::Read);
-        if let Some(model) = self.responses.model.take() {
-            self.judge.set_model(model, &script.signature);
+    /// Reads the next answer, the model that comes straight after it, and whether that is all.
+    fn read_ahead(&mut self, is_due: bool, script: &Script) -> Result<()> {
+        self.ahead.is_tried = true;
+        if self.ahead.answer.is_none() {
+            self.referee.held.release()?;
+            self.ahead.answer = self.read(|responses| responses.next_answer(is_due))?;
+        }
+        if self.ahead.answer.is_some_and(may_have_model)
+            && self.ahead.given == Given::Nothing
+            && let Some(model) = self.read(Responses::model_at_hand)?
+        {
+            self.ahead.given = self.referee.take_model(model, script);
+        }
+        if self.ahead.answer.is_some() && !is_due && !self.responses.reader.is_live {
+            self.ahead.is_last = self.read(Responses::upcoming)? == Upcoming::End;
         }
         Ok(())
-    }
-
-    #[inline]
-    fn read_ahead(&mut self, script: &Script) -> Result<Ahead> {
-        if matches!(self.ahead, Ahead::Unread) {
-            let reply = self.responses.next_reply();
-            self.take_reply(reply, script)?;
-        }
-        Ok(self.ahead)
     }
 
     /// Waits for a running solver's reply, and sees whether the solver has ended, so that it is the last.
     fn catch_up(&mut self, script: &Script) -> Result<()> {
-        let is_first = matches!(self.ahead, Ahead::Unread) && self.responses.answers == 0;
-        if let Ahead::Read(reply @ Reply { is_last: false, .. }) = self.read_ahead(script)?
-            && self.responses.reader.has_ended(if is_first { PATIENCE } else { Duration::ZERO })
-        {
-            let reply = self.responses.read_on(reply).map(Some);
-            self.take_reply(reply, script)?;
-        }
-        Ok(())
+        let patience =
+            if self.ahead.is_tried || self.responses.answers > 0 { Duration::ZERO } else { PATIENCE };
+        self.read_ahead(false, script)?;
+        if self.responses.reader.has_ended(patience) { self.read_ahead(false, script) } else { Ok(()) }
     }
 
     /// Drops an assertion that no query will need, and keeps any other.
@@ -126,7 +128,9 @@ impl EvalSink {
     fn assertion(&mut self, item: &Analysed, formula: TermId, script: &mut Script) -> Result<()> {
         let terms = &item.statement.terms;
         if !self.responses.reader.is_live {
-            self.read_ahead(script)?;
+            if !self.ahead.is_tried {
+                self.read_ahead(false, script)?;
+            }
         } else if self.may_wait {
             self.kept_nodes += terms.nodes().len();
             if self.kept_nodes > KEPT_NODES {
@@ -134,163 +138,213 @@ impl EvalSink {
                 self.catch_up(script)?;
             }
         }
-        match self.ahead {
-            Ahead::Missing | Ahead::Read(Reply { is_last: true, has_model: false, .. }) => Ok(()),
-            Ahead::Read(Reply { is_last: true, .. }) if self.judge.is_satisfied(terms, formula, script) => {
-                Ok(())
-            }
-            _ => self.judge.keep(terms, formula, item.places, &script.signature),
+        let is_needless = self.ahead.is_last
+            && (self.ahead.given == Given::Nothing
+                || (!self.referee.may_rename(script)
+                    && self.referee.judge.is_satisfied(terms, formula, script)));
+        if is_needless {
+            Ok(())
+        } else {
+            self.referee.judge.keep(terms, formula, item.places, &script.signature)
         }
     }
 
-    /// Passes over the answers that are only the script's echoes. If a query follows, the last answer is its own.
-    fn skip_echoes(&mut self, precede_query: bool, script: &Script) -> Result<()> {
-        for Echo { word, precedes_model } in std::mem::take(&mut self.echoes) {
-            if let Ahead::Read(reply) = self.read_ahead(script)?
-                && !self.responses.quotes_echoes
-                && reply.answer == word
-                && (precedes_model || !reply.has_model)
-                && !(precede_query && reply.is_last)
+    fn echo(&mut self, text: &[u8]) {
+        // The answer that has been read ahead may have been the first word of this.
+        let word = text.trim_ascii_start().split(u8::is_ascii_whitespace).next();
+        match self.ahead.answer {
+            Some(answer)
+                if word == Some(answer) && self.ahead.given == Given::Nothing && !self.ahead.is_last =>
             {
-                self.ahead = Ahead::Unread;
-                self.responses.answers -= 1;
+                (self.ahead, self.responses.answers) = (UNREAD, self.responses.answers - 1);
+                self.responses.reader.expect_echo(&text.trim_ascii_start()[answer.len()..]);
             }
+            // It would have come before that answer.
+            Some(_) => {}
+            None => self.responses.reader.expect_echo(text),
         }
-        Ok(())
+    }
+
+    /// Whether a verdict needs the end of the response: its checksum, or its number of answers.
+    fn is_withheld(&self) -> bool {
+        let Responses { reader, may_be_shifted, is_shared, .. } = &self.responses;
+        // Whoever writes both the script and the response may be waiting for each verdict.
+        let is_dialogue = reader.is_live && !self.may_wait && !is_shared;
+        reader.is_encoded || (*may_be_shifted && !is_dialogue)
     }
 
     /// No more can be asked about the last query's model.
     fn close_query(&mut self, script: &mut Script) -> Result<()> {
-        if self.judged.take().is_none() {
-            return Ok(());
-        }
-        self.held.release()?;
-        let Some(unasked) = self.responses.values.pop_front().filter(|unasked| unasked.kind == Kind::Values)
-        else {
-            return Ok(());
-        };
-        let warning =
-            self.ignored(&unasked, "the script does not ask for these values, so they are not checked");
-        script.findings.warn(Code::IgnoredResponse, || warning)
-    }
-
-    fn ignored(&self, response: &Statement, message: &str) -> Diagnostic {
-        let warning = Diagnostic::new(Code::IgnoredResponse, message);
-        warning.at(response.places.span(Origin::STATEMENT)).in_file(&self.responses.reader.file)
+        let Some(mut open) = self.open.take() else { return Ok(()) };
+        self.referee.judge_values(&mut open, || self.responses.empty_model(), script)?;
+        self.responses.heeds_values = matches!(open.verdict, Verdict::Valid | Verdict::Unknown(_));
+        self.referee.announce(&mut open, self.is_withheld(), script)?;
+        self.referee.held.keep_until_idle();
+        Ok(())
     }
 
     fn query(&mut self, item: &Analysed, script: &mut Script) -> Result<()> {
-        self.queries += 1;
-        let file = item.places.file.as_ref().unwrap_or(&script.file).clone();
-        let query = Query { number: self.queries, file, at: item.places.at };
-        self.skip_echoes(true, script)?;
-        let verdict = match self.read_ahead(script)? {
-            Ahead::Read(Reply { has_model: true, .. }) => {
-                self.judge.query(item.statement, item.places, script)?
-            }
-            Ahead::Read(_) => Verdict::Skipped,
-            Ahead::Unread | Ahead::Missing => {
+        self.script.queries += 1;
+        let misses_cube = self.open.as_ref().is_some_and(|open| open.misses_cube(script));
+        if !misses_cube {
+            self.close_query(script)?;
+        }
+        self.read_ahead(true, script)?;
+        let Ahead { answer, mut given, .. } = std::mem::replace(&mut self.ahead, UNREAD);
+        // CaDiCaL gives one answer for a whole iCNF file, and its model is for the first cube that has one.
+        let is_later_cube = script.language == Language::Icnf && self.script.queries > 1;
+        self.responses.may_be_shifted |= is_later_cube && self.responses.is_shared;
+        if answer.is_none() {
+            if !is_later_cube || self.responses.answers != 1 || self.responses.is_shared {
+                self.close_query(script)?;
                 let answers = counted(self.responses.answers as usize, "answer");
                 let message = format!("this query has no answer: the response ends after {answers}");
-                return Err(self.with_complaint(Diagnostic::new(Code::MissingAnswer, message)));
+                return Err(self.responses.explain(Diagnostic::new(Code::MissingAnswer, message)));
             }
-        };
-        (self.ahead, self.kept_nodes) = (Ahead::Unread, 0);
-        self.held.set(query.line(&verdict, self.form));
-        self.has_model |= !matches!(verdict, Verdict::Skipped);
-        self.explain(&query, &verdict, script)?;
-        if matches!(verdict, Verdict::Invalid(_) | Verdict::Skipped)
-            || (!self.responses.reader.is_live && self.responses.values.is_empty())
-        {
-            return self.held.release();
+            if let Some(missed) = &mut self.open {
+                (missed.verdict, given) = (Verdict::Skipped, missed.given);
+            }
         }
-        self.judged = Some(query);
-        self.held.keep_until_idle();
+        self.close_query(script)?;
+        let file = item.places.file.as_ref().unwrap_or(&script.file).clone();
+        let mut open = OpenQuery {
+            query: Query { number: self.script.queries, file, at: item.places.at },
+            statement: item.statement.clone(),
+            places: item.places.clone(),
+            is_said_unsat: std::mem::take(&mut self.script.is_said_unsat),
+            may_have_model: answer.is_some_and(may_have_model),
+            given,
+            verdict: Verdict::Skipped,
+            is_announced: false,
+            values: Vec::new(),
+            signature: None,
+        };
+        self.kept_nodes = 0;
+        if given != Given::Nothing {
+            self.referee.judge_model(&mut open, script)?;
+        }
+        // In a file, the commands that follow soon tell whether that model was an echo.
+        self.suspend(open, given == Given::Definitions && !self.may_wait, script)
+    }
+
+    /// Leaves a query open. The verdict is announced now if its model `is_final`, or if someone may be waiting.
+    fn suspend(&mut self, mut open: OpenQuery, is_final: bool, script: &mut Script) -> Result<()> {
+        let is_awaited = !self.may_wait && self.responses.reader.is_live && open.given != Given::Nothing;
+        if (is_final || is_awaited || !open.may_have_model) && !open.misses_cube(script) {
+            self.referee.announce(&mut open, self.is_withheld(), script)?;
+            match open.verdict {
+                Verdict::Invalid(_) | Verdict::Skipped if !self.may_wait => self.referee.held.release()?,
+                _ => self.referee.held.keep_until_idle(),
+            }
+        }
+        self.open = Some(open);
         Ok(())
     }
 
-    fn explain(&mut self, query: &Query, verdict: &Verdict, script: &mut Script) -> Result<()> {
-        match verdict {
-            Verdict::Invalid(finding) => {
-                self.has_invalid = true;
-                script.findings.pending.push(query.diagnostic(finding));
-            }
-            Verdict::Unknown(finding) => {
-                self.has_unknown = true;
-                script.findings.warn(Code::Undecided, || query.diagnostic(finding))?;
-            }
-            Verdict::Valid(unchecked @ Some(definition)) if *unchecked != self.unchecked => {
-                self.unchecked.clone_from(unchecked);
-                script.findings.warn(Code::UncheckedRecursion, || query.unchecked_recursion(definition))?;
-            }
-            Verdict::Valid(_) | Verdict::Skipped => {}
-        }
-        Ok(())
-    }
-
-    fn with_complaint(&self, error: Diagnostic) -> Diagnostic {
-        self.responses
-            .complaint
-            .iter()
-            .fold(error, |error, text| error.hint(format!("the solver said {}", Quoted(text))))
-    }
-
-    /// Compares the answer to a `get-value` or a `get-assignment` with the model.
-    fn check_values(&mut self, script: &mut Script) -> Result<()> {
-        let Some(query) = self.judged.clone() else { return Ok(()) };
-        self.held.keep();
-        let answer = self.responses.next_values().map_err(|trouble| self.stop(trouble))?;
-        self.held.keep_until_idle();
-        let comparisons = match answer {
-            Some(answer) if answer.kind == Kind::Values => {
-                self.judge.compare(&answer, script).inspect_err(|_| self.held.discard())?
-            }
-            Some(other) => {
-                let warning = self
-                    .ignored(&other, "this is not a list of terms with their values, so it is not checked");
-                return script.findings.warn(Code::IgnoredResponse, || warning);
-            }
-            None => return Ok(()),
+    /// Reads the reply to `get-model`, `get-value` or `get-assignment`.
+    fn request(&mut self, wants_model: bool, script: &mut Script) -> Result<()> {
+        let Some(mut open) = self.open.take_if(|open| open.may_have_model) else {
+            self.responses.excuse();
+            return Ok(());
         };
-        for comparison in comparisons {
-            match comparison {
-                Comparison::Agrees => {}
-                Comparison::Open(error) => script.findings.warn(Code::IgnoredResponse, || {
-                    let warning = Diagnostic::new(
-                        Code::IgnoredResponse,
-                        format!("a value is not checked: {}", error.message),
-                    );
-                    warning.at(error.span.unwrap_or_default()).in_file(&self.responses.reader.file)
-                })?,
-                Comparison::Differs(finding) => {
-                    let verdict = Verdict::Invalid(finding);
-                    self.held.overturn(query.line(&verdict, self.form));
-                    self.judged = None;
-                    return self.explain(&query, &verdict, script).and_then(|()| self.held.release());
+        // What came straight after the answer was the model, unless it was an echo.
+        let mut is_done = wants_model
+            && open.given != Given::Nothing
+            && (open.is_announced || !self.responses.reader.expects_echo());
+        if !is_done && open.is_announced && matches!(open.verdict, Verdict::Invalid(_)) {
+            self.responses.excuse();
+            is_done = true;
+        }
+        self.referee.held.keep();
+        while !is_done && let Some(reply) = self.read(Responses::next_reply)? {
+            match reply {
+                Reply::Model(model)
+                    if !open.is_announced && (wants_model || open.given != Given::Definitions) =>
+                {
+                    is_done = wants_model || model.is_empty() || open.given == Given::Empty;
+                    if wants_model || !model.is_empty() {
+                        open.given = self.referee.take_model(model, script);
+                        self.referee.judge_model(&mut open, script)?;
+                    }
+                }
+                Reply::Model(model) => is_done = model.is_empty(),
+                Reply::Values(values) => {
+                    is_done = !wants_model;
+                    if values.kind == Kind::Values {
+                        open.values.push(values);
+                        self.referee.check_values(&mut open, script)?;
+                    } else {
+                        self.responses.ignore(
+                            &values,
+                            "this is not a list of terms with their values, so it is not checked",
+                        );
+                    }
                 }
             }
         }
-        Ok(())
+        let is_final = open.given == Given::Definitions || (wants_model && open.given == Given::Empty);
+        self.suspend(open, is_final, script)
+    }
+
+    fn end_script(&mut self, script: &mut Script) -> Result<()> {
+        // No echo is to come, so a model that the script has not asked for can be looked for.
+        while self.inputs_left == 0
+            && self.open.as_ref().is_some_and(|open| open.may_have_model && open.given == Given::Nothing)
+            && (!self.responses.reader.is_live
+                || self.open.as_ref().is_some_and(|open| open.values.is_empty()))
+            && !matches!(self.read(Responses::upcoming)?, Upcoming::Answer | Upcoming::End)
+            && !self.responses.has_stray_error()
+        {
+            self.request(true, script)?;
+        }
+        self.close_query(script)?;
+        self.warn(&mut script.findings)
+    }
+
+    #[inline]
+    fn warn(&mut self, findings: &mut Findings) -> Result<()> {
+        if self.responses.warnings.is_empty() {
+            return Ok(());
+        }
+        self.responses.warnings.drain(..).try_for_each(|warning| findings.warn(warning.code, || warning))
+    }
+
+    /// Reads on after the scripts, and takes back the verdicts that the rest of the response does not confirm.
+    pub fn read_rest(&mut self, has_failed: bool) {
+        // A verdict stands although the script fails before the query is closed.
+        if let Some(open) = self.open.take().filter(|open| !open.is_announced && open.given != Given::Nothing)
+            && self.trouble.is_none()
+        {
+            // The output remembers a failure, and the next write reports it.
+            let _ = self.referee.hold(&open, self.is_withheld());
+        }
+        if self.trouble.is_none() && (self.responses.reader.is_encoded || !has_failed) {
+            self.has_surplus =
+                self.read(Responses::read_rest).unwrap_or(false) || self.ahead.answer.is_some();
+        }
+        if self.trouble.is_some() || (has_failed && self.responses.may_be_shifted) {
+            self.referee.held.retract();
+        }
     }
 
     /// Reports what is wrong with the run as a whole.
     pub fn conclude(&mut self, job: &mut Job) -> Result<()> {
-        let has_surplus = matches!(self.ahead, Ahead::Read(_)) || self.responses.has_more();
-        if has_surplus && self.has_model {
-            let mut findings = Findings::new(job.options.mode, job.options.warnings.clone());
+        if !self.referee.has_model {
+            let error = Diagnostic::new(Code::NoModel, "no model has been checked");
+            let error = error.hint("a solver gives one after `sat`, if the script has `(get-model)`");
+            return Err(self.responses.explain(error));
+        }
+        if self.has_surplus {
             let warning = Diagnostic::new(
                 Code::IgnoredResponse,
                 "the response has more answers than there are queries",
             );
-            findings.warn(Code::IgnoredResponse, || warning.in_file(&self.responses.reader.file))?;
-            findings.pending.iter().for_each(|warning| (job.report)(warning));
+            self.responses.warnings.push(warning.in_file(&self.responses.reader.file));
         }
-        if self.has_model {
-            return Ok(());
-        }
-        let error = Diagnostic::new(Code::NoModel, "no model has been checked");
-        Err(self
-            .with_complaint(error.hint("a solver gives one after `sat`, if the script has `(get-model)`")))
+        let mut findings = Findings::new(job.options.mode, job.options.warnings.clone());
+        self.warn(&mut findings)?;
+        findings.pending.iter().for_each(|warning| (job.report)(warning));
+        Ok(())
     }
 }
 
@@ -300,51 +354,53 @@ impl Sink for EvalSink {
     }
 
     fn begin(&mut self, script: &mut Script) -> Result<()> {
-        (self.queries, self.has_exited, self.unchecked) = (0, false, None);
-        self.judge.forget(0, &script.signature);
+        (self.script, self.referee.names) = (Progress::default(), Names::new(script.language));
+        self.inputs_left = self.inputs_left.saturating_sub(1);
+        self.responses.is_shared |= std::mem::replace(&mut self.has_begun, true);
+        self.responses.reader.may_echo = script.language.is_smtlib();
+        self.referee.judge.forget(0, &script.signature);
         Ok(())
     }
 
     fn statement(&mut self, item: &mut Analysed, script: &mut Script) -> Result<()> {
-        if self.has_exited {
+        if self.script.has_exited {
             return Ok(());
         }
         let Analysed { statement, places, .. } = *item;
-        self.judge.follow(statement, places, &script.signature);
-        match statement.command {
-            Command::Assert(formula) => {
-                self.close_query(script).and_then(|()| self.assertion(item, formula.term, script))
-            }
-            Command::CheckSat | Command::CheckSatAssuming(_) | Command::Goal(_) => {
-                self.close_query(script).and_then(|()| self.query(item, script))
-            }
-            Command::Echo(text) => {
-                let words = answers_in(statement.terms.text(text));
-                self.echoes.extend(words.map(|word| Echo { word, precedes_model: false }));
-                Ok(())
-            }
-            Command::Request(Kind::GetModel) => {
-                self.echoes
-                    .iter_mut()
-                    .rev()
-                    .take_while(|echo| !echo.precedes_model)
-                    .for_each(|echo| echo.precedes_model = true);
-                Ok(())
-            }
-            Command::GetValue(_) | Command::Request(Kind::GetAssignment) => self.check_values(script),
-            Command::Request(Kind::Exit) => {
-                self.has_exited = true;
-                self.close_query(script)
-            }
-            Command::Push(_) | Command::Pop(_) | Command::Reset | Command::ResetAssertions => {
-                self.close_query(script)
-            }
-            _ => Ok(()),
+        let (command, terms) = (&statement.command, &statement.terms);
+        if self.open.as_ref().is_some_and(|open| !open.misses_cube(script))
+            && (command.forgets() || matches!(command, Command::Push(_) | Command::Assert(_)))
+        {
+            self.close_query(script)?;
         }
+        self.referee.judge.follow(statement, places, &script.signature);
+        // The variables of clauses keep their names.
+        if !matches!(script.language, Language::Dimacs | Language::Icnf) {
+            self.referee.names.update(command, &script.signature);
+        }
+        match *command {
+            Command::Assert(formula) => self.assertion(item, formula.term, script)?,
+            Command::CheckSat | Command::CheckSatAssuming(_) | Command::Goal(_) => {
+                self.query(item, script)?
+            }
+            Command::Echo(text) => self.echo(terms.text(text)),
+            Command::SetInfo { key, value, .. } if terms.text(key) == b":status" => {
+                self.script.is_said_unsat = value.is_some_and(|value| terms.text(value.text) == b"unsat");
+            }
+            Command::Reset => self.script.is_said_unsat = false,
+            Command::Request(Kind::GetModel) => self.request(true, script)?,
+            Command::GetValue(_) | Command::Request(Kind::GetAssignment) => self.request(false, script)?,
+            Command::Request(Kind::Exit) => {
+                self.script.has_exited = true;
+                self.end_script(script)?;
+            }
+            Command::Request(_) | Command::Query(..) => self.responses.excuse(),
+            _ => {}
+        }
+        self.warn(&mut script.findings)
     }
 
     fn end(&mut self, script: &mut Script) -> Result<()> {
-        self.close_query(script)?;
-        if self.responses.reader.is_live { Ok(()) } else { self.skip_echoes(false, script) }
+        self.end_script(script)
     }
 }

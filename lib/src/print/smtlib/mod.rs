@@ -19,6 +19,7 @@ mod term;
 mod variables;
 mod writer;
 
+pub(crate) use self::names::Names;
 use self::printer::Printer;
 use self::repair::Repair;
 use super::{Queries, Target};

@@ -6,6 +6,7 @@ use super::reserved::{Avoid, is_theory_sort, is_theory_symbol, is_unknown_symbol
 use super::spelling::{Counter, invent, spell, unquoted};
 use crate::ir::{Command, Key, Signature, SortSymbolId, SortSymbolKind, SymbolId};
 use crate::print::text::append_name;
+use crate::source::Language;
 
 /// How a name is printed.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -88,6 +89,26 @@ pub struct Names {
 }
 
 impl Names {
+    pub fn new(input: Language) -> Names {
+        Names { avoid: if input.is_smtlib() { Avoid::Standard } else { Avoid::Solvers }, ..Names::default() }
+    }
+
+    /// The symbols and then the sort symbols that get new names: each new name, and the name in the input.
+    pub fn inventions<'a>(&'a self, signature: &'a Signature) -> [HashMap<&'a [u8], &'a [u8]>; 2] {
+        let pairs = |space: &'a Namespace| space.inventions.iter().map(|(&id, name)| (unquoted(name), id));
+        [
+            pairs(&self.symbols).map(|(name, id)| (name, signature.name(SymbolId(id)))).collect(),
+            pairs(&self.sorts)
+                .map(|(name, id)| (name, &*signature.sort_symbol(SortSymbolId(id)).name))
+                .collect(),
+        ]
+    }
+
+    #[inline]
+    pub fn has_inventions(&self) -> bool {
+        self.has_renamed() || !self.sorts.invented.is_empty()
+    }
+
     /// Follows the signature, which `command` has just changed.
     #[inline]
     pub fn update(&mut self, command: &Command, signature: &Signature) {

@@ -2,6 +2,7 @@
 
 mod sat;
 
+pub(crate) use self::sat::starts as is_sat_format;
 use super::{Parser, smtlib};
 use crate::source::Buffer;
 

@@ -1,4 +1,4 @@
-//! A SAT solver's `c`, `s` and `v` lines, read as the response that an SMT solver would give.
+//! A SAT solver's `c`, `s` and `v` lines, or MiniSat's result file, read as the response of an SMT solver.
 
 use std::io;
 
@@ -6,26 +6,38 @@ use crate::diagnostic::{Code, Diagnostic, Quoted, Result, Snippet};
 use crate::source::{Buffer, Cursor, Extent, Language, Span};
 use crate::syntax::{self, Field, Kind, NodeKind, Statement};
 
-/// Whether the first word is `c`, `s` or `v`.
+/// Whether the first word is one that starts a line here.
 pub fn starts(buffer: &mut Buffer) -> io::Result<bool> {
-    if !matches!(buffer.first_visible()?, Some(b'c' | b's' | b'v')) {
-        return Ok(false);
+    buffer.first_visible()?;
+    let start = buffer.len() - buffer.window().trim_ascii_start().len();
+    let mut end = start;
+    while end - start <= "UNSAT".len() && buffer.peek(end)?.is_some_and(|byte| !byte.is_ascii_whitespace()) {
+        end += 1;
     }
-    let blanks = buffer.len() - buffer.window().trim_ascii_start().len();
-    Ok(buffer.peek(blanks + 1)?.is_none_or(|byte| byte.is_ascii_whitespace()))
+    Ok(matches!(&buffer.window()[start..end], b"c" | b"s" | b"v" | b"SAT" | b"UNSAT" | b"INDET"))
 }
 
 pub struct Parser {
     cursor: Cursor,
-    /// The `v` that starts the model that is open.
+    /// The start of the model that is open.
     model: Option<Span>,
-    /// Whether the line under the cursor starts with `v`.
+    /// Whether the line under the cursor has literals.
     is_in_values: bool,
+    /// The last line that has given an answer, while the next line may depend on it.
+    last: Option<Announcement>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Announcement {
+    /// MiniSat's `SAT`, which literals follow with no `v`.
+    BareValues,
+    /// CaDiCaL's `c UNKNOWN`, which an `s` line may repeat.
+    Comment,
 }
 
 impl Parser {
     pub fn new(buffer: Buffer) -> Parser {
-        Parser { cursor: Cursor::new(buffer), model: None, is_in_values: false }
+        Parser { cursor: Cursor::new(buffer), model: None, is_in_values: false, last: None }
     }
 
     /// The next word, which is empty at the end of a line or of the input.
@@ -42,12 +54,12 @@ impl Parser {
 
     /// Moves past a line's end. False at the end of the input.
     fn next_line(&mut self) -> io::Result<bool> {
-        self.is_in_values = false;
         match self.cursor.peek()? {
             None => return Ok(false),
             Some(b'\r') => self.cursor.skip_carriage_return()?,
             Some(_) => self.cursor.skip_line_feed(),
         }
+        self.is_in_values = false;
         Ok(true)
     }
 
@@ -57,50 +69,78 @@ impl Parser {
         Diagnostic::new(Code::Parsing, message).at(self.cursor.span(word))
     }
 
-    fn check_no_model(&self) -> Result<()> {
-        let unclosed = |model| Diagnostic::new(Code::Parsing, "these values do not end with 0").at(model);
-        self.model.map(unclosed).map_or(Ok(()), Err)
-    }
-
     fn record(&mut self, statement: &mut Statement) -> Result<bool> {
         loop {
             let word = self.word().map_err(Diagnostic::unreadable)?;
             if word.end == 0 {
-                if !self.next_line().map_err(Diagnostic::unreadable)? {
-                    return self.check_no_model().map(|()| false);
+                if self.next_line().map_err(Diagnostic::unreadable)? {
+                    continue;
                 }
-            } else if self.is_in_values {
-                return self.literal(word, statement).map(|()| true);
-            } else {
-                match self.cursor.text(word) {
-                    [b'c', ..] => self.cursor.skip_line().map_err(Diagnostic::unreadable)?,
-                    b"s" => {
-                        return self.check_no_model().and_then(|()| self.answer(statement)).map(|()| true);
+                statement.kind = Kind::EndModel;
+                // z3 writes no 0. Only a line that has ended is sure to have its last literal whole.
+                return match self.model.take() {
+                    Some(model) if self.is_in_values => {
+                        Err(Diagnostic::new(Code::Parsing, "these values do not end with 0").at(model))
                     }
-                    b"v" => {
-                        self.is_in_values = true;
-                        if self.model.is_none() {
-                            (self.model, statement.kind) = (Some(self.cursor.span(word)), Kind::Model);
-                            return Ok(true);
-                        }
-                    }
-                    _ => return Err(self.unexpected(word, "`c`, `s` or `v` to start the line")),
-                }
+                    model => Ok(model.is_some()),
+                };
             }
+            if self.is_in_values {
+                return self.literal(word, statement).map(|()| true);
+            }
+            let last = self.last.take();
+            let (answer, word) = match self.cursor.text(word) {
+                b"s" | b"SAT" | b"UNSAT" | b"INDET" if self.model.is_some() => {
+                    (self.model, self.cursor.offset, statement.kind) = (None, 0, Kind::EndModel);
+                    return Ok(true);
+                }
+                [b'c', ..] => {
+                    self.cursor.skip_line().map_err(Diagnostic::unreadable)?;
+                    let line = Extent { start: 0, end: self.cursor.offset as u32 };
+                    if self.cursor.text(line) != b"c UNKNOWN" || self.model.is_some() {
+                        self.last = last;
+                        continue;
+                    }
+                    self.last = Some(Announcement::Comment);
+                    ("unknown", line)
+                }
+                b"s" => match self.answer()? {
+                    ("unknown", _) if last == Some(Announcement::Comment) => continue,
+                    answer => answer,
+                },
+                b"SAT" => {
+                    self.last = Some(Announcement::BareValues);
+                    ("sat", word)
+                }
+                b"UNSAT" => ("unsat", word),
+                b"INDET" => ("unknown", word),
+                text if text == b"v" || last == Some(Announcement::BareValues) => {
+                    if text != b"v" {
+                        self.cursor.offset = 0;
+                    }
+                    self.is_in_values = true;
+                    if self.model.is_some() {
+                        continue;
+                    }
+                    (self.model, statement.kind) = (Some(self.cursor.span(word)), Kind::Model);
+                    return Ok(true);
+                }
+                _ => return Err(self.unexpected(word, "`c`, `s` or `v` to start the line")),
+            };
+            statement.kind = Kind::Answer;
+            add(statement, Field::Value, answer.as_bytes(), word);
+            return Ok(true);
         }
     }
 
-    fn answer(&mut self, statement: &mut Statement) -> Result<()> {
+    fn answer(&mut self) -> Result<(&'static str, Extent)> {
         let word = self.word().map_err(Diagnostic::unreadable)?;
-        let answer = match self.cursor.text(word) {
-            b"SATISFIABLE" => "sat",
-            b"UNSATISFIABLE" => "unsat",
-            b"UNKNOWN" | b"INDETERMINATE" => "unknown",
-            _ => return Err(self.unexpected(word, "`SATISFIABLE`, `UNSATISFIABLE` or `UNKNOWN`")),
-        };
-        statement.kind = Kind::Answer;
-        add(statement, Field::Value, answer.as_bytes(), word);
-        Ok(())
+        match self.cursor.text(word) {
+            b"SATISFIABLE" => Ok(("sat", word)),
+            b"UNSATISFIABLE" => Ok(("unsat", word)),
+            b"UNKNOWN" | b"INDETERMINATE" => Ok(("unknown", word)),
+            _ => Err(self.unexpected(word, "`SATISFIABLE`, `UNSATISFIABLE` or `UNKNOWN`")),
+        }
     }
 
     fn literal(&mut self, word: Extent, statement: &mut Statement) -> Result<()> {

@@ -20,7 +20,7 @@ mod token;
 mod word;
 
 pub(crate) use self::rebuild::rebuilt_snippet;
-pub(crate) use self::response::Parser as ResponseParser;
+pub(crate) use self::response::{Parser as ResponseParser, Upcoming};
 
 use self::lexer::Lexer;
 use self::term::Frame;

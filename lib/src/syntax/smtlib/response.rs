@@ -5,12 +5,24 @@
 use super::token::{Token, TokenKind};
 use super::{Grammar, Parser as ScriptParser};
 use crate::diagnostic::{Code, Diagnostic, Result, Snippet};
-use crate::source::{Buffer, Language, Span};
+use crate::source::{Buffer, Extent, Language, Span};
 use crate::syntax::{self, Field, Kind, NodeKind, Statement};
 
 /// cvc5 lists the elements of a free sort only in comments, which start like this.
 const ELEMENT_COMMENT: &[u8] = b"; rep: (as ";
 const MODEL: &str = "a model";
+
+/// What the next response is, going by its first tokens.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Upcoming {
+    End,
+    Answer,
+    Model,
+    /// `success`, a refusal, or a mark of the SZS format.
+    Aside,
+    /// It may be the text of an `echo`, and so not be made of tokens.
+    Other,
+}
 
 pub struct Parser {
     inner: ScriptParser,
@@ -24,6 +36,63 @@ impl Parser {
 
     pub fn new(buffer: Buffer) -> Parser {
         Parser { inner: ScriptParser::new(buffer, Language::Response), model: None }
+    }
+
+    /// Looks at the next response, and leaves it to be read.
+    pub fn upcoming(&mut self) -> Result<Upcoming> {
+        let start = self.inner.lexer.cursor.offset as u32;
+        let upcoming = self.classify();
+        self.inner.lexer.cursor.rewind(start);
+        upcoming.or_else(|error| if error.code == Code::Lexing { Ok(Upcoming::Other) } else { Err(error) })
+    }
+
+    fn classify(&mut self) -> Result<Upcoming> {
+        let mut words: Vec<Vec<u8>> = Vec::new();
+        loop {
+            let token = self.inner.lexer.next()?;
+            words.push(self.inner.lexer.cursor.text(token.extent()).to_vec());
+            return Ok(match words.iter().map(Vec::as_slice).collect::<Vec<&[u8]>>()[..] {
+                [_] if token.kind == TokenKind::End => Upcoming::End,
+                [b"(" | b"%"] | [b"(", b"(" | b"model" | b"error"] | [b"%", b"SZS"] => continue,
+                [word] if Self::ANSWERS.contains(&word) => Upcoming::Answer,
+                [b"%", _, b"status"] => Upcoming::Answer,
+                [b"success" | b"unsupported"] | [_, b"error", [b'"', ..]] | [b"%", _, _] => Upcoming::Aside,
+                [b"(", b")" | b"=" | b"function"] | [_, b"model", b"(" | b")"] | [_, b"(", b"forall"] => {
+                    Upcoming::Model
+                }
+                [b"(", name] | [_, b"(", name] if item_kind(name).is_some() => Upcoming::Model,
+                _ => Upcoming::Other,
+            });
+        }
+    }
+
+    /// Moves past `text` if it comes next, whatever its blanks, and ends a line. That is how z3 answers `echo`.
+    pub fn skip_echo(&mut self, text: &[u8]) -> std::io::Result<bool> {
+        let cursor = &mut self.inner.lexer.cursor;
+        let mut end = cursor.offset;
+        for &byte in text.iter().filter(|byte| !byte.is_ascii_whitespace()) {
+            while cursor.buffer.peek(end)?.is_some_and(|byte| byte.is_ascii_whitespace()) {
+                end += 1;
+            }
+            if cursor.buffer.peek(end)? != Some(byte) {
+                return Ok(false);
+            }
+            end += 1;
+        }
+        while matches!(cursor.buffer.peek(end)?, Some(b' ' | b'\t')) {
+            end += 1;
+        }
+        if !matches!(cursor.buffer.peek(end)?, None | Some(b'\n' | b'\r')) {
+            return Ok(false);
+        }
+        while cursor.offset < end {
+            match cursor.peek()? {
+                Some(b'\n') => cursor.skip_line_feed(),
+                Some(b'\r') => cursor.skip_carriage_return()?,
+                _ => cursor.offset += 1,
+            }
+        }
+        Ok(true)
     }
 }
 
@@ -97,6 +166,9 @@ impl Grammar<'_> {
     fn response(&mut self) -> Result<bool> {
         self.lexer.start_statement()?;
         self.statement.kind = Kind::Response;
+        if self.lexer.cursor.buffer.starts_with(b"% SZS ").map_err(Diagnostic::unreadable)? {
+            return self.szs_line().map(|()| true);
+        }
         let first = self.next()?;
         let kind = match first.kind {
             TokenKind::End => return Ok(false),
@@ -109,6 +181,27 @@ impl Grammar<'_> {
             self.statement.kind = Kind::Answer;
         }
         self.field(Field::Value, |this| Ok(this.leaf(first, kind))).map(|_| true)
+    }
+
+    /// A line that a solver adds for a TPTP problem. A status is the answer for the axioms with the goal negated.
+    fn szs_line(&mut self) -> Result<()> {
+        self.lexer.cursor.skip_line().map_err(Diagnostic::unreadable)?;
+        let extent = Extent { start: 0, end: self.lexer.cursor.offset as u32 };
+        let mut words = self.lexer.cursor.text(extent).split(u8::is_ascii_whitespace).skip(2);
+        let (kind, value) = match (words.next(), words.next()) {
+            (Some(b"status"), Some(b"Satisfiable" | b"CounterSatisfiable")) => (Kind::Answer, "sat"),
+            (Some(b"status"), Some(b"Unsatisfiable" | b"Theorem" | b"ContradictoryAxioms")) => {
+                (Kind::Answer, "unsat")
+            }
+            (Some(b"status"), _) => (Kind::Answer, "unknown"),
+            _ => (Kind::Response, "%"),
+        };
+        self.statement.kind = kind;
+        self.statement.places.push(extent);
+        self.field(Field::Value, |this| {
+            Ok(this.statement.push_rewritten(NodeKind::Symbol, 0, value.as_bytes()))
+        })
+        .map(drop)
     }
 
     fn list_response(&mut self, open: Token) -> Result<()> {

@@ -17,7 +17,9 @@ mod term;
 mod unknown;
 
 use self::model::Vocabulary;
-pub(crate) use self::model::{Foreign, ModelTyper, Typed, as_array, have_same_shape};
+pub(crate) use self::model::{
+    Foreign, ModelTyper, THEORY_MARK, Typed, as_array, have_same_shape, z3_sort_name,
+};
 use self::term::Frame;
 use self::unknown::Unknowns;
 use super::Emit;

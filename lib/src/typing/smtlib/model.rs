@@ -10,7 +10,7 @@ use super::identifier::Callee;
 use super::term::Task;
 use super::{Checker, Dialect, Typer};
 use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Quoted, Result, WarningPolicy};
-use crate::ir::{Builtin, Constructor, Head, Script, Sort, Sorts, SymbolId, SymbolKind, TermId, Terms};
+use crate::ir::{Builtin, Constructor, Head, Key, Script, Sort, Sorts, SymbolId, SymbolKind, TermId, Terms};
 use crate::source::{Language, Origin};
 use crate::syntax::{Field, Form, Node, NodeKind, Statement};
 
@@ -28,6 +28,9 @@ pub enum Foreign {
     /// z3's `str.power`.
     Power,
 }
+
+/// After a name, it stands for the theory's symbol although the problem has one of that name. No solver can spell it.
+pub const THEORY_MARK: &[u8] = b"|";
 
 /// The heads of the ways to write an algebraic number.
 const ALGEBRAIC: [&[u8]; 5] = [
@@ -187,6 +190,14 @@ impl Checker<'_> {
             (NodeKind::Symbol, 1) if name == b"as-array" && self.is_undeclared(node) => {
                 return Ok(Some(None));
             }
+            (NodeKind::Symbol, 1)
+                if name == b"seq.unit"
+                    && let Some(code) = character(self.parsed.text(self.peek())) =>
+            {
+                self.next = self.parsed.tree_end(origin.0 as usize);
+                let text = self.statement.terms.store_text(format!("\\u{{{code:x}}}").as_bytes());
+                return Ok(Some(Some(self.add_leaf(Head::String(text), Sort::STRING, origin))));
+            }
             (NodeKind::Symbol, 1..) if ALGEBRAIC.contains(&name) && self.is_undeclared(node) => {
                 self.next = self.parsed.tree_end(origin.0 as usize);
                 self.foreign(Foreign::Algebraic, &[], Sort::REAL, origin)
@@ -242,7 +253,17 @@ impl Checker<'_> {
     /// What a model means by a symbol that the problem does not have.
     pub(super) fn model_symbol(&mut self, origin: Origin, node: Node) -> Result<Option<Callee>> {
         let name = self.parsed.text(node);
+        let hidden = name.strip_suffix(THEORY_MARK).map(|name| self.script.signature.lookup(Key::new(name)));
+        if let Some(builtin) = hidden.and_then(|meaning| meaning.builtin) {
+            return Ok(Some(Callee::Builtin(builtin, [0; 2])));
+        }
         let (meaning, sort) = match self.state.vocabulary.known.get(name).copied() {
+            // z3 numbers the elements of each instance of a sort symbol from 0.
+            Some((Foreign::Abstract, sort)) if z3_sort_name(name).is_some() => {
+                let expected = self.expected_sort(self.state.values.len());
+                let head = |sort: Sort| self.script.signature.sorts.constructor(sort);
+                (Foreign::Abstract, expected.filter(|&other| head(other) == head(sort)).unwrap_or(sort))
+            }
             Some((meaning, sort)) if node.arity == 0 => (meaning, self.reshaped(sort)),
             Some(known) => known,
             None if name == b"str.power" && node.arity == 2 => {
@@ -379,8 +400,19 @@ pub fn as_array(group: &[u8]) -> Option<&[u8]> {
     Some(name.strip_prefix(b"|").and_then(|name| name.strip_suffix(b"|")).unwrap_or(name))
 }
 
+/// The code point of z3's `(_ Char 97)`, which some versions write as `#x61` or `(_ char #x61)`.
+fn character(text: &[u8]) -> Option<u32> {
+    let text = str::from_utf8(text).ok()?;
+    let index = ["(_ Char ", "(_ char "].iter().find_map(|head| text.strip_prefix(head)?.strip_suffix(')'));
+    let code = match index.unwrap_or(text).strip_prefix("#x") {
+        Some(digits) => u32::from_str_radix(digits, 16),
+        None => index?.parse(),
+    };
+    code.ok().filter(|&code| code <= 0x2ffff)
+}
+
 /// The sort in z3's name for an abstract value, `U!val!0`.
-fn z3_sort_name(name: &[u8]) -> Option<&[u8]> {
+pub fn z3_sort_name(name: &[u8]) -> Option<&[u8]> {
     let digits = name.iter().rev().take_while(|byte| byte.is_ascii_digit()).count();
     name[..name.len() - digits].strip_suffix(b"!val!").filter(|_| digits > 0)
 }

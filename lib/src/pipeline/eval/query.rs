@@ -1,0 +1,202 @@
+//! The verdict on one query, which the replies to the requests after it may still change.
+
+use super::Verdicts;
+use super::held::Held;
+use super::report::Query;
+use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::eval::{Comparison, Judge, Model, Reason, Renaming, Verdict};
+use crate::ir::{self, Script, Signature};
+use crate::print::Names;
+use crate::source::{Language, Origin, Places};
+use crate::syntax::Statement;
+
+/// How much of a model the judge has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Given {
+    Nothing,
+    /// `()`, which may also have been an empty assignment.
+    Empty,
+    Definitions,
+}
+
+/// A query that the script may still ask about.
+pub struct OpenQuery {
+    pub query: Query,
+    pub statement: ir::Statement,
+    pub places: Places,
+    /// Whether its `:status` is `unsat`.
+    pub is_said_unsat: bool,
+    pub may_have_model: bool,
+    pub given: Given,
+    pub verdict: Verdict,
+    pub is_announced: bool,
+    /// The answers to `get-value` that have had no model to be compared with.
+    pub values: Vec<Statement>,
+    /// The signature for those, since a `pop` has had its effect by the time that it shows them to be all.
+    pub signature: Option<Signature>,
+}
+
+impl OpenQuery {
+    /// Whether the model fails only the assumptions of an iCNF line, so that it may be one for a later line.
+    pub fn misses_cube(&self, script: &Script) -> bool {
+        script.language == Language::Icnf
+            && matches!(&self.verdict, Verdict::Invalid(finding) if finding.reason == Reason::FalseAssumption)
+    }
+}
+
+/// Reaches verdicts and announces them.
+pub struct Referee {
+    pub form: Verdicts,
+    pub judge: Judge,
+    /// Those under which `dl-print` would have shown the script to a solver.
+    pub names: Names,
+    pub held: Held,
+    pub has_model: bool,
+    pub has_invalid: bool,
+    pub has_unknown: bool,
+}
+
+impl Referee {
+    /// Whether a solver may have other names for the script's symbols and sorts.
+    #[inline]
+    pub fn may_rename(&self, script: &Script) -> bool {
+        self.names.has_inventions() || script.language == Language::Tptp
+    }
+
+    fn renaming<'a>(names: &'a Names, script: &'a Script) -> Renaming<'a> {
+        Renaming::new(names.inventions(&script.signature), script.language, &script.signature)
+    }
+
+    fn rename_values(&self, values: &mut [Statement], script: &Script) {
+        if self.may_rename(script) {
+            let mut renaming = Self::renaming(&self.names, script);
+            values.iter().for_each(|answer| renaming.observe(answer));
+            values.iter_mut().for_each(|answer| *answer = renaming.apply(answer));
+        }
+    }
+
+    pub fn take_model(&mut self, model: Model, script: &Script) -> Given {
+        let given = if model.is_empty() { Given::Empty } else { Given::Definitions };
+        self.judge.set_model(model, &script.signature);
+        given
+    }
+
+    /// Judges the model that has been taken last.
+    pub fn judge_model(&mut self, open: &mut OpenQuery, script: &mut Script) -> Result<()> {
+        if self.may_rename(script) {
+            self.judge.rename(&mut Self::renaming(&self.names, script), &script.signature);
+        }
+        open.verdict = self.judge.query(&open.statement, &open.places, script)?;
+        self.check_values(open, script)
+    }
+
+    /// Compares the answers to `get-value` and `get-assignment` with the model, if there is one yet.
+    pub fn check_values(&mut self, open: &mut OpenQuery, script: &mut Script) -> Result<()> {
+        if open.given != Given::Nothing {
+            self.rename_values(&mut open.values, script);
+            return self.compare(open, script);
+        }
+        let size = |signature: &Signature| (signature.symbols().len(), signature.sort_symbols().len());
+        if open.signature.as_ref().map(size) != Some(size(&script.signature)) {
+            open.signature = Some(script.signature.clone());
+        }
+        Ok(())
+    }
+
+    fn compare(&mut self, open: &mut OpenQuery, script: &mut Script) -> Result<()> {
+        for answer in std::mem::take(&mut open.values) {
+            if matches!(open.verdict, Verdict::Invalid(_)) {
+                break;
+            }
+            for comparison in self.judge.compare(&answer, script).inspect_err(|_| self.held.discard())? {
+                match comparison {
+                    Comparison::Agrees => {}
+                    Comparison::Open(warning) => script.findings.warn(Code::IgnoredResponse, || {
+                        let message = format!("a value is not checked: {}", warning.message);
+                        let file = warning.file.clone().unwrap_or_else(|| script.file.clone());
+                        Diagnostic::new(Code::IgnoredResponse, message)
+                            .at(warning.span.unwrap_or_default())
+                            .in_file(&file)
+                    })?,
+                    Comparison::Differs(finding) => {
+                        open.verdict = Verdict::Invalid(finding);
+                        if open.is_announced {
+                            self.held.overturn(open.query.line(&open.verdict, self.form));
+                            self.explain(open, script)?;
+                            self.held.release()?;
+                        }
+                        break;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Judges the answers to `get-value` as a partial model, if the query has had no other.
+    pub fn judge_values(
+        &mut self,
+        open: &mut OpenQuery,
+        empty: impl Fn() -> Model,
+        script: &mut Script,
+    ) -> Result<()> {
+        let Some(signature) = open.signature.take().filter(|_| open.given == Given::Nothing) else {
+            return Ok(());
+        };
+        let current = std::mem::replace(&mut script.signature, signature);
+        self.rename_values(&mut open.values, script);
+        let result = self.judge.set_values(empty(), &open.values, script).and_then(|has_values| {
+            if !has_values {
+                return Ok(());
+            }
+            open.verdict = self.judge.query(&open.statement, &open.places, script)?;
+            self.compare(open, script)
+        });
+        script.signature = current;
+        self.judge.set_model(empty(), &script.signature);
+        result
+    }
+
+    /// Holds the verdict's line for writing, and reports its reason.
+    pub fn announce(&mut self, open: &mut OpenQuery, is_withheld: bool, script: &mut Script) -> Result<()> {
+        if std::mem::replace(&mut open.is_announced, true) {
+            return Ok(());
+        }
+        self.hold(open, is_withheld)?;
+        self.has_model |= !matches!(open.verdict, Verdict::Skipped);
+        self.explain(open, script)
+    }
+
+    pub fn hold(&mut self, open: &OpenQuery, is_withheld: bool) -> Result<()> {
+        self.held.release()?;
+        if is_withheld {
+            self.held.withhold();
+        }
+        self.held.set(open.query.line(&open.verdict, self.form));
+        Ok(())
+    }
+
+    fn explain(&mut self, open: &OpenQuery, script: &mut Script) -> Result<()> {
+        match &open.verdict {
+            Verdict::Invalid(finding) => {
+                self.has_invalid = true;
+                script.findings.pending.push(open.query.diagnostic(finding));
+                Ok(())
+            }
+            Verdict::Unknown(finding) => {
+                self.has_unknown = true;
+                let warning = open.query.diagnostic(finding);
+                script.findings.warn(warning.code, || warning)
+            }
+            Verdict::Valid if open.is_said_unsat => script.findings.warn(Code::RefutedStatus, || {
+                Diagnostic::new(
+                    Code::RefutedStatus,
+                    "this query has a valid model, but its `:status` is `unsat`",
+                )
+                .at(open.places.span(Origin::STATEMENT))
+                .in_file(&open.query.file)
+            }),
+            Verdict::Valid | Verdict::Skipped => Ok(()),
+        }
+    }
+}
