@@ -85,3 +85,17 @@ fn a_pop_takes_the_values_of_its_own_symbols_only() {
         assert_eq!(run("dl-eval --model m.rsmt2 p.smt2", script, &response).text(), verdict);
     }
 }
+
+/// Judging every assertion for every query would take some 400 million evaluations.
+#[test]
+fn queries_do_not_judge_again_what_their_models_share() {
+    const COUNT: usize = 20_000;
+    let assertions: String = (0..COUNT).map(|bound| format!("(assert (< x {bound}))")).collect();
+    let queries: String =
+        (0..COUNT).map(|value| format!("(push 1)(assert (= y {value}))(check-sat)(pop 1)")).collect();
+    let script = format!("(set-logic QF_LIA)(declare-const x Int)(declare-const y Int){assertions}{queries}");
+    let model = |y: usize| format!("sat ((define-fun x () Int (- 1)) (define-fun y () Int {y}))\n");
+    let outcome =
+        run("timeout 60 dl-eval --model m.rsmt2 p.smt2", &script, &(0..COUNT).map(model).collect::<String>());
+    assert_eq!((outcome.status, &*outcome.text()), (0, &*"valid\n".repeat(COUNT)));
+}

@@ -84,7 +84,7 @@ $ for m in z3 cvc5 yices; do dl-eval --report short --model $m.rsmt2 q.smt2; don
 valid
 valid
 unknown
-! q.smt2:10:9: warning[undecided]: this assertion cannot be decided: it ranges over `U`, which is not known to be small and finite; a finite sort may have one element for each 512 of --max-steps
+! q.smt2:10:9: warning[undecided]: this assertion cannot be decided: it ranges over `U`, whose elements the model does not list
 [10]
 $ dl-eval --complete --model yices.rsmt2 q.smt2
 valid

@@ -74,11 +74,11 @@ valid	skipped	valid	valid
 ! <stdin>:4:1: warning[ignored-response]: this is not a list of terms with their values, so it is not checked
 $ sh try 's/(define-fun y () Int 2)//'
 valid	skipped	unknown	valid
-! p.smt2:15:9: warning[undecided]: this assertion cannot be decided: the model does not define `y`; --complete gives it a default value
+! p.smt2:15:9: warning[undecided]: this assertion cannot be decided: the model does not define `y`; --complete gives it a default value, which may turn a right model invalid
 [10]
 $ sh try 's/(define-fun y () Int 2)//; s/x () Bool false/x () Bool true/'
 valid	skipped	unknown	invalid
-! p.smt2:15:9: warning[undecided]: this assertion cannot be decided: the model does not define `y`; --complete gives it a default value
+! p.smt2:15:9: warning[undecided]: this assertion cannot be decided: the model does not define `y`; --complete gives it a default value, which may turn a right model invalid
 ! p.smt2:21:9: error[bad-model]: the model makes this assertion false; `x` is true at 21:14; here `x` is `true`
 [6]
 $ sh try '/unknown/,$d'
@@ -134,7 +134,7 @@ valid	skipped	valid
 $ sed '1s/.*/"&"/; 3s/.*/"&"/; 6s/.*/"&"/' bare.rsmt2 >quoted.rsmt2; dl-eval --model quoted.rsmt2 echo.smt2 | paste -s
 valid	skipped	valid
 
-# A recursive definition that may have no solution is in the record of each `valid`, until it is popped.
+# A recursive definition that may have no solution makes each verdict `unknown`, until it is popped.
 @ loop.smt2
   (set-logic ALL)
   (push 1)
@@ -144,9 +144,11 @@ valid	skipped	valid
   (pop 1)
   (check-sat)
 $ echo 'sat () sat () sat ()' | dl-eval --json --report short --model - loop.smt2
-{"at":[4,1],"file":"loop.smt2","query":1,"unchecked-recursion":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"verdict":"valid"}
-{"at":[5,1],"file":"loop.smt2","query":2,"unchecked-recursion":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"verdict":"valid"}
+{"at":[4,1],"file":"loop.smt2","message":"this recursive definition is not shown to have a solution","missing":null,"place":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"query":1,"reason":"endless-recursion","unchecked-recursion":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"verdict":"unknown"}
+{"at":[5,1],"file":"loop.smt2","message":"this recursive definition is not shown to have a solution","missing":null,"place":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"query":2,"reason":"endless-recursion","unchecked-recursion":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"verdict":"unknown"}
 {"at":[7,1],"file":"loop.smt2","query":3,"verdict":"valid"}
-! loop.smt2:3:1: warning[unchecked-recursion]: `valid` assumes that recursive definitions like this one have a solution
+! loop.smt2:3:1: warning[unchecked-recursion]: this recursive definition is not shown to have a solution
+! loop.smt2:3:1: warning[unchecked-recursion]: this recursive definition is not shown to have a solution
+[10]
 $ echo 'unsat unsat sat ()' | dl-eval --model - loop.smt2 | paste -s
 skipped	skipped	valid

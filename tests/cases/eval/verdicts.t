@@ -47,13 +47,13 @@ $ dl-eval --quiet --report short --model - p.smt2 <bad.rsmt2
 # What the model leaves open matters only where the result depends on it.
 $ dl-eval --json --report short --model partial.rsmt2 p.smt2
 {"at":[8,1],"file":"p.smt2","message":"this assertion cannot be decided: the model does not define `f`","missing":"f","place":{"at":[6,9],"end":[6,59],"file":"p.smt2"},"query":1,"reason":"missing-symbol","verdict":"unknown"}
-! p.smt2:6:9: warning[undecided]: this assertion cannot be decided: the model does not define `f`; --complete gives it a default value
+! p.smt2:6:9: warning[undecided]: this assertion cannot be decided: the model does not define `f`; --complete gives it a default value, which may turn a right model invalid
 [10]
 $ dl-eval --complete --model partial.rsmt2 p.smt2
 valid
 $ dl-eval --report short --model open.rsmt2 p.smt2
 unknown
-! p.smt2:7:9: warning[undecided]: this assertion cannot be decided: neither the standard nor the model says what `(div 1 0)` is; --complete gives it a default value
+! p.smt2:7:9: warning[undecided]: this assertion cannot be decided: neither the standard nor the model says what `(div 1 0)` is; --complete gives it a default value, which may turn a right model invalid
 [10]
 $ dl-eval --report short --complete --model open.rsmt2 p.smt2
 invalid
@@ -120,5 +120,5 @@ $ dl-parse good.rsmt2 | dl-type --quiet --report short
 # This definition has no solution, which matters although nothing uses it.
 $ echo 'sat ()' >empty.rsmt2; echo '(set-logic ALL)(define-fun-rec f ((x Int)) Int (+ 1 (f x)))(check-sat)' | dl-eval --report short --model empty.rsmt2
 unknown
-! <stdin>:1:16: warning[undecided]: this recursion has no base case, so the definition may have no solution
+! <stdin>:1:16: warning[unchecked-recursion]: this recursive definition is not shown to have a solution
 [10]

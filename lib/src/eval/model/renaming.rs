@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::Model;
 use super::store::Parts;
-use crate::ir::{Key, Signature};
+use crate::ir::{Key, Signature, SymbolId};
 use crate::source::Language;
 use crate::syntax::{Field, Form, Kind, NodeKind, Statement};
 use crate::typing::smtlib::{THEORY_MARK, as_array, z3_sort_name};
@@ -23,6 +23,8 @@ pub struct Renaming<'a> {
     originals: [HashMap<&'a [u8], &'a [u8]>; 2],
     /// By namespace: the problem's names that printing replaces.
     replaced: [HashSet<&'a [u8]>; 2],
+    /// Finds the polymorphic function that a name stands for an instance of.
+    pub generic: fn(&[u8], &Signature) -> Option<SymbolId>,
     /// Whether the solver has used a name that only the printed form has.
     is_printed: bool,
     /// Whether it has defined one that only the problem has.
@@ -69,7 +71,15 @@ impl<'a> Renaming<'a> {
         signature: &'a Signature,
     ) -> Self {
         let replaced = originals.each_ref().map(|names| names.values().copied().collect());
-        Renaming { signature, language, originals, replaced, is_printed: false, is_original: false }
+        Renaming {
+            signature,
+            language,
+            originals,
+            replaced,
+            generic: |_, _| None,
+            is_printed: false,
+            is_original: false,
+        }
     }
 
     fn is_declared(&self, name: &[u8], space: Namespace) -> bool {
@@ -113,6 +123,9 @@ impl<'a> Renaming<'a> {
                 is_symbol && self.is_printed && self.signature.lookup(Key::new(name)).builtin.is_some();
             return (is_hidden && self.replaced[space as usize].contains(name))
                 .then(|| [name, THEORY_MARK].concat());
+        }
+        if let Some(generic) = (self.generic)(name, self.signature).filter(|_| is_symbol) {
+            return Some(self.signature.name(generic).into());
         }
         if let Some(sort) = z3_sort_name(name).filter(|_| is_symbol) {
             return Some([&self.name(sort, Namespace::Sorts)?, &name[sort.len()..]].concat());

@@ -84,7 +84,12 @@ impl Referee {
     /// Judges the model that has been taken last.
     pub fn judge_model(&mut self, open: &mut OpenQuery, script: &mut Script) -> Result<()> {
         if self.may_rename(script) {
-            self.judge.rename(&mut Self::renaming(&self.names, script), &script.signature);
+            let mut renaming = Self::renaming(&self.names, script);
+            // The instances for a polymorphic goal have sorts that the script lacks.
+            if open.statement.parameters.is_empty() {
+                renaming.generic = Names::generic;
+            }
+            self.judge.rename(&mut renaming, &script.signature);
         }
         open.verdict = self.judge.query(&open.statement, &open.places, script)?;
         self.check_values(open, script)

@@ -159,6 +159,10 @@ impl EvalSink {
                 (self.ahead, self.responses.answers) = (UNREAD, self.responses.answers - 1);
                 self.responses.reader.expect_echo(&text.trim_ascii_start()[answer.len()..]);
             }
+            // An empty model with no answer before it was all of this.
+            Some(_) if self.ahead.given == Given::Empty && !self.ahead.is_last && text.starts_with(b"(") => {
+                (self.ahead, self.responses.answers) = (UNREAD, self.responses.answers - 1);
+            }
             // It would have come before that answer.
             Some(_) => {}
             None => self.responses.reader.expect_echo(text),

@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::reserved::{Avoid, is_theory_sort, is_theory_symbol, is_unknown_symbol};
 use super::spelling::{Counter, invent, spell, unquoted};
-use crate::ir::{Command, Key, Signature, SortSymbolId, SortSymbolKind, SymbolId};
+use crate::ir::{Command, Key, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
 use crate::print::text::append_name;
 use crate::source::Language;
 
@@ -73,9 +73,16 @@ impl Namespace {
     }
 }
 
+fn is_generic(id: SymbolId, signature: &Signature) -> bool {
+    let symbol = signature.symbol(id);
+    symbol.kind == SymbolKind::Declared && symbol.parameter_count > 0
+}
+
 #[derive(Default)]
 pub struct Names {
     pub avoid: Avoid,
+    /// Whether a polymorphic function has been declared, whose instances get names of their own.
+    has_generic: bool,
     symbols: Namespace,
     sorts: Namespace,
     /// The spellings of the sort parameters that the input does not declare, and the output does.
@@ -95,18 +102,27 @@ impl Names {
 
     /// The symbols and then the sort symbols that get new names: each new name, and the name in the input.
     pub fn inventions<'a>(&'a self, signature: &'a Signature) -> [HashMap<&'a [u8], &'a [u8]>; 2] {
-        let pairs = |space: &'a Namespace| space.inventions.iter().map(|(&id, name)| (unquoted(name), id));
+        // The signature may be an earlier one than the last that has been followed.
+        let pairs = |space: &'a Namespace, count: usize| {
+            let known = space.inventions.iter().filter(move |&(&id, _)| (id as usize) < count);
+            known.map(|(&id, name)| (unquoted(name), id))
+        };
+        let (symbols, sorts) = (signature.symbols().len(), signature.sort_symbols());
         [
-            pairs(&self.symbols).map(|(name, id)| (name, signature.name(SymbolId(id)))).collect(),
-            pairs(&self.sorts)
-                .map(|(name, id)| (name, &*signature.sort_symbol(SortSymbolId(id)).name))
-                .collect(),
+            pairs(&self.symbols, symbols).map(|(name, id)| (name, signature.name(SymbolId(id)))).collect(),
+            pairs(&self.sorts, sorts.len()).map(|(name, id)| (name, &*sorts[id as usize].name)).collect(),
         ]
     }
 
     #[inline]
     pub fn has_inventions(&self) -> bool {
-        self.has_renamed() || !self.sorts.invented.is_empty()
+        self.has_renamed() || !self.sorts.invented.is_empty() || self.has_generic
+    }
+
+    /// The function that a symbol is an instance of, going by its name.
+    pub fn generic(name: &[u8], signature: &Signature) -> Option<SymbolId> {
+        let stem = &name[..memchr::memchr(b'[', name.strip_suffix(b"]")?)?];
+        signature.lookup(Key::new(stem)).symbol.filter(|&id| is_generic(id, signature))
     }
 
     /// Follows the signature, which `command` has just changed.
@@ -123,6 +139,7 @@ impl Names {
     fn catch_up(&mut self, signature: &Signature) {
         for id in (self.symbols.forms.len() as u32..signature.symbols().len() as u32).map(SymbolId) {
             let (name, symbol, avoid) = (signature.name(id), signature.symbol(id), self.avoid);
+            self.has_generic |= is_generic(id, signature);
             // `(as const S)` would be a constant array.
             let is_reserved = (symbol.is_ambiguous && name == b"const")
                 || ((!symbol.is_plain || avoid == Avoid::Solvers)

@@ -30,7 +30,7 @@ pub enum Foreign {
 }
 
 /// After a name, it stands for the theory's symbol although the problem has one of that name. No solver can spell it.
-pub const THEORY_MARK: &[u8] = b"|";
+pub const THEORY_MARK: &[u8] = b"|theory";
 
 /// The heads of the ways to write an algebraic number.
 const ALGEBRAIC: [&[u8]; 5] = [
