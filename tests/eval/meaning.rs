@@ -9,7 +9,7 @@ fn datatypes_and_recursion() {
     let declarations = format!(
         "{LIST}(declare-const l (List Int))(declare-const gone Int)
         (define-fun-rec sum ((l (List Int))) Int (match l ((nil 0) ((cons h t) (+ h (sum t))))))
-        (define-fun-rec fib ((n Int)) Int (let ((more (+ (fib (- n 1)) (fib (- n 2))))) (ite (< n 2) n more)))
+        (define-fun-rec fib ((n Int)) Int (ite (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
         (define-funs-rec ((even ((n Int)) Bool) (odd ((n Int)) Bool))
           ((or (= n 0) (odd (- n 1))) (and (> n 0) (even (- n 1)))))
         (define-fun-rec itself () Int itself)"

@@ -17,6 +17,8 @@ pub struct Evidence {
     /// The symbols that those use, each with the offset of its first use, and its value if it is a plain constant.
     uses: Vec<(SymbolId, u64, Option<Value>)>,
     used: HashSet<SymbolId>,
+    /// The symbols that are still to be recorded. It is kept for its capacity.
+    pending: Vec<SymbolId>,
     /// The model but for its plain constants. Without it nothing is recorded.
     outline: Option<Vec<u8>>,
     /// Most scripts have one query, so the first records nothing.
@@ -64,9 +66,8 @@ impl Evidence {
             return;
         }
         let symbol_of = |head: Head| if let Head::Symbol(symbol, _) = head { Some(symbol) } else { None };
-        let mut pending: Vec<SymbolId> =
-            terms.nodes().iter().filter_map(|term| symbol_of(term.head)).collect();
-        while let Some(symbol) = pending.pop() {
+        self.pending.extend(terms.nodes().iter().filter_map(|term| symbol_of(term.head)));
+        while let Some(symbol) = self.pending.pop() {
             if !self.used.insert(symbol) {
                 continue;
             }
@@ -74,7 +75,7 @@ impl Evidence {
             if let Some(Some(definition)) = examiner.definitions.get(symbol.0 as usize) {
                 for target in definition.code.targets(definition.root) {
                     if let Target::Symbol(callee) = target {
-                        pending.push(callee);
+                        self.pending.push(callee);
                     }
                 }
             }

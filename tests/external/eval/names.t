@@ -19,13 +19,10 @@
   data t := store | select t.
   val not_ : t.
   assert not_ = select store.
-$ for p in p.ae p.p p.zf; do dl-print $p | grep -v set-logic | z3 -model -in | dl-eval --model - $p; done
-skipped
+$ for p in p.ae p.p p.zf; do dl-print $p | sed '/set-logic/d; s/(check-sat)/&(get-model)/' | z3 -in | dl-eval --model - $p; done
 valid
 valid
-! error[no-model]: no model has been checked
-!  |
-!  = help: a solver gives one after `sat`, if the script has `(get-model)`
+valid
 $ for p in p.ae p.p p.zf; do dl-print $p | cvc5 --lang smt2 --incremental --finite-model-find --dump-models | dl-eval --model - $p; done
 valid
 valid
