@@ -25,6 +25,7 @@ fn check(definitions: &[impl AsRef<str>], is_shown: bool) {
         } else {
             let is_doubted =
                 outcome.stderr.starts_with("p.smt2:5:1: warning") && outcome.stderr.contains("solution");
+            assert_eq!((outcome.status, &*outcome.text()), (10, "unknown\n"), "{definition}");
             assert!(is_doubted, "{definition}: {}", outcome.stderr);
         }
     }

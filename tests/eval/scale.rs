@@ -13,7 +13,7 @@ fn deep_values_are_built_compared_blamed_and_dropped() {
     let declarations =
         "(declare-datatype N ((zero) (succ (pred N))))(declare-const n N)(declare-const gone Int)
         (declare-const a (Array Int Int))
-        (define-fun-rec up ((k Int)) N (ite (= k 0) zero (succ (up (- k 1)))))";
+        (define-fun-rec up ((k Int)) N (ite (<= k 0) zero (succ (up (- k 1)))))";
     let model = format!("(define-fun n () N {})", nested("(succ ", "zero", ")"));
     let cases = [
         (format!("(= n (up {DEPTH}))"), "valid"),

@@ -9,12 +9,13 @@ use dl_tools::{Shared, Tool, typing_arguments};
 
 typing_arguments! {
     /// Check a solver's models against a script, given as source text or as a stream.
-    #[argh(example = "z3 -model p.smt2 | {command_name} --model - p.smt2", note = "See dl-eval(1) and dl(7).")]
+    #[argh(example = "# Check z3's model.\nz3 -model p.smt2 | dl-eval --model - p.smt2",
+        example = "# Give the reason for each verdict.\ndl-eval --json --model p.rsmt2 p.smt2", note = "See dl-eval(1) and dl(7).")]
     struct Evaluate {
         /// the solver's response, or its parsed stream; `-` is standard input
-        #[argh(option, arg_name = "FILE")]
+        #[argh(option, arg_name = "FILE", from_str_fn(dl_tools::path))]
         model: PathBuf,
-        /// give default values to what a model leaves open, and judge that total model
+        /// give default values to what a model leaves open, which may turn a right model invalid
         #[argh(switch)]
         complete: bool,
         /// give each verdict and its reason as a JSON record

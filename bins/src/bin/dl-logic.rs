@@ -8,7 +8,9 @@ use dl_tools::{Shared, Tool, typing_arguments};
 
 typing_arguments! {
     /// Print the least SMT-LIB logic that admits a script, given as source text or as a stream.
-    #[argh(example = "{command_name} --explain p.smt2", note = "See dl-logic(1) and dl(7).")]
+    #[argh(example = "# Show what needs each part of the name.\ndl-logic --explain p.smt2",
+        example = "# Fail unless the declared logic is the least one that the library has.\ndl-logic --check --among library p.smt2",
+        example = "# Give a script its minimal logic.\ndl-logic --set p.smt2 | dl-print", note = "See dl-logic(1) and dl(7).")]
     struct FindLogic {
         /// choose among these logics: library, z3, cvc5, yices, or names with commas between them
         #[argh(option, arg_name = "SET")]

@@ -29,9 +29,11 @@ pub struct Conventions {
     pub is_infix: bool,
     pub bool_instances: BoolInstances,
     pub has_rationals: bool,
-    /// Whether the sort `$i` is TPTP's sort of individuals.
-    pub has_individuals: bool,
-    /// Whether the script is a sequence of clauses and cubes, as in iCNF.
+    /// Whether names are TPTP's: `$i` is the sort of individuals, and solvers respell quoted names.
+    pub has_tptp_names: bool,
+    /// Whether every symbol is a numbered variable of clauses.
+    pub is_clausal: bool,
+    /// Whether its queries are cubes, as in iCNF, which a solver may answer all at once.
     pub has_cubes: bool,
 }
 
@@ -53,7 +55,8 @@ impl Conventions {
                 _ => BoolInstances::Optional,
             },
             has_rationals: !is_smtlib,
-            has_individuals: is_tptp,
+            has_tptp_names: is_tptp,
+            is_clausal: matches!(language, Language::Dimacs | Language::Icnf),
             has_cubes: language == Language::Icnf,
         }
     }

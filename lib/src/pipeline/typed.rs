@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Diagnostic, Mode, Result, Status};
 use crate::ir::{Script, Statement};
 use crate::logic::{Analysed, Restrictions};
 use crate::output::Output;
-use crate::source::{Language, Places};
+use crate::source::Places;
 use crate::stream::{self, Header, Stage, TypedWriter};
 use crate::submission::Checks;
 use crate::syntax::Kind;
@@ -90,7 +90,7 @@ impl Job<'_> {
             || self.options.logic.is_some();
         // Clauses need nothing of a logic, though a stream that was typed from them may have been edited.
         let is_clausal = statements.header.stage == Stage::Parsed
-            && matches!(script.language, Language::Dimacs | Language::Icnf);
+            && script.conventions().is_clausal;
         let restrictions =
             (is_checked && !is_clausal).then(|| Restrictions::start(script.language, self.options.logic));
         let mut checker = Checker::new(typing::typer(&statements.header, self.options.logic), restrictions);

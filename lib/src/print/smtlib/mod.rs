@@ -17,6 +17,7 @@ mod term;
 mod variables;
 mod writer;
 
+pub use self::names::Names;
 pub use self::printer::Printer;
 use super::Target;
 use crate::ir::{BoolInstances, Script, Version};

@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::reserved::{Avoid, is_theory_sort, is_theory_symbol, is_unknown_symbol};
 use super::spelling::{Counter, invent, spell, unquoted};
-use crate::ir::{Command, Key, Signature, SortSymbolId, SortSymbolKind, SymbolId};
+use crate::ir::{Command, Conventions, Key, Level, Scoped, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
 use crate::print::text::append_name;
 
 /// How a name is printed.
@@ -72,15 +72,22 @@ impl Namespace {
     }
 }
 
+fn is_generic(id: SymbolId, signature: &Signature) -> bool {
+    let symbol = signature.symbol(id);
+    symbol.kind == SymbolKind::Declared && symbol.parameter_count > 0
+}
+
 #[derive(Default)]
 pub struct Names {
     pub avoid: Avoid,
+    /// Whether a polymorphic function has been declared, whose instances get names of their own.
+    has_generic: bool,
     symbols: Namespace,
     sorts: Namespace,
     /// The spellings of the sort parameters that the input does not declare, and the output does.
     implicit: HashMap<Box<[u8]>, Box<[u8]>>,
-    /// Their names, oldest first, each with the depth at which it is declared.
-    implicit_depths: Vec<(Box<[u8]>, u64)>,
+    /// Their names, by the level in which they are declared.
+    implicit_levels: Scoped<Level, Vec<Box<[u8]>>>,
     /// The parameters of the datatype or alias in hand, by name.
     locals: HashMap<Box<[u8]>, Box<[u8]>>,
     /// The spellings of the implicit parameters that the statement in hand is the first to use.
@@ -88,11 +95,40 @@ pub struct Names {
 }
 
 impl Names {
+    pub fn new(conventions: Conventions) -> Names {
+        Names { avoid: if conventions.has_logic { Avoid::Standard } else { Avoid::Solvers }, ..Names::default() }
+    }
+
+    /// The symbols and then the sort symbols that get new names: each new name, and the name in the input.
+    pub fn inventions<'a>(&'a self, signature: &'a Signature) -> [HashMap<&'a [u8], &'a [u8]>; 2] {
+        // The signature may be an earlier one than the last that has been followed.
+        let pairs = |space: &'a Namespace, count: usize| {
+            let known = space.inventions.iter().filter(move |&(&id, _)| (id as usize) < count);
+            known.map(|(&id, name)| (unquoted(name), id))
+        };
+        let (symbols, sorts) = (signature.symbols().len(), signature.sort_symbols());
+        [
+            pairs(&self.symbols, symbols).map(|(name, id)| (name, signature.name(SymbolId(id)))).collect(),
+            pairs(&self.sorts, sorts.len()).map(|(name, id)| (name, &*sorts[id as usize].name)).collect(),
+        ]
+    }
+
+    #[inline]
+    pub fn has_inventions(&self) -> bool {
+        self.has_renamed() || !self.sorts.invented.is_empty() || self.has_generic
+    }
+
+    /// The function that a symbol is an instance of, going by its name.
+    pub fn generic(name: &[u8], signature: &Signature) -> Option<SymbolId> {
+        let stem = &name[..memchr::memchr(b'[', name.strip_suffix(b"]")?)?];
+        signature.lookup(Key::new(stem)).symbol.filter(|&id| is_generic(id, signature))
+    }
+
     /// Follows the signature, which `command` has just changed.
     #[inline]
     pub fn update(&mut self, command: &Command, signature: &Signature) {
         if command.forgets() {
-            self.forget(command, signature);
+            self.forget(signature);
         }
         if self.lags(signature) || self.sorts.forms.len() < signature.sort_symbols().len() {
             self.catch_up(signature);
@@ -102,6 +138,7 @@ impl Names {
     fn catch_up(&mut self, signature: &Signature) {
         for id in (self.symbols.forms.len() as u32..signature.symbols().len() as u32).map(SymbolId) {
             let (name, symbol, avoid) = (signature.name(id), signature.symbol(id), self.avoid);
+            self.has_generic |= is_generic(id, signature);
             // `(as const S)` would be a constant array.
             let is_reserved = (symbol.is_ambiguous && name == b"const")
                 || ((!symbol.is_plain || avoid == Avoid::Solvers)
@@ -116,14 +153,13 @@ impl Names {
         }
     }
 
-    fn forget(&mut self, command: &Command, signature: &Signature) {
+    fn forget(&mut self, signature: &Signature) {
         self.symbols.truncate(signature.symbols().len());
         self.sorts.truncate(signature.sort_symbols().len());
-        let stays = |depth: u64| {
-            signature.global_declarations
-                || (matches!(command, Command::Pop(_)) && depth <= signature.depth())
-        };
-        while let Some((name, _)) = self.implicit_depths.pop_if(|(_, depth)| !stays(*depth)) {
+        if signature.global_declarations {
+            return;
+        }
+        for name in self.implicit_levels.forget(signature).flatten() {
             if let Some(spelling) = self.implicit.remove(&name) {
                 self.sorts.invented.remove(unquoted(&spelling));
             }
@@ -132,7 +168,7 @@ impl Names {
 
     /// Whether the signature has symbols that [`Self::update`] has not seen.
     #[inline]
-    pub fn lags(&self, signature: &Signature) -> bool {
+    fn lags(&self, signature: &Signature) -> bool {
         self.symbols.forms.len() < signature.symbols().len()
     }
 
@@ -209,7 +245,7 @@ impl Names {
             self.sorts.invented.insert(unquoted(&spelling).into());
             self.undeclared.push(spelling.clone());
             self.implicit.insert(name.into(), spelling);
-            self.implicit_depths.push((name.into(), signature.depth()));
+            self.implicit_levels.entry(signature.level()).push(name.into());
         }
         out.extend_from_slice(&self.implicit[name]);
     }

@@ -2,8 +2,8 @@
 
 use super::application::Builtins;
 use super::finish::Finisher;
+use super::names::Names;
 use super::part::{Demands, Header, Part};
-use super::reserved::Avoid;
 use super::writer::{State, Style};
 use crate::diagnostic::{Code, Diagnostic, Mode, Result};
 use crate::ir::{Command, Logic, Marks, Script, SortSymbolKind, Version};
@@ -245,8 +245,7 @@ impl Pass for Printer {
 
     fn begin(&mut self, script: &mut Script) -> Result<()> {
         (self.script, self.header.given) = (Progress::default(), None);
-        self.script.writer.names.avoid =
-            if script.conventions().has_logic { Avoid::Standard } else { Avoid::Solvers };
+        self.script.writer.names = Names::new(script.conventions());
         self.script.writer.builtins = Builtins::new(self.style(script).flattens);
         self.scripts += 1;
         if self.scripts > 1 && !matches!(self.queries, Queries::Split(_)) {

@@ -355,7 +355,7 @@ impl Vocabulary {
                 return append_number(out, index.into());
             }
             Constructor::Symbol(id) => match &*signature.sort_symbol(id).name {
-                b"$i" if script.conventions().has_individuals => return out.extend_from_slice(b"$i"),
+                b"$i" if script.conventions().has_tptp_names => return out.extend_from_slice(b"$i"),
                 name => base_name(name),
             },
             _ if sort == TRUTH => b"Bool",
