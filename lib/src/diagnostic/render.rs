@@ -6,8 +6,8 @@ use std::str::FromStr;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use serde_json::{Value, json};
 
-use super::{Diagnostic, Escaped, Severity};
-use crate::source::{Position, Span, name};
+use super::{Diagnostic, Severity};
+use crate::source::{Position, Span};
 
 /// Stands for the location while rendering, since the renderer would count columns in the cropped line.
 const PLACEHOLDER: &str = "LOCATION";

@@ -1,7 +1,7 @@
 //! A buffer's diagnostics, each at a place in the buffer.
 
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use foldhash::HashMap;
@@ -44,10 +44,7 @@ impl Collector<'_> {
             Some(file) => self.included.entry(file.clone()).or_insert_with(|| Text::read(file)).as_ref()?,
             None => self.text,
         };
-        Some(Location {
-            file: file.map(|file| name::path(file)),
-            range: text.points(&text.range(span)),
-        })
+        Some(Location { file: file.map(|file| name::path(file)), range: text.points(&text.range(span)) })
     }
 
     /// The directive that names `file`, or else the next one. Parsers keep their places to themselves.

@@ -55,10 +55,13 @@ fn doubt(
     }
     match recursion::analyse(statement, signature) {
         Solution::Evident => None,
-        Solution::Unproved => Some((Reason::UncheckedRecursion, "this recursive definition is not shown to have a solution")),
-        Solution::Doubtful => {
-            Some((Reason::EndlessRecursion, "this recursion has no base case, so the definition may have no solution"))
+        Solution::Unproved => {
+            Some((Reason::UncheckedRecursion, "this recursive definition is not shown to have a solution"))
         }
+        Solution::Doubtful => Some((
+            Reason::EndlessRecursion,
+            "this recursion has no base case, so the definition may have no solution",
+        )),
     }
 }
 

@@ -89,8 +89,7 @@ impl Job<'_> {
             || recheck == Recheck::Always
             || self.options.logic.is_some();
         // Clauses need nothing of a logic, though a stream that was typed from them may have been edited.
-        let is_clausal = statements.header.stage == Stage::Parsed
-            && script.conventions().is_clausal;
+        let is_clausal = statements.header.stage == Stage::Parsed && script.conventions().is_clausal;
         let restrictions =
             (is_checked && !is_clausal).then(|| Restrictions::start(script.language, self.options.logic));
         let mut checker = Checker::new(typing::typer(&statements.header, self.options.logic), restrictions);

@@ -25,7 +25,8 @@ pub(crate) fn sniff(buffer: &mut Buffer) -> io::Result<Language> {
                 b"logic" | b"type" | b"axiom" | b"predicate" | b"function" | b"theory" | b"rewriting"
                 | b"check_sat" => return Ok(Language::AltErgo),
                 b"goal" => return look.after_goal(),
-                b"sat" | b"unsat" | b"unknown" | b"success" | b"unsupported" | b"s" | b"v" | b"SAT" | b"UNSAT" | b"INDET" => {
+                b"sat" | b"unsat" | b"unknown" | b"success" | b"unsupported" | b"s" | b"v" | b"SAT"
+                | b"UNSAT" | b"INDET" => {
                     return Ok(Language::Response);
                 }
                 b"p" => return Ok(if look.word()? == b"inccnf" { Language::Icnf } else { Language::Dimacs }),

@@ -6,8 +6,8 @@ use std::time::Duration;
 use anyhow::{Context, ensure};
 use argh::{ArgsInfo, FromArgs};
 use dl::{Format, Input, Language, Logic, Options, Rigor, Target};
+use dl_tools::ColorChoice;
 use dl_tools::limits::{Limits, Size, Time};
-use dl_tools::{ColorChoice, escaped};
 
 use crate::reports::Style;
 use crate::spelling::by_prefix;

@@ -4,7 +4,9 @@ use foldhash::{HashMap, HashSet};
 
 use super::reserved::{Avoid, is_theory_sort, is_theory_symbol, is_unknown_symbol};
 use super::spelling::{Counter, invent, spell, unquoted};
-use crate::ir::{Command, Conventions, Key, Level, Scoped, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
+use crate::ir::{
+    Command, Conventions, Key, Level, Scoped, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind,
+};
 use crate::print::text::append_name;
 
 /// How a name is printed.
@@ -96,7 +98,10 @@ pub struct Names {
 
 impl Names {
     pub fn new(conventions: Conventions) -> Names {
-        Names { avoid: if conventions.has_logic { Avoid::Standard } else { Avoid::Solvers }, ..Names::default() }
+        Names {
+            avoid: if conventions.has_logic { Avoid::Standard } else { Avoid::Solvers },
+            ..Names::default()
+        }
     }
 
     /// The symbols and then the sort symbols that get new names: each new name, and the name in the input.
