@@ -11,7 +11,7 @@
   goal small : exists t : 'a. total(t) <= 7
   goal empty : total(Leaf) = 0
 $ dl-print --to smt2 trees.ae
-(set-logic UFDTLIA)
+(set-logic ALL)
 (declare-datatype tree (par (|'a|) ((Leaf) (Node (left (tree |'a|)) (label |'a|) (right (tree |'a|))))))
 (define-fun-rec total ((t (tree Int))) Int (match t ((Leaf 0) ((Node l |n'| _1) (+ (total l) |n'|)))))
 (push 1)
@@ -32,10 +32,8 @@ DTLIA
 $ dl-print --to smt2 any.ae
 (set-logic UF)
 (declare-sort |'a| 0)
-(push 1)
 (assert (not (forall ((x |'a|)) (= x x))))
 (check-sat)
-(pop 1)
 (exit)
 
 @ queries.ae

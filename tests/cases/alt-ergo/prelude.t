@@ -26,20 +26,16 @@ $ echo 'goal g : sqrt_real(4.) = 2.' | dl-print --from ae
 (set-logic UFNRA)
 (declare-fun sqrt_real (Real) Real)
 (assert (forall ((x Real)) (! (=> (>= x 0.0) (and (>= (sqrt_real x) 0.0) (= (* (sqrt_real x) (sqrt_real x)) x))) :pattern ((sqrt_real x)))))
-(push 1)
 (assert (not (= (sqrt_real 4.0) 2.0)))
 (check-sat)
-(pop 1)
 (exit)
 $ echo 'type t = { mode : fpa_rounding_mode } logic float : t goal g : float.mode ? Up' | dl-print --from ae
 (set-logic QF_DT)
 (declare-datatype fpa_rounding_mode ((NearestTiesToEven) (NearestTiesToAway) (ToZero) (Up) (Down)))
 (declare-datatype t ((mk_t (mode fpa_rounding_mode))))
 (declare-const float t)
-(push 1)
 (assert (not ((_ is Up) (mode float))))
 (check-sat)
-(pop 1)
 (exit)
 
 # What nothing can say is typed, and neither printed nor evaluated.

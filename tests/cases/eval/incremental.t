@@ -144,8 +144,8 @@ valid	skipped	valid
   (pop 1)
   (check-sat)
 $ echo 'sat () sat () sat ()' | dl-eval --json --report short --model - loop.smt2
-{"at":[4,1],"file":"loop.smt2","message":"this recursive definition is not shown to have a solution","missing":null,"place":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"query":1,"reason":"endless-recursion","unchecked-recursion":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"verdict":"unknown"}
-{"at":[5,1],"file":"loop.smt2","message":"this recursive definition is not shown to have a solution","missing":null,"place":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"query":2,"reason":"endless-recursion","unchecked-recursion":{"at":[3,1],"end":[3,67],"file":"loop.smt2"},"verdict":"unknown"}
+{"at":[4,1],"file":"loop.smt2","message":"this recursive definition is not shown to have a solution","missing":null,"place":{"at":[3,1],"end":[3,61],"file":"loop.smt2"},"query":1,"reason":"unchecked-recursion","unchecked-recursion":{"at":[3,1],"end":[3,61],"file":"loop.smt2"},"verdict":"unknown"}
+{"at":[5,1],"file":"loop.smt2","message":"this recursive definition is not shown to have a solution","missing":null,"place":{"at":[3,1],"end":[3,61],"file":"loop.smt2"},"query":2,"reason":"unchecked-recursion","unchecked-recursion":{"at":[3,1],"end":[3,61],"file":"loop.smt2"},"verdict":"unknown"}
 {"at":[7,1],"file":"loop.smt2","query":3,"verdict":"valid"}
 ! loop.smt2:3:1: warning[unchecked-recursion]: this recursive definition is not shown to have a solution
 ! loop.smt2:3:1: warning[unchecked-recursion]: this recursive definition is not shown to have a solution

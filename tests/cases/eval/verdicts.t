@@ -120,5 +120,5 @@ $ dl-parse good.rsmt2 | dl-type --quiet --report short
 # This definition has no solution, which matters although nothing uses it.
 $ echo 'sat ()' >empty.rsmt2; echo '(set-logic ALL)(define-fun-rec f ((x Int)) Int (+ 1 (f x)))(check-sat)' | dl-eval --report short --model empty.rsmt2
 unknown
-! <stdin>:1:16: warning[unchecked-recursion]: this recursive definition is not shown to have a solution
+! <stdin>:1:16: warning[undecided]: this recursion has no base case, so the definition may have no solution
 [10]

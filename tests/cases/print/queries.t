@@ -70,6 +70,11 @@ $ dl-print --query 1 global.smt2
 (check-sat)
 (exit)
 $ dl-print --query 2 global.smt2 --report short
-(error "dl-print failed: this problem is incomplete"
-! global.smt2:5:1: error[inexpressible]: a single query cannot be taken out of a script where a label outlives the command that declares it
-[9]
+(set-option :global-declarations true)
+(set-logic QF_UF)
+(declare-const p Bool)
+(define-fun q () Bool p)
+(assert (not p))
+(assert q)
+(check-sat)
+(exit)

@@ -8,13 +8,13 @@ $ sh say '$less($product(2/3, q), $sum(-1/2, $to_rat(3)))'
 (set-logic QF_LRA)
 (assert (< (* (/ 2 3) q) (+ (- (/ 1 2)) 3)))
 $ sh say '! [X: $rat] : ? [Y: $rat] : ($less(X, Y) & $lesseq($to_rat($to_int(Y)), q))'
-(set-logic LIRA)
+(set-logic AUFLIRA)
 (assert (forall ((X Real)) (exists ((Y Real)) (and (< X Y) (<= (to_int Y) q)))))
 $ sh say '$less($to_real(q), 0.5)'
 (set-logic QF_LRA)
 (assert (< q 0.5))
 $ sh say '$less(f(1), q)' 99
-(set-logic QF_UFLIRA)
+(set-logic QF_AUFLIRA)
 (assert (< (f 1) q))
 
 # Each of these could tell the rationals from the reals.

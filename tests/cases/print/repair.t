@@ -13,7 +13,7 @@ $ echo '(set-logic QF_BV)(declare-const v (_ BitVec 2))(assert (= (concat v v v)
 (declare-const v (_ BitVec 2))
 (assert (= (concat (concat v v) v) (_ bv1 6)))
 $ echo '(declare-datatypes (T) ((Opt none (some (it T)))))(declare-const o (Opt Int))(assert (is-some o))' | sh repair
-(set-logic QF_DTIDL)
+(set-logic ALL)
 (declare-datatype Opt (par (T) ((none) (some (it T)))))
 (declare-const o (Opt Int))
 (assert ((_ is some) o))
@@ -24,11 +24,11 @@ $ echo '(declare-datatypes (T) ((Opt none (some (it T)))))(declare-const o (Opt 
   (declare-const v (_ BitVec 2))
   (assert (= v ((_ int2bv 2) (bv2nat v))))
 $ sh repair bits.smt2
-(set-logic QF_BVNIA)
+(set-logic ALL)
 (declare-const v (_ BitVec 2))
 (assert (= v (let ((_x (let ((_x v)) (+ (ite (= ((_ extract 0 0) _x) #b1) 1 0) (ite (= ((_ extract 1 1) _x) #b1) 2 0))))) (concat (ite (>= (mod _x 4) 2) #b1 #b0) (ite (>= (mod _x 2) 1) #b1 #b0)))))
 $ sh repair --to smt2.7 bits.smt2
-(set-logic QF_BVIDL)
+(set-logic ALL)
 (declare-const v (_ BitVec 2))
 (assert (= v ((_ int_to_bv 2) (ubv_to_int v))))
 
@@ -96,7 +96,7 @@ $ echo '(declare-const p Bool)(assert (! (not (! p :pattern (p))) :pattern (p) :
 # A script that says it is 2.6 and is not.
 $ echo '(set-info :smt-lib-version 2.6)(declare-const f (-> Bool Bool))(assert (@ f true))' | sh repair
 (set-info :smt-lib-version 2.7)
-(set-logic HO_QF_UF)
+(set-logic ALL)
 (declare-const f (-> Bool Bool))
 (assert (@ f true))
 

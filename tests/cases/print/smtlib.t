@@ -111,6 +111,11 @@ $ mkfifo seen; (cat gap.smt2; read line <seen; echo '(get-model)') | dl-print | 
 # A stream whose logic was edited gets one that admits it.
 $ dl-type gap.smt2 | sed 's/"ALL"/"QF_BV"/' | dl-print | head -n 1
 (set-logic QF_IDL)
+! warning[logic-replaced]: the output sets the logic QF_IDL in place of `QF_BV`
+!  --> gap.smt2:1:12
+!   |
+! 1 | (set-logic ALL)
+!   |            ^^^
 
 # After the first query it is too late for that.
 $ (cat gap.smt2; echo '(assert (< (* start start) 9))') | dl-type | sed 's/"ALL"/"QF_IDL"/' | dl-print --report short >/dev/null

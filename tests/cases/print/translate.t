@@ -9,7 +9,7 @@
   goal short : exists r : int rope. beads(r) <= 2
   goal bare : beads(Knot) = 0
 $ dl-print --warn=-all rope.ae
-(set-logic UFDTLIA)
+(set-logic ALL)
 (declare-datatype rope (par (|'e|) ((Knot) (Strand (bead |'e|) (more (rope |'e|))))))
 (define-fun-rec beads ((r (rope Int))) Int (match r ((Knot 0) ((Strand _1 |r'|) (+ (beads |r'|) 1)))))
 (push 1)
@@ -55,14 +55,14 @@ $ dl-print --to smt2.7 same.ae | tee same.smt2
 (declare-sort-parameter |'a|)
 (declare-fun same (|'a|) |'a|)
 (assert (forall ((x |'a|)) (= (same x) x)))
-(push 1)
 (declare-sort |'b| 0)
+(push 1)
 (assert (not (forall ((y |'b|)) (= (same (same y)) y))))
 (check-sat)
 (pop 1)
+(declare-sort |'b_1| 0)
 (push 1)
-(declare-sort |'b| 0)
-(assert (not (forall ((y |'b|)) (= (same y) y))))
+(assert (not (forall ((y |'b_1|)) (= (same y) y))))
 (check-sat)
 (pop 1)
 (exit)
@@ -74,10 +74,8 @@ $ echo 'type List  logic exp, b : int  goal g : exp < 1 and b < 2 and b + exp + 
 (declare-sort List_1 0)
 (declare-const exp_1 Int)
 (declare-const b Int)
-(push 1)
 (assert (not (and (< exp_1 1) (< b 2) (< (+ b exp_1 1) 3))))
 (check-sat)
-(pop 1)
 (exit)
 
 # Any name of TPTP gets a legal one. A problem with no conjecture is one query.

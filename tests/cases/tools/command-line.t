@@ -68,7 +68,7 @@ $ dl-parse a.smt2 | sed 's/"version":1/"version":99/' | dl-logic
 ! --> <stdin>
 [3]
 $ dl-parse a.smt2 | sed 's/\["<",2\]/["<",3]/' | dl-logic
-! error[broken-stream]: the stream is broken at record 5: a field is malformed, or a tree is not whole, near `,2],"n","1",["<",3],"m","2.5"],"pos":"N((0E.3+/+)*)-1+)*+"}`
+! error[broken-stream]: the stream is broken at record 5: the field `term` must be the nodes of one whole tree, and is `[{"let":2},{"var":"m"},["+",2],"n","1",["<",3],"m","2.5"]`
 ! --> <stdin>
 [3]
 $ dl-type a.smt2 | grep -v declare-const | dl-logic --report short

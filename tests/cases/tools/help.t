@@ -8,9 +8,9 @@ Arguments:
   FILE                      the files to read; none, or `-`, is standard input
 |
 Options:
-  --to LANG                 the language to write: smt2, smt2.6, smt2.7, tptp,
-                            txf, tf1, thf or dimacs (default: by the extension
-                            of --output, else smt2)
+  --to LANG                 the language to write: smt2, smt2.6, smt2.7, psmt2,
+                            tptp, txf, tf1, thf or dimacs (default: by the
+                            extension of --output, else smt2)
   -o, --output FILE         write to this file, which appears whole or not at
                             all; a name such as p.smt2.gz compresses it
   --width N                 lay out the commands of SMT-LIB that are longer than

@@ -36,10 +36,8 @@ $ dl-print --to smt2.7 --report short poly.p
 (assert (forall ((X Any)) (|$_q_1[Any]| X X)))
 (define-fun |$_all_2[Any]| ((B Bool)) Bool (and B (forall ((Y Any)) (|p[Any]| Y))))
 (assert (|$_all_2[Any]| true))
-(push 1)
 (assert (not (|p[Int]| 1)))
 (check-sat)
-(pop 1)
 (exit)
 ! poly.p:2:1: warning[incomplete-encoding]: a polymorphic assertion is kept only at some sorts, so an unsatisfiable problem may become satisfiable
 $ dl-type poly.p | dl-print --to tptp --report short

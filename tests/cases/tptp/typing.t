@@ -20,10 +20,8 @@ $ dl-print --to smt2 fof.p
 (declare-const a $i)
 (declare-const q Bool)
 (assert (distinct |"a"| |"b"| $1 $1/2))
-(push 1)
 (assert (not (and (p |"a"|) (=> (and (p a) q) false))))
 (check-sat)
-(pop 1)
 (exit)
 
 # Rank-1 polymorphism, wherever the quantifier stands.
@@ -51,7 +49,7 @@ $ dl-type tf1.p | sed 's/,"pos".*//'
   tff(pair, axiom, $let([x: $int, y: $o], [x, y] := [a, $true], $ite(y, x, -2) = b)).
   tff(function, axiom, $let(f: $int > $int, f(X) := $sum(X, a), $distinct(f(a), f(b), 0))).
 $ dl-print --to smt2 txf.p
-(set-logic QF_DTLIA)
+(set-logic ALL)
 (declare-const a Int)
 (declare-const b Int)
 (assert (let ((a b) (b a)) (< a b)))
@@ -73,7 +71,7 @@ UF
   thf(b, axiom, ! [X: $i] : (!! @ $i @ (f @ X))).
   thf(c, axiom, (f = (=)) & (((&) @ $true) = (~))).
 $ dl-print --to smt2 th1.p
-(set-logic HO_UF)
+(set-logic ALL)
 (declare-sort $i 0)
 (declare-fun f ($i $i) Bool)
 (assert (forall ((X $i)) (f X X)))

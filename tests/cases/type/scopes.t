@@ -22,7 +22,8 @@ $ printf %s '(set-logic ALL)(reset)(assert true)' | dl-type --quiet --report sho
 ! <stdin>:1:23: error[missing-smt-logic]: no `set-logic` comes before this command; `dl-logic --logic ALL` names the logic to set; --lenient accepts this with a warning
 [4]
 $ printf %s '(set-logic ALL)(set-logic ALL)' | dl-type --quiet --report short
-! <stdin>:1:27: warning[logic-reset]: the logic is set again without a `reset`; it was settled at 1:1
+! <stdin>:1:27: error[logic-reset]: the logic is set again without a `reset`; it was settled at 1:1; --lenient accepts this with a warning
+[4]
 
 # Global declarations
 $ printf %s '(set-option :global-declarations true)(set-logic ALL)(push 1)(declare-const p Bool)(pop 1)(reset-assertions)(assert p)' | dl-type --quiet --report short

@@ -20,10 +20,8 @@ $ sh show < nat.zf
 (define-fun double ((n nat)) nat (plus n n))
 (define-fun twice ((x!0 nat)) nat (double x!0))
 (define-funs-rec ((even ((n nat)) Bool) (odd ((n nat)) Bool)) ((match n ((zero true) ((succ m) (odd m)))) (not (even n))))
-(push 1)
 (assert (not (even (twice (succ zero)))))
 (check-sat)
-(pop 1)
 $ dl-logic nat.zf
 UFDT
 
@@ -56,10 +54,8 @@ $ sh show < order.zf
 (declare-const q Bool)
 (assert (let ((lemma q)) (or lemma (not lemma))))
 (assert p)
-(push 1)
 (assert (not p))
 (check-sat)
-(pop 1)
 
 $ echo 'val t : type. val[AC] join : t -> t -> t.' | sh show
 (declare-sort t 0)
@@ -85,10 +81,8 @@ $ sh show < sets.zf
 (declare-fun |mem[Int]| (Int (set Int)) Bool)
 (declare-const |empty[Int]| (set Int))
 (assert (forall ((x Int)) (not (|mem[Int]| x |empty[Int]|))))
-(push 1)
 (assert (not (and (not (|mem[Int]| 1 |empty[Int]|)) (not (|mem[Int]| 2 |empty[Int]|)))))
 (check-sat)
-(pop 1)
 ! <stdin>:4:1: warning[incomplete-encoding]: a polymorphic assertion is kept only at some sorts, so an unsatisfiable problem may become satisfiable
 
 @ higher.zf
@@ -98,10 +92,8 @@ $ sh show < sets.zf
 $ sh show < higher.zf
 (declare-fun add (Int Int) Int)
 (declare-fun apply ((-> Int Int)) Int)
-(push 1)
 (assert (not (forall ((F (-> (-> Int Int) (-> Int Int)))) (= (apply (lambda ((x!1 Int)) (add 1 x!1))) (@ F (lambda ((x Int)) (+ x 1)) 2)))))
 (check-sat)
-(pop 1)
 
 $ dl-parse sets.zf
 {"stmt":"begin","version":1,"stage":"parsed","lang":"zf","file":"sets.zf"}
@@ -130,10 +122,8 @@ $ dl-print --to smt2 main.zf
 (set-logic QF_UF)
 (declare-sort t 0)
 (declare-const c t)
-(push 1)
 (assert (not (= c c)))
 (check-sat)
-(pop 1)
 (exit)
 
 # Several goals make one claim, their disjunction. Each has type variables of its own.
@@ -148,7 +138,5 @@ $ sh show < goals.zf
 (assert p)
 (declare-sort |'_| 0)
 (declare-sort |'__1| 0)
-(push 1)
 (assert (not (or (forall ((x |'_|) (y |'_|)) (= x y)) (not p) (forall ((x |'__1|) (y |'__1|)) (distinct x y)))))
 (check-sat)
-(pop 1)

@@ -7,10 +7,8 @@ $ sh show 'assert big prop true. goal exists (t : type) (v : t). big t v.'
 (declare-fun |big[Bool]| (Bool) Bool)
 (assert (|big[Bool]| true))
 (assert (not (exists ((v Bool)) (|big[Bool]| v))))
-(push 1)
 (assert (not false))
 (check-sat)
-(pop 1)
 (exit)
 ! <stdin>:1:50: warning[incomplete-encoding]: a polymorphic assertion is kept only at some sorts, so an unsatisfiable problem may become satisfiable
 $ sh show 'goal (forall (t : type) (v : t). big v) => big 3.'
@@ -19,10 +17,8 @@ $ sh show 'goal (forall (t : type) (v : t). big v) => big 3.'
 (declare-fun |big[Any]| (Any) Bool)
 (declare-fun |big[Int]| (Int) Bool)
 (assert (not (=> (forall ((v Any)) (|big[Any]| v)) (|big[Int]| 3))))
-(push 1)
 (assert (not false))
 (check-sat)
-(pop 1)
 (exit)
 ! <stdin>:1:28: warning[incomplete-encoding]: a polymorphic assertion is kept only at some sorts, so an unsatisfiable problem may become satisfiable
 
@@ -41,10 +37,8 @@ $ sh show 'goal forall (s : type). exists (t : type). (forall (v : t). big v) =>
 (declare-fun |big[Any]| (Any) Bool)
 (declare-fun |big[s]| (s) Bool)
 (assert (not (=> (forall ((v Any)) (|big[Any]| v)) (forall ((w s)) (|big[s]| w)))))
-(push 1)
 (assert (not false))
 (check-sat)
-(pop 1)
 (exit)
 ! <stdin>:1:28: warning[incomplete-encoding]: a polymorphic assertion is kept only at some sorts, so an unsatisfiable problem may become satisfiable
 

@@ -58,6 +58,6 @@ $ dl-print --to tptp cut.smt2 2>/dev/null | eprover --auto -s 2>/dev/null | grep
   function size (n : nat) : int = match n with Z -> 0 | S(m) -> size(m) + 1 end
   goal one : size(S(Z)) = 1
 $ dl-print size.ae | grep set-logic
-(set-logic UFDTLIA)
+(set-logic ALL)
 $ dl-print size.ae | cvc5 --incremental --lang smt2
 unsat
