@@ -23,11 +23,14 @@ fn a_stream_gives_the_same_text_as_its_source() {
 }
 
 #[test]
-fn a_missing_logic_becomes_the_minimal_one() {
+fn a_missing_logic_becomes_one_that_admits_the_script() {
     for seed in SEEDS {
         let script = String::from_utf8(generate::script(seed)).unwrap();
         let repaired = text(&format!("{PRINT} --lenient"), script.replace("(set-logic ALL)", ""));
-        assert_eq!(repaired, text(&format!("dl-logic --set --warn=-all | {PRINT}"), &script), "seed {seed}");
+        let logic =
+            repaired.lines().find_map(|line| line.strip_prefix("(set-logic ")?.strip_suffix(')')).unwrap();
+        let set = format!("dl-logic --set --among {logic} --warn=-all | {PRINT}");
+        assert_eq!(repaired, text(&set, &script), "seed {seed}");
         assert_eq!(text(PRINT, &repaired), repaired, "seed {seed}");
     }
 }

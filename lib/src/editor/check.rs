@@ -8,7 +8,7 @@ use crate::diagnostic::{Diagnostic, Findings, Result};
 use crate::ir::Script;
 use crate::logic::{Analysed, Restrictions};
 use crate::pipeline::Checker;
-use crate::source::{Buffer, Language, Origin, Places, Span};
+use crate::source::{Buffer, Language, Origin, SourceMap, Span};
 use crate::stream::{Header, Stage};
 use crate::syntax::{self, Parser, Search, Statement};
 use crate::typing;
@@ -47,11 +47,11 @@ pub fn parser(text: &str, language: Language, search: &Search) -> Box<dyn Parser
     syntax::parser(language, buffer(text), search)
 }
 
-/// Reports the warnings that wait and the error, if any, of the statement at `places`.
-fn conclude(result: Result<()>, places: &Places, script: &mut Script, observer: &mut impl Observer) {
-    let error = result.err().map(|error| error.or_at(|| places.span(Origin::STATEMENT)));
+/// Reports the warnings that wait and the error, if any, of the statement at `source_map`.
+fn conclude(result: Result<()>, source_map: &SourceMap, script: &mut Script, observer: &mut impl Observer) {
+    let error = result.err().map(|error| error.or_at(|| source_map.span(Origin::STATEMENT)));
     for diagnostic in script.findings.pending.drain(..).chain(error) {
-        observer.report(places.file.iter().fold(diagnostic, Diagnostic::in_file));
+        observer.report(source_map.file.iter().fold(diagnostic, Diagnostic::in_file));
     }
 }
 
@@ -81,25 +81,25 @@ impl Document {
                     } else {
                         checker.statement(&parsed, &mut script, |item, verdict, script| {
                             // What a language has built in stands nowhere in the buffer.
-                            let Span { start, end } = item.places.span(Origin::STATEMENT);
+                            let Span { start, end } = item.source_map.span(Origin::STATEMENT);
                             if start != end {
                                 observer.typed(item, &parsed, script);
                             }
                             verdict
                         })
                     };
-                    conclude(result, &parsed.places, &mut script, observer);
+                    conclude(result, &parsed.source_map, &mut script, observer);
                     observer.checked(&parsed, &script);
                 }
                 Ok(false) => {
                     let result = checker.finish(&mut script, |_, verdict, _| verdict);
-                    conclude(result, &Places::only(checker.last_at()), &mut script, observer);
+                    conclude(result, &SourceMap::only(checker.last_at()), &mut script, observer);
                     break;
                 }
                 Err(error) => {
                     observer.unparsed(&parsed, &script);
                     let is_located = error.span.is_some();
-                    conclude(Err(error), &parsed.places, &mut script, observer);
+                    conclude(Err(error), &parsed.source_map, &mut script, observer);
                     if !is_located || parser.recover().is_err() {
                         break;
                     }
@@ -109,6 +109,6 @@ impl Document {
             next = parser.parse(&mut parsed);
         }
         script.findings.summarize();
-        conclude(Ok(()), &Places::default(), &mut script, observer);
+        conclude(Ok(()), &SourceMap::default(), &mut script, observer);
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use foldhash::HashSet;
 
 use super::{Category, Document, Point, spelling};
-use crate::ir::{Builtin, Constructor, Logic};
+use crate::ir::{Builtin, Logic, SortConstructor};
 use crate::source::Language;
 use crate::syntax::Kind;
 
@@ -121,7 +121,7 @@ impl Document {
         });
         let commands = Kind::ALL.iter().take_while(|&&kind| kind != Kind::Goal);
         builtins
-            .chain(Constructor::names().map(|name| word(name, Category::Sort)))
+            .chain(SortConstructor::names().map(|name| word(name, Category::Sort)))
             .chain(commands.map(|kind| word(kind.name(), Category::Keyword)))
             .chain(keywords(SMTLIB))
             .collect()

@@ -20,8 +20,8 @@ struct Finder<'a> {
 
 impl Observer for Finder<'_> {
     fn typed(&mut self, item: &Analysed, parsed: &Statement, script: &Script) {
-        let range = |origin| self.document.text.range(parsed.places.span(origin));
-        if parsed.places.file.is_some() || !range(Origin::STATEMENT).contains(&self.offset) {
+        let range = |origin| self.document.text.range(parsed.source_map.span(origin));
+        if parsed.source_map.file.is_some() || !range(Origin::STATEMENT).contains(&self.offset) {
             return;
         }
         let terms = item.statement.terms.nodes().iter().filter(|term| {
@@ -42,7 +42,7 @@ impl Observer for Finder<'_> {
 
     fn checked(&mut self, parsed: &Statement, _: &Script) {
         self.is_past =
-            parsed.places.file.is_none() && self.document.text.locate(parsed.places.at) > self.offset;
+            parsed.source_map.file.is_none() && self.document.text.locate(parsed.source_map.at) > self.offset;
     }
 
     fn is_done(&self) -> bool {

@@ -51,10 +51,10 @@ impl Observer for Survey<'_> {
         match item.statement.command {
             Command::SetLogic(name) if part.place.is_none() => {
                 let logic = Logic::named(item.statement.terms.text(name));
-                part.place = Some(Place::Name(self.text.range(item.places.span(Origin(0))), logic));
+                part.place = Some(Place::Name(self.text.range(item.source_map.span(Origin(0))), logic));
             }
             ref command if part.place.is_none() && command.follows_logic() => {
-                part.place = Some(Place::Before(self.text.locate(item.places.at)));
+                part.place = Some(Place::Before(self.text.locate(item.source_map.at)));
             }
             _ => {}
         }
@@ -66,7 +66,7 @@ impl Observer for Survey<'_> {
 
     fn checked(&mut self, parsed: &Statement, _: &Script) {
         if parsed.kind == Kind::Reset {
-            let start = self.text.range(parsed.places.span(Origin::STATEMENT)).end;
+            let start = self.text.range(parsed.source_map.span(Origin::STATEMENT)).end;
             self.earlier.push(std::mem::replace(&mut self.part, Part { start, ..Part::default() }));
         }
     }

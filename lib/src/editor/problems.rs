@@ -80,8 +80,8 @@ impl Observer for Collector<'_> {
     }
 
     fn checked(&mut self, parsed: &Statement, _: &Script) {
-        if parsed.places.file.is_none() {
-            self.reached = parsed.places.span(Origin::STATEMENT).end;
+        if parsed.source_map.file.is_none() {
+            self.reached = parsed.source_map.span(Origin::STATEMENT).end;
         }
     }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::index::{Entity, Index, Occurrence, Outcome};
 use super::{Category, Document, Edit, Point, spelling};
 use crate::diagnostic::{Quoted, shown_file};
-use crate::ir::{Builtin, Constructor};
+use crate::ir::{Builtin, SortConstructor};
 
 const CLASH: &str = "that name is taken or reserved";
 const CAPTURE: &str = "a name would then stand for something else";
@@ -60,8 +60,8 @@ impl Document {
         let logic = self.logic_at(entity.statement.start);
         self.language.is_smtlib()
             && match entity.category {
-                Category::Sort | Category::Parameter => Constructor::named(name.as_bytes())
-                    .and_then(Constructor::theory)
+                Category::Sort | Category::Parameter => SortConstructor::named(name.as_bytes())
+                    .and_then(SortConstructor::theory)
                     .is_some_and(|it| logic.has(it)),
                 _ => Builtin::simple().any(|(known, builtin)| known == name && logic.has(builtin.theory())),
             }

@@ -1,7 +1,7 @@
 //! Sorts as the buffer's own language writes them.
 
 use super::spelling;
-use crate::ir::{Constructor, Rank, Signature, Sort};
+use crate::ir::{Rank, Signature, Sort, SortConstructor};
 use crate::source::Language;
 
 /// More than anyone reads in a pop-up, and a bound on the work for a sort of exponential size.
@@ -46,8 +46,8 @@ impl Speller<'_> {
         let name = self.name(constructor);
         let (before, between, after) = match (self.language, constructor, count) {
             (.., 0) => (name, "", String::new()),
-            (Language::Tptp, Constructor::Map, _) => ("(".into(), " > ", ")".into()),
-            (Language::Zf, Constructor::Map, _) => ("(".into(), " -> ", ")".into()),
+            (Language::Tptp, SortConstructor::Map, _) => ("(".into(), " > ", ")".into()),
+            (Language::Zf, SortConstructor::Map, _) => ("(".into(), " -> ", ")".into()),
             (Language::Tptp, ..) => (name + "(", ", ", ")".into()),
             (Language::AltErgo, _, 1) => (String::new(), "", format!(" {name}")),
             (Language::AltErgo, ..) => ("(".into(), ", ", format!(") {name}")),
@@ -56,27 +56,27 @@ impl Speller<'_> {
         [before, between.into(), after]
     }
 
-    fn name(&self, constructor: Constructor) -> String {
+    fn name(&self, constructor: SortConstructor) -> String {
         match (self.language, constructor) {
-            (Language::Tptp, Constructor::Bool) => "$o",
-            (Language::Tptp, Constructor::Int) => "$int",
-            (Language::Tptp, Constructor::Real) => "$real",
-            (Language::Zf, Constructor::Bool) => "prop",
-            (Language::AltErgo, Constructor::Bool) => "bool",
-            (Language::AltErgo | Language::Zf, Constructor::Int) => "int",
-            (Language::AltErgo, Constructor::Real) => "real",
-            (Language::AltErgo, Constructor::Array) => "farray",
-            (Language::AltErgo, Constructor::BitVec(width)) => return format!("bitv[{width}]"),
-            (_, Constructor::BitVec(width)) => return format!("(_ BitVec {width})"),
-            (_, Constructor::Float(exponent, significand)) => {
+            (Language::Tptp, SortConstructor::Bool) => "$o",
+            (Language::Tptp, SortConstructor::Int) => "$int",
+            (Language::Tptp, SortConstructor::Real) => "$real",
+            (Language::Zf, SortConstructor::Bool) => "prop",
+            (Language::AltErgo, SortConstructor::Bool) => "bool",
+            (Language::AltErgo | Language::Zf, SortConstructor::Int) => "int",
+            (Language::AltErgo, SortConstructor::Real) => "real",
+            (Language::AltErgo, SortConstructor::Array) => "farray",
+            (Language::AltErgo, SortConstructor::BitVec(width)) => return format!("bitv[{width}]"),
+            (_, SortConstructor::BitVec(width)) => return format!("(_ BitVec {width})"),
+            (_, SortConstructor::Float(exponent, significand)) => {
                 return format!("(_ FloatingPoint {exponent} {significand})");
             }
-            (language, Constructor::Symbol(id) | Constructor::Alias(id)) => {
+            (language, SortConstructor::Symbol(id) | SortConstructor::Alias(id)) => {
                 let name = String::from_utf8_lossy(&self.signature.sort_symbol(id).name);
                 let spelt = if name.starts_with('$') { None } else { spelling::quoted(&name, language) };
                 return spelt.unwrap_or_else(|| name.into_owned());
             }
-            (language, Constructor::Parameter(index)) => {
+            (language, SortConstructor::Parameter(index)) => {
                 let name = String::from_utf8_lossy(self.signature.sorts.parameter_name(index));
                 let mark = if language == Language::AltErgo && !name.starts_with('\'') { "'" } else { "" };
                 return format!("{mark}{name}");

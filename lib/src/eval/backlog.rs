@@ -3,11 +3,11 @@
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, SeekFrom, Write};
 
-use super::code::PackedPlaces;
+use super::code::PackedSourceMap;
 use super::packing::{Unpacker, put, put_bytes};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::ir::{Builtin, Head, List, Sort, Sorts, SymbolId, TermId, Terms};
-use crate::source::{Origin, Places, Position};
+use crate::source::{Origin, Position, SourceMap};
 
 const IN_MEMORY: usize = 256 * 1024;
 
@@ -26,7 +26,7 @@ pub struct Backlog {
 #[derive(Default)]
 pub struct Assertion {
     pub terms: Terms,
-    pub places: PackedPlaces,
+    pub source_map: PackedSourceMap,
 }
 
 fn failed(error: io::Error) -> Diagnostic {
@@ -43,13 +43,13 @@ impl Backlog {
         self.written + self.buffer.len() as u64
     }
 
-    pub fn push(&mut self, level: u64, terms: &Terms, root: TermId, places: &Places) -> Result<()> {
+    pub fn push(&mut self, level: u64, terms: &Terms, root: TermId, source_map: &SourceMap) -> Result<()> {
         let start = self.buffer.len();
         if self.levels.last().is_none_or(|&(last, _)| last < level) {
             self.levels.push((level, self.written + start as u64));
         }
         self.buffer.extend([0; 8]);
-        encode(&mut self.buffer, terms, root, places);
+        encode(&mut self.buffer, terms, root, source_map);
         let length = (self.buffer.len() - start - 8) as u64;
         self.buffer[start..start + 8].copy_from_slice(&length.to_le_bytes());
         if self.buffer.len() >= IN_MEMORY {
@@ -134,11 +134,11 @@ const STRING: u8 = 8;
 const BINDING: u8 = 9;
 const FIRST_PLAIN: u8 = 10;
 
-fn encode(out: &mut Vec<u8>, terms: &Terms, root: TermId, places: &Places) {
-    [places.at.line, places.at.column, root.0.into(), terms.nodes().len() as u64]
+fn encode(out: &mut Vec<u8>, terms: &Terms, root: TermId, source_map: &SourceMap) {
+    [source_map.at.line, source_map.at.column, root.0.into(), terms.nodes().len() as u64]
         .into_iter()
         .for_each(|n| put(out, n));
-    put_bytes(out, places.file.as_deref().unwrap_or_default().as_bytes());
+    put_bytes(out, source_map.file.as_deref().unwrap_or_default().as_bytes());
     for (id, term) in (0u32..).zip(terms.nodes()) {
         let mut with_number = |tag: u8, number: u32| {
             out.push(tag);
@@ -174,21 +174,21 @@ fn encode(out: &mut Vec<u8>, terms: &Terms, root: TermId, places: &Places) {
         }
         let index = || 2 * term.sort.index().unwrap_or_default() as u64;
         put(out, term.sort.width().map_or_else(index, |width| 2 * u64::from(width) + 1));
-        put(out, places.place(term.origin));
+        put(out, source_map.place(term.origin));
         put(out, terms.arguments(term).len() as u64);
         terms.arguments(term).iter().for_each(|argument| put(out, id - argument.0));
     }
-    places.pack(out);
+    source_map.pack(out);
 }
 
 /// Reads what [`encode`] wrote.
 impl Unpacker<'_> {
     fn assertion(mut self, assertion: &mut Assertion, sorts: &Sorts, arguments: &mut Vec<TermId>) -> TermId {
-        let Assertion { terms, places } = assertion;
+        let Assertion { terms, source_map } = assertion;
         terms.clear();
-        places.at = Position { line: self.long(), column: self.long() };
+        source_map.at = Position { line: self.long(), column: self.long() };
         let (root, count, file) = (TermId(self.number()), self.number(), self.bytes());
-        places.file = (!file.is_empty()).then(|| String::from_utf8_lossy(file).into());
+        source_map.file = (!file.is_empty()).then(|| String::from_utf8_lossy(file).into());
         for id in 0..count {
             let head = self.head(id, terms);
             let sort = match self.long() {
@@ -202,8 +202,8 @@ impl Unpacker<'_> {
             arguments.extend((0..arity).map(|_| TermId(id - self.number())));
             terms.add(head, sort, arguments, origin);
         }
-        places.bytes.clear();
-        places.bytes.extend_from_slice(self.0);
+        source_map.bytes.clear();
+        source_map.bytes.extend_from_slice(self.0);
         root
     }
 

@@ -8,7 +8,7 @@ use super::domain::Budget;
 use super::theory;
 use super::value::Value;
 use crate::ir::{Builtin, Head, Indices, Signature, Sort, SymbolId, SymbolKind, TermId, Terms};
-use crate::source::{Origin, Places, Position, Span, Text};
+use crate::source::{Origin, Position, SourceMap, Span, Text};
 
 /// A node has the number of the term that it is made from.
 pub type NodeId = TermId;
@@ -74,14 +74,14 @@ pub struct Node {
 
 /// A stretch of a file, which is the problem's own if none is named.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Place {
+pub struct Location {
     pub file: Option<Arc<str>>,
     pub span: Span,
 }
 
 /// The places of a statement in their most compact form.
 #[derive(Clone, Default)]
-pub struct PackedPlaces {
+pub struct PackedSourceMap {
     pub at: Position,
     pub file: Option<Arc<str>>,
     pub bytes: Vec<u8>,
@@ -99,7 +99,7 @@ pub struct Code {
     pub is_recursive: bool,
     pub has_calls: bool,
     /// Only code that may be blamed has them.
-    pub places: PackedPlaces,
+    pub source_map: PackedSourceMap,
     /// By node. See [`Code::is_ground`].
     are_ground: OnceCell<Vec<bool>>,
 }
@@ -255,17 +255,17 @@ impl Code {
     }
 
     /// Keeps what it takes to say where a node stands.
-    pub fn keep_places(&mut self, places: &Places) {
-        self.nodes.iter_mut().for_each(|node| node.origin = Origin(places.place(node.origin)));
-        (self.places.at, self.places.file) = (places.at, places.file.clone());
-        self.places.bytes.clear();
-        places.pack(&mut self.places.bytes);
+    pub fn keep_source_map(&mut self, source_map: &SourceMap) {
+        self.nodes.iter_mut().for_each(|node| node.origin = Origin(source_map.place(node.origin)));
+        (self.source_map.at, self.source_map.file) = (source_map.at, source_map.file.clone());
+        self.source_map.bytes.clear();
+        source_map.pack(&mut self.source_map.bytes);
     }
 
-    pub fn place(&self, id: NodeId) -> Place {
-        let mut places = Places::default();
-        places.set_packed(self.places.at, &self.places.bytes);
-        Place { file: self.places.file.clone(), span: places.span(self.node(id).origin) }
+    pub fn place(&self, id: NodeId) -> Location {
+        let mut source_map = SourceMap::default();
+        source_map.set_packed(self.source_map.at, &self.source_map.bytes);
+        Location { file: self.source_map.file.clone(), span: source_map.span(self.node(id).origin) }
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@
 use foldhash::HashSet;
 
 use super::code::Target;
-use super::examiner::Examiner;
+use super::evaluator::Evaluator;
 use super::model::Model;
 use super::value::Value;
 use crate::ir::{Head, Signature, SymbolId, Terms};
@@ -39,18 +39,18 @@ impl Evidence {
     }
 
     /// Forgets what may not hold in the model in hand, and returns the offset from which to judge.
-    pub fn review(&mut self, examiner: &Examiner, is_self_contained: bool, signature: &Signature) -> u64 {
+    pub fn review(&mut self, evaluator: &Evaluator, is_self_contained: bool, signature: &Signature) -> u64 {
         // A completion depends on the whole script so far.
         let is_recorded = std::mem::replace(&mut self.has_queried, true)
             && is_self_contained
-            && !examiner.settings.completes;
-        let outline = is_recorded.then(|| examiner.model.outline(signature)).flatten();
+            && !evaluator.settings.completes;
+        let outline = is_recorded.then(|| evaluator.model.outline(signature)).flatten();
         if outline != self.outline {
             self.truncate(0);
         }
         self.outline = outline;
         let changed = self.uses.iter().find(|(symbol, _, value)| {
-            match (value, plain_value(*symbol, &examiner.model, signature)) {
+            match (value, plain_value(*symbol, &evaluator.model, signature)) {
                 (Some(old), Some(new)) => old.equals_at_once(&new) != Some(true),
                 (old, new) => old.is_some() != new.is_some(),
             }
@@ -61,7 +61,7 @@ impl Evidence {
 
     /// Records that the next assertion, which ends at `end`, is true.
     #[inline]
-    pub fn extend(&mut self, terms: &Terms, end: u64, examiner: &Examiner, signature: &Signature) {
+    pub fn extend(&mut self, terms: &Terms, end: u64, evaluator: &Evaluator, signature: &Signature) {
         if self.outline.is_none() {
             return;
         }
@@ -71,8 +71,8 @@ impl Evidence {
             if !self.used.insert(symbol) {
                 continue;
             }
-            self.uses.push((symbol, self.end, plain_value(symbol, &examiner.model, signature)));
-            if let Some(Some(definition)) = examiner.definitions.get(symbol.0 as usize) {
+            self.uses.push((symbol, self.end, plain_value(symbol, &evaluator.model, signature)));
+            if let Some(Some(definition)) = evaluator.definitions.get(symbol.0 as usize) {
                 for target in definition.code.targets(definition.root) {
                     if let Target::Symbol(callee) = target {
                         self.pending.push(callee);

@@ -1,15 +1,15 @@
 //! Evaluating typed terms in a solver's model, to say whether it is one.
 //!
-//! A [`Judge`] follows a script. It makes `code` of each term, which the `machine` evaluates to a `value`,
+//! A [`ModelChecker`] follows a script. It makes `code` of each term, which the `machine` evaluates to a `value`,
 //! with a file under `theory` for each theory's symbols and the exact arithmetic in `domain`.
 
 mod backlog;
 mod blame;
+mod checker;
 mod code;
 mod domain;
+mod evaluator;
 mod evidence;
-mod examiner;
-mod judge;
 mod machine;
 mod map;
 mod model;
@@ -22,9 +22,9 @@ mod valuation;
 mod value;
 mod verdict;
 
-pub(crate) use code::Place;
-pub(crate) use examiner::Comparison;
-pub(crate) use judge::Judge;
+pub(crate) use checker::ModelChecker;
+pub(crate) use code::Location;
+pub(crate) use evaluator::Comparison;
 pub(crate) use machine::Settings;
 pub(crate) use model::{Model, Renaming};
 pub(crate) use verdict::{Finding, Reason, Verdict};

@@ -92,7 +92,7 @@ impl Writer<'_> {
             Value::BitVector(value) => write!(self.out, "{value}"),
             Value::Float(value) => write!(self.out, "{value}"),
             Value::RoundingMode(value) => write!(self.out, "{value}"),
-            Value::Word(value) => write!(self.out, "{value}"),
+            Value::String(value) => write!(self.out, "{value}"),
             Value::Regex(value) => write!(self.out, "{value}"),
             Value::Abstract(id) => write!(self.out, "{}", show_symbol(self.model.abstract_name(*id))),
             Value::Unknown(_) => write!(self.out, "?"),

@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use super::code::{Code, Definition, NodeId, Op, Target};
 use super::domain::Budget;
-use super::examiner::Examiner;
+use super::evaluator::Evaluator;
 use super::map::{Base, Map};
-use super::value::{Gap, Unknown, Value};
+use super::value::{Unknown, UnknownReason, Value};
 use crate::ir::{Builtin, Head, Script, Sort, SymbolId, SymbolKind, Terms};
 use crate::source::Origin;
 use crate::syntax::Statement;
@@ -31,9 +31,10 @@ fn extended(whole: Option<Value>, indices: Vec<(Sort, Value)>, value: Value) -> 
             Some(Value::Map(map)) if matches!(**map.base(), Base::Unknown(_)) => map,
             Some(_) => return None,
             None => {
-                let gap =
-                    Gap::Other("the answers to `get-value` give an array or a function at other points only");
-                Map::new(sort, Base::Unknown(Unknown { gap: Rc::new(gap), is_source: false }))
+                let reason = UnknownReason::Other(
+                    "the answers to `get-value` give an array or a function at other points only",
+                );
+                Map::new(sort, Base::Unknown(Unknown { reason: Rc::new(reason), is_source: false }))
             }
         };
         part = match map.table.find(index.fingerprint()?) {
@@ -48,32 +49,32 @@ fn extended(whole: Option<Value>, indices: Vec<(Sort, Value)>, value: Value) -> 
 
 /// Adds a term's value to the model, if the term reads a declared symbol at known points.
 pub fn adopt(
-    examiner: &mut Examiner,
+    evaluator: &mut Evaluator,
     answer: &Statement,
     [term, value]: [Range<usize>; 2],
     script: &mut Script,
 ) -> Option<()> {
-    let Definition { code, root } = examiner.model.term(answer, term, None, script).ok()?;
+    let Definition { code, root } = evaluator.model.term(answer, term, None, script).ok()?;
     let (symbol, indices) = access(&code, root)?;
     let declared = script.signature.symbol(symbol);
     if declared.kind != SymbolKind::Declared || declared.parameter_count > 0 {
         return None;
     }
-    let given = examiner.model.term(answer, value, Some(code.node(root).sort), script).ok()?;
+    let given = evaluator.model.term(answer, value, Some(code.node(root).sort), script).ok()?;
     // z3 answers with the term itself where any value will do.
     if given.code.has_targets() {
         return None;
     }
-    let value = examiner.evaluate(&given.code, given.root, script);
+    let value = evaluator.evaluate(&given.code, given.root, script);
     let indices: Vec<(Sort, Value)> = indices
         .into_iter()
-        .map(|index| (code.node(index).sort, examiner.evaluate(&code, index, script)))
+        .map(|index| (code.node(index).sort, evaluator.evaluate(&code, index, script)))
         .collect();
-    examiner.memory.clear();
+    evaluator.memory.clear();
     if indices.iter().any(|(_, index)| index.fingerprint().is_none()) {
         return None;
     }
-    let definition = examiner.model.answered(script.signature.name(symbol));
+    let definition = evaluator.model.answered(script.signature.name(symbol));
     let whole = extended(definition.as_ref().map(|old| old.code.literals[0].clone()), indices, value)?;
     let (mut terms, mut code) = (Terms::default(), Code::default());
     let root = terms.add(Head::Builtin(Builtin::True, [0; 2]), Sort::BOOL, &[], Origin::STATEMENT);

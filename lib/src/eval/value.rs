@@ -6,7 +6,7 @@ use std::rc::Rc;
 use foldhash::HashSet;
 use foldhash::fast::FixedState;
 
-use super::domain::{BitVector, Exhausted, Float, Integer, Real, Regex, RoundingMode, Word};
+use super::domain::{BitVector, Exhausted, Float, Integer, Real, Regex, RoundingMode, StringValue};
 use super::map::Map;
 use super::release::release;
 use crate::ir::{Builtin, Indices, Sort, SymbolId};
@@ -20,7 +20,7 @@ pub enum Value {
     BitVector(BitVector),
     Float(Float),
     RoundingMode(RoundingMode),
-    Word(Word),
+    String(StringValue),
     Regex(Regex),
     /// An element of a free sort.
     Abstract(AbstractId),
@@ -50,13 +50,13 @@ impl Drop for Data {
 
 #[derive(Clone)]
 pub struct Unknown {
-    pub gap: Rc<Gap>,
+    pub reason: Rc<UnknownReason>,
     /// Whether it is the very value that is missing, rather than one that depends on it.
     pub is_source: bool,
 }
 
 /// Why a value is not known.
-pub enum Gap {
+pub enum UnknownReason {
     /// The model does not say what this application is. The arguments are kept if they have fingerprints.
     Omitted {
         function: Function,
@@ -81,38 +81,38 @@ pub enum Function {
     Builtin(Builtin, Indices),
 }
 
-impl From<Gap> for Value {
+impl From<UnknownReason> for Value {
     #[cold]
-    fn from(gap: Gap) -> Value {
-        Value::Unknown(Unknown { gap: Rc::new(gap), is_source: false })
+    fn from(reason: UnknownReason) -> Value {
+        Value::Unknown(Unknown { reason: Rc::new(reason), is_source: false })
     }
 }
 
 impl From<Exhausted> for Value {
     fn from(_: Exhausted) -> Value {
-        Gap::Limit.into()
+        UnknownReason::Limit.into()
     }
 }
 
 impl Unknown {
     /// A value that depends on this one.
     pub fn consequence(&self) -> Value {
-        Value::Unknown(Unknown { gap: self.gap.clone(), is_source: false })
+        Value::Unknown(Unknown { reason: self.reason.clone(), is_source: false })
     }
 
     /// Whether the two are equal however the model is completed.
     pub fn is(&self, other: &Unknown) -> bool {
         self.is_source
             && other.is_source
-            && match (&*self.gap, &*other.gap) {
+            && match (&*self.reason, &*other.reason) {
                 (
-                    Gap::Omitted { function, arguments, rank },
-                    Gap::Omitted { function: other_function, arguments: others, rank: other_rank },
+                    UnknownReason::Omitted { function, arguments, rank },
+                    UnknownReason::Omitted { function: other_function, arguments: others, rank: other_rank },
                 ) => {
                     (function, rank, arguments.len()) == (other_function, other_rank, others.len())
                         && arguments.iter().zip(others).all(|(left, right)| left.is_same(right))
                 }
-                _ => Rc::ptr_eq(&self.gap, &other.gap),
+                _ => Rc::ptr_eq(&self.reason, &other.reason),
             }
     }
 }
@@ -131,7 +131,7 @@ impl Value {
     pub fn consequence(&self) -> Value {
         match self {
             Value::Unknown(unknown) => unknown.consequence(),
-            _ => Gap::Other("the model is ill-sorted").into(),
+            _ => UnknownReason::Other("the model is ill-sorted").into(),
         }
     }
 
@@ -150,7 +150,7 @@ impl Value {
             Value::BitVector(value) => state.hash_one(value),
             Value::Float(value) => state.hash_one(value),
             Value::RoundingMode(value) => state.hash_one(value),
-            Value::Word(value) => state.hash_one(value),
+            Value::String(value) => state.hash_one(value),
             Value::Abstract(value) => state.hash_one(value),
             Value::Data(data) => data.fingerprint?,
             Value::Regex(_) | Value::Map(_) | Value::Unknown(_) => return None,
@@ -167,7 +167,7 @@ impl Value {
             (Value::Real(left), Value::Real(right)) => left.as_rational()? == right.as_rational()?,
             (Value::Float(left), Value::Float(right)) => left == right,
             (Value::RoundingMode(left), Value::RoundingMode(right)) => left == right,
-            (Value::Word(left), Value::Word(right)) => left == right,
+            (Value::String(left), Value::String(right)) => left == right,
             (Value::Abstract(left), Value::Abstract(right)) => left == right,
             (Value::Data(left), Value::Data(right)) if Rc::ptr_eq(left, right) => true,
             (Value::Data(left), Value::Data(right)) if left.constructor != right.constructor => false,

@@ -1,6 +1,6 @@
 //! What is said of a model, and why.
 
-use super::code::Place;
+use super::code::Location;
 
 pub enum Verdict {
     Valid,
@@ -37,7 +37,7 @@ pub struct Finding {
     pub reason: Reason,
     pub message: String,
     /// The formula, or the part of the response.
-    pub place: Place,
+    pub place: Location,
     pub atoms: Vec<Atom>,
     /// The symbols under the atoms, each applied to the values of its arguments, with their own values.
     pub values: Vec<(String, String)>,
@@ -48,7 +48,7 @@ pub struct Finding {
 }
 
 pub struct Atom {
-    pub place: Place,
+    pub place: Location,
     /// With values in the places of its arguments.
     pub term: String,
     pub truth: bool,
@@ -85,7 +85,7 @@ impl Reason {
 }
 
 impl Finding {
-    pub fn new(reason: Reason, message: String, place: Place) -> Finding {
+    pub fn new(reason: Reason, message: String, place: Location) -> Finding {
         Finding { reason, message, place, atoms: Vec::new(), values: Vec::new(), missing: None, advice: None }
     }
 }

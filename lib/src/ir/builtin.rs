@@ -7,7 +7,7 @@ pub type Indices = [u32; 2];
 
 /// What a place in a rank takes or gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Place {
+pub(super) enum SortPattern {
     Bool,
     Int,
     Real,
@@ -55,9 +55,9 @@ pub(super) struct Row {
     indices: usize,
     theory: Theory,
     since: Since,
-    pub(super) arguments: &'static [Place],
+    pub(super) arguments: &'static [SortPattern],
     pub(super) associativity: Associativity,
-    pub(super) result: Place,
+    pub(super) result: SortPattern,
 }
 
 macro_rules! or_default {
@@ -89,9 +89,9 @@ macro_rules! builtins {
             indices: or_default!(0; $($indices)?),
             theory: Theory::$theory,
             since: or_default!(Since::V26; $(Since::$since)?),
-            arguments: &[$(Place::$argument),*],
+            arguments: &[$(SortPattern::$argument),*],
             associativity: or_default!(Associativity::Fixed; $(Associativity::$associativity)?),
-            result: Place::$result,
+            result: SortPattern::$result,
         },)*)*];
     };
 }

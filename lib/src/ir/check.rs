@@ -1,8 +1,8 @@
 //! The sorting rules of the typed form (section 3.6.4), for terms that are built rather than read.
 
 use super::{
-    Builtin, Command, Constructor, Expected, Head, RankError, Signature, Sort, Statement, SymbolKind, Term,
-    TermId, Terms,
+    Builtin, Command, Expected, Head, RankError, Signature, Sort, SortConstructor, Statement, SymbolKind,
+    Term, TermId, Terms,
 };
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
 
@@ -104,7 +104,7 @@ impl Node<'_> {
                 .try_for_each(|index| self.expect(index, Sort::BOOL))
                 .map(|()| Sort::BOOL)?,
             (Head::Builtin(Builtin::ConstArray, _), [_])
-                if let Some((_, element)) = self.signature.sorts.pair(Constructor::Array, stated) =>
+                if let Some((_, element)) = self.signature.sorts.pair(SortConstructor::Array, stated) =>
             {
                 self.expect(0, element).map(|()| stated)?
             }
@@ -148,7 +148,7 @@ impl Node<'_> {
             }
             (Head::Lambda, [bindings @ .., body]) if !bindings.is_empty() && are_bindings(bindings, 0) => {
                 let map = |range, &binding| {
-                    self.signature.sorts.apply(Constructor::Map, &[terms.sort(binding), range])
+                    self.signature.sorts.apply(SortConstructor::Map, &[terms.sort(binding), range])
                 };
                 bindings.iter().rev().try_fold(terms.sort(*body), map)?
             }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Constructor, Sort, SortSymbolId, Sorts};
+use super::{Sort, SortConstructor, SortSymbolId, Sorts};
 use crate::diagnostic::Result;
 
 /// A long list of parameters is mostly in the order in which they were made.
@@ -77,7 +77,7 @@ impl Sorts {
         while let Some((pattern, actual)) = next {
             let fits = if !self.has_parameters(pattern) {
                 pattern == actual
-            } else if let Constructor::Parameter(_) = self.constructor(pattern)
+            } else if let SortConstructor::Parameter(_) = self.constructor(pattern)
                 && let Some(index) = position(parameters, pattern)
             {
                 *values[index].get_or_insert(actual) == actual
@@ -112,14 +112,14 @@ impl Sorts {
     pub fn nests(&self, sort: Sort, group: &Range<u32>) -> bool {
         let may_have = |part| self.newest_symbol(part) >= Some(SortSymbolId(group.start));
         let is_member =
-            |part| matches!(self.constructor(part), Constructor::Symbol(id) if group.contains(&id.0));
+            |part| matches!(self.constructor(part), SortConstructor::Symbol(id) if group.contains(&id.0));
         self.parts(self.arguments(self.canonical(sort)), may_have).into_iter().any(is_member)
     }
 
     /// The parameters in the canonical forms of `roots`, from left to right.
     pub fn parameters_in(&self, roots: &[Sort]) -> Vec<Sort> {
         let mut parts = self.parts(roots, |sort| self.has_parameters(sort));
-        parts.retain(|&sort| matches!(self.constructor(sort), Constructor::Parameter(_)));
+        parts.retain(|&sort| matches!(self.constructor(sort), SortConstructor::Parameter(_)));
         parts
     }
 
@@ -131,11 +131,11 @@ impl Sorts {
         body: Sort,
         arguments: &[Sort],
     ) -> Result<Sort> {
-        if let Some(sort) = self.find(Constructor::Alias(symbol), arguments) {
+        if let Some(sort) = self.find(SortConstructor::Alias(symbol), arguments) {
             return Ok(sort);
         }
         let values: Vec<Sort> = arguments.iter().map(|&argument| self.canonical(argument)).collect();
         let canonical = self.substitute(body, parameters, &values)?;
-        self.add(Constructor::Alias(symbol), arguments, Some(canonical))
+        self.add(SortConstructor::Alias(symbol), arguments, Some(canonical))
     }
 }

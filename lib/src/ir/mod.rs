@@ -35,6 +35,6 @@ pub(crate) use rank::{Expected, RankError};
 pub(crate) use scoped::{Marks, Scoped};
 pub(crate) use script::Script;
 pub(crate) use signature::{Level, Rank, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
-pub(crate) use sort::{Constructor, MAX_WIDTH, Sort, Sorts};
+pub(crate) use sort::{MAX_WIDTH, Sort, SortConstructor, Sorts};
 pub(crate) use statement::{Atom, Command, Definition, Formula, Statement};
 pub(crate) use term::{Head, List, Literal, Term, TermId, Terms};

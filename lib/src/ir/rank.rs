@@ -1,7 +1,9 @@
 //! The sort of a theory symbol's application.
 
-use super::builtin::Place;
-use super::{Associativity, Builtin, Constructor, Indices, MAX_WIDTH, Sort, Sorts, TermId, Terms, uniform};
+use super::builtin::SortPattern;
+use super::{
+    Associativity, Builtin, Indices, MAX_WIDTH, Sort, SortConstructor, Sorts, TermId, Terms, uniform,
+};
 use crate::diagnostic::{Code, Diagnostic};
 
 /// What an argument should have been.
@@ -30,7 +32,7 @@ impl From<Diagnostic> for RankError {
 
 const BIT_VECTOR: Expected = Expected::Kind("a bit-vector");
 
-impl Place {
+impl SortPattern {
     #[inline(always)]
     pub(super) const fn sort(self) -> Option<Sort> {
         static SORTS: [Sort; 7] =
@@ -47,8 +49,8 @@ impl Builtin {
             (Builtin::Sub, [_]) => Builtin::Neg,
             (Builtin::RealToFp, [_]) => Builtin::BitsToFp,
             (Builtin::RealToFp, &[_, source]) => match sorts.constructor(terms.sort(source)) {
-                Constructor::Float(..) => Builtin::FpToFp,
-                Constructor::BitVec(_) => Builtin::SbvToFp,
+                SortConstructor::Float(..) => Builtin::FpToFp,
+                SortConstructor::BitVec(_) => Builtin::SbvToFp,
                 _ => self,
             },
             _ => self,
@@ -74,12 +76,12 @@ impl Builtin {
             {
                 Ok(sort(then))
             }
-            _ => self.result_by_places(indices, arguments, terms, sorts),
+            _ => self.result_by_patterns(indices, arguments, terms, sorts),
         }
     }
 
     #[inline(never)]
-    fn result_by_places(
+    fn result_by_patterns(
         self,
         indices: Indices,
         arguments: &[TermId],
@@ -87,26 +89,26 @@ impl Builtin {
         sorts: &mut Sorts,
     ) -> Result<Sort, RankError> {
         let row = self.row();
-        let places = row.arguments;
-        if arguments.len() != places.len()
-            && (arguments.len() < places.len() || self.associativity() == Associativity::Fixed)
+        let patterns = row.arguments;
+        if arguments.len() != patterns.len()
+            && (arguments.len() < patterns.len() || self.associativity() == Associativity::Fixed)
         {
             return Err(RankError::Arity);
         }
         let mut shared: Option<(usize, Sort)> = None;
         for (index, &argument) in arguments.iter().enumerate() {
-            let (place, sort) = (places[index.min(places.len() - 1)], terms.sort(argument));
-            let expected = match (place.sort(), place, shared) {
+            let (pattern, sort) = (patterns[index.min(patterns.len() - 1)], terms.sort(argument));
+            let expected = match (pattern.sort(), pattern, shared) {
                 (Some(fixed), ..) if fixed == sort => continue,
                 (Some(fixed), ..) => Expected::Sort(fixed),
-                (_, Place::Rule, _) => continue,
-                (_, Place::AnyBv, _) if sort.width().is_some() => continue,
-                (_, Place::AnyBv, _) => BIT_VECTOR,
+                (_, SortPattern::Rule, _) => continue,
+                (_, SortPattern::AnyBv, _) if sort.width().is_some() => continue,
+                (_, SortPattern::AnyBv, _) => BIT_VECTOR,
                 (.., Some((_, first))) if first == sort => continue,
                 (.., Some((first, _))) => Expected::Like(first),
-                (_, Place::Num, _) if !sort.is_numeric() => Expected::Kind("a number"),
-                (_, Place::Bv, _) if sort.width().is_none() => BIT_VECTOR,
-                (_, Place::Fp, _) if !matches!(sorts.constructor(sort), Constructor::Float(..)) => {
+                (_, SortPattern::Num, _) if !sort.is_numeric() => Expected::Kind("a number"),
+                (_, SortPattern::Bv, _) if sort.width().is_none() => BIT_VECTOR,
+                (_, SortPattern::Fp, _) if !matches!(sorts.constructor(sort), SortConstructor::Float(..)) => {
                     Expected::Kind("a floating-point number")
                 }
                 _ => {
@@ -118,7 +120,7 @@ impl Builtin {
         }
         match (row.result.sort(), shared) {
             (Some(fixed), _) => Ok(fixed),
-            (_, Some((_, sort))) if row.result != Place::Rule => Ok(sort),
+            (_, Some((_, sort))) if row.result != SortPattern::Rule => Ok(sort),
             _ => Application { arguments, terms }.rule(self, indices, sorts),
         }
     }
@@ -152,12 +154,12 @@ impl Application<'_> {
                 } else {
                     RankError::Arity
                 };
-                let (domain, range) = sorts.pair(Constructor::Map, map).ok_or(no_map)?;
+                let (domain, range) = sorts.pair(SortConstructor::Map, map).ok_or(no_map)?;
                 self.expect(index, domain).map(|()| range)
             })?,
             Builtin::Select | Builtin::Store => {
                 let no_array = RankError::Argument(0, Expected::Kind("an array"));
-                let (index, element) = sorts.pair(Constructor::Array, self.sort(0)).ok_or(no_array)?;
+                let (index, element) = sorts.pair(SortConstructor::Array, self.sort(0)).ok_or(no_array)?;
                 self.expect(1, index)?;
                 if builtin == Builtin::Select {
                     element
@@ -224,6 +226,6 @@ impl Sorts {
         if exponent + significand > MAX_WIDTH.into() {
             return Err(too_wide("this floating-point format"));
         }
-        self.apply(Constructor::Float(exponent as u32, significand as u32), &[])
+        self.apply(SortConstructor::Float(exponent as u32, significand as u32), &[])
     }
 }

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use super::names::{Meaning, Names};
-use super::{Constructor, Key, Sort, Sorts};
+use super::{Key, Sort, SortConstructor, Sorts};
 use crate::diagnostic::Result;
 use crate::source::Position;
 use crate::syntax::is_simple;
@@ -238,7 +238,7 @@ impl Signature {
     /// The datatype that the canonical `sort` is an instance of.
     pub fn datatype(&self, sort: Sort) -> Option<SortSymbolId> {
         match self.sorts.constructor(sort) {
-            Constructor::Symbol(id)
+            SortConstructor::Symbol(id)
                 if matches!(self.sort_symbol(id).kind, SortSymbolKind::Datatype { .. }) =>
             {
                 Some(id)
@@ -253,7 +253,7 @@ impl Signature {
         match &symbol.kind {
             SortSymbolKind::Parameter => self.sorts.parameter(&symbol.name),
             SortSymbolKind::Alias { parameters, body } => self.sorts.alias(id, parameters, *body, arguments),
-            _ => self.sorts.apply(Constructor::Symbol(id), arguments),
+            _ => self.sorts.apply(SortConstructor::Symbol(id), arguments),
         }
     }
 

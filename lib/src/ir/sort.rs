@@ -77,7 +77,7 @@ impl Sort {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Constructor {
+pub enum SortConstructor {
     Bool,
     Int,
     Real,
@@ -102,32 +102,32 @@ pub enum Constructor {
 }
 
 /// The theories' sort symbols that take no index.
-const NAMED: &[(&str, Constructor)] = &[
-    ("Bool", Constructor::Bool),
-    ("Int", Constructor::Int),
-    ("Real", Constructor::Real),
-    ("String", Constructor::String),
-    ("RegLan", Constructor::RegLan),
-    ("RoundingMode", Constructor::RoundingMode),
-    ("$rat", Constructor::Rat),
-    ("Array", Constructor::Array),
-    ("->", Constructor::Map),
-    ("Float16", Constructor::FloatSynonym(5, 11)),
-    ("Float32", Constructor::FloatSynonym(8, 24)),
-    ("Float64", Constructor::FloatSynonym(11, 53)),
-    ("Float128", Constructor::FloatSynonym(15, 113)),
+const NAMED: &[(&str, SortConstructor)] = &[
+    ("Bool", SortConstructor::Bool),
+    ("Int", SortConstructor::Int),
+    ("Real", SortConstructor::Real),
+    ("String", SortConstructor::String),
+    ("RegLan", SortConstructor::RegLan),
+    ("RoundingMode", SortConstructor::RoundingMode),
+    ("$rat", SortConstructor::Rat),
+    ("Array", SortConstructor::Array),
+    ("->", SortConstructor::Map),
+    ("Float16", SortConstructor::FloatSynonym(5, 11)),
+    ("Float32", SortConstructor::FloatSynonym(8, 24)),
+    ("Float64", SortConstructor::FloatSynonym(11, 53)),
+    ("Float128", SortConstructor::FloatSynonym(15, 113)),
 ];
 /// How many of [`NAMED`] are the constants of [`Sort`].
 const BASIC: usize = 7;
 
-impl Constructor {
+impl SortConstructor {
     #[inline]
-    pub fn named(name: &[u8]) -> Option<Constructor> {
+    pub fn named(name: &[u8]) -> Option<SortConstructor> {
         NAMED.iter().find(|(known, _)| known.as_bytes() == name).map(|&(_, constructor)| constructor)
     }
 
     pub fn names() -> impl Iterator<Item = &'static str> {
-        NAMED.iter().filter(|(_, known)| *known != Constructor::Rat).map(|&(name, _)| name)
+        NAMED.iter().filter(|(_, known)| *known != SortConstructor::Rat).map(|&(name, _)| name)
     }
 
     /// Its name, if it is a theory's and has no index.
@@ -138,17 +138,20 @@ impl Constructor {
     /// The theory that it belongs to first.
     pub fn theory(self) -> Option<Theory> {
         Some(match self {
-            Constructor::Bool => Theory::Core,
-            Constructor::Int => Theory::Ints,
-            Constructor::Real => Theory::Reals,
-            Constructor::String | Constructor::RegLan => Theory::Strings,
-            Constructor::RoundingMode | Constructor::Float(..) | Constructor::FloatSynonym(..) => {
-                Theory::Floats
-            }
-            Constructor::BitVec(_) => Theory::BitVectors,
-            Constructor::Array => Theory::Arrays,
-            Constructor::Map => Theory::HigherOrder,
-            Constructor::Rat | Constructor::Symbol(_) | Constructor::Alias(_) | Constructor::Parameter(_) => {
+            SortConstructor::Bool => Theory::Core,
+            SortConstructor::Int => Theory::Ints,
+            SortConstructor::Real => Theory::Reals,
+            SortConstructor::String | SortConstructor::RegLan => Theory::Strings,
+            SortConstructor::RoundingMode
+            | SortConstructor::Float(..)
+            | SortConstructor::FloatSynonym(..) => Theory::Floats,
+            SortConstructor::BitVec(_) => Theory::BitVectors,
+            SortConstructor::Array => Theory::Arrays,
+            SortConstructor::Map => Theory::HigherOrder,
+            SortConstructor::Rat
+            | SortConstructor::Symbol(_)
+            | SortConstructor::Alias(_)
+            | SortConstructor::Parameter(_) => {
                 return None;
             }
         })
@@ -157,7 +160,7 @@ impl Constructor {
 
 #[derive(Clone, Debug)]
 struct Entry {
-    constructor: Constructor,
+    constructor: SortConstructor,
     arguments: Box<[Sort]>,
     canonical: Sort,
     has_parameters: bool,
@@ -175,7 +178,7 @@ pub struct Sorts {
     parameters: foldhash::HashMap<Box<[u8]>, Sort>,
 }
 
-fn hash(constructor: Constructor, arguments: &[Sort]) -> u64 {
+fn hash(constructor: SortConstructor, arguments: &[Sort]) -> u64 {
     FixedState::default().hash_one((constructor, arguments))
 }
 
@@ -192,12 +195,12 @@ impl Default for Sorts {
 
 impl Sorts {
     /// The sort that `constructor`, which is no alias, makes of `arguments`.
-    pub fn apply(&mut self, constructor: Constructor, arguments: &[Sort]) -> Result<Sort> {
+    pub fn apply(&mut self, constructor: SortConstructor, arguments: &[Sort]) -> Result<Sort> {
         if let Some(sort) = self.find(constructor, arguments) {
             return Ok(sort);
         }
-        let canonical = if let Constructor::FloatSynonym(exponent, significand) = constructor {
-            Some(self.apply(Constructor::Float(exponent, significand), &[])?)
+        let canonical = if let SortConstructor::FloatSynonym(exponent, significand) = constructor {
+            Some(self.apply(SortConstructor::Float(exponent, significand), &[])?)
         } else if arguments.iter().any(|&argument| self.canonical(argument) != argument) {
             let expanded: Vec<Sort> = arguments.iter().map(|&argument| self.canonical(argument)).collect();
             Some(self.apply(constructor, &expanded)?)
@@ -211,14 +214,14 @@ impl Sorts {
         if let Some(&sort) = self.parameters.get(name) {
             return Ok(sort);
         }
-        let sort = self.add(Constructor::Parameter(self.parameter_names.len() as u32), &[], None)?;
+        let sort = self.add(SortConstructor::Parameter(self.parameter_names.len() as u32), &[], None)?;
         self.parameter_names.push(name.into());
         self.parameters.insert(name.into(), sort);
         Ok(sort)
     }
 
-    pub(super) fn find(&self, constructor: Constructor, arguments: &[Sort]) -> Option<Sort> {
-        if let Constructor::BitVec(width) = constructor {
+    pub(super) fn find(&self, constructor: SortConstructor, arguments: &[Sort]) -> Option<Sort> {
+        if let SortConstructor::BitVec(width) = constructor {
             return Some(Sort::bit_vector(width));
         }
         let is_it = |&sort: &Sort| self.constructor(sort) == constructor && self.arguments(sort) == arguments;
@@ -227,7 +230,7 @@ impl Sorts {
 
     pub(super) fn add(
         &mut self,
-        constructor: Constructor,
+        constructor: SortConstructor,
         arguments: &[Sort],
         canonical: Option<Sort>,
     ) -> Result<Sort> {
@@ -240,10 +243,10 @@ impl Sorts {
         Ok(self.insert(constructor, arguments, canonical))
     }
 
-    fn insert(&mut self, constructor: Constructor, arguments: &[Sort], canonical: Option<Sort>) -> Sort {
+    fn insert(&mut self, constructor: SortConstructor, arguments: &[Sort], canonical: Option<Sort>) -> Sort {
         let sort = Sort(self.entries.len() as u32);
-        let is_parameter = matches!(constructor, Constructor::Parameter(_));
-        let symbol = if let Constructor::Symbol(id) = constructor { Some(id) } else { None };
+        let is_parameter = matches!(constructor, SortConstructor::Parameter(_));
+        let symbol = if let SortConstructor::Symbol(id) = constructor { Some(id) } else { None };
         self.entries.push(Entry {
             constructor,
             arguments: arguments.into(),
@@ -274,8 +277,8 @@ impl Sorts {
     }
 
     #[inline]
-    pub fn constructor(&self, sort: Sort) -> Constructor {
-        self.entry(sort).map_or(Constructor::BitVec(sort.0 & MAX_WIDTH), |entry| entry.constructor)
+    pub fn constructor(&self, sort: Sort) -> SortConstructor {
+        self.entry(sort).map_or(SortConstructor::BitVec(sort.0 & MAX_WIDTH), |entry| entry.constructor)
     }
 
     #[inline]
@@ -285,7 +288,7 @@ impl Sorts {
 
     /// The two arguments of `sort`, if `constructor` makes it.
     #[inline]
-    pub fn pair(&self, constructor: Constructor, sort: Sort) -> Option<(Sort, Sort)> {
+    pub fn pair(&self, constructor: SortConstructor, sort: Sort) -> Option<(Sort, Sort)> {
         match *self.arguments(sort) {
             [first, second] if self.constructor(sort) == constructor => Some((first, second)),
             _ => None,
@@ -327,7 +330,7 @@ impl Sorts {
                 entry.remove();
             }
             if let Some(name) =
-                self.parameter_names.pop_if(|_| matches!(constructor, Constructor::Parameter(_)))
+                self.parameter_names.pop_if(|_| matches!(constructor, SortConstructor::Parameter(_)))
             {
                 self.parameters.remove(&name);
             }

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::{Constructor, Signature, Sort, base_name};
+use super::{Signature, Sort, SortConstructor, base_name};
 use crate::diagnostic::Quoted;
 use crate::source::Language;
 use crate::syntax::smtlib::spelling::write_symbol;
@@ -72,10 +72,10 @@ impl Signature {
     /// The identifier at the top of a sort.
     pub fn sort_identifier(&self, sort: Sort) -> Identifier<'_> {
         let (name, indices) = match self.sorts.constructor(sort) {
-            Constructor::BitVec(width) => (&b"BitVec"[..], [width, 0]),
-            Constructor::Float(exponent, significand) => (&b"FloatingPoint"[..], [exponent, significand]),
-            Constructor::Symbol(id) | Constructor::Alias(id) => (&*self.sort_symbol(id).name, [0; 2]),
-            Constructor::Parameter(index) => (self.sorts.parameter_name(index), [0; 2]),
+            SortConstructor::BitVec(width) => (&b"BitVec"[..], [width, 0]),
+            SortConstructor::Float(exponent, significand) => (&b"FloatingPoint"[..], [exponent, significand]),
+            SortConstructor::Symbol(id) | SortConstructor::Alias(id) => (&*self.sort_symbol(id).name, [0; 2]),
+            SortConstructor::Parameter(index) => (self.sorts.parameter_name(index), [0; 2]),
             named => (named.name().unwrap_or_default().as_bytes(), [0; 2]),
         };
         Identifier { name, indices }
@@ -99,7 +99,10 @@ impl Signature {
             }
             let identifier = self.sort_identifier(sort);
             match self.sorts.constructor(sort) {
-                Constructor::Symbol(_) | Constructor::Alias(_) | Constructor::Parameter(_) => {
+                // A sort that inference has not settled is named with its bars.
+                SortConstructor::Symbol(_) | SortConstructor::Alias(_) | SortConstructor::Parameter(_)
+                    if !identifier.name.starts_with(b"|?") =>
+                {
                     write_symbol(&mut out, identifier.name, Language::Smtlib27)
                 }
                 _ => identifier.write(&mut out),

@@ -1,6 +1,6 @@
 //! Ranks whose places are all alike, which most theory symbols have and which are quick to check.
 
-use super::builtin::{Place, Row, TABLE};
+use super::builtin::{Row, SortPattern, TABLE};
 use super::{Associativity, Builtin, Sort, TermId, Terms};
 
 #[derive(Clone, Copy)]
@@ -15,17 +15,17 @@ struct Uniform {
 
 impl Uniform {
     const fn of(row: &Row) -> Uniform {
-        let (place, is_alike) = match *row.arguments {
-            [place] => (place, true),
-            [place, other] => (place, place as u8 == other as u8),
-            _ => (Place::Rule, false),
+        let (pattern, is_alike) = match *row.arguments {
+            [pattern] => (pattern, true),
+            [pattern, other] => (pattern, pattern as u8 == other as u8),
+            _ => (SortPattern::Rule, false),
         };
-        let classes = match (place, place.sort()) {
-            _ if !is_alike || (row.result.sort().is_none() && row.result as u8 != place as u8) => 0,
+        let classes = match (pattern, pattern.sort()) {
+            _ if !is_alike || (row.result.sort().is_none() && row.result as u8 != pattern as u8) => 0,
             (_, Some(sort)) => sort.class(),
-            (Place::Same, _) => u16::MAX,
-            (Place::Num, _) => Sort::INT.class() | Sort::REAL.class() | Sort::RAT.class(),
-            (Place::Bv, _) => Sort::bit_vector(1).class(),
+            (SortPattern::Same, _) => u16::MAX,
+            (SortPattern::Num, _) => Sort::INT.class() | Sort::REAL.class() | Sort::RAT.class(),
+            (SortPattern::Bv, _) => Sort::bit_vector(1).class(),
             _ => 0,
         };
         let is_variadic = !matches!(row.associativity, Associativity::Fixed);

@@ -8,12 +8,12 @@ use super::sorts::SortNeeds;
 use super::walk::Walk;
 use crate::diagnostic::Result;
 use crate::ir::{Script, Signature, Statement};
-use crate::source::{Language, Origin, Places};
+use crate::source::{Language, Origin, SourceMap};
 
 /// A typed statement with what it needs, and the analysis that can tell where.
 pub struct Analysed<'a> {
     pub statement: &'a Statement,
-    pub places: &'a Places,
+    pub source_map: &'a SourceMap,
     pub needs: Needs,
     pub analysis: &'a mut Analysis,
 }
@@ -48,14 +48,14 @@ impl Analysis {
         statement: &Statement,
         signature: &Signature,
         language: Language,
-        places: &Places,
+        source_map: &SourceMap,
     ) -> Vec<Site> {
         let mut first: Vec<(Need, Option<(Origin, Subject)>)> =
             wanted.iter().map(|need| (need, None)).collect();
         // The same walk has just succeeded.
         let _ = self.walk(statement, signature, language, |needs, origin, subject| {
             for (_, site) in first.iter_mut().filter(|(need, _)| needs.has(*need)) {
-                if site.is_none_or(|(earlier, _)| places.place(origin) < places.place(earlier)) {
+                if site.is_none_or(|(earlier, _)| source_map.place(origin) < source_map.place(earlier)) {
                     *site = Some((origin, subject));
                 }
             }
@@ -64,7 +64,7 @@ impl Analysis {
             let (origin, subject) = site?;
             Some(Site {
                 need,
-                span: places.span(origin),
+                span: source_map.span(origin),
                 subject: subject.describe(&statement.terms, signature),
             })
         };

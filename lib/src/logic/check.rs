@@ -63,7 +63,7 @@ impl Restrictions {
             // These use no symbol, so that only the order of commands is at fault without a logic.
             Command::CheckSat | Command::Push(_) | Command::Pop(_) | Command::Request(_) => {}
             ref command if command.follows_logic() => {
-                self.set_at = Some(item.places.at);
+                self.set_at = Some(item.source_map.at);
                 self.needed = item.needs;
                 script.findings.tolerate(Code::MissingLogic, || {
                     let error = Diagnostic::new(
@@ -71,7 +71,7 @@ impl Restrictions {
                         format!("no `{}` comes before this command", Kind::SetLogic.name()),
                     );
                     error
-                        .at(item.places.span(Origin::STATEMENT))
+                        .at(item.source_map.span(Origin::STATEMENT))
                         .hint("`dl-logic --logic ALL` names the logic to set")
                 })?;
             }
@@ -81,8 +81,8 @@ impl Restrictions {
     }
 
     fn set_logic(&mut self, name: &[u8], item: &Analysed, script: &mut Script) -> Result<()> {
-        let (logic, earlier, span) = (Logic::named(name), self.set_at, item.places.span(Origin(0)));
-        *self = Restrictions::new(logic.unwrap_or(Logic::ALL), Some(item.places.at));
+        let (logic, earlier, span) = (Logic::named(name), self.set_at, item.source_map.span(Origin(0)));
+        *self = Restrictions::new(logic.unwrap_or(Logic::ALL), Some(item.source_map.at));
         if self.logic.degree == Degree::Linear && script.findings.forbids(Case::BeyondCoefficients) {
             self.allowed = self.allowed - Need::BeyondCoefficients.only();
         }
@@ -116,7 +116,8 @@ impl Restrictions {
                     .iter()
                     .filter(|need| is_strict || need.code() == code)
                     .fold(Needs::NONE, |needs, need| needs | need);
-                let sites = item.analysis.sites(wanted, item.statement, signature, *language, item.places);
+                let sites =
+                    item.analysis.sites(wanted, item.statement, signature, *language, item.source_map);
                 let Some(site) = sites.into_iter().min_by_key(|site| site.span.start) else {
                     return Diagnostic::new(code, format!("the logic {} does not allow this", self.logic));
                 };

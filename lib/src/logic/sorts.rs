@@ -1,7 +1,7 @@
 //! What a sort needs.
 
 use super::need::{Need, Needs};
-use crate::ir::{Constructor, Sort, Sorts};
+use crate::ir::{Sort, SortConstructor, Sorts};
 
 /// The needs of each sort in the table, computed in its order so that no sort is walked twice.
 #[derive(Default)]
@@ -38,16 +38,17 @@ impl SortNeeds {
 /// Free sorts and datatypes have their needs where they are declared.
 fn own(sort: Sort, sorts: &Sorts) -> Needs {
     match sorts.constructor(sort) {
-        Constructor::Int => Need::IntSort.only(),
-        Constructor::Real | Constructor::Rat => Need::RealSort.only(),
-        Constructor::String | Constructor::RegLan => Need::Strings.only(),
-        Constructor::RoundingMode | Constructor::Float(..) => Need::Floats.only(),
-        Constructor::Map => Need::HigherOrder.only(),
-        Constructor::Array if sorts.has_parameters(sort) => Need::Arrays.only(),
-        Constructor::Array => {
-            let is_int_real = |sort| sorts.pair(Constructor::Array, sort) == Some((Sort::INT, Sort::REAL));
+        SortConstructor::Int => Need::IntSort.only(),
+        SortConstructor::Real | SortConstructor::Rat => Need::RealSort.only(),
+        SortConstructor::String | SortConstructor::RegLan => Need::Strings.only(),
+        SortConstructor::RoundingMode | SortConstructor::Float(..) => Need::Floats.only(),
+        SortConstructor::Map => Need::HigherOrder.only(),
+        SortConstructor::Array if sorts.has_parameters(sort) => Need::Arrays.only(),
+        SortConstructor::Array => {
+            let is_int_real =
+                |sort| sorts.pair(SortConstructor::Array, sort) == Some((Sort::INT, Sort::REAL));
             Need::Arrays
-                | match sorts.pair(Constructor::Array, sort) {
+                | match sorts.pair(SortConstructor::Array, sort) {
                     Some((Sort::INT, Sort::INT)) => Need::IntIntArray,
                     Some((Sort::INT, element)) if element == Sort::REAL || is_int_real(element) => {
                         Need::IntRealArray

@@ -32,7 +32,7 @@ impl Usage {
         let new = item.needs - self.needs;
         if !new.is_empty() {
             let mut sites =
-                item.analysis.sites(new, item.statement, &script.signature, script.language, item.places);
+                item.analysis.sites(new, item.statement, &script.signature, script.language, item.source_map);
             sites.sort_by_key(|site| site.span.start);
             self.sites.append(&mut sites);
             self.needs |= new;

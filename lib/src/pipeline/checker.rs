@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{self, Script};
 use crate::logic::{Analysed, Analysis, Needs, Restrictions};
-use crate::source::{Origin, Places, Position};
+use crate::source::{Origin, Position, SourceMap};
 use crate::syntax::Statement;
 use crate::typing::Typer;
 
@@ -14,28 +14,28 @@ impl<F: FnMut(&mut Analysed, Result<()>, &mut Script) -> Result<()>> Receiver fo
 
 pub(crate) struct Checker {
     typer: Box<dyn Typer>,
-    judge: Judge,
+    logic: LogicCheck,
     /// Where the last statement of the script's own file starts.
     last_at: Position,
 }
 
-struct Judge {
+struct LogicCheck {
     analysis: Analysis,
     restrictions: Option<Restrictions>,
     analyses: bool,
 }
 
-impl Judge {
+impl LogicCheck {
     #[inline(always)]
     fn pass(
         &mut self,
         statement: &ir::Statement,
-        places: &Places,
+        source_map: &SourceMap,
         script: &mut Script,
         receive: &mut impl Receiver,
     ) -> Result<()> {
         let needs = if self.analyses { self.analysis.needs(statement, script)? } else { Needs::NONE };
-        let mut item = Analysed { statement, places, needs, analysis: &mut self.analysis };
+        let mut item = Analysed { statement, source_map, needs, analysis: &mut self.analysis };
         let verdict = self.restrictions.as_mut().map_or(Ok(()), |it| it.check(&mut item, script));
         receive(&mut item, verdict, script)
     }
@@ -43,13 +43,13 @@ impl Judge {
 
 impl Checker {
     pub fn new(typer: Box<dyn Typer>, restrictions: Option<Restrictions>) -> Checker {
-        let judge = Judge { analysis: Analysis::default(), restrictions, analyses: true };
-        Checker { typer, judge, last_at: Position::default() }
+        let logic = LogicCheck { analysis: Analysis::default(), restrictions, analyses: true };
+        Checker { typer, logic, last_at: Position::default() }
     }
 
     /// Gives every statement no needs.
     pub fn skip_analysis(&mut self) {
-        self.judge.analyses = false;
+        self.logic.analyses = false;
     }
 
     pub fn last_at(&self) -> Position {
@@ -63,11 +63,11 @@ impl Checker {
         script: &mut Script,
         mut receive: impl Receiver,
     ) -> Result<()> {
-        if parsed.places.file.is_none() {
-            self.last_at = parsed.places.at;
+        if parsed.source_map.file.is_none() {
+            self.last_at = parsed.source_map.at;
         }
-        self.typer.check(parsed, script, &mut |statement, places, script| {
-            self.judge.pass(statement, places, script, &mut receive)
+        self.typer.check(parsed, script, &mut |statement, source_map, script| {
+            self.logic.pass(statement, source_map, script, &mut receive)
         })
     }
 
@@ -78,15 +78,15 @@ impl Checker {
 
     /// Ends the script. No statement is in hand, so what is found gets the place and the file of what it is about.
     pub fn finish(&mut self, script: &mut Script, mut receive: impl Receiver) -> Result<()> {
-        self.typer.finish(&Places::only(self.last_at), script, &mut |statement, places, script| {
+        self.typer.finish(&SourceMap::only(self.last_at), script, &mut |statement, source_map, script| {
             let (earlier, in_file) =
-                (script.findings.pending.len(), |it| places.file.iter().fold(it, Diagnostic::in_file));
-            let result = self.judge.pass(statement, places, script, &mut receive);
+                (script.findings.pending.len(), |it| source_map.file.iter().fold(it, Diagnostic::in_file));
+            let result = self.logic.pass(statement, source_map, script, &mut receive);
             let warnings = script.findings.pending.split_off(earlier);
             script.findings.pending.extend(warnings.into_iter().map(in_file));
             result.map_err(|error| match error.code {
                 Code::Io | Code::ClosedPipe => error,
-                _ => in_file(error.or_at(|| places.span(Origin::STATEMENT))),
+                _ => in_file(error.or_at(|| source_map.span(Origin::STATEMENT))),
             })
         })
     }

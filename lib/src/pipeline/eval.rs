@@ -6,10 +6,10 @@ mod query;
 mod reader;
 mod report;
 mod responses;
-mod sink;
+mod writer;
 
-use self::reader::Trouble;
-use self::sink::EvalSink;
+use self::reader::ResponseError;
+use self::writer::VerdictWriter;
 use super::typed::Recheck;
 use super::{Failure, Input, Job};
 use crate::diagnostic::{Code, Diagnostic, Status};
@@ -57,14 +57,14 @@ impl Job<'_> {
         let is_stdin_shared = options.model == Input::Stdin && self.inputs.as_slice().contains(&Input::Stdin);
         let are_files =
             self.inputs.as_slice().iter().all(|input| pipe::is_regular_file(input).unwrap_or(false));
-        let sink = match is_stdin_shared {
+        let writer = match is_stdin_shared {
             true => {
                 Err(Diagnostic::new(Code::Usage, "the problem and the model cannot both be standard input"))
             }
-            false => EvalSink::new(options, self.output.clone(), self.inputs.len(), are_files),
+            false => VerdictWriter::new(options, self.output.clone(), self.inputs.len(), are_files),
         };
-        match sink {
-            Ok(sink) => self.judge(sink),
+        match writer {
+            Ok(writer) => self.check_models(writer),
             Err(error) => {
                 self.fail(&error);
                 self.finish()
@@ -72,28 +72,28 @@ impl Job<'_> {
         }
     }
 
-    fn judge(mut self, mut sink: EvalSink) -> Status {
-        self.run_typed(&mut sink, Recheck::OnRequest);
-        sink.read_rest(self.failure.is_some());
-        match sink.trouble.take() {
-            Some(Trouble::Passed(status, code)) => self.failure = Some(Failure { status, code }),
-            Some(Trouble::Error(error)) => {
+    fn check_models(mut self, mut writer: VerdictWriter) -> Status {
+        self.run_typed(&mut writer, Recheck::OnRequest);
+        writer.read_rest(self.failure.is_some());
+        match writer.failure.take() {
+            Some(ResponseError::Passed(status, code)) => self.failure = Some(Failure { status, code }),
+            Some(ResponseError::Error(error)) => {
                 self.failure = None;
                 self.fail(&error);
             }
             None => {}
         }
-        if let Err(error) = sink.referee.held.finish() {
+        if let Err(error) = writer.queries.held.finish() {
             self.fail(&error);
         }
         if self.failure.is_none()
-            && let Err(error) = sink.conclude(&mut self)
+            && let Err(error) = writer.conclude(&mut self)
         {
             self.fail(&error);
         }
         match self.finish() {
-            Status::SUCCESS if sink.referee.has_invalid => Status::INVALID,
-            Status::SUCCESS if sink.referee.has_unknown => Status::UNKNOWN,
+            Status::SUCCESS if writer.queries.has_invalid => Status::INVALID,
+            Status::SUCCESS if writer.queries.has_unknown => Status::UNKNOWN,
             status => status,
         }
     }

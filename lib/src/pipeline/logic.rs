@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::Job;
 use super::set_logic::SetLogic;
-use super::typed::{Recheck, StreamSink};
+use super::typed::{Recheck, StreamWriter};
 use crate::diagnostic::{Case, Code, Diagnostic, Result, Status, shown_file};
 use crate::ir::{Command, Logic, Script};
 use crate::logic::{Analysed, Answer, LogicSet, Usage};
@@ -43,7 +43,7 @@ pub struct LogicOptions {
 impl Job<'_> {
     /// Writes the minimal logic of each script.
     pub fn logic(mut self, options: LogicOptions) -> Status {
-        let mut sink = LogicSink {
+        let mut sink = LogicWriter {
             options,
             among: self.options.among.clone(),
             output: self.output.clone(),
@@ -77,7 +77,7 @@ impl Job<'_> {
 
     fn replace_logic(mut self, checks: bool) -> Status {
         let mut sink =
-            SetLogic::new(StreamSink::new(self.output.clone()), self.options.among.clone(), checks);
+            SetLogic::new(StreamWriter::new(self.output.clone()), self.options.among.clone(), checks);
         self.run_typed(&mut sink, Recheck::OnRequest);
         self.write_failure();
         match self.finish() {
@@ -107,7 +107,7 @@ struct Held {
     explanation: String,
 }
 
-struct LogicSink {
+struct LogicWriter {
     options: LogicOptions,
     among: Option<LogicSet>,
     output: Output,
@@ -119,7 +119,7 @@ struct LogicSink {
     status: Status,
 }
 
-impl LogicSink {
+impl LogicWriter {
     /// The answers for the files to come still stand, so this error does not stop the run.
     fn fault(&mut self, error: Diagnostic, script: &mut Script) {
         self.status = Status(self.status.0.max(error.code.status().0));
@@ -144,11 +144,11 @@ impl LogicSink {
             Command::SetLogic(name) => {
                 let name = String::from_utf8_lossy(item.statement.terms.text(name)).into_owned();
                 survey.first_declared.get_or_insert_with(|| name.clone());
-                survey.declared = Some((Some(name), item.places.span(Origin(0))));
+                survey.declared = Some((Some(name), item.source_map.span(Origin(0))));
             }
             Command::Reset => self.end_part(script),
             ref command if survey.declared.is_none() && command.follows_logic() => {
-                survey.declared = Some((None, item.places.at.into()))
+                survey.declared = Some((None, item.source_map.at.into()))
             }
             _ => {}
         }
@@ -187,7 +187,7 @@ pub(super) fn excess(declared: Option<&str>, answer: &Answer) -> Option<String> 
     }
 }
 
-impl Pass for LogicSink {
+impl Pass for LogicWriter {
     fn reads_needs(&self) -> bool {
         true
     }

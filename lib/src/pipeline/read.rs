@@ -19,7 +19,11 @@ struct Visit<F>(F);
 
 impl<F: FnMut(Statement)> Pass for Visit<F> {
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
-        (self.0)(Statement { statement: item.statement, signature: &script.signature, at: item.places.at });
+        (self.0)(Statement {
+            statement: item.statement,
+            signature: &script.signature,
+            at: item.source_map.at,
+        });
         Ok(())
     }
 }

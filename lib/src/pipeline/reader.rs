@@ -162,7 +162,7 @@ impl Job<'_> {
     #[inline(always)]
     fn admit(&mut self, statement: &Statement) -> Result<Step, Stop> {
         statement
-            .places
+            .source_map
             .file
             .as_ref()
             .map_or(Ok(()), |included| self.spare(included))
@@ -239,13 +239,13 @@ impl Statements {
         if matches!(error.code, Code::Io | Code::ClosedPipe) && error.span.is_none() {
             return error;
         }
-        let error = error.or_at(|| self.current.places.span(Origin::STATEMENT));
+        let error = error.or_at(|| self.current.source_map.span(Origin::STATEMENT));
         self.illustrate(error)
     }
 
     /// Gives a diagnostic its file and its source line.
     pub fn illustrate(&mut self, diagnostic: Diagnostic) -> Diagnostic {
-        let own = self.current.places.file.as_ref().unwrap_or(&self.header.file).clone();
+        let own = self.current.source_map.file.as_ref().unwrap_or(&self.header.file).clone();
         let diagnostic = diagnostic.in_file(&own);
         let (Some(file), Some(span), None) = (&diagnostic.file, diagnostic.span, &diagnostic.snippet) else {
             return diagnostic;
@@ -270,7 +270,7 @@ impl Statements {
     }
 
     fn rebuilt_snippet(&self, span: Span) -> Option<Snippet> {
-        let is_in_hand = span.start >= self.current.places.at && matches!(self.source, Source::Stream(_));
+        let is_in_hand = span.start >= self.current.source_map.at && matches!(self.source, Source::Stream(_));
         match (self.header.stage, self.header.language) {
             (Stage::Parsed, version @ (Language::Smtlib26 | Language::Smtlib27)) if is_in_hand => {
                 syntax::smtlib::rebuilt_snippet(&self.current, version, span)

@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Diagnostic, Mode, Result, Status};
 use crate::ir::{Script, Statement};
 use crate::logic::{Analysed, Restrictions};
 use crate::output::Output;
-use crate::source::Places;
+use crate::source::SourceMap;
 use crate::stream::{self, Header, Stage, TypedWriter};
 use crate::submission::Checks;
 use crate::syntax::Kind;
@@ -39,7 +39,7 @@ fn forgive(error: &Diagnostic, statements: &Statements, script: &mut Script) -> 
             error.message
         );
         Diagnostic::new(Code::AfterExit, message)
-            .at(error.span.unwrap_or(statements.current.places.at.into()))
+            .at(error.span.unwrap_or(statements.current.source_map.at.into()))
     };
     matches!(error.code.status(), Status::SYNTAX | Status::TYPING)
         && error.code != Code::BrokenStream
@@ -49,7 +49,7 @@ fn forgive(error: &Diagnostic, statements: &Statements, script: &mut Script) -> 
 impl Job<'_> {
     /// Writes the typed stream of each input.
     pub fn type_stream(mut self) -> Status {
-        self.run_typed(&mut StreamSink::new(self.output.clone()), Recheck::Always);
+        self.run_typed(&mut StreamWriter::new(self.output.clone()), Recheck::Always);
         self.write_failure();
         self.finish()
     }
@@ -72,7 +72,7 @@ impl Job<'_> {
             let mut script = Script::new(file, language, findings);
             let result = job.type_script(statements, &mut script, last, recheck);
             script.findings.summarize();
-            statements.current.places.file = None;
+            statements.current.source_map.file = None;
             job.report_warnings(&mut script.findings, statements);
             result
         });
@@ -116,7 +116,7 @@ impl Job<'_> {
                 }
                 Step::End => {
                     has_ended = true;
-                    statements.current.places = Places::only(checker.last_at());
+                    statements.current.source_map = SourceMap::only(checker.last_at());
                 }
             }
             if let Some(checks) = &mut checks {
@@ -219,23 +219,23 @@ impl Pass for Discard {
     }
 }
 
-pub struct StreamSink {
+pub struct StreamWriter {
     pub output: Output,
     pub writer: TypedWriter,
 }
 
-impl StreamSink {
-    pub fn new(output: Output) -> StreamSink {
-        StreamSink { output, writer: TypedWriter::default() }
+impl StreamWriter {
+    pub fn new(output: Output) -> StreamWriter {
+        StreamWriter { output, writer: TypedWriter::default() }
     }
 
     #[inline]
-    pub fn write(&mut self, statement: &Statement, places: &Places, script: &Script) -> Result<()> {
-        self.output.write(|out| self.writer.write(out, statement, &script.signature, places))
+    pub fn write(&mut self, statement: &Statement, source_map: &SourceMap, script: &Script) -> Result<()> {
+        self.output.write(|out| self.writer.write(out, statement, &script.signature, source_map))
     }
 }
 
-impl Pass for StreamSink {
+impl Pass for StreamWriter {
     fn begin(&mut self, script: &mut Script) -> Result<()> {
         let header = Header {
             stage: Stage::Typed(script.findings.mode),
@@ -247,8 +247,8 @@ impl Pass for StreamSink {
 
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
         match item.record {
-            Some(fields) => self.output.put(|out| stream::write_again(out, fields, item.places)),
-            None => self.write(item.statement, item.places, script),
+            Some(fields) => self.output.put(|out| stream::write_again(out, fields, item.source_map)),
+            None => self.write(item.statement, item.source_map, script),
         }
     }
 

@@ -24,16 +24,16 @@ pub fn append_name(out: &mut Vec<u8>, symbol: SymbolId, signature: &Signature) {
 }
 
 /// A constant of a few bytes.
-pub struct Word {
+pub struct ShortText {
     bytes: [u8; 16],
     length: usize,
 }
 
-impl Word {
-    pub const fn new(text: &str) -> Word {
+impl ShortText {
+    pub const fn new(text: &str) -> ShortText {
         let mut bytes = [0; 16];
         bytes.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
-        Word { bytes, length: text.len() }
+        ShortText { bytes, length: text.len() }
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use std::io;
 
 use bstr::ByteSlice;
 
-use super::{Buffer, Extent, Places, Position, Span};
+use super::{Buffer, Extent, Position, SourceMap, Span};
 
 /// A reading position within the statement in hand. Offsets count bytes from the statement's start.
 pub struct Cursor {
@@ -147,16 +147,16 @@ impl Cursor {
 
     /// Completes the places of the statement that ends under the cursor, whose extents count bytes so far.
     #[inline(always)]
-    pub fn locate(&self, places: &mut Places) {
-        places.finish(self.at, self.offset as u32, &self.line_starts);
+    pub fn locate(&self, source_map: &mut SourceMap) {
+        source_map.finish(self.at, self.offset as u32, &self.line_starts);
         if !self.surplus.is_empty() {
-            self.count_characters(places);
+            self.count_characters(source_map);
         }
     }
 
     #[cold]
-    fn count_characters(&self, places: &mut Places) {
-        places.map_offsets(|offset| self.characters(offset));
+    fn count_characters(&self, source_map: &mut SourceMap) {
+        source_map.map_offsets(|offset| self.characters(offset));
     }
 
     /// Where the buffered text starts, and that text: what a snippet can be cut from.

@@ -9,10 +9,10 @@ mod encoding;
 mod language;
 mod lines;
 pub(crate) mod name;
-mod places;
 mod position;
 pub(crate) mod scan;
 mod sniff;
+mod source_map;
 mod text;
 
 use std::io::{self, Read};
@@ -23,9 +23,9 @@ pub(crate) use cursor::Cursor;
 pub(crate) use encoding::Encoding;
 pub use language::Language;
 pub(crate) use lines::LineFinder;
-pub(crate) use places::{Extent, Origin, Places};
 pub use position::{Position, Span};
 pub(crate) use sniff::sniff;
+pub(crate) use source_map::{Extent, Origin, SourceMap};
 pub(crate) use text::Text;
 
 /// Undoes compression and transcodes UTF-16, going by the first bytes alone.

@@ -1,18 +1,18 @@
 //! Parsed statements as records.
 
 use super::record::RecordWriter;
-use crate::source::Places;
+use crate::source::SourceMap;
 use crate::syntax::{NodeKind, Shape, Statement};
 
 /// Writes a record that was read, given its part before `pos`.
 #[inline]
-pub fn write_again(out: &mut Vec<u8>, fields: &[u8], places: &Places) {
+pub fn write_again(out: &mut Vec<u8>, fields: &[u8], source_map: &SourceMap) {
     out.extend_from_slice(fields);
-    RecordWriter { out, nodes: 0 }.finish(places, &places.moves);
+    RecordWriter { out, nodes: 0 }.finish(source_map, &source_map.moves);
 }
 
 pub fn write_parsed(out: &mut Vec<u8>, statement: &Statement) {
-    let mut record = RecordWriter::start(out, statement.kind, &statement.places);
+    let mut record = RecordWriter::start(out, statement.kind, &statement.source_map);
     for slot in statement.kind.slots() {
         let range = statement.field(slot.field);
         if slot.optional && range.is_empty() {
@@ -40,5 +40,5 @@ pub fn write_parsed(out: &mut Vec<u8>, statement: &Statement) {
             }
         }
     }
-    record.finish(&statement.places, &statement.places.moves);
+    record.finish(&statement.source_map, &statement.source_map.moves);
 }

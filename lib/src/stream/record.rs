@@ -2,7 +2,7 @@
 
 use super::literal;
 use super::string::escape;
-use crate::source::Places;
+use crate::source::SourceMap;
 use crate::source::block::{SHORT, append_all};
 use crate::source::name;
 use crate::syntax::{Field, Form, Kind, NodeKind};
@@ -31,13 +31,13 @@ pub fn write_number(out: &mut Vec<u8>, number: u64) {
 
 impl<'a> RecordWriter<'a> {
     #[inline(always)]
-    pub fn start(out: &'a mut Vec<u8>, kind: Kind, places: &Places) -> RecordWriter<'a> {
+    pub fn start(out: &'a mut Vec<u8>, kind: Kind, source_map: &SourceMap) -> RecordWriter<'a> {
         literal::start(kind).write(out);
-        write_number(out, places.at.line);
+        write_number(out, source_map.at.line);
         out.push(b',');
-        write_number(out, places.at.column);
+        write_number(out, source_map.at.column);
         append_all(out, b"],");
-        if let Some(file) = &places.file {
+        if let Some(file) = &source_map.file {
             append_all(out, b"\"file\":\"");
             escape(out, &name::bytes(file));
             append_all(out, b"\",");
@@ -147,10 +147,10 @@ impl<'a> RecordWriter<'a> {
     }
 
     #[inline(always)]
-    pub fn finish(self, places: &Places, moves: &[(u32, u32)]) {
+    pub fn finish(self, source_map: &SourceMap, moves: &[(u32, u32)]) {
         let out = self.out;
         append_all(out, b"\"pos\":\"");
-        places.pack(out);
+        source_map.pack(out);
         if moves.is_empty() {
             return append_all(out, b"\"}\n");
         }

@@ -132,7 +132,7 @@ impl Scanner<'_> {
         let texts = &self.bytes[..self.offset()];
         self.literal(b"\"pos\":\"")?;
         let packed = self.plain()?;
-        self.statement.places.set_packed(at, packed.of(self.bytes));
+        self.statement.source_map.set_packed(at, packed.of(self.bytes));
         if self.literal(b"}").is_none() {
             self.moves()?;
         }
@@ -144,10 +144,10 @@ impl Scanner<'_> {
     #[inline(always)]
     fn file(&mut self) -> Option<()> {
         if self.literal(b"\"file\":\"").is_none() {
-            self.statement.places.file = None;
+            self.statement.source_map.file = None;
             return Some(());
         }
-        self.statement.places.file = Some(match self.string()? {
+        self.statement.source_map.file = Some(match self.string()? {
             Content::InPlace(text) => name::of_bytes(text.of(self.bytes)).into(),
             Content::Unescaped(bytes) => name::of_bytes(&bytes).into(),
         });
@@ -161,7 +161,7 @@ impl Scanner<'_> {
             let node = self.count()?;
             self.literal(b",")?;
             let place = self.count()?;
-            self.statement.places.moves.push((node, place));
+            self.statement.source_map.moves.push((node, place));
             if self.literal(b",").is_none() {
                 return self.literal(b"]}");
             }

@@ -93,7 +93,7 @@ impl Flow {
 
     /// Keeps track of the levels, and of the assertions in them that no query has seen.
     fn follow(&mut self, statement: &Statement, findings: &mut Findings) -> Result<()> {
-        let at = statement.places.at;
+        let at = statement.source_map.at;
         let levels = || {
             statement
                 .field_text(Field::Levels)

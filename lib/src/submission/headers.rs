@@ -55,7 +55,7 @@ impl Headers {
         match statement.kind {
             Kind::SetInfo => self.set_info(statement, is_first),
             Kind::CheckSat | Kind::CheckSatAssuming if status.is_none() => {
-                *status = Some(statement.places.at);
+                *status = Some(statement.source_map.at);
                 Err(Diagnostic::new(Code::MissingHeader, "no `:status` comes before this query"))
             }
             _ => Ok(()),
@@ -70,11 +70,11 @@ impl Headers {
             return Ok(());
         };
         let earlier = self.set_at[header as usize];
-        self.set_at[header as usize].get_or_insert(statement.places.at);
+        self.set_at[header as usize].get_or_insert(statement.source_map.at);
         let (origin, value) =
             (statement.first(Field::Value), statement.field_text(Field::Value).unwrap_or_default());
         let at_value =
-            |error: Diagnostic| error.at(statement.places.span(origin.unwrap_or(Origin::STATEMENT)));
+            |error: Diagnostic| error.at(statement.source_map.span(origin.unwrap_or(Origin::STATEMENT)));
         if !origin.is_some_and(|origin| header.takes(statement.node(origin).kind, value)) {
             return Err(at_value(Diagnostic::new(
                 Code::MalformedHeader,

@@ -152,12 +152,12 @@ impl Forest {
             Label::Stored(kind, text) => statement.push_rewritten(kind, arity, text.of(&self.texts)),
             Label::Splice => return,
         };
-        statement.places.push(extent);
+        statement.source_map.push(extent);
         if let Label::Verbatim(_, Text { start, len }) = label
             && arity > 0
             && start != extent.start
         {
-            statement.places.set_head(origin, Extent { start, end: start + len });
+            statement.source_map.set_head(origin, Extent { start, end: start + len });
         }
     }
 

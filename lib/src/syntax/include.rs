@@ -37,7 +37,7 @@ pub enum Item {
 pub trait FileParser {
     fn new(buffer: Buffer) -> Self;
 
-    /// As [`Parser::parse`]. It need not touch `places.file`.
+    /// As [`Parser::parse`]. It need not touch `source_map.file`.
     fn parse(&mut self, statement: &mut Statement) -> Result<Item>;
 
     fn recover(&mut self) -> Result<()>;
@@ -189,7 +189,7 @@ impl<P> OpenFile<P> {
 impl<P: FileParser> Parser for Including<P> {
     fn parse(&mut self, statement: &mut Statement) -> Result<bool> {
         loop {
-            statement.places.file.clone_from(&self.current.name);
+            statement.source_map.file.clone_from(&self.current.name);
             let item = self.current.parser.parse(statement);
             self.is_mid_statement = item.is_err();
             match item? {
@@ -201,7 +201,7 @@ impl<P: FileParser> Parser for Including<P> {
                 }
                 Item::End => {
                     let Some(outer) = self.outer.pop() else { return Ok(false) };
-                    statement.places.file.clone_from(&outer.name);
+                    statement.source_map.file.clone_from(&outer.name);
                     std::mem::replace(&mut self.current, outer).check_selection()?;
                 }
             }

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use super::{Field, Kind, Node, NodeKind};
 use crate::source::scan::BLOCK;
-use crate::source::{Cursor, Origin, Places, Span, Text, block};
+use crate::source::{Cursor, Origin, SourceMap, Span, Text, block};
 
 /// A statement as it was written. Its fields' trees are whole: every node has the children it claims.
 #[derive(Clone, Debug, Default)]
 pub struct Statement {
     pub kind: Kind,
     pub nodes: Vec<Node>,
-    pub places: Places,
+    pub source_map: SourceMap,
     fields: [(u32, u32); Field::ALL.len()],
     /// The input as it came, then `rewritten`, then padding that lets any name be loaded as one block.
     text: Vec<u8>,
@@ -41,7 +41,7 @@ impl Statement {
     #[inline(always)]
     pub fn clear(&mut self) {
         self.nodes.clear();
-        self.places.clear();
+        self.source_map.clear();
         self.fields = Default::default();
         self.rewritten.clear();
         self.rewritten_nodes.clear();
@@ -78,7 +78,7 @@ impl Statement {
     #[inline(always)]
     pub fn end_at(&mut self, cursor: &Cursor) {
         self.seal_start(cursor.buffer.padded(0), cursor.offset);
-        cursor.locate(&mut self.places);
+        cursor.locate(&mut self.source_map);
     }
 
     #[inline(always)]
@@ -148,8 +148,10 @@ impl Statement {
     /// Where the name of a node stands, without the node's children.
     pub fn name_span(&self, origin: Origin) -> Span {
         match self.nodes.get(origin.0 as usize) {
-            Some(node) if node.arity > 0 && node.text.len > 0 => self.places.head(origin, 1, node.text.len),
-            _ => self.places.span(origin),
+            Some(node) if node.arity > 0 && node.text.len > 0 => {
+                self.source_map.head(origin, 1, node.text.len)
+            }
+            _ => self.source_map.span(origin),
         }
     }
 }

@@ -181,7 +181,19 @@ impl<'a> Builder<'a> {
 
     /// Adds the axiom that `body` holds for all values of `variables`.
     pub fn assume(&mut self, kind: &'static str, variables: &[TermId], body: TermId) -> Result<()> {
-        let term = self.bind(Head::Forall, variables, body)?;
+        let (mut variables, mut copier) = (variables.to_vec(), None);
+        // A variable of `let` has a value, so a quantifier needs another of the same name.
+        for variable in &mut variables {
+            let binding = self.binding_of(*variable);
+            if let Term { head, sort, arguments, .. } = self.terms[binding]
+                && !arguments.is_empty()
+            {
+                *variable = self.add(head, sort, &[]);
+                copier.get_or_insert_with(|| Copier::new(None, Sharing::None)).replace(binding, *variable);
+            }
+        }
+        let body = copier.map_or(body, |mut copier| copier.copy(body, &mut self.terms));
+        let term = self.bind(Head::Forall, &variables, body)?;
         self.roots.push(Root { name: Name::Kind(kind), term, role: Role::Axiom });
         Ok(())
     }

@@ -16,14 +16,14 @@ impl Pass for MonomorphicGoals {
         let parameters = std::mem::take(&mut goal.parameters);
         for &parameter in &parameters {
             let name = script.signature.sort_identifier(parameter).name.to_vec();
-            let symbol = script.signature.fresh_sort(&name, 0, SortSymbolKind::Declared, item.places.at);
+            let symbol = script.signature.fresh_sort(&name, 0, SortSymbolKind::Declared, item.source_map.at);
             witnesses.push(script.signature.apply_sort(symbol, &[])?);
-            next.emit(&Command::DeclareSort(symbol).into(), &item.places.start(), script)?;
+            next.emit(&Command::DeclareSort(symbol).into(), &item.source_map.start(), script)?;
         }
         let mut substitution = Substitution::new(&parameters, &witnesses);
         for id in goal.terms.ids(0) {
             goal.terms.map_sorts(id, |sort| substitution.apply(sort, &mut script.signature.sorts))?;
         }
-        next.emit(&goal, item.places, script)
+        next.emit(&goal, item.source_map, script)
     }
 }

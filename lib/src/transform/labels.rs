@@ -52,7 +52,7 @@ impl Pass for DefineLabels {
             if let [term] = parts[..] { Ok(term) } else { builder.node(Head::Annotated, &parts) }
         })?;
         definitions.push(graph.statements(item.statement).0);
-        definitions.iter().try_for_each(|statement| next.emit(statement, item.places, script))
+        definitions.iter().try_for_each(|statement| next.emit(statement, item.source_map, script))
     }
 }
 

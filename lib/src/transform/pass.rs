@@ -3,12 +3,12 @@
 use crate::diagnostic::Result;
 use crate::ir::{Command, Script, Statement};
 use crate::logic::{Analysed, Analysis, Needs};
-use crate::source::Places;
+use crate::source::SourceMap;
 
 /// A typed statement on its way through the passes.
 pub struct Item<'a> {
     pub statement: &'a Statement,
-    pub places: &'a Places,
+    pub source_map: &'a SourceMap,
     /// The record that it was read from, up to its places, if that is its typed record too.
     pub record: Option<&'a [u8]>,
     /// A statement that a pass has made has no needs yet, so it cannot inherit those of another.
@@ -19,15 +19,15 @@ impl<'a> Item<'a> {
     /// A statement as typing has left it.
     #[inline(always)]
     pub fn typed(analysed: &'a mut Analysed, record: Option<&'a [u8]>) -> Item<'a> {
-        let Analysed { statement, places, needs, .. } = *analysed;
-        Item { statement, places, record, needs: Some((needs, analysed.analysis)) }
+        let Analysed { statement, source_map, needs, .. } = *analysed;
+        Item { statement, source_map, record, needs: Some((needs, analysed.analysis)) }
     }
 
     /// The statement with what it needs of a logic, for a pass that [reads that](Pass::reads_needs).
     #[inline(always)]
     pub fn analysed(&mut self) -> Analysed<'_> {
         let (needs, analysis) = self.needs.as_mut().expect("the pass says that it reads needs");
-        Analysed { statement: self.statement, places: self.places, needs: *needs, analysis }
+        Analysed { statement: self.statement, source_map: self.source_map, needs: *needs, analysis }
     }
 }
 
@@ -80,13 +80,13 @@ impl<'p> Next<'_, 'p> {
     }
 
     /// Hands on a statement that the pass has made. It must have had its effect on the signature.
-    pub fn emit(&mut self, statement: &Statement, places: &Places, script: &mut Script) -> Result<()> {
+    pub fn emit(&mut self, statement: &Statement, source_map: &SourceMap, script: &mut Script) -> Result<()> {
         if cfg!(debug_assertions)
             && let Err(error) = script.signature.check(statement)
         {
             panic!("a pass has made an ill-formed statement: {}", error.message);
         }
-        self.forward(&mut Item { statement, places, record: None, needs: None }, script)
+        self.forward(&mut Item { statement, source_map, record: None, needs: None }, script)
     }
 
     /// Tells each pass in turn that the script has ended.

@@ -242,7 +242,7 @@ impl Pass for RationalsAsReals {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
         self.check(item.statement, &script.signature).map_err(|(origin, reason)| {
             let message = format!("SMT-LIB has no `$rat`, and `Real` cannot stand for it {reason}");
-            Diagnostic::new(Code::Inexpressible, message).at(item.places.span(origin))
+            Diagnostic::new(Code::Inexpressible, message).at(item.source_map.span(origin))
         })?;
         let converts = |node: &Term| {
             matches!(node.head, Head::Builtin(Builtin::RatToReal | Builtin::ToRat | Builtin::IsRat, _))

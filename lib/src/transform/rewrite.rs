@@ -93,7 +93,7 @@ impl Next<'_, '_> {
     ) -> Result<()> {
         let (mut graph, signature) = (Graph::of(item.statement), &mut script.signature);
         let mut builder = Builder::new(&mut graph, signature);
-        change(&mut builder).map_err(|error| error.or_at(|| item.places.span(builder.origin)))?;
+        change(&mut builder).map_err(|error| error.or_at(|| item.source_map.span(builder.origin)))?;
         let (statement, axioms) = graph.statements(item.statement);
         if let Some(place) = statement.excludes_axioms(signature).filter(|_| !axioms.is_empty()) {
             let message = format!("this rewriting needs an axiom, and none can stand for a term {place}");
@@ -122,15 +122,15 @@ impl Next<'_, '_> {
                     Some(symbol) => symbol,
                     None => {
                         let rank = Rank { parameters, arguments: &local.arguments, result: local.result };
-                        let symbol = script.signature.numbered_symbol(local.stem, rank, item.places.at);
-                        self.emit(&Command::DeclareFun(symbol).into(), &item.places.start(), script)?;
+                        let symbol = script.signature.numbered_symbol(local.stem, rank, item.source_map.at);
+                        self.emit(&Command::DeclareFun(symbol).into(), &item.source_map.start(), script)?;
                         *symbols[index].insert(symbol)
                     }
                 };
                 let values = statement.terms.store_sorts(parameters);
                 statement.terms.set_head(id, Head::Symbol(symbol, values));
             }
-            self.emit(&statement, item.places, script)?;
+            self.emit(&statement, item.source_map, script)?;
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use crate::diagnostic::{Findings, Mode, Result, WarningPolicy};
 use crate::ir::{
     Builtin, Command, Head, Script, Sharing, Signature, Sort, SortSymbolId, Statement, TermId, base_name,
 };
-use crate::source::{Buffer, Language, Places};
+use crate::source::{Buffer, Language, SourceMap};
 use crate::syntax::{self, Parser};
 use crate::typing::{Typer, smtlib};
 
@@ -24,7 +24,7 @@ fn each_statement(text: &str, mut take: impl FnMut(&Statement, &mut Script)) -> 
         (syntax::smtlib::Parser::new(buffer, language), syntax::Statement::default());
     let mut typer = smtlib::Typer::new(smtlib::Dialect::Script, None);
     while parser.parse(&mut parsed).unwrap() {
-        let mut emit = |statement: &Statement, _: &Places, script: &mut Script| {
+        let mut emit = |statement: &Statement, _: &SourceMap, script: &mut Script| {
             take(statement, script);
             Ok(())
         };
@@ -99,7 +99,7 @@ fn monomorphised(text: &str) -> Vec<String> {
     each_statement(&format!("(declare-sort-parameter A) {text}"), |statement, script| {
         let passes =
             passes.get_or_insert_with(|| Passes::new(vec![Box::<Monomorphise>::default()], &lines, script));
-        passes.then(&mut lines).emit(statement, &Places::default(), script).unwrap();
+        passes.then(&mut lines).emit(statement, &SourceMap::default(), script).unwrap();
     });
     lines.0
 }
@@ -315,7 +315,7 @@ fn a_datatype_has_no_axiom_for_a_selector_on_another_constructor() {
 #[test]
 fn an_array_sort_has_the_three_axioms_of_its_theory() {
     let mut signature = Signature::default();
-    let array = signature.sorts.apply(crate::ir::Constructor::Array, &[Sort::INT, Sort::REAL]).unwrap();
+    let array = signature.sorts.apply(crate::ir::SortConstructor::Array, &[Sort::INT, Sort::REAL]).unwrap();
     assert_eq!(
         show(
             &Builder::graph(&mut signature, |builder| axioms::arrays::of_sort(builder, array)).unwrap(),

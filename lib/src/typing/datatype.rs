@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
-use crate::ir::{Constructor, Signature, Sort, SortSymbolId, SymbolId};
+use crate::ir::{Signature, Sort, SortConstructor, SortSymbolId, SymbolId};
 
 /// The datatypes of one declaration, by the numbers of their sort symbols.
 pub struct Group<'a> {
@@ -15,7 +15,7 @@ pub struct Group<'a> {
 impl Group<'_> {
     fn member(&self, sort: Sort) -> Option<SortSymbolId> {
         match self.signature.sorts.constructor(sort) {
-            Constructor::Symbol(id) if self.ids.contains(&id.0) => Some(id),
+            SortConstructor::Symbol(id) if self.ids.contains(&id.0) => Some(id),
             _ => None,
         }
     }
@@ -31,7 +31,7 @@ impl Group<'_> {
         let is_base = |&constructor: &SymbolId| {
             signature.rank(constructor).arguments.iter().all(|&field| !signature.sorts.has_parameters(field))
         };
-        let Constructor::Symbol(id) = signature.sorts.constructor(sort) else { return false };
+        let SortConstructor::Symbol(id) = signature.sorts.constructor(sort) else { return false };
         self.member(sort).is_none()
             && (signature.datatype(sort).is_none() || signature.constructors(id).iter().any(is_base))
     }

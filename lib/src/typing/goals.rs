@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::{Emit, MAX_PARAMETERS, Typer};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{self, Builtin, Command, Copier, Formula, Head, Script, Sharing, Sort, TermId};
-use crate::source::{Origin, Places};
+use crate::source::{Origin, SourceMap};
 use crate::syntax;
 
 /// Which of its goals a problem claims.
@@ -28,21 +28,21 @@ struct Joined {
     statement: ir::Statement,
     parameters: HashSet<Sort>,
     /// Those of the first goal, followed by those of the others.
-    places: Places,
+    source_map: SourceMap,
 }
 
 impl Joining {
     pub fn new(rules: Box<dyn Typer>, claim: Claim) -> Joining {
-        let (goals, statement, parameters, places) = Default::default();
-        Joining { rules, joined: Joined { claim, goals, statement, parameters, places } }
+        let (goals, statement, parameters, source_map) = Default::default();
+        Joining { rules, joined: Joined { claim, goals, statement, parameters, source_map } }
     }
 }
 
 impl Typer for Joining {
     fn check(&mut self, parsed: &syntax::Statement, script: &mut Script, emit: &mut Emit) -> Result<()> {
-        self.rules.check(parsed, script, &mut |statement, places, script| match statement.command {
-            Command::Goal(formula) => self.joined.add(formula, statement, places, script),
-            _ => emit(statement, places, script),
+        self.rules.check(parsed, script, &mut |statement, source_map, script| match statement.command {
+            Command::Goal(formula) => self.joined.add(formula, statement, source_map, script),
+            _ => emit(statement, source_map, script),
         })
     }
 
@@ -50,9 +50,9 @@ impl Typer for Joining {
         self.rules.skip(partial, script);
     }
 
-    fn finish(&mut self, end: &Places, script: &mut Script, emit: &mut Emit) -> Result<()> {
+    fn finish(&mut self, end: &SourceMap, script: &mut Script, emit: &mut Emit) -> Result<()> {
         self.rules.finish(end, script, emit)?;
-        let Joined { claim, goals, statement, places, .. } = &mut self.joined;
+        let Joined { claim, goals, statement, source_map, .. } = &mut self.joined;
         statement.command = Command::Goal(match goals[..] {
             [] => return Ok(()),
             [goal] => goal,
@@ -63,7 +63,7 @@ impl Typer for Joining {
                 Formula { name: None, term: statement.terms.add(head, Sort::BOOL, &parts, Origin::STATEMENT) }
             }
         });
-        emit(statement, places, script)
+        emit(statement, source_map, script)
     }
 }
 
@@ -73,14 +73,14 @@ impl Joined {
         &mut self,
         formula: Formula,
         goal: &ir::Statement,
-        places: &Places,
+        source_map: &SourceMap,
         script: &mut Script,
     ) -> Result<()> {
         let first_place = if self.goals.is_empty() {
-            self.places = places.clone();
+            self.source_map = source_map.clone();
             Some(0)
         } else {
-            self.places.append(places)
+            self.source_map.append(source_map)
         };
         let parameters: Vec<Sort> = goal
             .parameters
@@ -111,7 +111,7 @@ impl Joined {
             }
             let (sorts, number) = (&mut script.signature.sorts, self.parameters.len());
             let name = match sorts.constructor(parameter) {
-                ir::Constructor::Parameter(index) => sorts.parameter_name(index),
+                ir::SortConstructor::Parameter(index) => sorts.parameter_name(index),
                 _ => b"",
             };
             parameter = sorts.parameter(&[name, format!("_{number}").as_bytes()].concat())?;

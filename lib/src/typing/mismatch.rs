@@ -4,20 +4,20 @@ use std::fmt::Display;
 
 use crate::diagnostic::{Code, Diagnostic, Quoted, counted, nearest};
 use crate::ir::{Associativity, Builtin, Expected, Head, Script, Signature, Sort, TermId, Terms};
-use crate::source::{Language, Origin, Places, Position, Span};
+use crate::source::{Language, Origin, Position, SourceMap, Span};
 use crate::syntax::{Spelt, Statement};
 
 /// What an error about a term is written from.
 pub struct Explainer<'a> {
     pub terms: &'a Terms,
     pub signature: &'a Signature,
-    pub places: &'a Places,
+    pub source_map: &'a SourceMap,
     pub language: Language,
 }
 
 impl Explainer<'_> {
     pub fn span(&self, term: TermId) -> Span {
-        self.places.span(self.terms[term].origin)
+        self.source_map.span(self.terms[term].origin)
     }
 
     /// The sort of a term, in the spelling of the declaration that it comes from.
@@ -64,7 +64,7 @@ pub fn malformed(parsed: &Statement, origin: Origin, expected: &str) -> Diagnost
     let field = slot.map(|slot| format!("the field `{}` of ", slot.field.key())).unwrap_or_default();
     let message =
         format!("the stream is broken: in {field}this `{}`, {expected} is expected", parsed.kind.name());
-    Diagnostic::new(Code::BrokenStream, message).at(parsed.places.span(origin))
+    Diagnostic::new(Code::BrokenStream, message).at(parsed.source_map.span(origin))
 }
 
 #[cold]

@@ -20,7 +20,7 @@ mod zf;
 use self::goals::{Claim, Joining};
 use crate::diagnostic::Result;
 use crate::ir::{self, Logic, Script};
-use crate::source::{Language, Places};
+use crate::source::{Language, SourceMap};
 use crate::stream::{Header, Stage};
 use crate::syntax;
 
@@ -28,8 +28,8 @@ use crate::syntax;
 const MAX_PARAMETERS: usize = 10_000;
 
 /// Takes each typed statement, with the places that its origins refer to. One parsed statement may give
-/// several, or none. What it declares in passing has only [`Places::start`], since there may be thousands.
-pub(crate) type Emit<'a> = dyn FnMut(&ir::Statement, &Places, &mut Script) -> Result<()> + 'a;
+/// several, or none. What it declares in passing has only [`SourceMap::start`], since there may be thousands.
+pub(crate) type Emit<'a> = dyn FnMut(&ir::Statement, &SourceMap, &mut Script) -> Result<()> + 'a;
 
 pub(crate) trait Typer {
     /// Types a statement. After an error the script can go on: a statement that fails only because of an
@@ -40,7 +40,7 @@ pub(crate) trait Typer {
     fn skip(&mut self, partial: &syntax::Statement, script: &Script);
 
     /// The script has come whole. `end` is the place for what stands nowhere in it.
-    fn finish(&mut self, _end: &Places, _script: &mut Script, _emit: &mut Emit) -> Result<()> {
+    fn finish(&mut self, _end: &SourceMap, _script: &mut Script, _emit: &mut Emit) -> Result<()> {
         Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! Sorts, with their aliases expanded.
 
-use crate::ir::{self, Constructor, Signature};
+use crate::ir::{self, Signature, SortConstructor};
 
 /// A sort. Aliases are expanded, so the same sort may be reached many times within another.
 #[derive(Clone, Copy)]
@@ -33,10 +33,12 @@ impl<'a> Sort<'a> {
     /// What is at its top.
     pub fn kind(self) -> SortKind<'a> {
         match self.signature.sorts.constructor(self.sort) {
-            Constructor::BitVec(width) => SortKind::BitVec(width),
-            Constructor::Float(exponent, significand) => SortKind::Float(exponent, significand),
-            Constructor::Symbol(id) => SortKind::Declared(&self.signature.sort_symbol(id).name),
-            Constructor::Parameter(index) => SortKind::Parameter(self.signature.sorts.parameter_name(index)),
+            SortConstructor::BitVec(width) => SortKind::BitVec(width),
+            SortConstructor::Float(exponent, significand) => SortKind::Float(exponent, significand),
+            SortConstructor::Symbol(id) => SortKind::Declared(&self.signature.sort_symbol(id).name),
+            SortConstructor::Parameter(index) => {
+                SortKind::Parameter(self.signature.sorts.parameter_name(index))
+            }
             named => SortKind::Theory(named.name().unwrap_or_default()),
         }
     }

@@ -22,7 +22,7 @@ dl_tools::checking_arguments! {
         /// write a JSON record for each file in place of the summary
         #[argh(switch)]
         pub json: bool,
-        /// judge logics among this set: library, z3, cvc5, yices, or names with commas between them
+        /// look for the least logic in this set: library, z3, cvc5, yices, or names with commas between them
         #[argh(option, arg_name = "SET")]
         among: Option<LogicSet>,
         /// keep the records in this file, and resume from those that it has

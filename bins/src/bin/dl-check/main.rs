@@ -1,7 +1,7 @@
 //! `dl-check`: a verdict on each of many files, and a summary.
 
 mod arguments;
-mod examine;
+mod check;
 mod github;
 mod list;
 mod pool;
@@ -43,7 +43,7 @@ fn check(tool: &Check, paths: &[PathBuf]) -> anyhow::Result<Status> {
         let resumed = results.resume(&run.id, &mut entries, |record| report.add(record, ""))?;
         report.resumed(resumed);
     }
-    pool::examine(tool, &run, entries, |record, diagnostics| {
+    pool::check(tool, &run, entries, |record, diagnostics| {
         results.as_mut().map_or(Ok(()), |results| results.append(record))?;
         report.add(record, diagnostics)
     })?;

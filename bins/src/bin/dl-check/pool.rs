@@ -17,7 +17,7 @@ use dl_tools::path_of;
 
 use crate::arguments::{Check, Form};
 use crate::cannot;
-use crate::examine::Examiner;
+use crate::check::FileChecker;
 use crate::list::{Entry, Run};
 use crate::record::{Outcome, Record};
 
@@ -39,7 +39,7 @@ enum Task {
 /// The whole of a worker's life.
 pub fn serve(tool: &Check, color: Color) -> anyhow::Result<Status> {
     let style = (!tool.quiet && tool.report != Form::Github).then_some((tool.report.format(), color));
-    let examiner = Examiner { options: tool.options()?, is_lenient: tool.lenient, style };
+    let checker = FileChecker { options: tool.options()?, is_lenient: tool.lenient, style };
     let watch = tool.limits().enforce()?;
     let mut replies = io::stdout().lock();
     for request in io::stdin().lock().split(0) {
@@ -47,8 +47,8 @@ pub fn serve(tool: &Check, color: Color) -> anyhow::Result<Status> {
         let Some((&task, name)) = request.split_first() else { break };
         let path = path_of(name.into());
         let reply: Reply = watch.timed(|| match task == Task::Identify as u8 {
-            true => (examiner.identify(&path), String::new()),
-            false => examiner.examine(&path),
+            true => (checker.identify(&path), String::new()),
+            false => checker.check(&path),
         });
         let mut line = serde_json::to_vec(&reply)?;
         line.push(b'\n');
@@ -86,7 +86,7 @@ impl Worker<'_> {
         Ok(Err(child.wait()?.into()))
     }
 
-    fn examine(&mut self, path: &Path) -> io::Result<Reply> {
+    fn check(&mut self, path: &Path) -> io::Result<Reply> {
         let ending = match self.ask(Task::Examine, path)? {
             Ok(reply) => return Ok(reply),
             Err(ending) => ending,
@@ -115,7 +115,7 @@ impl Drop for Worker<'_> {
 }
 
 /// Examines the entries, and hands `take` each record and its diagnostics in the order of the entries.
-pub fn examine(
+pub fn check(
     tool: &Check,
     run: &Run,
     mut entries: impl Iterator<Item = Result<Entry, Diagnostic>>,
@@ -132,7 +132,7 @@ pub fn examine(
                 let mut worker = Worker { tool, process: None };
                 let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).recv();
                 while let Ok((turn, entry)) = next() {
-                    let reply = worker.examine(&entry.path);
+                    let reply = worker.check(&entry.path);
                     if answer.send((turn, entry, reply)).is_err() {
                         break;
                     }

@@ -58,11 +58,11 @@ fn read_frame(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
 }
 
 fn decode(body: &[u8]) -> serde_json::Result<Message> {
-    serde_json::from_slice(body).or_else(|_| serde_json::from_str(&mended(body)))
+    serde_json::from_slice(body).or_else(|_| serde_json::from_str(&repaired(body)))
 }
 
 /// The body with U+FFFD for each stray byte and each unpaired surrogate, which keeps the columns.
-fn mended(body: &[u8]) -> String {
+fn repaired(body: &[u8]) -> String {
     let mut text = String::new();
     for chunk in body.utf8_chunks() {
         text += chunk.valid();

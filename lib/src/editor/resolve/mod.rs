@@ -78,8 +78,8 @@ impl Resolver<'_> {
     }
 
     fn site(&mut self, parsed: &Statement, node: usize) -> Option<Site> {
-        let start = parsed.places.head(Origin(node as u32), 0, 0).start;
-        if let Some(file) = &parsed.places.file {
+        let start = parsed.source_map.head(Origin(node as u32), 0, 0).start;
+        if let Some(file) = &parsed.source_map.file {
             return Some(Site::Included(file.clone(), start));
         }
         let (text, node, start) = (self.text.as_str(), parsed.nodes[node], self.text.locate(start));
@@ -220,7 +220,7 @@ impl Resolver<'_> {
 
     fn take(&mut self, step: Step, plan: &mut Plan) {
         let parsed = plan.parsed;
-        let range = |node: usize| self.text.range(parsed.places.span(Origin(node as u32)));
+        let range = |node: usize| self.text.range(parsed.source_map.span(Origin(node as u32)));
         match step {
             Step::Tree(node, space) => plan.tree(node, space),
             Step::Pattern(node) => plan.pattern(node),
@@ -237,7 +237,7 @@ impl Resolver<'_> {
             Step::Bind(node, space) => drop(self.bind(parsed, node, space)),
             Step::Declare(node, category) => drop(self.declare(parsed, node, category)),
             Step::Enter(node) => {
-                let node = node.filter(|_| parsed.places.file.is_none());
+                let node = node.filter(|_| parsed.source_map.file.is_none());
                 let end = node.map_or(self.state.statement.end, |node| range(node).end);
                 self.state.scopes.push((self.state.locals.len(), end));
             }
@@ -250,7 +250,9 @@ impl Resolver<'_> {
                     .rev()
                     .for_each(|(id, space)| self.hide(id, space));
             }
-            Step::Opaque(node) if parsed.places.file.is_none() => self.state.index.opaque.push(range(node)),
+            Step::Opaque(node) if parsed.source_map.file.is_none() => {
+                self.state.index.opaque.push(range(node))
+            }
             Step::Opaque(_) => {}
         }
     }

@@ -9,7 +9,7 @@ use crate::editor::index::{Index, Outcome};
 use crate::editor::sorts::Speller;
 use crate::editor::terms::{Plan, Space};
 use crate::editor::{Category, Document, declarations};
-use crate::ir::{Command, Constructor, Head, Key, Logic, Script};
+use crate::ir::{Command, Head, Key, Logic, Script, SortConstructor};
 use crate::logic::Analysed;
 use crate::source::Origin;
 use crate::syntax::{Field, NodeKind, Statement};
@@ -26,11 +26,11 @@ pub fn index(document: &Document) -> Index {
 
 impl Resolver<'_> {
     fn begin(&mut self, parsed: &Statement, script: &Script) {
-        self.state.statement = match parsed.places.file {
-            None => self.text.range(parsed.places.span(Origin::STATEMENT)),
+        self.state.statement = match parsed.source_map.file {
+            None => self.text.range(parsed.source_map.span(Origin::STATEMENT)),
             Some(_) => self.state.statement.end..self.state.statement.end,
         };
-        if parsed.places.file.is_none() {
+        if parsed.source_map.file.is_none() {
             self.close_unparsed(self.state.statement.start);
         }
         let state = &mut self.state;
@@ -71,7 +71,7 @@ impl Observer for Resolver<'_> {
     /// Its trees are not whole, but its name and its variables serve while the rest is being typed.
     fn unparsed(&mut self, partial: &Statement, script: &Script) {
         self.begin(partial, script);
-        if partial.places.file.is_some() {
+        if partial.source_map.file.is_some() {
             return;
         }
         if let Some((name, category)) =
@@ -97,7 +97,7 @@ impl Observer for Resolver<'_> {
         let mut shape = DefaultHasher::new();
         for term in terms.nodes() {
             std::mem::discriminant(&term.head).hash(&mut shape);
-            if let Constructor::Symbol(id) = signature.sorts.constructor(term.sort) {
+            if let SortConstructor::Symbol(id) = signature.sorts.constructor(term.sort) {
                 id.hash(&mut shape);
             }
             match term.head {

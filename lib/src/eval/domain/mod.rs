@@ -13,7 +13,7 @@ mod integer;
 mod rational;
 mod real;
 mod regex;
-mod word;
+mod string;
 
 pub use bit_vector::BitVector;
 pub use budget::{Budget, Exhausted};
@@ -22,7 +22,7 @@ pub use integer::Integer;
 pub use rational::Rational;
 pub use real::Real;
 pub use regex::Regex;
-pub use word::Word;
+pub use string::StringValue;
 
 /// Numbers of more bits than this are described rather than written out.
 const MAX_SHOWN_BITS: u64 = 1 << 16;

@@ -6,8 +6,8 @@ use super::memory::Remembered;
 use super::{Frame, Machine, Sequel, Step};
 use crate::eval::code::{Code, Definition, Node, Op, Target};
 use crate::eval::map::{Base, Closure, Map};
-use crate::eval::value::{Function, Gap, Value};
-use crate::ir::{Constructor, Sort, SymbolId, SymbolKind};
+use crate::eval::value::{Function, UnknownReason, Value};
+use crate::ir::{Sort, SortConstructor, SymbolId, SymbolKind};
 
 /// The steps that pay for the memory of one call in progress.
 const STEPS_PER_LEVEL: u64 = 32;
@@ -65,13 +65,13 @@ impl Machine<'_> {
         };
         // The query reports why a definition has no type.
         let Some(Definition { code, root }) = definition else {
-            return self.replace(base, Gap::Other("the model is ill-sorted").into());
+            return self.replace(base, UnknownReason::Other("the model is ill-sorted").into());
         };
         let lambda = code.node(root);
         if count == 0 || !matches!(lambda.op, Op::Lambda) || lambda.count as usize != count + 1 {
             if matches!(sequel, Sequel::Check(_)) {
                 let fault = "the model defines `fp.min` or `fp.max` without its two variables";
-                return self.replace(base, Gap::Other(fault).into());
+                return self.replace(base, UnknownReason::Other(fault).into());
             }
             if count > 0 {
                 self.memory.stacks.values[base..].reverse();
@@ -101,7 +101,7 @@ impl Machine<'_> {
             sequel = Sequel::Remember(Box::new(call));
         }
         if !self.affords_call(count) {
-            return self.replace(base, Gap::Limit.into());
+            return self.replace(base, UnknownReason::Limit.into());
         }
         let (slots, (bindings, body)) = (self.open_slots(&code), code.scope(lambda));
         let stacks = &mut self.memory.stacks;
@@ -122,7 +122,7 @@ impl Machine<'_> {
     /// Gives a closure as a value.
     pub(super) fn close(&mut self, closure: Closure) -> Step {
         if self.budget.charge(8 + 4 * closure.slots.len() as u64).is_err() {
-            return self.give(Gap::Limit.into());
+            return self.give(UnknownReason::Limit.into());
         }
         let code = &closure.code;
         let index = code.node(code.argument(code.node(closure.lambda), closure.given as u32)).sort;
@@ -145,7 +145,7 @@ impl Machine<'_> {
     fn enter_closure(&mut self, closure: &Closure, argument: Value) -> Step {
         let Closure { ref code, lambda, given, .. } = *closure;
         if !self.affords_call(closure.slots.len() + 1) {
-            return self.give(Gap::Limit.into());
+            return self.give(UnknownReason::Limit.into());
         }
         let ((bindings, body), mut slots) = (code.scope(code.node(lambda)), closure.slots.clone());
         slots.push((code.slot(bindings[given]), argument));
@@ -209,11 +209,12 @@ impl Machine<'_> {
 
     /// With infinitely many indices, abstract arrays still differ after any number of elements is chosen.
     fn abstract_element(&mut self, array: Sort) -> Value {
-        match self.script.signature.sorts.pair(Constructor::Array, array) {
+        match self.script.signature.sorts.pair(SortConstructor::Array, array) {
             Some((index, element)) if self.settings.completes && self.size(index).is_vast() => {
                 self.default(element)
             }
-            _ => Gap::Other("the model names an array without giving the element that is read").into(),
+            _ => UnknownReason::Other("the model names an array without giving the element that is read")
+                .into(),
         }
     }
 }

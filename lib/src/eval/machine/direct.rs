@@ -110,7 +110,7 @@ impl Machine<'_> {
         operands: &[TermId],
         depth: u32,
     ) -> Option<()> {
-        let (is_and, mut doubt) = (connective == Builtin::And, None);
+        let (is_and, mut unproved_definition) = (connective == Builtin::And, None);
         for (index, &operand) in operands.iter().enumerate() {
             self.operand(terms, operand, depth)?;
             match self.memory.stacks.values.last_mut()? {
@@ -119,11 +119,11 @@ impl Machine<'_> {
                     return Some(());
                 }
                 Value::Bool(_) => {}
-                other => drop(doubt.get_or_insert_with(|| other.consequence())),
+                other => drop(unproved_definition.get_or_insert_with(|| other.consequence())),
             }
             self.pop();
         }
-        self.give(doubt.unwrap_or(Value::Bool(is_and)));
+        self.give(unproved_definition.unwrap_or(Value::Bool(is_and)));
         Some(())
     }
 

@@ -7,15 +7,15 @@ use foldhash::{HashMap, HashSet};
 use super::Machine;
 use super::nesting::Nest;
 use crate::eval::map::{Base, DIGIT_BITS, FAN, Map, Table};
-use crate::eval::value::{Gap, Unknown, Value};
-use crate::ir::Constructor;
+use crate::eval::value::{Unknown, UnknownReason, Value};
+use crate::ir::SortConstructor;
 
 /// An index that is taken to differ from each value that it is compared with, and is unknown otherwise.
 ///
 /// Applying a function to it gives the function's value everywhere but at those points. That decides equality
 /// for tables of `ite`, which is how solvers write arrays as functions.
 pub(super) struct Probe {
-    gap: Rc<Gap>,
+    reason: Rc<UnknownReason>,
     points: Vec<Value>,
 }
 
@@ -26,21 +26,21 @@ pub(super) type Agreement = [(Table, Rc<Base>); 2];
 /// A conjunction in three values.
 #[derive(Default)]
 struct Conjunction {
-    doubt: Option<Value>,
+    unproved_definition: Option<Value>,
 }
 
 impl Conjunction {
     /// Adds a conjunct, and tells whether it is false.
     fn is_refuted_by(&mut self, conjunct: Value) -> bool {
         if conjunct.is_unknown() {
-            self.doubt.get_or_insert(conjunct);
+            self.unproved_definition.get_or_insert(conjunct);
             return false;
         }
         matches!(conjunct, Value::Bool(false))
     }
 
     fn value(self) -> Value {
-        self.doubt.unwrap_or(Value::Bool(true))
+        self.unproved_definition.unwrap_or(Value::Bool(true))
     }
 }
 
@@ -80,7 +80,7 @@ impl Machine<'_> {
         for (index, value) in others.iter().enumerate() {
             for other in plain.iter().chain(&others[..index]) {
                 if self.budget.charge(1).is_err() && values.len() > 2 {
-                    return all.doubt.unwrap_or_else(|| Gap::Limit.into());
+                    return all.unproved_definition.unwrap_or_else(|| UnknownReason::Limit.into());
                 }
                 match self.equal(value, other) {
                     Value::Bool(true) => return FALSE,
@@ -99,7 +99,7 @@ impl Machine<'_> {
         while let Some((left, right)) = next {
             let conjunct = match (left.equals_at_once(right), left, right) {
                 (Some(equal), ..) => Value::Bool(equal),
-                _ if self.budget.charge(2).is_err() => return Gap::Limit.into(),
+                _ if self.budget.charge(2).is_err() => return UnknownReason::Limit.into(),
                 (_, Value::Data(left), Value::Data(right)) => {
                     let key = [left, right].map(Rc::as_ptr);
                     if seen.insert(key) && self.memory.equal_data.get(key).is_none() {
@@ -114,7 +114,7 @@ impl Machine<'_> {
             }
             next = pending.pop();
         }
-        if let (Value::Data(left), Value::Data(right), None) = (left, right, &all.doubt)
+        if let (Value::Data(left), Value::Data(right), None) = (left, right, &all.unproved_definition)
             && seen.len() >= WORTH_REMEMBERING
         {
             self.memory.equal_data.insert([left, right].map(Rc::as_ptr), [left, right].map(Rc::clone));
@@ -126,11 +126,12 @@ impl Machine<'_> {
         match (left, right) {
             (Value::Unknown(left), Value::Unknown(right)) if left.is(right) => Value::Bool(true),
             // What is missing is the other value, and not the index at which it is probed.
-            (Value::Unknown(left), Value::Unknown(right)) if matches!(*left.gap, Gap::Probe) => {
+            (Value::Unknown(left), Value::Unknown(right)) if matches!(*left.reason, UnknownReason::Probe) => {
                 right.consequence()
             }
             (Value::Unknown(unknown), other) | (other, Value::Unknown(unknown)) => {
-                let probe = self.memory.probes.iter_mut().find(|probe| Rc::ptr_eq(&probe.gap, &unknown.gap));
+                let probe =
+                    self.memory.probes.iter_mut().find(|probe| Rc::ptr_eq(&probe.reason, &unknown.reason));
                 match probe.filter(|_| unknown.is_source && other.fingerprint().is_some()) {
                     Some(probe) => {
                         probe.points.push(other.clone());
@@ -147,7 +148,7 @@ impl Machine<'_> {
             }
             (Value::Map(left), Value::Map(right)) => self
                 .nested(Nest::Arrays, |this| this.equal_maps(left, right))
-                .unwrap_or_else(|| Gap::Nesting.into()),
+                .unwrap_or_else(|| UnknownReason::Nesting.into()),
             _ => left.consequence(),
         }
     }
@@ -166,7 +167,7 @@ impl Machine<'_> {
             points.extend(left.table.leaves().chain(right.table.leaves()).map(|leaf| leaf.index.clone()));
         }
         if self.budget.charge(4 * points.len() as u64).is_err() {
-            return Gap::Limit.into();
+            return UnknownReason::Limit.into();
         }
         let mut seen: HashMap<u64, Value> = HashMap::default();
         points.retain(|point| {
@@ -184,14 +185,14 @@ impl Machine<'_> {
             (_, Value::Bool(false)) if size.least > points.len() as u64 => return FALSE,
             _ => {}
         }
-        let doubt = if elsewhere.is_unknown() { elsewhere } else { self.unlisted(left.index) };
+        let unproved_definition = if elsewhere.is_unknown() { elsewhere } else { self.unlisted(left.index) };
         let (indices, are_all) = match self.elements(left.index) {
             Some(elements) => (elements, size.is_exact),
             None => (self.samples(left.index), false),
         };
         match self.agree_at(left, right, &indices) {
-            Value::Bool(true) if !are_all => doubt,
-            Value::Unknown(_) if !are_all => doubt,
+            Value::Bool(true) if !are_all => unproved_definition,
+            Value::Unknown(_) if !are_all => unproved_definition,
             decided => decided,
         }
     }
@@ -229,7 +230,7 @@ impl Machine<'_> {
             return self.agree_at(maps[0], maps[1], &indices);
         }
         if self.budget.charge(FAN as u64).is_err() {
-            return Gap::Limit.into();
+            return UnknownReason::Limit.into();
         }
         let mut all = Conjunction::default();
         for digit in 0..FAN {
@@ -241,7 +242,7 @@ impl Machine<'_> {
                 return FALSE;
             }
         }
-        if all.doubt.is_none() {
+        if all.unproved_definition.is_none() {
             self.memory
                 .agreements
                 .insert(key, [0, 1].map(|side| (parts[side].clone(), maps[side].base().clone())));
@@ -253,7 +254,7 @@ impl Machine<'_> {
         let mut all = Conjunction::default();
         for index in indices {
             if self.budget.charge(4).is_err() {
-                return Gap::Limit.into();
+                return UnknownReason::Limit.into();
             }
             let (left, right) = (self.element(left, index), self.element(right, index));
             if all.is_refuted_by(self.equal(&left, &right)) {
@@ -271,7 +272,7 @@ impl Machine<'_> {
             (Base::Abstract(left, _), Base::Abstract(right, _)) if left == right => return Value::Bool(true),
             (&Base::Abstract(_, sort), Base::Abstract(..))
                 if let Some((index, element)) =
-                    self.script.signature.sorts.pair(Constructor::Array, sort)
+                    self.script.signature.sorts.pair(SortConstructor::Array, sort)
                     && self.size(index).is_vast()
                     && self.size(element).least > 1 =>
             {
@@ -279,14 +280,14 @@ impl Machine<'_> {
             }
             _ => {}
         }
-        let gap = Rc::new(Gap::Probe);
-        let index = Value::Unknown(Unknown { gap: gap.clone(), is_source: true });
-        self.memory.probes.push(Probe { gap, points: Vec::new() });
+        let reason = Rc::new(UnknownReason::Probe);
+        let index = Value::Unknown(Unknown { reason: reason.clone(), is_source: true });
+        self.memory.probes.push(Probe { reason, points: Vec::new() });
         let [left, right] = [left, right].map(|base| match &**base {
             Base::Constant(element) => element.clone(),
             Base::Closure(closure) => self.closure_at(closure, &index),
             Base::Unknown(array) => array.consequence(),
-            _ => Gap::Other("the model names an array without giving its elements").into(),
+            _ => UnknownReason::Other("the model names an array without giving its elements").into(),
         });
         let equal = self.equal(&left, &right);
         points.extend(self.memory.probes.pop().into_iter().flat_map(|probe| probe.points));

@@ -13,7 +13,7 @@ use super::sorts::SortFacts;
 use super::table::Table;
 use crate::eval::code::{EntryId, NodeId, Target};
 use crate::eval::model::Model;
-use crate::eval::value::{Data, Gap, Value};
+use crate::eval::value::{Data, UnknownReason, Value};
 use crate::ir::Signature;
 
 /// The size of a generation of a [`Cache`].
@@ -103,7 +103,7 @@ impl Remembered {
                 (_, Value::Map(map)) => Rc::as_ptr(map).hash(&mut hasher),
                 (_, Value::Regex(regex)) => regex.identity().hash(&mut hasher),
                 (_, Value::Data(data)) => Rc::as_ptr(data).hash(&mut hasher),
-                (_, Value::Unknown(unknown)) => Rc::as_ptr(&unknown.gap).hash(&mut hasher),
+                (_, Value::Unknown(unknown)) => Rc::as_ptr(&unknown.reason).hash(&mut hasher),
                 _ => return None,
             }
         }
@@ -140,14 +140,16 @@ impl Memory {
 
     /// What a constant is while its own definition is evaluated.
     pub(super) fn circular(&self) -> Value {
-        self.circular.get_or_init(|| Gap::Other("a constant is defined by its own value").into()).clone()
+        self.circular
+            .get_or_init(|| UnknownReason::Other("a constant is defined by its own value").into())
+            .clone()
     }
 
     pub(super) fn recall(&mut self, wanted: &Remembered) -> Option<&Value> {
         let (call, result) = self.calls.get(wanted.hash)?;
         let is_same = |pair: (&Value, &Value)| match pair {
             (Value::Unknown(left), Value::Unknown(right)) => {
-                Rc::ptr_eq(&left.gap, &right.gap) && left.is_source == right.is_source
+                Rc::ptr_eq(&left.reason, &right.reason) && left.is_source == right.is_source
             }
             (left, right) => left.equals_at_once(right) == Some(true),
         };
@@ -158,7 +160,9 @@ impl Memory {
     pub(super) fn remember(&mut self, call: Remembered, result: Value) {
         let is_reusable = match &result {
             // Another formula has steps of its own, and another place may nest less.
-            Value::Unknown(unknown) => !matches!(*unknown.gap, Gap::Limit | Gap::Nesting),
+            Value::Unknown(unknown) => {
+                !matches!(*unknown.reason, UnknownReason::Limit | UnknownReason::Nesting)
+            }
             // Unknown arguments that look alike may differ, and results that shared memory would count as equal.
             _ => result.fingerprint().is_some() || !call.arguments.iter().any(Value::is_unknown),
         };

@@ -4,8 +4,8 @@ use super::{Context, Machine, Step};
 use crate::eval::code::{Node, Op};
 use crate::eval::map::{Base, Map};
 use crate::eval::theory::{self, Outcome};
-use crate::eval::value::{Function, Gap, Value};
-use crate::ir::{Builtin, Constructor, Indices, Sort};
+use crate::eval::value::{Function, UnknownReason, Value};
+use crate::ir::{Builtin, Indices, Sort, SortConstructor};
 
 impl Machine<'_> {
     /// Applies a theory symbol to the values from `base` on.
@@ -29,7 +29,7 @@ impl Machine<'_> {
     /// Applies a symbol of equality, of arrays or of functions.
     pub(super) fn structural(&mut self, builtin: Builtin, sort: Sort, base: usize) -> Step {
         let sorts = &self.script.signature.sorts;
-        let index_sort = sorts.pair(Constructor::Array, sort).map_or(sort, |(index, _)| index);
+        let index_sort = sorts.pair(SortConstructor::Array, sort).map_or(sort, |(index, _)| index);
         let value = match builtin {
             Builtin::Select | Builtin::Apply => {
                 let arguments = &mut self.memory.stacks.values[base..];
@@ -86,7 +86,7 @@ impl Machine<'_> {
                 Value::Unknown(left.clone())
             }
             (_, [first, ..]) => first.consequence(),
-            (_, []) => Gap::Other("the model is ill-sorted").into(),
+            (_, []) => UnknownReason::Other("the model is ill-sorted").into(),
         };
         self.replace(base, value)
     }

@@ -7,7 +7,7 @@ use super::{Context, Machine, Sequel, Step};
 use crate::eval::code::{Code, EntryId, Node, Op, Target};
 use crate::eval::show::show_application;
 use crate::eval::theory::{Case, Quotient};
-use crate::eval::value::{Function, Gap, Unknown, Value};
+use crate::eval::value::{Function, Unknown, UnknownReason, Value};
 use crate::ir::{Builtin, Signature, Sort, SymbolId};
 
 /// A call of a model's `fp.min` or `fp.max`, which must give one of its arguments.
@@ -100,7 +100,7 @@ impl Machine<'_> {
             result.show(signature, model)
         );
         self.memory.violation.get_or_insert((*entry, message));
-        self.give(Gap::Other("the model gives a value that the standard rules out").into());
+        self.give(UnknownReason::Other("the model gives a value that the standard rules out").into());
     }
 
     /// Gives the value of an application that the model says nothing of.
@@ -115,7 +115,10 @@ impl Machine<'_> {
                 && !matches!(function, Function::Symbol(symbol) if hides_parameter(&self.script.signature, symbol));
             let arguments = if is_source { arguments.into() } else { Box::default() };
             let rank = [sorts, &[result]].concat().into();
-            Value::Unknown(Unknown { gap: Gap::Omitted { function, arguments, rank }.into(), is_source })
+            Value::Unknown(Unknown {
+                reason: UnknownReason::Omitted { function, arguments, rank }.into(),
+                is_source,
+            })
         };
         self.replace(base, value)
     }

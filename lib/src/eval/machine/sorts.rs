@@ -9,8 +9,8 @@ use super::nesting::Nest;
 use crate::eval::domain::{BitVector, Exhausted, Integer, RoundingMode};
 use crate::eval::map::{Base, Map};
 use crate::eval::theory;
-use crate::eval::value::{Gap, Value};
-use crate::ir::{Constructor, Sort, SymbolId, SymbolKind};
+use crate::eval::value::{UnknownReason, Value};
+use crate::ir::{Sort, SortConstructor, SymbolId, SymbolKind};
 
 /// The steps that pay for each element of a domain that is listed.
 const STEPS_PER_ELEMENT: u64 = 512;
@@ -18,8 +18,8 @@ const STEPS_PER_ELEMENT: u64 = 512;
 const STEPS_PER_SORT: u64 = 16;
 
 /// Values do not tell their sorts, so a polymorphic definition is evaluated without its instance.
-pub(super) const INSTANCE_DEPENDENT: Gap =
-    Gap::Other("the value depends on the instance of a sort parameter");
+pub(super) const INSTANCE_DEPENDENT: UnknownReason =
+    UnknownReason::Other("the value depends on the instance of a sort parameter");
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Size {
@@ -129,27 +129,27 @@ impl Machine<'_> {
 
     fn count(&mut self, sort: Sort) -> Option<Size> {
         Some(match self.script.signature.sorts.constructor(sort) {
-            Constructor::Bool => Size::new(2, true),
-            Constructor::RoundingMode => Size::new(RoundingMode::ALL.len() as u64, true),
-            Constructor::BitVec(width) => Size::new(power(2, width.into()), true),
-            Constructor::Float(exponent, significand) if exponent + significand < 64 => {
+            SortConstructor::Bool => Size::new(2, true),
+            SortConstructor::RoundingMode => Size::new(RoundingMode::ALL.len() as u64, true),
+            SortConstructor::BitVec(width) => Size::new(power(2, width.into()), true),
+            SortConstructor::Float(exponent, significand) if exponent + significand < 64 => {
                 // The patterns with the greatest exponent are two infinities and one NaN.
                 Size::new((1 << (exponent + significand)) - (1 << significand) + 3, true)
             }
-            Constructor::Int
-            | Constructor::Real
-            | Constructor::Rat
-            | Constructor::String
-            | Constructor::RegLan
-            | Constructor::Float(..) => Size::VAST,
-            Constructor::Array | Constructor::Map => {
+            SortConstructor::Int
+            | SortConstructor::Real
+            | SortConstructor::Rat
+            | SortConstructor::String
+            | SortConstructor::RegLan
+            | SortConstructor::Float(..) => Size::VAST,
+            SortConstructor::Array | SortConstructor::Map => {
                 let (index, element) = self.index_and_element(sort);
                 match self.size(element) {
                     single @ Size { least: 1, is_exact: true, .. } => single,
                     elements => elements.combine(self.size(index), power),
                 }
             }
-            Constructor::Symbol(_) if self.is_free(sort) => {
+            SortConstructor::Symbol(_) if self.is_free(sort) => {
                 let (elements, is_closed) = self.model.universe(sort, self.settings.completes);
                 Size::new(elements.len().max(1) as u64, is_closed)
             }
@@ -163,11 +163,11 @@ impl Machine<'_> {
     /// Why the elements of a sort cannot all be gone through.
     pub(super) fn unlisted(&mut self, sort: Sort) -> Value {
         Value::from(match self.size(sort) {
-            size if size.is_exact && self.is_listable(size) => Gap::Limit,
-            size if size.is_told || size.is_vast() => Gap::Domain(sort),
+            size if size.is_exact && self.is_listable(size) => UnknownReason::Limit,
+            size if size.is_told || size.is_vast() => UnknownReason::Domain(sort),
             _ if self.script.signature.sorts.has_parameters(sort) => INSTANCE_DEPENDENT,
-            _ if self.is_exhausted() => Gap::Limit,
-            _ => Gap::Nesting,
+            _ if self.is_exhausted() => UnknownReason::Limit,
+            _ => UnknownReason::Nesting,
         })
     }
 
@@ -194,15 +194,15 @@ impl Machine<'_> {
 
     fn list(&mut self, sort: Sort) -> Option<Vec<Value>> {
         Some(match self.script.signature.sorts.constructor(sort) {
-            Constructor::Bool => vec![Value::Bool(false), Value::Bool(true)],
-            Constructor::RoundingMode => RoundingMode::ALL.map(Value::RoundingMode).to_vec(),
-            Constructor::BitVec(width) => {
+            SortConstructor::Bool => vec![Value::Bool(false), Value::Bool(true)],
+            SortConstructor::RoundingMode => RoundingMode::ALL.map(Value::RoundingMode).to_vec(),
+            SortConstructor::BitVec(width) => {
                 (0..1 << width).map(|bits| Value::BitVector(BitVector::new(width, bits))).collect()
             }
-            Constructor::Float(exponent, significand) => {
+            SortConstructor::Float(exponent, significand) => {
                 theory::floats(exponent, significand, &mut self.budget).ok()?
             }
-            Constructor::Array | Constructor::Map => {
+            SortConstructor::Array | SortConstructor::Map => {
                 let (index, element) = self.index_and_element(sort);
                 let elements = self.elements(element)?;
                 let constant = Map::new(index, Base::Constant(elements.first()?.clone()));
@@ -216,7 +216,7 @@ impl Machine<'_> {
                     |row: Vec<Value>| Value::Map(indices.iter().zip(row).fold(constant.clone(), store));
                 tuples(&vec![elements; indices.len()]).map(table).collect()
             }
-            Constructor::Symbol(_) if self.is_free(sort) => self
+            SortConstructor::Symbol(_) if self.is_free(sort) => self
                 .model
                 .universe(sort, self.settings.completes)
                 .0
@@ -258,7 +258,7 @@ impl Machine<'_> {
         // started. So each sort has a search of its own, which gives it the same default at all times.
         match self.search_default(sort, &mut HashMap::default()) {
             Ok(Some(default)) => self.memory.sorts.defaults.entry(sort).or_insert(default).clone(),
-            Ok(None) => Gap::Nesting.into(),
+            Ok(None) => UnknownReason::Nesting.into(),
             Err(exhausted) => exhausted.into(),
         }
     }
@@ -288,16 +288,16 @@ impl Machine<'_> {
         met: &mut HashMap<Sort, Option<Value>>,
     ) -> Result<Option<Value>, Exhausted> {
         Ok(match self.script.signature.sorts.constructor(sort) {
-            Constructor::Array | Constructor::Map => {
+            SortConstructor::Array | SortConstructor::Map => {
                 let (index, element) = self.index_and_element(sort);
                 self.search_default(element, met)?
                     .map(|element| Value::Map(Map::new(index, Base::Constant(element))))
             }
             // Before the query there is none yet. The search ends rather than settle on another constructor.
-            Constructor::Symbol(_) if self.is_free(sort) => {
+            SortConstructor::Symbol(_) if self.is_free(sort) => {
                 Some(Value::Abstract(self.model.first_element(sort).ok_or(Exhausted)?))
             }
-            Constructor::Symbol(_) => {
+            SortConstructor::Symbol(_) => {
                 for (constructor, fields) in self.variants(sort).unwrap_or_default() {
                     let fields = fields.into_iter().map(|field| self.search_default(field, met));
                     if let Some(fields) = fields.collect::<Result<_, _>>()? {

@@ -38,7 +38,7 @@ pub fn value(parsed: &Statement, origin: Origin, budget: &mut Budget) -> Result<
             (Code::Parsing, "this algebraic number is not a polynomial and a choice of its root")
         }
     };
-    Err(Diagnostic::new(code, message).at(parsed.places.span(origin)))
+    Err(Diagnostic::new(code, message).at(parsed.source_map.span(origin)))
 }
 
 fn rational(number: i64) -> Rational {

@@ -19,7 +19,7 @@ use hashbrown::HashTable;
 pub use self::renaming::Renaming;
 use self::store::{Parts, Store, Stored};
 use self::universe::Universes;
-use super::code::{Definition, EntryId, Place};
+use super::code::{Definition, EntryId, Location};
 use super::value::Function;
 use crate::ir::{Builtin, Key, Script, Signature, Sort, SymbolKind};
 use crate::syntax::{Field, NodeKind, Statement};
@@ -148,8 +148,8 @@ impl Model {
         self.store.name(self.entry(id).stored)
     }
 
-    pub(super) fn place(&self, id: EntryId) -> Place {
-        Place { file: Some(self.file.clone()), span: self.store.position(self.entry(id).stored).into() }
+    pub(super) fn place(&self, id: EntryId) -> Location {
+        Location { file: Some(self.file.clone()), span: self.store.position(self.entry(id).stored).into() }
     }
 
     /// Adds a definition of the statement that was last stored.
@@ -181,7 +181,7 @@ impl Model {
             statement.push_rewritten(NodeKind::of_symbol(name), 0, name);
             statement.set_field(Field::Name, 0);
             statement.seal(&[]);
-            statement.places.set_packed(Default::default(), &[]);
+            statement.source_map.set_packed(Default::default(), &[]);
             self.store.add(&statement);
             self.insert(Parts::of(&statement), Role::Answered);
             self.names.insert_unique(widen(hash(name)), id, |id| widen(self.entries[id.0 as usize].hash));

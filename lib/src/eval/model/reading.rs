@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::store::Parts;
 use super::{Model, Role};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::source::{Origin, Places};
+use crate::source::{Origin, SourceMap};
 use crate::syntax::{Field, Form, Kind, NodeKind, Statement};
 
 /// Stands where a table of Yices has no default. No symbol of a solver has a bar in it.
@@ -60,7 +60,7 @@ impl Model {
 
     fn misplaced(&self, statement: &Statement) -> Diagnostic {
         let error = Diagnostic::new(Code::Parsing, "this is not a definition that a model can have");
-        error.at(statement.places.span(Origin::STATEMENT)).in_file(&self.file)
+        error.at(statement.source_map.span(Origin::STATEMENT)).in_file(&self.file)
     }
 
     fn add_group(&mut self, statement: &Statement) -> Option<()> {
@@ -167,8 +167,8 @@ impl Table<'_> {
             Some(())
         })?;
         self.target.seal(&[]);
-        self.target.places = Places::default();
-        self.target.places.set_packed(self.source.places.at, &[]);
+        self.target.source_map = SourceMap::default();
+        self.target.source_map.set_packed(self.source.source_map.at, &[]);
         Some(self.target)
     }
 

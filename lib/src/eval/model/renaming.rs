@@ -140,7 +140,7 @@ impl<'a> Renaming<'a> {
     /// A definition or an answer to `get-value`, with the problem's names.
     pub fn apply(&self, statement: &Statement) -> Statement {
         let mut renamed = Statement::default();
-        (renamed.kind, renamed.places) = (statement.kind, statement.places.clone());
+        (renamed.kind, renamed.source_map) = (statement.kind, statement.source_map.clone());
         for (index, (&node, space)) in statement.nodes.iter().zip(namespaces(statement)).enumerate() {
             let (text, mut kind) = (statement.text(node), node.kind);
             let name = match kind {

@@ -82,8 +82,8 @@ impl Store {
         let Store { bytes, kinds, last_statement, last_nodes } = self;
         *last_statement = bytes.len();
         last_nodes.clear();
-        put(bytes, statement.places.at.line);
-        put(bytes, statement.places.at.column);
+        put(bytes, statement.source_map.at.line);
+        put(bytes, statement.source_map.at.column);
         for &node in &statement.nodes {
             last_nodes.push(bytes.len());
             let kind = kinds.iter().position(|&kind| kind == node.kind).unwrap_or_else(|| {
@@ -100,15 +100,18 @@ impl Store {
             }
         }
         last_nodes.push(bytes.len());
-        statement.places.pack(bytes);
+        statement.source_map.pack(bytes);
         bytes.push(END_OF_PLACES);
     }
 
     /// Records a definition of the last statement.
     #[inline]
     pub fn define(&mut self, Parts { name, variables, sort, term }: Parts) -> Stored {
-        let (here, places) = (self.bytes.len(), self.last_nodes[self.last_nodes.len() - 1]);
-        put_all(&mut self.bytes, [here - self.last_nodes[name], here - self.last_statement, here - places]);
+        let (here, source_map) = (self.bytes.len(), self.last_nodes[self.last_nodes.len() - 1]);
+        put_all(
+            &mut self.bytes,
+            [here - self.last_nodes[name], here - self.last_statement, here - source_map],
+        );
         put_all(
             &mut self.bytes,
             [name, variables.start, variables.end, sort.start, sort.end, term.start, term.end],
@@ -136,10 +139,14 @@ impl Store {
     #[inline(always)]
     fn layout(&self, Stored(here): Stored) -> (usize, usize, Parts) {
         let mut bytes = Unpacker(&self.bytes[here..]);
-        let [_name, statement, places] = bytes.all();
+        let [_name, statement, source_map] = bytes.all();
         let [name, bounds @ ..] = bytes.all::<7>();
         let range = |index: usize| bounds[2 * index]..bounds[2 * index + 1];
-        (here - statement, here - places, Parts { name, variables: range(0), sort: range(1), term: range(2) })
+        (
+            here - statement,
+            here - source_map,
+            Parts { name, variables: range(0), sort: range(1), term: range(2) },
+        )
     }
 
     #[inline(always)]
@@ -170,7 +177,7 @@ impl Store {
 
     /// Makes `statement` the definition, with its parts as the fields of a `define-fun`.
     pub fn load(&self, stored: Stored, statement: &mut Statement) {
-        let (start, places, Parts { name, variables, sort, term }) = self.layout(stored);
+        let (start, source_map, Parts { name, variables, sort, term }) = self.layout(stored);
         let ((at, mut nodes), record) = (self.statement(start), &self.bytes[start..]);
         let offset = |nodes: &Nodes| record.len() - nodes.bytes.0.len();
         statement.clear();
@@ -194,7 +201,9 @@ impl Store {
             statement.set_field(field, range.start);
         }
         statement.seal(&record[..offset(&nodes)]);
-        let places = &self.bytes[places..];
-        statement.places.set_packed(at, &places[..memchr::memchr(END_OF_PLACES, places).unwrap_or_default()]);
+        let source_map = &self.bytes[source_map..];
+        statement
+            .source_map
+            .set_packed(at, &source_map[..memchr::memchr(END_OF_PLACES, source_map).unwrap_or_default()]);
     }
 }

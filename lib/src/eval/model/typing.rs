@@ -8,8 +8,8 @@ use crate::diagnostic::{Code as Fault, Diagnostic, Quoted, Result};
 use crate::eval::code::{Code, Definition, EntryId, Op, Target};
 use crate::eval::domain::Budget;
 use crate::eval::map::{Base, Map};
-use crate::eval::value::{Gap, Value};
-use crate::ir::{Builtin, Constructor, Head, Key, Script, Signature, Sort, Sorts, SymbolId, SymbolKind};
+use crate::eval::value::{UnknownReason, Value};
+use crate::ir::{Builtin, Head, Key, Script, Signature, Sort, SortConstructor, Sorts, SymbolId, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{Field, NodeKind, Statement};
 use crate::typing::smtlib::{Foreign, Typed, as_array, have_same_shape};
@@ -18,7 +18,7 @@ pub(super) fn curry(sorts: &mut Sorts, arguments: &[Sort], result: Sort) -> Resu
     let curried = arguments
         .iter()
         .rev()
-        .try_fold(result, |range, &domain| sorts.apply(Constructor::Map, &[domain, range]));
+        .try_fold(result, |range, &domain| sorts.apply(SortConstructor::Map, &[domain, range]));
     curried.map(|sort| sorts.canonical(sort))
 }
 
@@ -47,7 +47,7 @@ impl Model {
 
     /// Puts an error in the model's file. The other places that it has may be in the problem, so they go.
     fn locate(&self, error: Diagnostic, parsed: &Statement) -> Diagnostic {
-        let span = error.span.unwrap_or_else(|| parsed.places.span(Origin::STATEMENT));
+        let span = error.span.unwrap_or_else(|| parsed.source_map.span(Origin::STATEMENT));
         let located = Diagnostic::new(error.code, &error.message).at(span).in_file(&self.file);
         error.hints.iter().fold(located, Diagnostic::hint)
     }
@@ -165,24 +165,27 @@ impl Model {
                     Op::Call(Target::Entry(EntryId(id)))
                 }
                 (Foreign::Power, _) => Op::Power,
-                (Foreign::Witness, _) => {
-                    code.literal(Gap::Other("the model has a `witness` in the place of a value").into())
-                }
+                (Foreign::Witness, _) => code.literal(
+                    UnknownReason::Other("the model has a `witness` in the place of a value").into(),
+                ),
                 (Foreign::Abstract, Head::Binding(name, sort)) => {
                     let name = terms.text(name);
                     let mut element = || self.universes.element(name, sort);
                     code.literal(match signature.sorts.constructor(sort) {
                         _ if name == NO_DEFAULT => {
-                            Gap::Other("a function of the model has no default").into()
+                            UnknownReason::Other("a function of the model has no default").into()
                         }
-                        Constructor::Symbol(_) if signature.datatype(sort).is_none() => {
+                        SortConstructor::Symbol(_) if signature.datatype(sort).is_none() => {
                             Value::Abstract(element())
                         }
-                        Constructor::Array => Value::Map(Map::new(
+                        SortConstructor::Array => Value::Map(Map::new(
                             signature.sorts.arguments(sort)[0],
                             Base::Abstract(element(), sort),
                         )),
-                        _ => Gap::Other("the model has an abstract value of a sort that is not free").into(),
+                        _ => {
+                            UnknownReason::Other("the model has an abstract value of a sort that is not free")
+                                .into()
+                        }
                     })
                 }
                 _ => code.literal(algebraic::value(parsed, term.origin, budget)?),

@@ -9,9 +9,9 @@ pub use self::arithmetic::number;
 pub use self::bit_vector::bits;
 pub use self::float::floats;
 pub use self::string::power;
-use super::domain::{BitVector, Budget, Exhausted, Float, Integer, Real, Regex, RoundingMode, Word};
-use super::value::{Gap, Value};
-use crate::ir::{Builtin, Constructor, Head, Indices, Term, Terms};
+use super::domain::{BitVector, Budget, Exhausted, Float, Integer, Real, Regex, RoundingMode, StringValue};
+use super::value::{UnknownReason, Value};
+use crate::ir::{Builtin, Head, Indices, SortConstructor, Term, Terms};
 
 pub enum Outcome {
     Value(Value),
@@ -82,7 +82,7 @@ domains! {
     BitVector BitVector,
     Float Float,
     RoundingMode RoundingMode,
-    Word Word,
+    String StringValue,
     Regex Regex,
 }
 
@@ -167,7 +167,7 @@ pub fn apply(
         }
         Equal | Distinct | Apply | Select | Store | ConstArray => return Outcome::Structural,
         RealPow | SqrtBelow | SqrtAbove => {
-            Ok(Gap::Other("Alt-Ergo's real powers and approximate roots are not evaluated").into())
+            Ok(UnknownReason::Other("Alt-Ergo's real powers and approximate roots are not evaluated").into())
         }
         Divisible => arithmetic::is_divisible(operands, &literals[indices[0] as usize], budget),
         Sub | Neg | Add | Mul | Le | Lt | Ge | Gt | Div | Mod | Abs | Pow | RealDiv | RatDiv | RatToReal
@@ -225,16 +225,16 @@ fn despite_unknown(builtin: Builtin, arguments: &[Value], budget: &mut Budget) -
 }
 
 /// The default value of a theory's sort that has no arguments.
-pub fn default(sort: Constructor) -> Option<Value> {
+pub fn default(sort: SortConstructor) -> Option<Value> {
     Some(match sort {
-        Constructor::Bool => false.into(),
-        Constructor::Int => Integer::from(0).into(),
-        Constructor::Real | Constructor::Rat => Real::from(Integer::from(0)).into(),
-        Constructor::String => Word::default().into(),
-        Constructor::RegLan => Regex::none().into(),
-        Constructor::RoundingMode => RoundingMode::Rne.into(),
-        Constructor::BitVec(width) => BitVector::new(width, 0).into(),
-        Constructor::Float(exponent, significand) => {
+        SortConstructor::Bool => false.into(),
+        SortConstructor::Int => Integer::from(0).into(),
+        SortConstructor::Real | SortConstructor::Rat => Real::from(Integer::from(0)).into(),
+        SortConstructor::String => StringValue::default().into(),
+        SortConstructor::RegLan => Regex::none().into(),
+        SortConstructor::RoundingMode => RoundingMode::Rne.into(),
+        SortConstructor::BitVec(width) => BitVector::new(width, 0).into(),
+        SortConstructor::Float(exponent, significand) => {
             Float::zero([exponent, significand].into(), false).into()
         }
         _ => return None,

@@ -1,42 +1,43 @@
 //! Strings, with their regular expressions.
 
 use super::{Domain, Operands, Result};
-use crate::eval::domain::{Budget, Exhausted, Integer, Regex, Word};
+use crate::eval::domain::{Budget, Exhausted, Integer, Regex, StringValue};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Indices};
 
 /// The value of a literal.
 pub fn string(text: &[u8], budget: &mut Budget) -> Value {
-    Word::parse(text, budget).map_or_else(Value::from, Value::Word)
+    StringValue::parse(text, budget).map_or_else(Value::from, Value::String)
 }
 
 /// z3's `(str.power word count)`, which its models have for a word that repeats.
 pub fn power(word: &Value, count: &Value, budget: &mut Budget) -> Value {
     let (word, count) = match (word, count) {
-        (Value::Word(word), Value::Integer(count)) if word.is_empty() || count.is_negative() => {
-            return Word::default().into();
+        (Value::String(word), Value::Integer(count)) if word.is_empty() || count.is_negative() => {
+            return StringValue::default().into();
         }
-        (Value::Word(word), Value::Integer(count)) => (word, count.to_u64().ok_or(Exhausted)),
-        (Value::Word(_), other) | (other, _) => return other.consequence(),
+        (Value::String(word), Value::Integer(count)) => (word, count.to_u64().ok_or(Exhausted)),
+        (Value::String(_), other) | (other, _) => return other.consequence(),
     };
     let repeated = count.and_then(|count| {
         budget.charge(count)?;
-        Word::concat(std::iter::repeat_n(word, count as usize), budget)
+        StringValue::concat(std::iter::repeat_n(word, count as usize), budget)
     });
-    repeated.map_or_else(Value::from, Value::Word)
+    repeated.map_or_else(Value::from, Value::String)
 }
 
 pub(super) fn apply(builtin: Builtin, [i, j]: Indices, operands: Operands, budget: &mut Budget) -> Result {
     use Builtin::*;
-    let (word, regex) = (|index| operands.get::<Word>(index), |index| operands.get::<Regex>(index));
+    let (word, regex) = (|index| operands.get::<StringValue>(index), |index| operands.get::<Regex>(index));
     let integer = |index| operands.get::<Integer>(index);
     Ok(match builtin {
         StrConcat => {
-            Word::concat(operands.0.iter().map(Word::of).collect::<Result<Vec<_>>>()?, budget)?.into()
+            StringValue::concat(operands.0.iter().map(StringValue::of).collect::<Result<Vec<_>>>()?, budget)?
+                .into()
         }
         StrLen => Integer::from(word(0)?.len() as i64).into(),
-        StrLt => operands.chain(|left: &Word, right| Ok(left < right))?,
-        StrLe => operands.chain(|left: &Word, right| Ok(left <= right))?,
+        StrLt => operands.chain(|left: &StringValue, right| Ok(left < right))?,
+        StrLe => operands.chain(|left: &StringValue, right| Ok(left <= right))?,
         StrAt => word(0)?.at(integer(1)?).into(),
         StrSubstr => word(0)?.substr(integer(1)?, integer(2)?, budget)?.into(),
         StrPrefixOf => word(0)?.is_prefix_of(word(1)?, budget)?.into(),
@@ -49,9 +50,9 @@ pub(super) fn apply(builtin: Builtin, [i, j]: Indices, operands: Operands, budge
         StrReplaceReAll => regex(1)?.replace_all(word(0)?, word(2)?, budget)?.into(),
         StrIsDigit => word(0)?.is_digit().into(),
         StrToCode => word(0)?.to_code().into(),
-        StrFromCode => Word::from_code(integer(0)?).into(),
+        StrFromCode => StringValue::from_code(integer(0)?).into(),
         StrToInt => word(0)?.to_int(budget)?.into(),
-        StrFromInt => Word::from_int(integer(0)?, budget)?.into(),
+        StrFromInt => StringValue::from_int(integer(0)?, budget)?.into(),
         StrToRe => Regex::word(word(0)?).into(),
         StrInRe => regex(1)?.matches(word(0)?, budget)?.into(),
         ReNone => Regex::none().into(),

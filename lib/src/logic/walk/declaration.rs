@@ -2,7 +2,8 @@
 
 use super::Walk;
 use crate::ir::{
-    Command, Constructor, Key, Since, SortSymbolId, SortSymbolKind, Statement, SymbolId, SymbolKind, Theory,
+    Command, Key, Since, SortConstructor, SortSymbolId, SortSymbolKind, Statement, SymbolId, SymbolKind,
+    Theory,
 };
 use crate::logic::need::{Need, Needs};
 use crate::logic::site::Subject;
@@ -60,7 +61,7 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
         (self.note)(own | sort_name(&symbol.name, self.language), Origin::STATEMENT, Subject::SortSymbol(id));
         // 2.7 added that a parameter cannot shadow a theory's sort (remark 7).
         for &parameter in parameters.iter().filter(|_| self.language == Language::Smtlib27) {
-            if let Constructor::Parameter(index) = signature.sorts.constructor(parameter) {
+            if let SortConstructor::Parameter(index) = signature.sorts.constructor(parameter) {
                 let needs = sort_name(signature.sorts.parameter_name(index), Language::Smtlib27);
                 (self.note)(needs, Origin::STATEMENT, Subject::Sort(parameter));
             }
@@ -92,12 +93,12 @@ fn is_in(since: Since, language: Language) -> bool {
 
 /// What declaring a sort called `name` needs.
 fn sort_name(name: &[u8], language: Language) -> Needs {
-    match Constructor::named(name).filter(|_| language.is_smtlib()) {
-        Some(Constructor::Int) => Need::Redeclares(Theory::Ints) | Need::Redeclares(Theory::Strings),
-        Some(Constructor::Real) => Need::Redeclares(Theory::Reals) | Need::Redeclares(Theory::Floats),
-        Some(Constructor::Map) if !is_in(Since::V27, language) => Needs::NONE,
-        known => {
-            known.and_then(Constructor::theory).map_or(Needs::NONE, |theory| Need::Redeclares(theory).only())
-        }
+    match SortConstructor::named(name).filter(|_| language.is_smtlib()) {
+        Some(SortConstructor::Int) => Need::Redeclares(Theory::Ints) | Need::Redeclares(Theory::Strings),
+        Some(SortConstructor::Real) => Need::Redeclares(Theory::Reals) | Need::Redeclares(Theory::Floats),
+        Some(SortConstructor::Map) if !is_in(Since::V27, language) => Needs::NONE,
+        known => known
+            .and_then(SortConstructor::theory)
+            .map_or(Needs::NONE, |theory| Need::Redeclares(theory).only()),
     }
 }

@@ -4,13 +4,13 @@ use super::Verdicts;
 use super::held::Held;
 use super::report::Query;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::eval::{Comparison, Judge, Model, Reason, Renaming, Verdict};
+use crate::eval::{Comparison, Model, ModelChecker, Reason, Renaming, Verdict};
 use crate::ir::{self, Script, Signature};
 use crate::print::Names;
-use crate::source::{Origin, Places};
+use crate::source::{Origin, SourceMap};
 use crate::syntax::Statement;
 
-/// How much of a model the judge has.
+/// How much of a model the model checker has.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Given {
     Nothing,
@@ -23,7 +23,7 @@ pub enum Given {
 pub struct OpenQuery {
     pub query: Query,
     pub statement: ir::Statement,
-    pub places: Places,
+    pub source_map: SourceMap,
     /// Whether its `:status` is `unsat`.
     pub is_said_unsat: bool,
     pub may_have_model: bool,
@@ -45,9 +45,9 @@ impl OpenQuery {
 }
 
 /// Reaches verdicts and announces them.
-pub struct Referee {
+pub struct QueryChecker {
     pub form: Verdicts,
-    pub judge: Judge,
+    pub checker: ModelChecker,
     /// Those under which `dl-print` would have shown the script to a solver.
     pub names: Names,
     pub held: Held,
@@ -56,7 +56,7 @@ pub struct Referee {
     pub has_unknown: bool,
 }
 
-impl Referee {
+impl QueryChecker {
     /// Whether a solver may have other names for the script's symbols and sorts.
     #[inline]
     pub fn may_rename(&self, script: &Script) -> bool {
@@ -77,7 +77,7 @@ impl Referee {
 
     pub fn take_model(&mut self, model: Model, script: &Script) -> Given {
         let given = if model.is_empty() { Given::Empty } else { Given::Definitions };
-        self.judge.set_model(model, &script.signature);
+        self.checker.set_model(model, &script.signature);
         given
     }
 
@@ -89,9 +89,9 @@ impl Referee {
             if open.statement.parameters.is_empty() {
                 renaming.generic = Names::generic;
             }
-            self.judge.rename(&mut renaming, &script.signature);
+            self.checker.rename(&mut renaming, &script.signature);
         }
-        open.verdict = self.judge.query(&open.statement, &open.places, script)?;
+        open.verdict = self.checker.query(&open.statement, &open.source_map, script)?;
         self.check_values(open, script)
     }
 
@@ -113,7 +113,7 @@ impl Referee {
             if matches!(open.verdict, Verdict::Invalid(_)) {
                 break;
             }
-            for comparison in self.judge.compare(&answer, script).inspect_err(|_| self.held.discard())? {
+            for comparison in self.checker.compare(&answer, script).inspect_err(|_| self.held.discard())? {
                 match comparison {
                     Comparison::Agrees => {}
                     Comparison::Open(warning) => script.findings.warn(Code::IgnoredResponse, || {
@@ -150,15 +150,15 @@ impl Referee {
         };
         let current = std::mem::replace(&mut script.signature, signature);
         self.rename_values(&mut open.values, script);
-        let result = self.judge.set_values(empty(), &open.values, script).and_then(|has_values| {
+        let result = self.checker.set_values(empty(), &open.values, script).and_then(|has_values| {
             if !has_values {
                 return Ok(());
             }
-            open.verdict = self.judge.query(&open.statement, &open.places, script)?;
+            open.verdict = self.checker.query(&open.statement, &open.source_map, script)?;
             self.compare(open, script)
         });
         script.signature = current;
-        self.judge.set_model(empty(), &script.signature);
+        self.checker.set_model(empty(), &script.signature);
         result
     }
 
@@ -198,7 +198,7 @@ impl Referee {
                     Code::RefutedStatus,
                     "this query has a valid model, but its `:status` is `unsat`",
                 )
-                .at(open.places.span(Origin::STATEMENT))
+                .at(open.source_map.span(Origin::STATEMENT))
                 .in_file(&open.query.file)
             }),
             Verdict::Valid | Verdict::Skipped => Ok(()),

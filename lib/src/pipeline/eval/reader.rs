@@ -31,19 +31,19 @@ pub fn is_refusal(text: &[u8]) -> bool {
 }
 
 /// Why the responses cannot be read further.
-pub enum Trouble {
+pub enum ResponseError {
     Error(Diagnostic),
     /// An earlier stage has failed, and has said why.
     Passed(Status, Option<Code>),
 }
 
-impl From<Diagnostic> for Trouble {
-    fn from(error: Diagnostic) -> Trouble {
-        Trouble::Error(error)
+impl From<Diagnostic> for ResponseError {
+    fn from(error: Diagnostic) -> ResponseError {
+        ResponseError::Error(error)
     }
 }
 
-pub type Result<T> = std::result::Result<T, Trouble>;
+pub type Result<T> = std::result::Result<T, ResponseError>;
 
 enum Source {
     /// Its form is not settled, since its first word may be that of an echo.
@@ -215,8 +215,8 @@ impl Reader {
     #[inline]
     pub fn advance_in_model(&mut self) -> Result<Option<Kind>> {
         let has_more = std::mem::take(&mut self.is_unread)
-            || self.read().map_err(|trouble| match trouble {
-                Trouble::Error(error) => Trouble::Error(error.in_file(&self.input.name())),
+            || self.read().map_err(|failure| match failure {
+                ResponseError::Error(error) => ResponseError::Error(error.in_file(&self.input.name())),
                 passed => passed,
             })?;
         Ok(has_more.then_some(self.current.kind))
@@ -240,7 +240,7 @@ impl Reader {
             match (reader.next(&mut self.current)?, *is_open) {
                 (Some(Record::Statement), true) => return Ok(true),
                 (None, false) => return Ok(false),
-                (Some(Record::Error(status, code)), _) => return Err(Trouble::Passed(status, code)),
+                (Some(Record::Error(status, code)), _) => return Err(ResponseError::Passed(status, code)),
                 (Some(Record::End), true) => *is_open = false,
                 (Some(Record::Begin(header)), false) if header.language == Language::Response => {
                     (*is_open, self.file) = (true, header.file);

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::Verdicts;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::eval::{Finding, Place, Reason, Verdict};
+use crate::eval::{Finding, Location, Reason, Verdict};
 use crate::source::Position;
 
 /// A query of a script.
@@ -23,11 +23,11 @@ fn pair(position: Position) -> [u64; 2] {
 }
 
 impl Query {
-    fn file_of<'a>(&'a self, place: &'a Place) -> &'a Arc<str> {
+    fn file_of<'a>(&'a self, place: &'a Location) -> &'a Arc<str> {
         place.file.as_ref().unwrap_or(&self.file)
     }
 
-    fn place(&self, place: &Place) -> Value {
+    fn place(&self, place: &Location) -> Value {
         json!({"file": **self.file_of(place), "at": pair(place.span.start), "end": pair(place.span.end)})
     }
 

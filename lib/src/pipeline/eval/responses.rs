@@ -70,7 +70,7 @@ impl Responses {
     /// Reads the model that `current` starts. One with no parentheses around it ends where anything else starts.
     fn read_model(&mut self) -> Result<Model> {
         let (mut model, reader) = (self.empty_model(), &mut self.reader);
-        let (is_enclosed, at) = (reader.current.kind == Kind::Model, reader.current.places.at);
+        let (is_enclosed, at) = (reader.current.kind == Kind::Model, reader.current.source_map.at);
         reader.is_unread = !is_enclosed;
         while is_enclosed || reader.upcoming()? == Upcoming::Model {
             match reader.advance_in_model()? {
@@ -118,7 +118,8 @@ impl Responses {
 
     pub fn ignore(&mut self, response: &Statement, message: &str) {
         let warning = Diagnostic::new(Code::IgnoredResponse, message);
-        self.warnings.push(warning.at(response.places.span(Origin::STATEMENT)).in_file(&self.reader.file));
+        self.warnings
+            .push(warning.at(response.source_map.span(Origin::STATEMENT)).in_file(&self.reader.file));
     }
 
     /// What comes next, after any asides.

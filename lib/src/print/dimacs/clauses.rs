@@ -156,5 +156,5 @@ fn not_clausal(term: TermId, item: &Item, signature: &Signature) -> Diagnostic {
         Code::Inexpressible,
         format!("DIMACS has only clauses of Boolean constants, and {what} is no literal"),
     )
-    .at(item.places.span(node.origin))
+    .at(item.source_map.span(node.origin))
 }

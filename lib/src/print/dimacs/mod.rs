@@ -84,7 +84,7 @@ impl Printer {
                     "this is a second query, and DIMACS has room for one",
                 );
                 return Err(error
-                    .at(item.places.span(Origin::STATEMENT))
+                    .at(item.source_map.span(Origin::STATEMENT))
                     .hint("--query N writes the Nth, and --split DIR a file for each"));
             }
             Queries::Nth(wanted) if wanted != progress.queries => return Ok(()),
@@ -139,7 +139,7 @@ impl Pass for Printer {
             Command::DefineRecursive => {
                 let message = "DIMACS has only clauses, and a recursive definition may constrain its symbols";
                 return Err(
-                    Diagnostic::new(Code::Inexpressible, message).at(item.places.span(Origin::STATEMENT))
+                    Diagnostic::new(Code::Inexpressible, message).at(item.source_map.span(Origin::STATEMENT))
                 );
             }
             ref command if command.forgets() => {

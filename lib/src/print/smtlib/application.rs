@@ -1,7 +1,7 @@
 //! Constants, variables and applications. Most nodes are these, so they have a loop of their own.
 
 use super::finish::REAL_NUMERAL;
-use super::term::{Place, Task};
+use super::term::{Context, Task};
 use super::variables::Binder;
 use super::writer::{Writer, separate, write_number};
 use crate::diagnostic::Result;
@@ -42,7 +42,7 @@ fn is_flattened(builtin: Builtin) -> bool {
 impl Writer<'_> {
     /// Writes `id` for as long as it is made of applications, and leaves the rest of it as tasks.
     #[inline(always)]
-    pub(super) fn applications(&mut self, mut id: TermId, mut place: Place) -> Result<()> {
+    pub(super) fn applications(&mut self, mut id: TermId, mut place: Context) -> Result<()> {
         let terms = self.terms;
         // The innermost open list, if it was opened here, is kept off the stack.
         let (mut parent, mut rest, mut depth) = (id, &[][..], 0_usize);
@@ -88,7 +88,7 @@ impl Writer<'_> {
 
     /// Writes `node` if it is a constant or a variable, and tells whether it is.
     #[inline(always)]
-    fn leaf(&mut self, node: &Term, place: Place) -> bool {
+    fn leaf(&mut self, node: &Term, place: Context) -> bool {
         match node.head {
             Head::Symbol(symbol, instance)
                 if self.terms.arguments(node).is_empty() && self.is_evident(symbol, instance) =>
@@ -99,7 +99,7 @@ impl Writer<'_> {
             Head::Number(digits) => {
                 let digits = self.terms.text(digits);
                 self.put(digits);
-                if node.sort != Sort::INT && place != Place::Operand && !digits.contains(&b'.') {
+                if node.sort != Sort::INT && place != Context::Operand && !digits.contains(&b'.') {
                     self.out.push(REAL_NUMERAL);
                 }
             }
@@ -114,7 +114,7 @@ impl Writer<'_> {
 
     /// Opens `node` if it is an application, and gives the place of its arguments.
     #[inline(always)]
-    fn head(&mut self, id: TermId, node: &Term, place: Place) -> Option<Place> {
+    fn head(&mut self, id: TermId, node: &Term, place: Context) -> Option<Context> {
         match node.head {
             Head::Builtin(builtin, indices) => {
                 let name = self.state.builtins.names[builtin as usize];
@@ -134,7 +134,7 @@ impl Writer<'_> {
             }
             _ => return None,
         }
-        Some(Place::Any)
+        Some(Context::Any)
     }
 
     #[inline(never)]
@@ -143,18 +143,18 @@ impl Writer<'_> {
         builtin: Builtin,
         indices: Indices,
         node: &Term,
-        place: Place,
-    ) -> Option<Place> {
+        place: Context,
+    ) -> Option<Context> {
         let inner = match builtin {
-            _ if is_implicit(builtin) || place == Place::Within(builtin) => return None,
-            Builtin::Neg if place == Place::Operand => place,
+            _ if is_implicit(builtin) || place == Context::Within(builtin) => return None,
+            Builtin::Neg if place == Context::Operand => place,
             Builtin::RealDiv | Builtin::RatDiv => {
                 self.notes.has_indirect_quotient |=
                     self.terms.arguments(node).iter().any(|&operand| self.is_indirect(operand));
-                Place::Operand
+                Context::Operand
             }
-            _ if self.style.flattens && is_flattened(builtin) => Place::Within(builtin),
-            _ => Place::Any,
+            _ if self.style.flattens && is_flattened(builtin) => Context::Within(builtin),
+            _ => Context::Any,
         };
         self.out.push(b'(');
         self.builtin(if builtin == Builtin::RatDiv { Builtin::RealDiv } else { builtin }, indices, node);

@@ -89,10 +89,10 @@ impl Printer {
             Section::Body => (&mut part.body, &mut part.demands),
         };
         spool.write(|out| {
-            let notes = writer.write(out, item.statement, &script.signature, item.places, style)?;
+            let notes = writer.write(out, item.statement, &script.signature, item.source_map, style)?;
             demands.add(Demands::new(item.needs, notes));
             match notes.new_in_2_7.filter(|_| self.target.version() == Some(Version::V26)) {
-                Some((origin, what)) => Err(not_in_2_6(what).at(item.places.span(origin))),
+                Some((origin, what)) => Err(not_in_2_6(what).at(item.source_map.span(origin))),
                 None => Ok(()),
             }
         })
@@ -128,7 +128,7 @@ impl Printer {
                 let message =
                     format!("the logic {logic} does not admit this command, and has been written already");
                 let error =
-                    Diagnostic::new(Code::Inexpressible, message).at(item.places.span(Origin::STATEMENT));
+                    Diagnostic::new(Code::Inexpressible, message).at(item.source_map.span(Origin::STATEMENT));
                 return Err(error.hint("with --lenient the output waits until its logic is certain"));
             }
             if self.header.given.is_some() || (part.demands.needs_2_7 && self.header.reads_as_2_6) {
@@ -168,7 +168,7 @@ impl Printer {
                 let style = self.style(script);
                 let Progress { writer, status, .. } = &mut self.script;
                 status.clear();
-                writer.write(status, statement, &script.signature, item.places, style)?;
+                writer.write(status, statement, &script.signature, item.source_map, style)?;
             }
             Command::SetOption { key, .. }
                 if statement.terms.text(key) == b":global-declarations"
@@ -177,7 +177,7 @@ impl Printer {
                 let message = "a single query cannot be taken out of a script where `:global-declarations` is set \
                     after the first declaration";
                 return Err(
-                    Diagnostic::new(Code::Inexpressible, message).at(item.places.span(Origin::STATEMENT))
+                    Diagnostic::new(Code::Inexpressible, message).at(item.source_map.span(Origin::STATEMENT))
                 );
             }
             Command::SetInfo { .. } | Command::SetOption { .. } => {
@@ -264,7 +264,7 @@ impl Pass for Printer {
         match statement.command {
             Command::Request(Kind::Exit) => progress.is_over = true,
             Command::SetLogic(name) => {
-                part.set_logic(statement.terms.text(name), item.places.span(Origin(0)))
+                part.set_logic(statement.terms.text(name), item.source_map.span(Origin(0)))
             }
             // Each `par` binds its own parameters.
             Command::DeclareSort(id)

@@ -1,6 +1,6 @@
 //! The names that theories and solvers have taken.
 
-use crate::ir::{Constructor, Key, Signature, Since};
+use crate::ir::{Key, Signature, Since, SortConstructor};
 
 /// Whether a name must also avoid what solvers predefine. A script in SMT-LIB has made that choice itself.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -79,6 +79,6 @@ pub fn is_unknown_symbol(name: &[u8], signature: &Signature, avoid: Avoid) -> bo
 }
 
 pub fn is_theory_sort(name: &[u8], avoid: Avoid) -> bool {
-    Constructor::named(name).is_some_and(|known| known != Constructor::Rat)
+    SortConstructor::named(name).is_some_and(|known| known != SortConstructor::Rat)
         || (avoid == Avoid::Solvers && is_solver_sort(name))
 }

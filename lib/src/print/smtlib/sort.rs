@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::writer::{Writer, separate};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Constructor, Scoped, Signature, Sort, Sorts};
+use crate::ir::{Scoped, Signature, Sort, SortConstructor, Sorts};
 use crate::source::Origin;
 
 /// Inference can double a sort with each `let`, and SMT-LIB cannot share a sort within a term.
@@ -30,7 +30,7 @@ impl Aliases {
 
     fn update(&mut self, sorts: &Sorts) {
         let rank = |sort| match sorts.constructor(sort) {
-            Constructor::Alias(id) if !sorts.has_parameters(sort) => Some((sorts.size(sort), id)),
+            SortConstructor::Alias(id) if !sorts.has_parameters(sort) => Some((sorts.size(sort), id)),
             _ => None,
         };
         while let Some(sort) = sorts.nth(self.history.len()) {
@@ -96,7 +96,7 @@ impl Writer<'_> {
             parts += 1;
             if parts > MAX_INFERRED_PARTS {
                 let message = format!("written out, this sort has more than {MAX_INFERRED_PARTS} parts");
-                return Err(Diagnostic::new(Code::LimitReached, message).at(self.places.span(origin)));
+                return Err(Diagnostic::new(Code::LimitReached, message).at(self.source_map.span(origin)));
             }
             separate(self.out);
             let arguments = sorts.arguments(sort);
@@ -112,10 +112,10 @@ impl Writer<'_> {
 
     fn sort_head(&mut self, sort: Sort, origin: Origin) {
         match self.signature.sorts.constructor(sort) {
-            Constructor::Symbol(id) | Constructor::Alias(id) => {
+            SortConstructor::Symbol(id) | SortConstructor::Alias(id) => {
                 self.state.names.write_sort_symbol(self.out, id, self.signature)
             }
-            Constructor::Parameter(index) => {
+            SortConstructor::Parameter(index) => {
                 let name = self.signature.sorts.parameter_name(index);
                 if let Some(local) = self.state.names.local_parameter(name) {
                     return self.out.extend_from_slice(local);
@@ -123,8 +123,8 @@ impl Writer<'_> {
                 self.state.names.write_global_parameter(self.out, name, self.signature);
                 self.note_2_7(origin, "a sort parameter");
             }
-            Constructor::Rat => self.put(b"Real"),
-            Constructor::Map => {
+            SortConstructor::Rat => self.put(b"Real"),
+            SortConstructor::Map => {
                 self.put(b"->");
                 self.note_2_7(origin, "->");
             }

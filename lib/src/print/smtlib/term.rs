@@ -13,7 +13,7 @@ const MAX_CHARACTER: u32 = 0x2FFFF;
 
 /// Where a term stands, as far as that bears on its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Context {
     Any,
     /// The only place for a `:pattern`.
     QuantifierBody,
@@ -25,9 +25,9 @@ pub enum Place {
 
 #[derive(Clone, Copy, Debug)]
 pub enum Task {
-    Term(TermId, Place),
+    Term(TermId, Context),
     /// Writes the last so many arguments of a node, and closes its list.
-    Rest(TermId, u32, Place),
+    Rest(TermId, u32, Context),
     Open,
     Close,
     /// Closes the bindings of a `let`, which start at this depth.
@@ -50,7 +50,7 @@ fn is_binder_free(pattern: TermId, terms: &Terms) -> bool {
 
 impl Writer<'_> {
     pub(super) fn term(&mut self, root: TermId) -> Result<()> {
-        let mut next = Some(Task::Term(root, Place::Any));
+        let mut next = Some(Task::Term(root, Context::Any));
         while let Some(task) = next {
             match task {
                 Task::Term(term, place) => self.applications(term, place)?,
@@ -81,13 +81,13 @@ impl Writer<'_> {
     }
 
     #[inline(always)]
-    fn then(&mut self, terms: &[TermId], place: Place) {
+    fn then(&mut self, terms: &[TermId], place: Context) {
         terms.iter().rev().for_each(|&term| self.state.tasks.push(Task::Term(term, place)));
     }
 
     /// Opens a list, to be closed after `arguments`. The caller writes its head.
     #[inline(always)]
-    fn apply(&mut self, arguments: &[TermId], place: Place) {
+    fn apply(&mut self, arguments: &[TermId], place: Context) {
         if !arguments.is_empty() {
             self.out.push(b'(');
             self.state.tasks.push(Task::Close);
@@ -141,21 +141,21 @@ impl Writer<'_> {
     }
 
     /// Starts a node that [`Self::applications`] has left whole.
-    pub(super) fn other_node(&mut self, node: &Term, arguments: &[TermId], place: Place) -> Result<()> {
+    pub(super) fn other_node(&mut self, node: &Term, arguments: &[TermId], place: Context) -> Result<()> {
         let (bindings, body) = arguments.split_at(arguments.len().saturating_sub(1));
         match node.head {
             // These have no text of their own.
-            Head::Builtin(Builtin::ImplicitToReal, _) => self.then(arguments, Place::Any),
+            Head::Builtin(Builtin::ImplicitToReal, _) => self.then(arguments, Context::Any),
             Head::Builtin(..) => self.then(arguments, place),
             Head::Symbol(symbol, _) => {
-                self.apply(arguments, Place::Any);
+                self.apply(arguments, Context::Any);
                 self.put(b"(as");
                 self.symbol(symbol);
                 self.inferred_sort(node.sort, node.origin)?;
                 self.put(b")");
             }
             Head::Let => {
-                let place = if place == Place::QuantifierBody { place } else { Place::Any };
+                let place = if place == Context::QuantifierBody { place } else { Context::Any };
                 let depth = self.state.variables.depth();
                 self.put(b"(let (");
                 self.state.tasks.extend_from_slice(&[
@@ -163,10 +163,10 @@ impl Writer<'_> {
                     Task::Term(body[0], place),
                     Task::Enter(depth),
                 ]);
-                self.then(bindings, Place::Any);
+                self.then(bindings, Context::Any);
             }
             Head::Tester(constructor) => {
-                self.apply(arguments, Place::Any);
+                self.apply(arguments, Context::Any);
                 self.put(b"(_ is");
                 self.symbol(constructor);
                 self.put(b")");
@@ -174,11 +174,11 @@ impl Writer<'_> {
             Head::String(text) => self.string(self.terms.text(text), node.origin)?,
             Head::Forall | Head::Exists | Head::Lambda => {
                 let (word, place) = match node.head {
-                    Head::Forall => ("forall", Place::QuantifierBody),
-                    Head::Exists => ("exists", Place::QuantifierBody),
+                    Head::Forall => ("forall", Context::QuantifierBody),
+                    Head::Exists => ("exists", Context::QuantifierBody),
                     _ => {
                         self.note_2_7(node.origin, "lambda");
-                        ("lambda", Place::Any)
+                        ("lambda", Context::Any)
                     }
                 };
                 self.open();
@@ -190,8 +190,8 @@ impl Writer<'_> {
                 self.open();
                 self.put(b"match");
                 self.state.tasks.extend([Task::Close, Task::Close]);
-                self.then(&arguments[1..], Place::Any);
-                self.state.tasks.extend([Task::Open, Task::Term(arguments[0], Place::Any)]);
+                self.then(&arguments[1..], Context::Any);
+                self.state.tasks.extend([Task::Open, Task::Term(arguments[0], Context::Any)]);
             }
             Head::Case(constructor) => self.case(constructor, bindings, body[0]),
             Head::Annotated => self.annotated(arguments[0], &arguments[1..], place),
@@ -202,7 +202,7 @@ impl Writer<'_> {
             Head::Pattern => {
                 self.put(b":pattern (");
                 self.state.tasks.push(Task::Close);
-                self.then(arguments, Place::Any);
+                self.then(arguments, Context::Any);
             }
             Head::Attribute(text) => self.verbatim(self.terms.text(text), node.origin)?,
             _ => {}
@@ -224,16 +224,16 @@ impl Writer<'_> {
         }
         self.out.extend(is_list.then_some(b')'));
         self.state.variables.enter(depth);
-        self.state.tasks.extend([Task::Leave(depth), Task::Term(body, Place::Any)]);
+        self.state.tasks.extend([Task::Leave(depth), Task::Term(body, Context::Any)]);
     }
 
     /// Leaves out the hints that would be errors. They have no bearing on the meaning.
-    fn annotated(&mut self, term: TermId, attributes: &[TermId], place: Place) {
+    fn annotated(&mut self, term: TermId, attributes: &[TermId], place: Context) {
         let (terms, state) = (self.terms, &mut *self.state);
-        let place = if place == Place::QuantifierBody { place } else { Place::Any };
+        let place = if place == Context::QuantifierBody { place } else { Context::Any };
         let has_renamed = state.variables.has_renamed || state.names.has_renamed();
         let is_kept = |attribute: &&TermId| match terms[**attribute].head {
-            Head::Pattern => place == Place::QuantifierBody && is_binder_free(**attribute, terms),
+            Head::Pattern => place == Context::QuantifierBody && is_binder_free(**attribute, terms),
             // Its term is text that still has the old names.
             Head::Attribute(text) => !(has_renamed && terms.text(text).starts_with(b":no-pattern ")),
             _ => true,
@@ -243,7 +243,7 @@ impl Writer<'_> {
             separate(self.out);
             self.out.extend_from_slice(b"(!");
             state.tasks.push(Task::Close);
-            state.tasks.extend(kept.map(|&attribute| Task::Term(attribute, Place::Any)));
+            state.tasks.extend(kept.map(|&attribute| Task::Term(attribute, Context::Any)));
         }
         state.tasks.push(Task::Term(term, place));
     }

@@ -51,7 +51,7 @@ pub struct Variables {
     /// The innermost variable of each name, by its place in `stack`.
     table: HashTable<u32>,
     /// For each binding node, its place in `stack`.
-    places: Vec<u32>,
+    positions: Vec<u32>,
     /// For each symbol, how many variables hide it.
     hidden_symbols: Vec<u32>,
     counter: Counter,
@@ -63,8 +63,8 @@ impl Variables {
     pub fn start(&mut self, nodes: usize, shadowing: Shadowing) {
         (self.shadowing, self.has_captured, self.has_renamed) = (shadowing, false, false);
         self.counter.restart();
-        if self.places.len() < nodes {
-            self.places.resize(nodes, 0);
+        if self.positions.len() < nodes {
+            self.positions.resize(nodes, 0);
         }
     }
 
@@ -105,7 +105,7 @@ impl Variables {
             (hash, hidden_symbol) = (self.invent(name, names, signature), None);
         }
         let spelling = Text::between(start as u32, self.text.len() as u32);
-        self.places[binding.0 as usize] = self.depth();
+        self.positions[binding.0 as usize] = self.depth();
         self.stack.push(Variable {
             spelling,
             hash,
@@ -184,7 +184,7 @@ impl Variables {
     /// Writes a use of the variable.
     #[inline(always)]
     pub fn mention(&mut self, out: &mut Vec<u8>, binding: TermId) {
-        let variable = &self.stack[self.places[binding.0 as usize] as usize];
+        let variable = &self.stack[self.positions[binding.0 as usize] as usize];
         self.has_captured |= !variable.is_usable;
         append(out, variable.spelling, &self.text);
     }

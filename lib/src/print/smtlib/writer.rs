@@ -9,7 +9,7 @@ use super::variables::{Shadowing, Variables};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Signature, Statement, Terms};
 use crate::print::text::append_number;
-use crate::source::{Origin, Places};
+use crate::source::{Origin, SourceMap};
 
 /// The choices that depend on the input's language and the output's version.
 #[derive(Clone, Copy, Debug, Default)]
@@ -48,7 +48,7 @@ pub struct Writer<'a> {
     pub(super) state: &'a mut State,
     pub(super) terms: &'a Terms,
     pub(super) signature: &'a Signature,
-    pub(super) places: &'a Places,
+    pub(super) source_map: &'a SourceMap,
     pub(super) style: Style,
     pub(super) notes: Notes,
 }
@@ -69,12 +69,12 @@ impl State {
         out: &mut Vec<u8>,
         statement: &Statement,
         signature: &Signature,
-        places: &Places,
+        source_map: &SourceMap,
         style: Style,
     ) -> Result<Notes> {
         let (start, terms) = (out.len(), &statement.terms);
         let mut writer =
-            Writer { out, state: self, terms, signature, places, style, notes: Notes::default() };
+            Writer { out, state: self, terms, signature, source_map, style, notes: Notes::default() };
         writer.state.variables.start(terms.nodes().len(), Shadowing::Keep);
         writer.command(statement)?;
         if writer.state.variables.has_captured {
@@ -131,6 +131,6 @@ impl Writer<'_> {
 
     #[cold]
     pub(super) fn refuse(&self, origin: Origin, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::new(Code::Inexpressible, message).at(self.places.span(origin))
+        Diagnostic::new(Code::Inexpressible, message).at(self.source_map.span(origin))
     }
 }

@@ -2,12 +2,12 @@
 
 use super::vocabulary::Callee;
 use crate::diagnostic::Result;
-use crate::ir::{Constructor, Rank, Signature, Sort};
+use crate::ir::{Rank, Signature, Sort, SortConstructor};
 
 /// `(Array I E)`
 pub fn generic_array(signature: &mut Signature) -> Result<Sort> {
     let parameters = [signature.sorts.parameter(b"I")?, signature.sorts.parameter(b"E")?];
-    signature.sorts.apply(Constructor::Array, &parameters)
+    signature.sorts.apply(SortConstructor::Array, &parameters)
 }
 
 pub struct GenericRank {

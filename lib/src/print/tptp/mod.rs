@@ -62,7 +62,7 @@ impl Pass for Printer {
     }
 
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
-        let (statement, places) = (item.statement, item.places);
+        let (statement, source_map) = (item.statement, item.source_map);
         match statement.command {
             // The signature goes on changing.
             Command::Request(Kind::Exit) => drop(self.problem.settle(script)?),
@@ -74,9 +74,9 @@ impl Pass for Printer {
                     _ => None,
                 };
             }
-            Command::GetValue(_) => self.problem.note_labels(statement, places, script),
+            Command::GetValue(_) => self.problem.note_labels(statement, source_map, script),
             _ => {
-                self.problem.statement(statement, places, script)?;
+                self.problem.statement(statement, source_map, script)?;
                 // No `pop` can take this one back, so the rest of the script need not be read.
                 if self.queries == Queries::Only && script.signature.depth() == 0 {
                     self.check()?;
@@ -109,7 +109,7 @@ impl Printer {
     /// The query's own formulas come last, and do not stay asserted.
     fn query(&mut self, item: &Item, script: &mut Script) -> Result<()> {
         let before = self.problem.settle(script)?;
-        self.problem.statement(item.statement, item.places, script)?;
+        self.problem.statement(item.statement, item.source_map, script)?;
         self.check()?;
         let header = self.header(&item.statement.command, script)?;
         let Queries::Split(folder) = &self.queries else {

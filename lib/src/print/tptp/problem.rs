@@ -14,11 +14,11 @@ use super::vocabulary::{self, Callee, Entry, Vocabulary};
 use super::writer::{self, Scratch, View};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{
-    BoolInstances, Builtin, Command, Constructor, Head, Level, Marks, Scoped, Script, Signature, Sort,
+    BoolInstances, Builtin, Command, Head, Level, Marks, Scoped, Script, Signature, Sort, SortConstructor,
     SortSymbolId, Statement, SymbolId, Term, Terms,
 };
 use crate::output::Output;
-use crate::source::Places;
+use crate::source::SourceMap;
 use crate::transform::axioms::datatypes::Recursion;
 use crate::transform::axioms::{self, arrays, datatypes};
 use crate::transform::graph::{Auxiliary, Graph, Root, TRUTH};
@@ -132,7 +132,12 @@ impl Problem {
     }
 
     /// Takes in a statement. A query's assumptions or goal are added like assertions.
-    pub fn statement(&mut self, statement: &Statement, places: &Places, script: &mut Script) -> Result<()> {
+    pub fn statement(
+        &mut self,
+        statement: &Statement,
+        source_map: &SourceMap,
+        script: &mut Script,
+    ) -> Result<()> {
         match statement.command {
             Command::Assert(_) | Command::Goal(_) | Command::CheckSatAssuming(_) => {
                 // SMT-LIB's sort parameters range over Bool too, which TF1's do only if it is a sort there.
@@ -141,7 +146,7 @@ impl Problem {
                 {
                     self.settle(script)?;
                     self.vocabulary.write_sort(&mut Vec::new(), Sort::BOOL, script);
-                    self.facts.polymorphic_assertion.get_or_insert(places.at);
+                    self.facts.polymorphic_assertion.get_or_insert(source_map.at);
                 }
                 if let Some(root) = self.ready(statement, &script.signature) {
                     let Statement { terms, parameters, .. } = statement;
@@ -149,17 +154,17 @@ impl Problem {
                     let written = writer::write(view, &mut self.vocabulary, &mut self.scratch, script);
                     return self.conclude(written, script);
                 }
-                let source = self.prepare(statement, places, script);
+                let source = self.prepare(statement, source_map, script);
                 return self.add(source, script);
             }
             Command::Define => {
-                let source = self.prepare(statement, places, script).map(Rc::new);
+                let source = self.prepare(statement, source_map, script).map(Rc::new);
                 for definition in &statement.definitions {
                     *self.definitions.entry(definition.symbol) = Definition::Axiom(source.clone());
                 }
             }
             Command::DefineRecursive => {
-                let source = self.prepare(statement, places, script).map(Rc::new);
+                let source = self.prepare(statement, source_map, script).map(Rc::new);
                 if script.signature.global_declarations {
                     let recursion = (statement.definitions[0].symbol, source.clone());
                     self.global_recursions.entry(script.signature.level()).push(recursion);
@@ -201,8 +206,8 @@ impl Problem {
     }
 
     /// Takes in a statement that asserts nothing here, for the labels that it declares.
-    pub fn note_labels(&mut self, statement: &Statement, places: &Places, script: &mut Script) {
-        let _unneeded = self.prepare(statement, places, script);
+    pub fn note_labels(&mut self, statement: &Statement, source_map: &SourceMap, script: &mut Script) {
+        let _unneeded = self.prepare(statement, source_map, script);
     }
 
     fn forget(&mut self, script: &mut Script) -> Result<()> {
@@ -225,7 +230,12 @@ impl Problem {
     }
 
     /// The statement's formulas without annotations. This is the last that is seen of their places.
-    fn prepare(&mut self, statement: &Statement, places: &Places, script: &mut Script) -> Result<Source> {
+    fn prepare(
+        &mut self,
+        statement: &Statement,
+        source_map: &SourceMap,
+        script: &mut Script,
+    ) -> Result<Source> {
         let (terms, mut formulas) = (&statement.terms, Graph::over(statement));
         let is_asserted =
             matches!(statement.command, Command::Assert(_)) && !script.signature.global_declarations;
@@ -244,9 +254,9 @@ impl Problem {
         }
         let (labels, signature) = (labels::remove_annotations(&mut builder, is_asserted)?, &script.signature);
         let mut check = |terms: &Terms| {
-            let file = places.file.as_ref().unwrap_or(&script.file);
+            let file = source_map.file.as_ref().unwrap_or(&script.file);
             self.support
-                .check(terms, signature, |origin| places.span(origin))
+                .check(terms, signature, |origin| source_map.span(origin))
                 .map_err(|error| error.in_file(file))
         };
         for (symbol, label) in labels {
@@ -259,7 +269,9 @@ impl Problem {
                 Label::Polymorphic => {
                     let name = Quoted(signature.name(symbol));
                     let message = format!("{name} is used, but labels a term of a polymorphic statement");
-                    Definition::Axiom(Err(Diagnostic::new(Code::Inexpressible, message).at(places.at.into())))
+                    Definition::Axiom(Err(
+                        Diagnostic::new(Code::Inexpressible, message).at(source_map.at.into())
+                    ))
                 }
             };
         }
@@ -336,7 +348,7 @@ impl Problem {
     ) -> Result<()> {
         match entry {
             Entry::Sort(TRUTH) => axioms::truth_values(builder),
-            Entry::Sort(sort) if builder.signature.sorts.constructor(sort) == Constructor::Array => {
+            Entry::Sort(sort) if builder.signature.sorts.constructor(sort) == SortConstructor::Array => {
                 self.general(sort, builder.signature).and_then(|sort| arrays::of_sort(builder, sort))
             }
             Entry::Sort(sort) if let Some(id) = builder.signature.datatype(sort) => {

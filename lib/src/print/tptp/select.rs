@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Script, Statement};
 use crate::print::Queries;
-use crate::source::{Places, Position};
+use crate::source::{Position, SourceMap};
 use crate::syntax::Kind;
 use crate::transform::{Item, Next, Pass};
 
@@ -15,7 +15,7 @@ pub struct Select {
     queries: Queries,
     count: u64,
     /// Where the first few queries are.
-    places: Vec<Position>,
+    positions: Vec<Position>,
     /// The `:status` of the next query.
     status: Option<Statement>,
     /// Whether the one problem has had its query.
@@ -31,21 +31,21 @@ impl Select {
     fn query(
         &mut self,
         statement: &Statement,
-        places: &Places,
+        source_map: &SourceMap,
         next: &mut Next,
         script: &mut Script,
     ) -> Result<()> {
         self.count += 1;
-        self.places.extend((self.places.len() < MAX_LISTED).then_some(places.at));
+        self.positions.extend((self.positions.len() < MAX_LISTED).then_some(source_map.at));
         let status = self.status.take();
         if self.is_complete {
             return Ok(());
         }
         if matches!(self.queries, Queries::Nth(wanted) if wanted != self.count) {
-            return keep_labels(statement, places, next, script);
+            return keep_labels(statement, source_map, next, script);
         }
         self.is_complete = !matches!(self.queries, Queries::Split(_));
-        status.iter().chain([statement]).try_for_each(|statement| next.emit(statement, places, script))
+        status.iter().chain([statement]).try_for_each(|statement| next.emit(statement, source_map, script))
     }
 
     /// A script with no query is the problem of its assertions.
@@ -53,37 +53,42 @@ impl Select {
         if self.count > 0 || self.queries != Queries::Only {
             return Ok(());
         }
-        self.query(&Command::CheckSat.into(), &Places::default(), next, script)
+        self.query(&Command::CheckSat.into(), &SourceMap::default(), next, script)
     }
 
     fn several_queries(&self) -> Diagnostic {
         let list: Vec<String> =
-            self.places.iter().zip(1..).map(|(at, number)| format!("{number} at {at}")).collect();
+            self.positions.iter().zip(1..).map(|(at, number)| format!("{number} at {at}")).collect();
         let others = if self.count > MAX_LISTED as u64 { ", ..." } else { "" };
         let message = format!(
             "a TPTP problem has one query, and this script has {}: {}{others}",
             self.count,
             list.join(", ")
         );
-        let error = Diagnostic::new(Code::SeveralQueries, message).at(self.places[1].into());
+        let error = Diagnostic::new(Code::SeveralQueries, message).at(self.positions[1].into());
         error.hint("--query N translates one of them, and --split DIR writes a file for each")
     }
 }
 
 /// Passes over a statement that is no part of the problem. A later one may still use its labels, and
 /// `get-value` declares those without asserting anything.
-fn keep_labels(statement: &Statement, places: &Places, next: &mut Next, script: &mut Script) -> Result<()> {
+fn keep_labels(
+    statement: &Statement,
+    source_map: &SourceMap,
+    next: &mut Next,
+    script: &mut Script,
+) -> Result<()> {
     if statement.terms.labels().next().is_none() {
         return Ok(());
     }
     let mut inquiry = statement.clone();
     inquiry.command = Command::GetValue(inquiry.terms.store_list(&statement.roots()));
-    next.emit(&inquiry, places, script)
+    next.emit(&inquiry, source_map, script)
 }
 
 impl Pass for Select {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
-        let (statement, places) = (item.statement, item.places);
+        let (statement, source_map) = (item.statement, item.source_map);
         match statement.command {
             _ if self.has_exited => Ok(()),
             // The signature goes on changing, so this cannot wait for the end.
@@ -91,13 +96,13 @@ impl Pass for Select {
                 self.has_exited = true;
                 self.finish(next, script).and_then(|()| next.forward(item, script))
             }
-            ref command if command.is_query() => self.query(statement, places, next, script),
+            ref command if command.is_query() => self.query(statement, source_map, next, script),
             _ if self.is_complete => Ok(()),
             Command::SetInfo { key, .. } if statement.terms.text(key) == b":status" => {
                 self.status = Some(statement.clone());
                 Ok(())
             }
-            Command::GetValue(_) => keep_labels(statement, places, next, script),
+            Command::GetValue(_) => keep_labels(statement, source_map, next, script),
             _ => next.forward(item, script),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::dialect::Dialect;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Constructor, Head, List, Scoped, Signature, Sort, Term, Terms};
+use crate::ir::{Head, List, Scoped, Signature, Sort, SortConstructor, Term, Terms};
 use crate::source::{Origin, Span};
 
 /// TF1 and THF have no aliases, and SMT-LIB's can make a sort exponentially large.
@@ -70,14 +70,14 @@ impl Support {
                     format!("{lack}, and {what} has the sort {}", signature.describe(sort)),
                 )
             };
-            let is_written = dialect.is_polymorphic() || constructor == Constructor::Map;
+            let is_written = dialect.is_polymorphic() || constructor == SortConstructor::Map;
             return Err(match constructor {
-                Constructor::BitVec(_) => refuse("TPTP has no bit-vectors"),
-                Constructor::Float(..) | Constructor::FloatSynonym(..) | Constructor::RoundingMode => {
-                    refuse("TPTP has no floating-point numbers")
-                }
-                Constructor::String | Constructor::RegLan => refuse("TPTP has no strings"),
-                Constructor::Map if !dialect.is_higher_order() => {
+                SortConstructor::BitVec(_) => refuse("TPTP has no bit-vectors"),
+                SortConstructor::Float(..)
+                | SortConstructor::FloatSynonym(..)
+                | SortConstructor::RoundingMode => refuse("TPTP has no floating-point numbers"),
+                SortConstructor::String | SortConstructor::RegLan => refuse("TPTP has no strings"),
+                SortConstructor::Map if !dialect.is_higher_order() => {
                     refuse("first-order TPTP has no functions as values").hint("--to thf has them")
                 }
                 _ if is_written && sorts.size(part) > MAX_WRITTEN_SORT => {
@@ -86,15 +86,15 @@ impl Support {
                     );
                     Diagnostic::new(Code::LimitReached, message)
                 }
-                Constructor::Bool
-                | Constructor::Int
-                | Constructor::Real
-                | Constructor::Rat
-                | Constructor::Array
-                | Constructor::Map
-                | Constructor::Symbol(_)
-                | Constructor::Alias(_)
-                | Constructor::Parameter(_) => continue,
+                SortConstructor::Bool
+                | SortConstructor::Int
+                | SortConstructor::Real
+                | SortConstructor::Rat
+                | SortConstructor::Array
+                | SortConstructor::Map
+                | SortConstructor::Symbol(_)
+                | SortConstructor::Alias(_)
+                | SortConstructor::Parameter(_) => continue,
             });
         }
         parts.into_iter().for_each(|part| *self.accepted.entry(part) = true);

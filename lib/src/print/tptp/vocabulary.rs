@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::dialect::Dialect;
 use super::names::{GENERATED, Names, Space, TYPE_VARIABLE};
 use crate::diagnostic::Result;
-use crate::ir::{Constructor, Rank, Script, Signature, Sort, SymbolId, SymbolKind, Terms, base_name};
+use crate::ir::{Rank, Script, Signature, Sort, SortConstructor, SymbolId, SymbolKind, Terms, base_name};
 use crate::output::Spool;
 use crate::print::text::{append, append_name, append_number};
 use crate::source::Text;
@@ -40,7 +40,7 @@ pub enum Entry {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Key {
     Entry(Entry),
-    Constructor(Constructor),
+    Constructor(SortConstructor),
 }
 
 /// The state at some time, to go back to.
@@ -323,7 +323,7 @@ impl Vocabulary {
         while let Some((text, sort)) = next {
             out.extend_from_slice(text);
             if let Some(sort) = sort {
-                let is_map = sorts.constructor(sort) == Constructor::Map;
+                let is_map = sorts.constructor(sort) == SortConstructor::Map;
                 if !is_map {
                     self.write_sort_symbol(out, sort, script);
                 }
@@ -346,15 +346,15 @@ impl Vocabulary {
         let sort = if sort == Sort::BOOL && !self.dialect.has_boolean_terms() { TRUTH } else { sort };
         let (constructor, arguments) = (signature.sorts.constructor(sort), signature.sorts.arguments(sort));
         let stem: &[u8] = match constructor {
-            Constructor::Bool => return out.extend_from_slice(b"$o"),
-            Constructor::Int => return out.extend_from_slice(b"$int"),
-            Constructor::Real => return out.extend_from_slice(b"$real"),
-            Constructor::Rat => return out.extend_from_slice(b"$rat"),
-            Constructor::Parameter(index) => {
+            SortConstructor::Bool => return out.extend_from_slice(b"$o"),
+            SortConstructor::Int => return out.extend_from_slice(b"$int"),
+            SortConstructor::Real => return out.extend_from_slice(b"$real"),
+            SortConstructor::Rat => return out.extend_from_slice(b"$rat"),
+            SortConstructor::Parameter(index) => {
                 out.push(TYPE_VARIABLE);
                 return append_number(out, index.into());
             }
-            Constructor::Symbol(id) => match &*signature.sort_symbol(id).name {
+            SortConstructor::Symbol(id) => match &*signature.sort_symbol(id).name {
                 b"$i" if script.conventions().has_tptp_names => return out.extend_from_slice(b"$i"),
                 name => base_name(name),
             },

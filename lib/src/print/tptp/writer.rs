@@ -7,12 +7,12 @@ use super::number::write_number;
 use super::vocabulary::{Callee, Vocabulary};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Builtin, Head, List, Rank, Script, Sort, SymbolKind, Term, TermId, Terms};
-use crate::print::text::{Word, append};
+use crate::print::text::{ShortText, append};
 use crate::source::Text;
 use crate::transform::graph::{self, Auxiliary, Function, Root, TRUTH};
 
-const COMMA: &Word = &Word::new(", ");
-const AT: &Word = &Word::new(" @ ");
+const COMMA: &ShortText = &ShortText::new(", ");
+const AT: &ShortText = &ShortText::new(" @ ");
 
 /// Formulas to be written: those of a graph, or that of a statement which needs no rewriting.
 #[derive(Clone, Copy)]
@@ -40,7 +40,7 @@ struct Frame {
 
 #[derive(Clone, Copy)]
 enum Layout {
-    Separated(&'static Word),
+    Separated(&'static ShortText),
     /// The definitions of a `$let`, then its body.
     Let,
 }
@@ -155,7 +155,7 @@ impl<'a> Writer<'a> {
 
     /// Writes `opening`, which one argument or more follow.
     #[inline(always)]
-    fn list(&mut self, arguments: &[TermId], opening: &str, separator: &'static Word) -> Next {
+    fn list(&mut self, arguments: &[TermId], opening: &str, separator: &'static ShortText) -> Next {
         self.put(opening);
         Next::List(arguments[0], arguments.len() - 1, Layout::Separated(separator))
     }
@@ -215,7 +215,7 @@ impl<'a> Writer<'a> {
         use Builtin::*;
         macro_rules! word {
             ($text:literal) => {
-                const { &Word::new($text) }
+                const { &ShortText::new($text) }
             };
         }
         let terms = self.formulas.terms;

@@ -6,7 +6,7 @@ mod term;
 use super::record::RecordWriter;
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{List, Signature, Sort, Statement, Terms};
-use crate::source::Places;
+use crate::source::SourceMap;
 
 /// An inferred sort can be exponentially larger than anything in the input.
 const MAX_SORT_SIZE: u32 = 1 << 24;
@@ -28,18 +28,18 @@ impl TypedWriter {
         out: &mut Vec<u8>,
         statement: &Statement,
         signature: &Signature,
-        places: &Places,
+        source_map: &SourceMap,
     ) -> Result<()> {
         self.moves.clear();
         let start = out.len();
-        let record = RecordWriter::start(out, statement.kind(signature), places);
+        let record = RecordWriter::start(out, statement.kind(signature), source_map);
         let terms = &statement.terms;
         let mut writer = Writer {
             record,
             buffers: self,
             terms,
             signature,
-            places,
+            source_map,
             bindings: 0,
             shift: 0,
             too_large: false,
@@ -51,7 +51,7 @@ impl TypedWriter {
                 format!("a sort in this statement has more than {MAX_SORT_SIZE} nodes when written out");
             return Err(Diagnostic::new(Code::LimitReached, message));
         }
-        writer.record.finish(places, &writer.buffers.moves);
+        writer.record.finish(source_map, &writer.buffers.moves);
         Ok(())
     }
 }
@@ -61,7 +61,7 @@ struct Writer<'a> {
     buffers: &'a mut TypedWriter,
     terms: &'a Terms,
     signature: &'a Signature,
-    places: &'a Places,
+    source_map: &'a SourceMap,
     bindings: u32,
     /// What to add to a node's index to get its place, as the moves so far have it.
     shift: u32,

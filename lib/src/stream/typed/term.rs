@@ -1,7 +1,7 @@
 //! Typed terms and sorts as flat trees.
 
 use super::{MAX_SORT_SIZE, Writer};
-use crate::ir::{Builtin, Constructor, Head, Indices, List, Sort, SortSymbolId, SymbolId, Term, TermId};
+use crate::ir::{Builtin, Head, Indices, List, Sort, SortConstructor, SortSymbolId, SymbolId, Term, TermId};
 use crate::source::Origin;
 use crate::source::block::append_all;
 use crate::stream::literal;
@@ -30,7 +30,7 @@ impl Writer<'_> {
     /// Gives the next node the place of `origin`, which takes no room if the places so far lead there.
     #[inline(always)]
     fn place(&mut self, origin: Origin) {
-        let (node, place) = (self.record.nodes, self.places.place(origin));
+        let (node, place) = (self.record.nodes, self.source_map.place(origin));
         if node.wrapping_add(self.shift) != place {
             self.shift = place.wrapping_sub(node);
             self.buffers.moves.push((node, place));
@@ -49,7 +49,7 @@ impl Writer<'_> {
     pub(super) fn sort_name(&mut self, id: SortSymbolId, arity: usize) {
         let name = &self.signature.sort_symbol(id).name;
         let kind =
-            if Constructor::named(name).is_some() { NodeKind::Quoted } else { NodeKind::of_symbol(name) };
+            if SortConstructor::named(name).is_some() { NodeKind::Quoted } else { NodeKind::of_symbol(name) };
         self.record.node(kind, name, arity);
     }
 
@@ -90,8 +90,10 @@ impl Writer<'_> {
         while let Some(sort) = next {
             let arguments = sorts.arguments(sort);
             match sorts.constructor(sort) {
-                Constructor::Symbol(id) | Constructor::Alias(id) => self.sort_name(id, arguments.len()),
-                Constructor::Parameter(index) => {
+                SortConstructor::Symbol(id) | SortConstructor::Alias(id) => {
+                    self.sort_name(id, arguments.len())
+                }
+                SortConstructor::Parameter(index) => {
                     self.record.node(NodeKind::String, sorts.parameter_name(index), 0)
                 }
                 _ => self.record.item(arguments.len(), |out| self.signature.sort_identifier(sort).write(out)),

@@ -162,7 +162,7 @@ impl Parser {
 }
 
 fn add(statement: &mut Statement, field: Field, symbol: &[u8], place: Extent) {
-    statement.places.push(place);
+    statement.source_map.push(place);
     let node = statement.push_rewritten(NodeKind::Symbol, 0, symbol);
     statement.set_field(field, node.0 as usize);
 }
@@ -172,7 +172,7 @@ impl syntax::Parser for Parser {
         statement.clear();
         let result = self.record(statement);
         statement.seal(&[]);
-        self.cursor.locate(&mut statement.places);
+        self.cursor.locate(&mut statement.source_map);
         result
     }
 

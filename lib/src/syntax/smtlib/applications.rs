@@ -45,14 +45,14 @@ impl Kernel for Applications<'_> {
                 frames.pop();
                 at += 1;
                 statement.nodes[node.0 as usize].arity += arity;
-                statement.places.close(node, at as u32);
+                statement.source_map.close(node, at as u32);
             } else if byte == b'(' {
                 let (kind, length) = match word(bytes, at + 1, limit, version, symbol) {
                     (Some(TokenKind::Atom(NodeKind::Symbol)), length) => (NodeKind::Symbol, length),
                     (Some(TokenKind::Underscore), _)
                         if let Some(length) = indexed_length(&bytes[at..], version, symbol) =>
                     {
-                        statement.places.push(Extent { start: at as u32, end: (at + length) as u32 });
+                        statement.source_map.push(Extent { start: at as u32, end: (at + length) as u32 });
                         statement.push(NodeKind::Group, 0, text(at, length));
                         at += length;
                         if count_argument(frames) { continue } else { break Halt::AfterTerm }
@@ -62,13 +62,13 @@ impl Kernel for Applications<'_> {
                     }
                     _ => break Halt::BeforeToken,
                 };
-                statement.places.push(Extent { start: at as u32, end: at as u32 + 1 });
+                statement.source_map.push(Extent { start: at as u32, end: at as u32 + 1 });
                 let node = statement.push(kind, 0, text(at + 1, length));
                 frames.push(Frame { role: Role::Argument, node, arity: 0 });
                 at += 1 + length;
                 continue;
             } else if let (Some(TokenKind::Atom(kind)), length) = word(bytes, at, limit, version, symbol) {
-                statement.places.push(Extent { start: at as u32, end: (at + length) as u32 });
+                statement.source_map.push(Extent { start: at as u32, end: (at + length) as u32 });
                 statement.push(kind, 0, text(at, length));
                 at += length;
             } else if byte == b'\n' {

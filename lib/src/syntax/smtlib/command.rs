@@ -239,7 +239,7 @@ impl Grammar<'_> {
                 matches!(value.text().of(window), [b'1', b'.', ..] | b"2" | [b'2', b'.', b'0'..=b'6', ..]);
             self.lexer.version = if is_older { Language::Smtlib26 } else { Language::Smtlib27 };
             self.field(Field::Lang, |this| {
-                this.statement.places.push(value.extent());
+                this.statement.source_map.push(value.extent());
                 Ok(this.statement.push_rewritten(NodeKind::Symbol, 0, this.lexer.version.name().as_bytes()))
             })?;
         }

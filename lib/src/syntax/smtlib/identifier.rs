@@ -19,7 +19,7 @@ impl Grammar<'_> {
         {
             let end = first + length as u32;
             self.lexer.cursor.offset = end as usize;
-            self.statement.places.push(Extent { start, end });
+            self.statement.source_map.push(Extent { start, end });
             return Ok(self.statement.push(NodeKind::Group, 0, Text::between(first, end)));
         }
         self.scratch.clear();
@@ -45,7 +45,7 @@ impl Grammar<'_> {
         let extent = Extent { start: open.extent().start, end: close.extent().end };
         let (node, is_verbatim) = self.group(extent, start);
         if start != extent.start && (!is_verbatim || start + 1 != extent.start) {
-            self.statement.places.set_head(node, extent);
+            self.statement.source_map.set_head(node, extent);
         }
         Ok(node)
     }
@@ -61,7 +61,7 @@ impl Grammar<'_> {
 
     /// Adds the group just spelt, and tells whether `extent` has it to the letter.
     pub(super) fn group(&mut self, extent: Extent, start: u32) -> (Origin, bool) {
-        self.statement.places.push(Extent { start, end: extent.end });
+        self.statement.source_map.push(Extent { start, end: extent.end });
         if self.lexer.cursor.text(extent) == self.scratch.as_slice() {
             (self.statement.push(NodeKind::Group, 0, Text::between(extent.start, extent.end)), true)
         } else {

@@ -160,7 +160,7 @@ impl Grammar<'_> {
     /// Adds the node of a symbol, a literal or a keyword.
     #[inline(always)]
     fn leaf(&mut self, token: Token, kind: NodeKind) -> Origin {
-        self.statement.places.push(token.extent());
+        self.statement.source_map.push(token.extent());
         if kind == NodeKind::String {
             return self.string(token);
         }
@@ -192,24 +192,24 @@ impl Grammar<'_> {
     /// Adds a node that is named by the symbol `name` and starts at `open`, to be completed by [`Self::close`].
     #[inline(always)]
     fn open_named(&mut self, kind: NodeKind, open: Token, name: Token) -> Origin {
-        self.statement.places.push(open.extent());
+        self.statement.source_map.push(open.extent());
         let node = self.statement.push(kind, 0, name.text());
         if name.extent().start != open.extent().end || name.is_delimited() {
-            self.statement.places.set_head(node, name.extent());
+            self.statement.source_map.set_head(node, name.extent());
         }
         node
     }
 
     #[inline(always)]
     fn open_form(&mut self, form: Form, extent: Extent) -> Origin {
-        self.statement.places.push(extent);
+        self.statement.source_map.push(extent);
         self.statement.push(NodeKind::Form(form), 0, Text::default())
     }
 
     #[inline(always)]
     fn close(&mut self, node: Origin, arity: u32, close: Token) {
         self.statement.nodes[node.0 as usize].arity = arity;
-        self.statement.places.close(node, close.extent().end);
+        self.statement.source_map.close(node, close.extent().end);
     }
 
     /// Whether what 2.7 added is read. A script that merely says it is 2.6 gets the verdict from typing.

@@ -50,15 +50,15 @@ fn shifted(position: Position, columns: i64) -> Position {
 pub fn rebuilt_snippet(statement: &Statement, version: Language, span: Span) -> Option<Snippet> {
     let start = Position { column: span.start.column.saturating_sub(MARGIN).max(1), ..span.start };
     let mut line = Line { start, columns: vec![" ".to_owned(); 2 * MARGIN as usize] };
-    let places = &statement.places;
-    line.enclose(places.span(Origin::STATEMENT), &format!("({}", statement.kind.name()));
+    let source_map = &statement.source_map;
+    line.enclose(source_map.span(Origin::STATEMENT), &format!("({}", statement.kind.name()));
     // For each open node: its form, the children to come, and the first and last of its list.
     let mut open: Vec<(NodeKind, u32, Option<[Span; 2]>)> = Vec::new();
     for (origin, &node) in (0..).map(Origin).zip(&statement.nodes) {
         if statement.first(Field::Lang) == Some(origin) {
             continue;
         }
-        let whole = places.span(origin);
+        let whole = source_map.span(origin);
         let mut text = Vec::new();
         write_atom(&mut text, node.kind, statement.text(node), version);
         match node.kind {
@@ -90,11 +90,11 @@ pub fn rebuilt_snippet(statement: &Statement, version: Language, span: Span) -> 
         }
     }
     for field in [Field::Args, Field::Vars, Field::Terms] {
-        let spans = || statement.field(field).map(|index| places.span(Origin(index as u32)));
+        let spans = || statement.field(field).map(|index| source_map.span(Origin(index as u32)));
         if let (Some(first), Some(last)) = (spans().next(), spans().max_by_key(|span| span.end)) {
             line.bracket(first, last);
         } else if statement.kind.slots().iter().any(|slot| slot.field == field) {
-            let name = statement.first(Field::Name).map(|name| places.span(name).end);
+            let name = statement.first(Field::Name).map(|name| source_map.span(name).end);
             name.into_iter().for_each(|end| line.put(shifted(end, 1), b"()"));
         }
     }

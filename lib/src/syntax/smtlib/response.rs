@@ -108,7 +108,7 @@ impl syntax::Parser for Parser {
         };
         statement.end_at(&self.inner.lexer.cursor);
         match statement.kind {
-            Kind::Model => self.model = Some(statement.places.at.into()),
+            Kind::Model => self.model = Some(statement.source_map.at.into()),
             Kind::EndModel => self.model = None,
             _ => {}
         }
@@ -197,7 +197,7 @@ impl Grammar<'_> {
             _ => (Kind::Response, "%"),
         };
         self.statement.kind = kind;
-        self.statement.places.push(extent);
+        self.statement.source_map.push(extent);
         self.field(Field::Value, |this| {
             Ok(this.statement.push_rewritten(NodeKind::Symbol, 0, value.as_bytes()))
         })

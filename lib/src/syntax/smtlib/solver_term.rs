@@ -49,7 +49,7 @@ impl Grammar<'_> {
     #[cold]
     pub(super) fn bare_list(&mut self, open: Token) -> Option<Origin> {
         let (_, frame) = self.applied().filter(|(name, _)| name.starts_with(b"root-of-with-"))?;
-        self.statement.places.push(open.extent());
+        self.statement.source_map.push(open.extent());
         Some(self.statement.push_rewritten(
             NodeKind::Symbol,
             0,

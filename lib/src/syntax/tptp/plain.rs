@@ -53,7 +53,7 @@ pub fn read(cursor: &mut Cursor, items: &mut Vec<Item>, statement: &mut Statemen
                 NodeKind::Form(_) => statement.push(kind, arity, Text::default()),
                 _ => statement.push(kind, arity, Text { start: extent.start, len: length }),
             };
-            statement.places.push(extent);
+            statement.source_map.push(extent);
         }
         statement.set_field(field, first);
     }

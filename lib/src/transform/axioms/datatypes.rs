@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use crate::diagnostic::Result;
-use crate::ir::{Builtin, Constructor, Head, Sort, SortSymbolId, SymbolId, TermId, base_name};
+use crate::ir::{Builtin, Head, Sort, SortConstructor, SortSymbolId, SymbolId, TermId, base_name};
 use crate::transform::Builder;
 use crate::transform::graph::{Auxiliary, DEPTH};
 
@@ -97,7 +97,7 @@ impl<'a, 'b> Instance<'a, 'b> {
         let field = |selector| {
             let (declared, sorts) = (signature.symbol(selector).result, &signature.sorts);
             let is_own =
-                matches!(sorts.constructor(declared), Constructor::Symbol(id) if group.contains(&id.0));
+                matches!(sorts.constructor(declared), SortConstructor::Symbol(id) if group.contains(&id.0));
             let recursion = match sorts.nests(declared, group) {
                 true => Recursion::Nested,
                 false if is_own => Recursion::Direct,

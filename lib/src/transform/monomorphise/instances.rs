@@ -10,7 +10,7 @@ use crate::ir::{
     Command, Definition, Head, Rank, Scoped, Script, Sharing, Signature, Sort, Statement, Substitution,
     SymbolId, SymbolKind, Terms,
 };
-use crate::source::{Places, Position};
+use crate::source::{Position, SourceMap};
 use crate::transform::graph::Graph;
 use crate::transform::{Builder, Next};
 
@@ -27,7 +27,7 @@ struct Instance {
 /// A polymorphic statement that defines one function or more.
 struct Group {
     statement: Statement,
-    places: Places,
+    source_map: SourceMap,
 }
 
 #[derive(Default)]
@@ -111,18 +111,18 @@ impl Instances {
     pub fn define(
         &mut self,
         statement: &Statement,
-        places: &Places,
+        source_map: &SourceMap,
         next: &mut Next,
         script: &mut Script,
     ) -> Result<()> {
         self.lose_labels(&statement.terms);
-        let group = Rc::new(Group { statement: statement.clone(), places: places.clone() });
+        let group = Rc::new(Group { statement: statement.clone(), source_map: source_map.clone() });
         for (index, &Definition { symbol, .. }) in statement.definitions.iter().enumerate() {
             *self.definitions.entry(symbol) = Some((group.clone(), index));
             if !is_generic(symbol, &script.signature) {
                 self.unannounced.push(Instance { generic: symbol, values: Rc::new([]), symbol });
             } else if statement.command == Command::DefineRecursive {
-                self.first_recursive.get_or_insert((symbol, places.at));
+                self.first_recursive.get_or_insert((symbol, source_map.at));
             }
         }
         self.announce(next, script)
@@ -133,12 +133,12 @@ impl Instances {
         &mut self,
         statement: &Statement,
         values: &[Sort],
-        places: &Places,
+        source_map: &SourceMap,
         next: &mut Next,
         script: &mut Script,
     ) -> Result<Statement> {
         let substitution = Substitution::new(&statement.parameters, values);
-        let instance = self.instance(statement, substitution, places, &mut script.signature)?;
+        let instance = self.instance(statement, substitution, source_map, &mut script.signature)?;
         self.announce(next, script).map(|()| instance)
     }
 
@@ -152,14 +152,14 @@ impl Instances {
                 ordered.insert((generic, Some(symbol)), (Command::DeclareFun(symbol).into(), None));
                 continue;
             };
-            let (Group { statement, places }, signature) = (&*group, &mut script.signature);
+            let (Group { statement, source_map }, signature) = (&*group, &mut script.signature);
             count += 1;
             if count > MAX_DEFINITIONS {
                 let message = format!(
                     "more than {MAX_DEFINITIONS} instances of {} and other polymorphic definitions are needed",
                     Quoted(signature.name(generic))
                 );
-                return Err(Diagnostic::new(Code::Inexpressible, message).at(places.at.into()));
+                return Err(Diagnostic::new(Code::Inexpressible, message).at(source_map.at.into()));
             }
             let own = (statement.command == Command::Define).then_some(symbol);
             let (to, _) = ordered
@@ -170,7 +170,7 @@ impl Instances {
             alone.define(symbol, &statement.terms, statement.terms.list(variables), body, Sharing::None);
             let substitution = Substitution::new(signature.rank(generic).parameters, &values);
             let Statement { terms, definitions, .. } =
-                self.instance(&alone, substitution, places, signature)?;
+                self.instance(&alone, substitution, source_map, signature)?;
             to.define(
                 symbol,
                 &terms,
@@ -180,8 +180,8 @@ impl Instances {
             );
         }
         ordered.into_iter().try_for_each(|((generic, _), (statement, group))| match group {
-            Some(group) => next.emit(&statement, &group.places, script),
-            None => next.emit(&statement, &Places::only(script.signature.symbol(generic).at), script),
+            Some(group) => next.emit(&statement, &group.source_map, script),
+            None => next.emit(&statement, &SourceMap::only(script.signature.symbol(generic).at), script),
         })
     }
 
@@ -190,7 +190,7 @@ impl Instances {
         &mut self,
         statement: &Statement,
         mut substitution: Substitution,
-        places: &Places,
+        source_map: &SourceMap,
         signature: &mut Signature,
     ) -> Result<Statement> {
         let mut graph = Graph::of(statement);
@@ -225,7 +225,7 @@ impl Instances {
                 _ => Ok(visit.new),
             }
         });
-        rewritten.map_err(|error| error.or_at(|| places.span(builder.origin)))?;
+        rewritten.map_err(|error| error.or_at(|| source_map.span(builder.origin)))?;
         Ok(Statement { parameters: Vec::new(), ..graph.statements(statement).0 })
     }
 

@@ -16,7 +16,7 @@ use self::schemes::Schemes;
 use super::{Item, MonomorphicGoals, Next, Pass};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Script, SortSymbolKind, Statement};
-use crate::source::{Origin, Places, Position};
+use crate::source::{Origin, Position, SourceMap};
 use crate::syntax::Kind;
 
 /// The pass. It warns once if a query may lack an instance.
@@ -37,9 +37,9 @@ impl Pass for Monomorphise {
     }
 
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
-        let (statement, places) = (item.statement, item.places);
+        let (statement, source_map) = (item.statement, item.source_map);
         self.is_unqueried |= matches!(statement.command, Command::Assert(_));
-        if self.hold_back(statement, places, next, script)? {
+        if self.hold_back(statement, source_map, next, script)? {
             self.is_active = true;
             return Ok(());
         }
@@ -53,7 +53,7 @@ impl Pass for Monomorphise {
         self.schemes.in_use.note(&statement.terms);
         let mut rewritten = None;
         if self.instances.affect(statement, &script.signature) {
-            rewritten = Some(self.instances.specialise(statement, &[], places, next, script)?);
+            rewritten = Some(self.instances.specialise(statement, &[], source_map, next, script)?);
         }
         if statement.command.is_query()
             || (statement.command == Command::Request(Kind::Exit) && self.is_unqueried)
@@ -61,7 +61,7 @@ impl Pass for Monomorphise {
             self.instantiate(next, script)?;
         }
         match rewritten {
-            Some(rewritten) => next.emit(&rewritten, places, script),
+            Some(rewritten) => next.emit(&rewritten, source_map, script),
             None => next.forward(item, script),
         }
     }
@@ -99,7 +99,7 @@ impl Monomorphise {
     fn hold_back(
         &mut self,
         statement: &Statement,
-        places: &Places,
+        source_map: &SourceMap,
         next: &mut Next,
         script: &mut Script,
     ) -> Result<bool> {
@@ -112,17 +112,19 @@ impl Monomorphise {
                 if !statement.parameters.is_empty()
                     || statement.definitions.iter().any(|definition| is_generic(definition.symbol)) =>
             {
-                self.instances.define(statement, places, next, script)?;
+                self.instances.define(statement, source_map, next, script)?;
                 true
             }
             Command::Assert(_) if !statement.parameters.is_empty() => {
                 self.instances.lose_labels(&statement.terms);
-                self.schemes.add(statement, places, signature);
+                self.schemes.add(statement, source_map, signature);
                 true
             }
             Command::CheckSatAssuming(_) | Command::GetValue(_) if !statement.parameters.is_empty() => {
                 let message = "a polymorphic term in this command has no monomorphic counterpart";
-                return Err(Diagnostic::new(Code::Inexpressible, message).at(places.span(Origin::STATEMENT)));
+                return Err(
+                    Diagnostic::new(Code::Inexpressible, message).at(source_map.span(Origin::STATEMENT))
+                );
             }
             _ => false,
         })

@@ -15,7 +15,7 @@ use crate::ir::{
     BoolInstances, Command, Head, Level, Marks, Scoped, Script, Signature, Sort, SortSymbolKind, Statement,
     SymbolId,
 };
-use crate::source::{Places, Position};
+use crate::source::{Position, SourceMap};
 use crate::transform::Next;
 
 const MAX_ROUNDS: usize = 8;
@@ -34,7 +34,7 @@ enum Trigger {
 
 struct Scheme {
     statement: Statement,
-    places: Places,
+    source_map: SourceMap,
     triggers: Vec<Trigger>,
     asserted: BTreeSet<Vec<Sort>>,
 }
@@ -146,15 +146,15 @@ impl Scheme {
 
 impl Schemes {
     pub fn first(&self) -> Option<Position> {
-        self.schemes.first().map(|scheme| scheme.places.at)
+        self.schemes.first().map(|scheme| scheme.source_map.at)
     }
 
-    pub fn add(&mut self, statement: &Statement, places: &Places, signature: &Signature) {
+    pub fn add(&mut self, statement: &Statement, source_map: &SourceMap, signature: &Signature) {
         self.in_use.note(&statement.terms);
         self.marks.mark(signature, || self.schemes.len());
         self.schemes.push(Scheme {
             statement: statement.clone(),
-            places: places.clone(),
+            source_map: source_map.clone(),
             triggers: triggers(statement, signature),
             asserted: BTreeSet::new(),
         });
@@ -237,7 +237,7 @@ impl Schemes {
                 Some(sort) => sort,
                 None => {
                     let symbol = script.signature.fresh_sort(b"Any", 0, SortSymbolKind::Declared, at);
-                    next.emit(&Command::DeclareSort(symbol).into(), &Places::only(at), script)?;
+                    next.emit(&Command::DeclareSort(symbol).into(), &SourceMap::only(at), script)?;
                     *self.spare.insert(script.signature.apply_sort(symbol, &[])?)
                 }
             };
@@ -272,8 +272,8 @@ impl Schemes {
         }
         self.log.entry(script.signature.level()).push((number, values.clone()));
         self.count += 1;
-        let instance = instances.specialise(&scheme.statement, &values, &scheme.places, next, script)?;
-        next.emit(&instance, &scheme.places, script)?;
+        let instance = instances.specialise(&scheme.statement, &values, &scheme.source_map, next, script)?;
+        next.emit(&instance, &scheme.source_map, script)?;
         if scheme.asserted.len() == MAX_INSTANCES {
             self.unwatch(number);
         }

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
-use crate::ir::{Builtin, Constructor, Head};
+use crate::ir::{Builtin, Head, SortConstructor};
 use crate::source::Origin;
 use crate::typing::inference::{DraftId, Shape, Type};
 use crate::typing::mismatch::{argument_of, wrong_count};
@@ -130,7 +130,7 @@ impl Checker<'_> {
     }
 
     fn as_real(&mut self, operand: DraftId) -> Result<DraftId> {
-        if self.constructor(self.type_of(operand)) != Some(Constructor::Int) {
+        if self.constructor(self.type_of(operand)) != Some(SortConstructor::Int) {
             return self.expect_operand(operand, Type::REAL).map(|()| operand);
         }
         let drafts = &mut self.state.drafts;
@@ -142,7 +142,7 @@ impl Checker<'_> {
         if let Some(product) = self.product(operands[0], exponent, Type::REAL, origin) {
             return Ok(product);
         }
-        if self.constructor(self.type_of(exponent)) == Some(Constructor::Int)
+        if self.constructor(self.type_of(exponent)) == Some(SortConstructor::Int)
             && let Some(power) = self.import(b"prelude_real_power")?
         {
             return self.call_symbol(power, &[operands[0], exponent], origin);

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::diagnostic::{Code, Quoted, Result, counted};
-use crate::ir::{Associativity, Builtin, Constructor, Head};
+use crate::ir::{Associativity, Builtin, Head, SortConstructor};
 use crate::source::Origin;
 use crate::syntax::NodeKind;
 use crate::typing::inference::{DraftId, Shape, Type};
@@ -114,7 +114,7 @@ impl Checker<'_> {
 
     fn width(&mut self, operand: DraftId) -> Result<u64> {
         match self.constructor(self.type_of(operand)) {
-            Some(Constructor::BitVec(width)) => Ok(width.into()),
+            Some(SortConstructor::BitVec(width)) => Ok(width.into()),
             Some(_) => Err(self.mismatch(operand, "this operand", "a bit-vector")),
             None => {
                 let message = "the width of this bit-vector is not known here";

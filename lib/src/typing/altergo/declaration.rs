@@ -56,10 +56,10 @@ impl Checker<'_> {
         let Some(ty) = names.pop().filter(|_| !names.is_empty()) else {
             return Err(tree.malformed(Origin::STATEMENT, "a name"));
         };
-        let places: Vec<Origin> =
+        let origins: Vec<Origin> =
             if tree.op(ty) == Some(Op::Arrow) { tree.children(ty).collect() } else { vec![ty] };
         let types: Vec<_> =
-            places.into_iter().map(|place| self.type_expression(place)).collect::<Result<_>>()?;
+            origins.into_iter().map(|place| self.type_expression(place)).collect::<Result<_>>()?;
         self.settle()?;
         let sorts: Vec<_> = types.into_iter().map(|place| self.sort_of(place, ty)).collect::<Result<_>>()?;
         let (parameters, last) = (self.script.signature.sorts.parameters_in(&sorts), sorts.len() - 1);

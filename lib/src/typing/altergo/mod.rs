@@ -14,7 +14,7 @@ use foldhash::HashMap;
 
 use super::inference::{self, DraftId, Op, Rules, Type};
 use crate::diagnostic::{Code, Result};
-use crate::ir::{Constructor, Sort, SortSymbolId, SymbolId};
+use crate::ir::{Sort, SortConstructor, SortSymbolId, SymbolId};
 use crate::source::{Language, Origin};
 use crate::syntax::NodeKind;
 use crate::typing::stance::Stance;
@@ -49,7 +49,7 @@ impl Rules for AltErgo {
             (_, Some(Op::Int), _) => Type::INT,
             (_, Some(Op::Real), _) => Type::REAL,
             (_, Some(Op::Bool | Op::Prop), _) => Type::BOOL,
-            (_, Some(Op::Unit), Some((unit, _))) => types.apply(Constructor::Symbol(unit), &[]),
+            (_, Some(Op::Unit), Some((unit, _))) => types.apply(SortConstructor::Symbol(unit), &[]),
             (_, Some(Op::BitVector), _) => {
                 let width = checker.count(tree.child(origin, 0))?;
                 checker.bit_vector(width, origin)?
@@ -66,8 +66,8 @@ impl Rules for AltErgo {
             },
             (kind, ..) if !kind.is_symbol() => return Err(tree.malformed(origin, "a type")),
             _ if name == b"farray" && !checker.state.names.types.contains_key(name) => match *arguments {
-                [element] => types.apply(Constructor::Array, &[Type::INT, element]),
-                [_, _] => types.apply(Constructor::Array, arguments),
+                [element] => types.apply(SortConstructor::Array, &[Type::INT, element]),
+                [_, _] => types.apply(SortConstructor::Array, arguments),
                 _ => return Err(tree.error(Code::BadSortArity, origin, "`farray` takes 1 or 2 arguments")),
             },
             _ => checker.named_type(origin, arguments)?,
@@ -82,13 +82,13 @@ impl Rules for AltErgo {
         checker.close_term(origin, stance, values)
     }
 
-    fn spell(constructor: Constructor, name: &str, arguments: &[String]) -> String {
+    fn spell(constructor: SortConstructor, name: &str, arguments: &[String]) -> String {
         let name = match constructor {
-            Constructor::Bool => "bool",
-            Constructor::Int => "int",
-            Constructor::Real => "real",
-            Constructor::Array => "farray",
-            Constructor::BitVec(width) => return format!("bitv[{width}]"),
+            SortConstructor::Bool => "bool",
+            SortConstructor::Int => "int",
+            SortConstructor::Real => "real",
+            SortConstructor::Array => "farray",
+            SortConstructor::BitVec(width) => return format!("bitv[{width}]"),
             _ => name,
         };
         match arguments {

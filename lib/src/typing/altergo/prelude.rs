@@ -35,7 +35,7 @@ impl Prelude {
         };
         for mut declaration in self.unused.extract_if(.., is_about).collect::<Vec<_>>() {
             names(&declaration).try_for_each(|used| self.declare(used, checker))?;
-            declaration.places = checker.tree.parsed.places.start();
+            declaration.source_map = checker.tree.parsed.source_map.start();
             checker.delegate(&mut self.typer, &declaration)?;
         }
         Ok(())

@@ -4,7 +4,7 @@ use super::Checker;
 use super::arithmetic::is_primitive;
 use super::bit_vector::operator_named;
 use crate::diagnostic::{Code, Quoted, Result, counted};
-use crate::ir::{Builtin, Constructor, Head};
+use crate::ir::{Builtin, Head, SortConstructor};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind};
 use crate::typing::inference::{Callee, DraftId, Op, Shape, Task, Type};
@@ -173,7 +173,7 @@ impl Checker<'_> {
     /// `a[i]`, or `a[i <- v, ...]`
     fn array(&mut self, origin: Origin, values: &[DraftId]) -> Result<DraftId> {
         let (index, element) = (self.state.types.unknown(), self.state.types.unknown());
-        let (mut array, ty) = (values[0], self.state.types.apply(Constructor::Array, &[index, element]));
+        let (mut array, ty) = (values[0], self.state.types.apply(SortConstructor::Array, &[index, element]));
         self.expect(array, ty, || "this array".to_owned())?;
         if values.len() == 2 {
             self.expect(values[1], index, || "this index".to_owned())?;

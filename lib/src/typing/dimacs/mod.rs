@@ -6,7 +6,7 @@ use self::variables::Variables;
 use super::{Emit, mismatch};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
 use crate::ir::{self, Builtin, Command, Formula, Head, List, Script, Sort};
-use crate::source::{Origin, Places, Span};
+use crate::source::{Origin, SourceMap, Span};
 use crate::syntax::{self, Field, Kind};
 
 pub fn typer() -> Box<dyn super::Typer> {
@@ -54,7 +54,7 @@ impl Typer {
             [_, variables, clauses] => Some(Announced {
                 variables: number(parsed.text(variables), parsed)?,
                 clauses: number(parsed.text(clauses), parsed)?,
-                span: parsed.places.span(Origin::STATEMENT),
+                span: parsed.source_map.span(Origin::STATEMENT),
             }),
             _ => return Err(malformed(parsed, "a format with two counts or none")),
         };
@@ -122,14 +122,14 @@ impl super::Typer for Typer {
             Kind::Problem => return self.header(parsed),
             _ => return Err(malformed(parsed, "a statement of DIMACS")),
         };
-        emit(&self.statement, &parsed.places, script)
+        emit(&self.statement, &parsed.source_map, script)
     }
 
     fn skip(&mut self, _: &syntax::Statement, _: &Script) {
         self.has_skipped = true;
     }
 
-    fn finish(&mut self, end: &Places, script: &mut Script, emit: &mut Emit) -> Result<()> {
+    fn finish(&mut self, end: &SourceMap, script: &mut Script, emit: &mut Emit) -> Result<()> {
         self.check_header(script)?;
         if self.has_assumptions {
             return Ok(());

@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 use super::{malformed, number};
 use crate::diagnostic::Result;
 use crate::ir::{self, Command, Key, Literal, Rank, Script, Sort, SymbolId, SymbolKind};
-use crate::source::Places;
+use crate::source::SourceMap;
 use crate::syntax::{self, Node};
 use crate::typing::Emit;
 
@@ -18,7 +18,7 @@ pub struct Variables {
     /// With [`UNSEEN`] in place of `None` it is half the size, and more of it stays in the cache.
     symbols: Vec<SymbolId>,
     declaration: ir::Statement,
-    declaration_places: Places,
+    declaration_places: SourceMap,
 }
 
 /// The sign and the variable of the literal that `padded` starts with, if its `length` is from one to eight.
@@ -85,7 +85,7 @@ impl Variables {
         name[1..length].copy_from_slice(&digits[first..]);
         let (key, rank) =
             (Key::at_start(&name, length), Rank { parameters: &[], arguments: &[], result: Sort::BOOL });
-        let declared = script.signature.declare_key(key, SymbolKind::Declared, rank, parsed.places.at);
+        let declared = script.signature.declare_key(key, SymbolKind::Declared, rank, parsed.source_map.at);
         let (Ok(symbol) | Err(symbol)) = declared;
         if variable < ALWAYS_INDEXED + 8 * script.signature.symbols().len() as u64 {
             if self.symbols.len() <= variable as usize {
@@ -95,8 +95,8 @@ impl Variables {
         }
         if declared.is_ok() {
             (self.declaration.command, self.declaration_places.at) =
-                (Command::DeclareFun(symbol), parsed.places.at);
-            self.declaration_places.file.clone_from(&parsed.places.file);
+                (Command::DeclareFun(symbol), parsed.source_map.at);
+            self.declaration_places.file.clone_from(&parsed.source_map.file);
             emit(&self.declaration, &self.declaration_places, script)?;
         }
         Ok(Literal { is_negative, symbol })

@@ -4,7 +4,7 @@ use super::draft::{Callee, DraftId, Shape};
 use super::types::{Type, TypeList};
 use super::{Checker, Rules};
 use crate::diagnostic::{Code, Result};
-use crate::ir::{Builtin, Constructor, Head, SymbolId};
+use crate::ir::{Builtin, Head, SortConstructor, SymbolId};
 use crate::source::Origin;
 use crate::syntax::Spelt;
 use crate::typing::mismatch::argument_of;
@@ -108,7 +108,7 @@ impl<R: Rules> Checker<'_, R> {
         let mut ty = self.type_of(function);
         for &argument in arguments {
             let (domain, range) = (self.state.types.unknown(), self.state.types.unknown());
-            let map = self.state.types.apply(Constructor::Map, &[domain, range]);
+            let map = self.state.types.apply(SortConstructor::Map, &[domain, range]);
             if !self.unify(ty, map) {
                 let message =
                     format!("this argument is one too many: {} is no function type", self.describe(ty));

@@ -7,7 +7,7 @@ use std::ops::Index;
 use super::types::{Type, TypeList};
 use super::{Checker, Rules};
 use crate::diagnostic::{Code, Result};
-use crate::ir::{Builtin, Constructor, Head, Sort, SymbolId, TermId};
+use crate::ir::{Builtin, Head, Sort, SortConstructor, SymbolId, TermId};
 use crate::source::{Origin, Text};
 
 /// The handle of a draft, which `Scope` can hold.
@@ -214,7 +214,7 @@ impl<R: Rules> Checker<'_, R> {
             Shape::Number(digits) => Head::Number(terms.store_text(drafts.text(digits))),
             Shape::Bits(digits) => Head::BitVector(terms.store_text(drafts.text(digits))),
             Shape::Quotient => {
-                let is_integer = self.script.signature.sorts.constructor(sort) == Constructor::Int;
+                let is_integer = self.script.signature.sorts.constructor(sort) == SortConstructor::Int;
                 Head::Builtin(if is_integer { Builtin::Div } else { Builtin::RealDiv }, [0; 2])
             }
             Shape::Call(callee, instance) => {

@@ -4,7 +4,7 @@ use super::draft::{Callee, DraftId, Shape};
 use super::types::Type;
 use super::{Checker, Rules};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
-use crate::ir::Constructor;
+use crate::ir::SortConstructor;
 use crate::syntax::Spelt;
 use crate::typing::mismatch::declared;
 
@@ -29,7 +29,7 @@ impl<R: Rules> Checker<'_, R> {
     /// Whether the term's type is known by now. It is an error if that is no type of numbers.
     pub(super) fn check_number(&mut self, term: DraftId) -> Result<bool> {
         match self.constructor(self.type_of(term)) {
-            Some(Constructor::Int | Constructor::Real) => Ok(true),
+            Some(SortConstructor::Int | SortConstructor::Real) => Ok(true),
             Some(_) => Err(self.mismatch(term, "this operand", "a number")),
             None => Ok(false),
         }
@@ -68,8 +68,10 @@ impl<R: Rules> Checker<'_, R> {
         let arguments = self.state.types.arguments(ty, &self.script.signature.sorts);
         let arguments: Vec<String> = arguments.into_iter().map(|ty| self.spell(ty, room)).collect();
         let name = match constructor {
-            Constructor::Symbol(id) => Spelt(&self.script.signature.sort_symbol(id).name, R::LANGUAGE).text(),
-            Constructor::Parameter(index) => self.script.signature.sorts.parameter_name(index).to_vec(),
+            SortConstructor::Symbol(id) => {
+                Spelt(&self.script.signature.sort_symbol(id).name, R::LANGUAGE).text()
+            }
+            SortConstructor::Parameter(index) => self.script.signature.sorts.parameter_name(index).to_vec(),
             _ => Vec::new(),
         };
         R::spell(constructor, &String::from_utf8_lossy(&name), &arguments)

@@ -32,8 +32,8 @@ use self::types::Types;
 use super::Emit;
 use super::scope::Scope;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{self, Command, Constructor, Formula, Script, Sort, TermId};
-use crate::source::{Language, Origin, Places};
+use crate::ir::{self, Command, Formula, Script, Sort, SortConstructor, TermId};
+use crate::source::{Language, Origin, SourceMap};
 use crate::syntax::{self, Field, Kind, NodeKind};
 use crate::typing::stance::Stance;
 
@@ -61,7 +61,7 @@ pub trait Rules: Sized {
     ) -> Result<DraftId>;
 
     /// How the language writes a type. `name` is that of a type that the user declared.
-    fn spell(constructor: Constructor, name: &str, arguments: &[String]) -> String;
+    fn spell(constructor: SortConstructor, name: &str, arguments: &[String]) -> String;
 }
 
 /// The rules, at work on one statement.
@@ -173,7 +173,7 @@ impl<R: Rules> super::Typer for Typer<R> {
         }
     }
 
-    fn finish(&mut self, end: &Places, script: &mut Script, emit: &mut Emit) -> Result<()> {
+    fn finish(&mut self, end: &SourceMap, script: &mut Script, emit: &mut Emit) -> Result<()> {
         if self.state.has_goal { Ok(()) } else { emit(&Command::CheckSat.into(), end, script) }
     }
 }
@@ -183,19 +183,19 @@ impl<R: Rules> Checker<'_, R> {
     pub fn emit(&mut self, command: Command) -> Result<()> {
         let Tree { parsed, .. } = self.tree;
         match self.state.part {
-            Some(part) => self.emit_at(command, &parsed.places.part(self.tree.nodes(part))),
-            None => self.emit_at(command, &parsed.places),
+            Some(part) => self.emit_at(command, &parsed.source_map.part(self.tree.nodes(part))),
+            None => self.emit_at(command, &parsed.source_map),
         }
     }
 
     /// Likewise for a declaration, which may be one of many in the parsed statement.
     pub fn emit_declaration(&mut self, command: Command) -> Result<()> {
-        self.emit_at(command, &self.tree.parsed.places.start())
+        self.emit_at(command, &self.tree.parsed.source_map.start())
     }
 
-    fn emit_at(&mut self, command: Command, places: &Places) -> Result<()> {
+    fn emit_at(&mut self, command: Command, source_map: &SourceMap) -> Result<()> {
         self.state.statement.command = command;
-        let result = (self.emit)(&self.state.statement, places, self.script);
+        let result = (self.emit)(&self.state.statement, source_map, self.script);
         self.state.statement.clear();
         result
     }
@@ -252,7 +252,7 @@ impl<R: Rules> Checker<'_, R> {
         self.state.drafts[draft].ty
     }
 
-    pub fn constructor(&self, ty: Type) -> Option<Constructor> {
+    pub fn constructor(&self, ty: Type) -> Option<SortConstructor> {
         self.state.types.constructor(ty, &self.script.signature.sorts)
     }
 

@@ -5,7 +5,9 @@ use foldhash::HashMap;
 use super::types::Type;
 use super::{Callee, Checker, Rules};
 use crate::diagnostic::{Code, Diagnostic, Result, counted};
-use crate::ir::{Command, Constructor, Key, Rank, Sort, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
+use crate::ir::{
+    Command, Key, Rank, Sort, SortConstructor, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind,
+};
 use crate::source::{Origin, Position};
 use crate::syntax::Spelt;
 use crate::typing::faulty::FaultyNames;
@@ -31,7 +33,7 @@ impl Names {
 impl<R: Rules> Checker<'_, R> {
     /// Adds a symbol that no name of the source stands for yet. It gets a suffix if `name` is taken.
     pub fn add_symbol(&mut self, name: &[u8], kind: SymbolKind, rank: Rank) -> SymbolId {
-        let (signature, at) = (&mut self.script.signature, self.tree.parsed.places.at);
+        let (signature, at) = (&mut self.script.signature, self.tree.parsed.source_map.at);
         let mut added = signature.declare(name, kind, rank, at);
         loop {
             match added {
@@ -43,7 +45,7 @@ impl<R: Rules> Checker<'_, R> {
 
     /// Like [`Self::add_symbol`], for a type.
     pub fn add_type(&mut self, name: &[u8], arity: usize, kind: SortSymbolKind) -> SortSymbolId {
-        let (signature, at) = (&mut self.script.signature, self.tree.parsed.places.at);
+        let (signature, at) = (&mut self.script.signature, self.tree.parsed.source_map.at);
         let mut added = signature.declare_sort(name, arity as u32, kind.clone(), at);
         loop {
             match added {
@@ -142,7 +144,7 @@ impl<R: Rules> Checker<'_, R> {
             let error = wrong_count(Code::BadSortArity, Spelt(name, R::LANGUAGE), &expected, arguments.len());
             return Err(declared(error.at(self.tree.span(origin)), Spelt(name, R::LANGUAGE), symbol.at));
         }
-        Ok(self.state.types.apply(Constructor::Symbol(id), arguments))
+        Ok(self.state.types.apply(SortConstructor::Symbol(id), arguments))
     }
 
     /// The node names no `what`, which is a kind of function.

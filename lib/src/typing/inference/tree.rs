@@ -182,13 +182,13 @@ impl<'a> Tree<'a> {
     }
 
     pub fn span(self, origin: Origin) -> Span {
-        self.parsed.places.span(origin)
+        self.parsed.source_map.span(origin)
     }
 
     /// Where the name of a node stands, without the node's children.
     pub fn name_span(self, origin: Origin) -> Span {
         match self.parsed.node(origin) {
-            node if node.arity > 0 => self.parsed.places.head(origin, 0, node.text.len),
+            node if node.arity > 0 => self.parsed.source_map.head(origin, 0, node.text.len),
             _ => self.span(origin),
         }
     }

@@ -6,7 +6,7 @@
 use foldhash::{HashMap, HashSet};
 
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Constructor, Sort, Sorts};
+use crate::ir::{Sort, SortConstructor, Sorts};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Type(u32);
@@ -30,9 +30,9 @@ enum Entry {
     Link(Type),
     /// Canonical. A parameter in it equals only itself.
     Known(Sort),
-    Applied(Constructor, TypeList),
+    Applied(SortConstructor, TypeList),
     /// An `Applied` whose arguments are being resolved.
-    Resolving(Constructor, TypeList),
+    Resolving(SortConstructor, TypeList),
 }
 
 #[derive(Default)]
@@ -85,14 +85,14 @@ impl Types {
         }
     }
 
-    pub fn apply(&mut self, constructor: Constructor, arguments: &[Type]) -> Type {
+    pub fn apply(&mut self, constructor: SortConstructor, arguments: &[Type]) -> Type {
         let arguments = self.store(arguments);
         self.add(Entry::Applied(constructor, arguments))
     }
 
     /// The type of a function that takes `arguments` one at a time.
     pub fn curried(&mut self, arguments: &[Type], result: Type) -> Type {
-        arguments.iter().rfold(result, |range, &domain| self.apply(Constructor::Map, &[domain, range]))
+        arguments.iter().rfold(result, |range, &domain| self.apply(SortConstructor::Map, &[domain, range]))
     }
 
     pub fn store(&mut self, types: &[Type]) -> TypeList {
@@ -127,7 +127,7 @@ impl Types {
     }
 
     /// What makes the type, if that is known yet.
-    pub fn constructor(&self, ty: Type, sorts: &Sorts) -> Option<Constructor> {
+    pub fn constructor(&self, ty: Type, sorts: &Sorts) -> Option<SortConstructor> {
         match self.root(ty).1 {
             Entry::Known(sort) => Some(sorts.constructor(sort)),
             Entry::Applied(constructor, _) | Entry::Resolving(constructor, _) => Some(constructor),

@@ -90,8 +90,8 @@ impl Checker<'_> {
                 Code::MisplacedPattern,
                 "a `:pattern` can only annotate the body of a quantifier",
             );
-            let places = &self.parsed.places;
-            self.tolerate(Code::MisplacedPattern, || error.at(places.span(origin)))?;
+            let source_map = &self.parsed.source_map;
+            self.tolerate(Code::MisplacedPattern, || error.at(source_map.span(origin)))?;
         }
         let is_banned = |form| {
             matches!(

@@ -4,7 +4,7 @@ use super::Checker;
 use super::identifier::Callee;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
 use crate::ir::{
-    Associativity, Builtin, Constructor, Expected, Head, Indices, List, RankError, Sort, SymbolId,
+    Associativity, Builtin, Expected, Head, Indices, List, RankError, Sort, SortConstructor, SymbolId,
     SymbolKind, TermId, Theory,
 };
 use crate::source::Origin;
@@ -52,13 +52,13 @@ impl Checker<'_> {
         let builtin = builtin.overload(arguments, terms, sorts);
         match builtin.result(indices, arguments, terms, sorts) {
             Ok(sort) => Ok(self.add(Head::Builtin(builtin, indices), sort, origin, base)),
-            Err(error) => self.mend(builtin, indices, error, origin, base),
+            Err(error) => self.coerce(builtin, indices, error, origin, base),
         }
     }
 
     /// Goes on from arguments that do not fit the rank as they are.
     #[inline(never)]
-    fn mend(
+    fn coerce(
         &mut self,
         builtin: Builtin,
         indices: Indices,
@@ -226,7 +226,7 @@ impl Checker<'_> {
 
     /// `(m x)` for `(@ m x)`, as the theory HO-Core itself writes.
     fn apply_map(&mut self, map: TermId, origin: Origin, base: usize) -> Result<TermId> {
-        if self.script.signature.sorts.constructor(self.sort_of(map)) != Constructor::Map {
+        if self.script.signature.sorts.constructor(self.sort_of(map)) != SortConstructor::Map {
             let sort = self.script.signature.describe(self.explainer().spelt_sort(map));
             return Err(self.error(
                 Code::BadTermArity,
@@ -249,7 +249,8 @@ impl Checker<'_> {
         let signature = &self.script.signature;
         let (symbol, given) = (signature.symbol(id), self.state.values.len() - base);
         let (arity, at) = (symbol.arity as usize, symbol.at);
-        if given != arity && (arity > 0 || signature.sorts.constructor(symbol.result) != Constructor::Map) {
+        if given != arity && (arity > 0 || signature.sorts.constructor(symbol.result) != SortConstructor::Map)
+        {
             let error = wrong_count(
                 Code::BadTermArity,
                 Spelt(signature.name(id), self.script.language),
@@ -336,7 +337,7 @@ impl Checker<'_> {
         }
         let mut map = signature.symbol(id).result;
         let domains = std::iter::from_fn(|| {
-            sorts.pair(Constructor::Map, map).map(|(domain, range)| (domain, map = range).0)
+            sorts.pair(SortConstructor::Map, map).map(|(domain, range)| (domain, map = range).0)
         });
         let mut misfit = None;
         for (index, (pattern, &argument)) in

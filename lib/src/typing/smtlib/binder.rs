@@ -3,7 +3,7 @@
 use super::term::{Frame, Task};
 use super::{Checker, State};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Constructor, Head, Sort, TermId, Terms};
+use crate::ir::{Head, Sort, SortConstructor, TermId, Terms};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind, Spelt};
 use crate::typing::mismatch::declared;
@@ -92,7 +92,7 @@ impl Checker<'_> {
                 let code =
                     if form == Form::Annotation { Code::MisplacedPattern } else { Code::MisplacedQuantifier };
                 return self.tolerate(code, || {
-                    Diagnostic::new(code, rule).at(parsed.places.span(Origin(index as u32)))
+                    Diagnostic::new(code, rule).at(parsed.source_map.span(Origin(index as u32)))
                 });
             }
             (index, end) = (index + 1, end + node.arity as usize);
@@ -140,7 +140,7 @@ impl Checker<'_> {
                 .script
                 .signature
                 .sorts
-                .apply(Constructor::Map, &[self.statement.terms.sort(binding), sort])?;
+                .apply(SortConstructor::Map, &[self.statement.terms.sort(binding), sort])?;
         }
         if self.is_model() {
             sort = self.model_lambda_sort(sort, frame.base)?;

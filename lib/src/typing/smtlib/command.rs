@@ -241,7 +241,7 @@ impl Checker<'_> {
         self.tolerate(Code::BadOptionValue, || {
             let message = format!("the option {} takes {expected}", Quoted(key));
             Diagnostic::new(Code::BadOptionValue, message)
-                .at(parsed.places.span(value.unwrap_or(Origin::STATEMENT)))
+                .at(parsed.source_map.span(value.unwrap_or(Origin::STATEMENT)))
         })
     }
 }

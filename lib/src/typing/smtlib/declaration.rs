@@ -33,7 +33,7 @@ impl Checker<'_> {
     #[inline(always)]
     pub(super) fn declare(&mut self, name: Origin, kind: SymbolKind, rank: Rank) -> Result<SymbolId> {
         let (key, signature) = (self.key(self.parsed.node(name)), &mut self.script.signature);
-        let id = signature.declare_key(key, kind, rank, self.parsed.places.at);
+        let id = signature.declare_key(key, kind, rank, self.parsed.source_map.at);
         let id = id.map_err(|earlier| {
             redeclared("symbol", Spelt(key.name, self.script.language), signature.symbol(earlier).at)
                 .at(self.parsed.name_span(name))
@@ -50,7 +50,7 @@ impl Checker<'_> {
         let arity = u32::try_from(arity)
             .map_err(|_| self.error(Code::LimitReached, name, "this sort's arity does not fit in 32 bits"))?;
         let (text, signature) = (self.text(name), &mut self.script.signature);
-        let id = signature.declare_sort(text, arity, kind, self.parsed.places.at);
+        let id = signature.declare_sort(text, arity, kind, self.parsed.source_map.at);
         let id = id.map_err(|earlier| {
             redeclared("sort", Spelt(text, self.script.language), signature.sort_symbol(earlier).at)
                 .at(self.parsed.name_span(name))

@@ -3,7 +3,7 @@
 use super::Checker;
 use super::identifier::Callee;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
-use crate::ir::{Builtin, Constructor, Expected, Head, Key, RankError, Sort, TermId};
+use crate::ir::{Builtin, Expected, Head, Key, RankError, Sort, SortConstructor, TermId};
 use crate::source::Origin;
 use crate::syntax::{NodeKind, Spelt};
 use crate::typing::mismatch::{argument_of, builtin_arity, wrong_count};
@@ -201,7 +201,7 @@ impl Checker<'_> {
     pub(super) fn constant_array(&mut self, sort: Sort, origin: Origin, base: usize) -> Result<TermId> {
         let signature = &self.script.signature;
         let array = signature.sorts.canonical(sort);
-        let Some((_, expected)) = signature.sorts.pair(Constructor::Array, array) else {
+        let Some((_, expected)) = signature.sorts.pair(SortConstructor::Array, array) else {
             return Err(self.error(
                 Code::TypeMismatch,
                 origin,
@@ -214,10 +214,10 @@ impl Checker<'_> {
             );
         };
         self.state.values[base] = self.expect(element, expected, || argument_of(Quoted(b"const"), 0))?;
-        let places = &self.parsed.places;
+        let source_map = &self.parsed.source_map;
         self.tolerate(Code::ArrayExtension, || {
             Diagnostic::new(Code::ArrayExtension, "constant arrays are not in the theory ArraysEx")
-                .at(places.span(origin))
+                .at(source_map.span(origin))
         })?;
         Ok(self.add(Head::Builtin(Builtin::ConstArray, [0; 2]), array, origin, base))
     }

@@ -100,7 +100,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn string(&mut self, origin: Origin) -> Result<TermId> {
-        let (text, places) = (self.text(origin), &self.parsed.places);
+        let (text, source_map) = (self.text(origin), &self.parsed.source_map);
         if let Some(index) = text.iter().position(|byte| !(b' '..=b'~').contains(byte)) {
             self.tolerate(Code::InvalidStringCharacter, || {
                 let character = &text[index..][..bstr::decode_utf8(&text[index..]).1];
@@ -109,7 +109,7 @@ impl Checker<'_> {
                     Quoted(character)
                 );
                 Diagnostic::new(Code::InvalidStringCharacter, message)
-                    .at(places.span(origin))
+                    .at(source_map.span(origin))
                     .hint("write other characters as `\\u{e9}`")
             })?;
         }

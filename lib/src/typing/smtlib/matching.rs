@@ -92,7 +92,8 @@ impl Checker<'_> {
         let (matched, cases) = (self.state.values[frame.base], &self.state.values[frame.base + 1..]);
         self.check_parts(cases, "a case", |head| matches!(head, Head::Case(_)))?;
         let datatype = self.matched_datatype(matched)?;
-        let (terms, signature, places) = (&self.statement.terms, &self.script.signature, &self.parsed.places);
+        let (terms, signature, source_map) =
+            (&self.statement.terms, &self.script.signature, &self.parsed.source_map);
         let constructors = signature.constructors(datatype);
         let body = |case: TermId| terms.arguments(&terms[case]).last().copied().unwrap_or(case);
         let (mut covered, mut has_default) = (HashSet::<SymbolId>::default(), false);
@@ -113,7 +114,7 @@ impl Checker<'_> {
             if (is_complete || !is_new) && !self.is_explicit() {
                 self.script.findings.warn(Code::RedundantPattern, || {
                     let message = "this case is never taken: those before it cover its pattern";
-                    Diagnostic::new(Code::RedundantPattern, message).at(places.span(terms[case].origin))
+                    Diagnostic::new(Code::RedundantPattern, message).at(source_map.span(terms[case].origin))
                 })?;
             }
         }

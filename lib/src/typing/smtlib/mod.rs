@@ -173,9 +173,9 @@ impl super::Typer for Typer {
             .filter(|_| !self.state.has_logic && self.statement.command.follows_logic())
         {
             self.state.has_logic = true;
-            emit(&setting(logic), &parsed.places, script)?;
+            emit(&setting(logic), &parsed.source_map, script)?;
         }
-        emit(&self.statement, &parsed.places, script)
+        emit(&self.statement, &parsed.source_map, script)
     }
 
     #[cold]
@@ -246,7 +246,7 @@ impl<'a> Checker<'a> {
     }
 
     fn span(&self, origin: Origin) -> Span {
-        self.parsed.places.span(origin)
+        self.parsed.source_map.span(origin)
     }
 
     #[inline(always)]
@@ -258,7 +258,7 @@ impl<'a> Checker<'a> {
         Explainer {
             terms: &self.statement.terms,
             signature: &self.script.signature,
-            places: &self.parsed.places,
+            source_map: &self.parsed.source_map,
             language: self.script.language,
         }
     }
@@ -280,9 +280,9 @@ impl<'a> Checker<'a> {
     }
 
     fn tolerate_syntax(&mut self, origin: Origin, message: &str) -> Result<()> {
-        let places = &self.parsed.places;
+        let source_map = &self.parsed.source_map;
         self.tolerate(Code::SyntaxExtension, || {
-            Diagnostic::new(Code::SyntaxExtension, message).at(places.span(origin))
+            Diagnostic::new(Code::SyntaxExtension, message).at(source_map.span(origin))
         })
     }
 

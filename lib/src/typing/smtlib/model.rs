@@ -10,7 +10,9 @@ use super::identifier::Callee;
 use super::term::Task;
 use super::{Checker, Dialect, Typer};
 use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Quoted, Result, WarningPolicy};
-use crate::ir::{Builtin, Constructor, Head, Key, Script, Sort, Sorts, SymbolId, SymbolKind, TermId, Terms};
+use crate::ir::{
+    Builtin, Head, Key, Script, Sort, SortConstructor, Sorts, SymbolId, SymbolKind, TermId, Terms,
+};
 use crate::source::{Language, Origin};
 use crate::syntax::{Field, Form, Node, NodeKind, Statement};
 
@@ -149,7 +151,7 @@ impl ModelTyper {
 
 /// The index and the element of an array sort, or the domain and the range of a map sort.
 pub fn domain_and_range(sorts: &Sorts, sort: Sort) -> Option<(Sort, Sort)> {
-    sorts.pair(Constructor::Array, sort).or_else(|| sorts.pair(Constructor::Map, sort))
+    sorts.pair(SortConstructor::Array, sort).or_else(|| sorts.pair(SortConstructor::Map, sort))
 }
 
 /// Whether two canonical sorts differ at most in having an array where the other has a function.
@@ -218,7 +220,7 @@ impl Checker<'_> {
                 let Some((index, element)) = domain_and_range(sorts, sort) else {
                     return Err(self.error(Code::TypeMismatch, origin, "`as-array` takes a function"));
                 };
-                let array = sorts.apply(Constructor::Array, &[index, element])?;
+                let array = sorts.apply(SortConstructor::Array, &[index, element])?;
                 let sort = self.reshaped(array);
                 self.foreign(meaning, function, sort, origin)
             }
@@ -268,8 +270,8 @@ impl Checker<'_> {
             Some(known) => known,
             None if name == b"str.power" && node.arity == 2 => {
                 let sorts = &mut self.script.signature.sorts;
-                let range = sorts.apply(Constructor::Map, &[Sort::INT, Sort::STRING])?;
-                (Foreign::Power, sorts.apply(Constructor::Map, &[Sort::STRING, range])?)
+                let range = sorts.apply(SortConstructor::Map, &[Sort::INT, Sort::STRING])?;
+                (Foreign::Power, sorts.apply(SortConstructor::Map, &[Sort::STRING, range])?)
             }
             None if self.is_abstract(node) => (Foreign::Abstract, self.abstract_sort(name, origin)?),
             None => return Ok(None),
@@ -293,11 +295,11 @@ impl Checker<'_> {
     pub(super) fn model_lambda_sort(&mut self, map: Sort, base: usize) -> Result<Sort> {
         let expected = self.expected_sort(base);
         let sorts = &mut self.script.signature.sorts;
-        match (expected, sorts.pair(Constructor::Map, map)) {
+        match (expected, sorts.pair(SortConstructor::Map, map)) {
             (Some(expected), _) if have_same_shape(sorts, expected, map) => Ok(expected),
             // To z3, it is an array.
             (_, Some((index, element))) if self.state.values.len() == base + 2 => {
-                sorts.apply(Constructor::Array, &[index, element])
+                sorts.apply(SortConstructor::Array, &[index, element])
             }
             _ => Ok(map),
         }

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic, Mode, Result, counted};
-use crate::ir::{Constructor, Sort, SortSymbolId, SortSymbolKind};
+use crate::ir::{Sort, SortConstructor, SortSymbolId, SortSymbolKind};
 use crate::source::Origin;
 use crate::syntax::smtlib::spelling::Indexed;
 use crate::syntax::{Field, Form, Node, NodeKind, Spelt};
@@ -12,7 +12,7 @@ use crate::typing::mismatch::{declared, unbound, wrong_count};
 #[derive(Clone, Copy)]
 enum SortHead {
     Whole(Sort),
-    Theory(Constructor),
+    Theory(SortConstructor),
     Symbol(SortSymbolId),
 }
 
@@ -71,8 +71,8 @@ impl Checker<'_> {
             NodeKind::Symbol | NodeKind::Quoted => {}
             _ => return Err(self.malformed(origin, "a sort")),
         }
-        let theory = Constructor::named(name).filter(|&known| {
-            node.kind == NodeKind::Symbol && (known != Constructor::Rat || self.is_explicit())
+        let theory = SortConstructor::named(name).filter(|&known| {
+            node.kind == NodeKind::Symbol && (known != SortConstructor::Rat || self.is_explicit())
         });
         if !(self.is_explicit() && theory.is_some()) {
             if let Some(&parameter) = self.state.local_parameters.get(name).filter(|_| !self.is_explicit()) {
@@ -83,13 +83,13 @@ impl Checker<'_> {
             }
         }
         let Some(constructor) = theory else { return Err(self.unbound_sort(origin)) };
-        if constructor == Constructor::Rat && self.script.language.is_smtlib() {
+        if constructor == SortConstructor::Rat && self.script.language.is_smtlib() {
             return Err(self.malformed(origin, "a sort of SMT-LIB, which `begin` names as the `lang`,"));
         }
-        if constructor == Constructor::Map {
+        if constructor == SortConstructor::Map {
             self.check_is_2_7(origin)?;
         }
-        self.note_integers(constructor == Constructor::Int);
+        self.note_integers(constructor == SortConstructor::Int);
         Ok(SortHead::Theory(constructor))
     }
 
@@ -119,7 +119,7 @@ impl Checker<'_> {
         self.state.is_cascade = self.state.faulty.contains(name);
         let declared = self.script.signature.sort_symbols().iter().map(|symbol| &*symbol.name);
         let parameters = self.state.local_parameters.keys().map(|name| &**name);
-        let known = Constructor::names().map(|name| name.as_bytes()).chain(parameters).chain(declared);
+        let known = SortConstructor::names().map(|name| name.as_bytes()).chain(parameters).chain(declared);
         unbound(self.script, "sort", name, known).at(self.parsed.name_span(origin))
     }
 
@@ -129,8 +129,8 @@ impl Checker<'_> {
         let (arguments, signature) = (&self.state.sorts[base..], &mut self.script.signature);
         let arity = match head {
             SortHead::Symbol(id) => signature.sort_symbol(id).arity as usize,
-            SortHead::Theory(Constructor::Array) => 2,
-            SortHead::Theory(Constructor::Map) => arguments.len().max(2),
+            SortHead::Theory(SortConstructor::Array) => 2,
+            SortHead::Theory(SortConstructor::Map) => arguments.len().max(2),
             _ => 0,
         };
         let sort = match (head, arguments.split_last()) {
@@ -138,7 +138,7 @@ impl Checker<'_> {
             (SortHead::Symbol(id), None)
                 if is_old_datatype
                     && arity == self.statement.parameters.len()
-                    && signature.sort_symbol(id).at == self.parsed.places.at =>
+                    && signature.sort_symbol(id).at == self.parsed.source_map.at =>
             {
                 signature.apply_sort(id, &self.statement.parameters)
             }
@@ -156,16 +156,17 @@ impl Checker<'_> {
                     error
                 })
             }
-            (SortHead::Theory(Constructor::Map), Some((&range, domains))) => domains
-                .iter()
-                .rev()
-                .try_fold(range, |range, &domain| signature.sorts.apply(Constructor::Map, &[domain, range])),
+            (SortHead::Theory(SortConstructor::Map), Some((&range, domains))) => {
+                domains.iter().rev().try_fold(range, |range, &domain| {
+                    signature.sorts.apply(SortConstructor::Map, &[domain, range])
+                })
+            }
             (SortHead::Theory(constructor), _) => signature.sorts.apply(constructor, arguments),
             (SortHead::Symbol(id), _) => signature.apply_sort(id, arguments),
             (SortHead::Whole(sort), _) => Ok(sort),
         };
         let sort = sort.map_err(|error| error.at(self.span(origin)))?;
-        if let Constructor::Parameter(_) = self.script.signature.sorts.constructor(sort) {
+        if let SortConstructor::Parameter(_) = self.script.signature.sorts.constructor(sort) {
             self.note_parameter(sort);
         }
         Ok(sort)
@@ -176,7 +177,7 @@ impl Checker<'_> {
         self.state.local_parameters.clear();
         for &parameter in parameters {
             let sorts = &self.script.signature.sorts;
-            if let Constructor::Parameter(index) = sorts.constructor(parameter) {
+            if let SortConstructor::Parameter(index) = sorts.constructor(parameter) {
                 self.state.local_parameters.insert(sorts.parameter_name(index).into(), parameter);
             }
             self.note_parameter(parameter);
@@ -221,7 +222,7 @@ impl Checker<'_> {
             ));
         }
         self.note_parameter(parameter);
-        let (signature, places) = (&self.script.signature, &self.parsed.places);
+        let (signature, source_map) = (&self.script.signature, &self.parsed.source_map);
         let hidden = signature.lookup_sort(name).map(|id| signature.sort_symbol(id));
         if let Some(hidden) =
             hidden.filter(|hidden| hidden.kind != SortSymbolKind::Parameter && !self.is_explicit())
@@ -231,7 +232,7 @@ impl Checker<'_> {
                     Code::Shadowing,
                     format!("the parameter {} shadows a sort", Spelt(name, self.script.language)),
                 );
-                declared(warning.at(places.span(origin)), Spelt(name, self.script.language), hidden.at)
+                declared(warning.at(source_map.span(origin)), Spelt(name, self.script.language), hidden.at)
             })?;
         }
         self.check_unreserved(origin)

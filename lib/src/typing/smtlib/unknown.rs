@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use super::Checker;
 use crate::diagnostic::{Code, Result};
-use crate::ir::{Constructor, Sort, Sorts, TermId};
+use crate::ir::{Sort, SortConstructor, Sorts, TermId};
 use crate::source::Language;
 
 /// No symbol has a bar in it, so a parameter whose name starts with one is an unknown.
@@ -22,7 +22,7 @@ pub struct Unknowns {
 }
 
 fn is_unknown(sort: Sort, sorts: &Sorts) -> bool {
-    matches!(sorts.constructor(sort), Constructor::Parameter(index) if sorts.parameter_name(index).first() == Some(&MARK))
+    matches!(sorts.constructor(sort), SortConstructor::Parameter(index) if sorts.parameter_name(index).first() == Some(&MARK))
 }
 
 impl Unknowns {

@@ -143,7 +143,7 @@ impl Checker<'_> {
     #[cold]
     pub(super) fn not_prenex(&self, variable: Origin) -> Diagnostic {
         not_prenex(Quoted(self.text(variable)))
-            .at(self.parsed.places.span(variable))
+            .at(self.parsed.source_map.span(variable))
             .hint("polymorphism is of rank 1, as in TF1 and TH1")
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Checker;
 use super::generated::TUPLE;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, shown_file};
-use crate::ir::{Constructor, Head, Script, Sort, SortSymbolId, SymbolId, TermId};
+use crate::ir::{Head, Script, Sort, SortConstructor, SortSymbolId, SymbolId, TermId};
 use crate::source::{Language, Origin, Position, Span};
 use crate::syntax;
 use crate::syntax::Spelt;
@@ -21,7 +21,7 @@ pub struct Files {
 impl Files {
     #[inline]
     pub fn note(&mut self, parsed: &syntax::Statement, script: &Script) {
-        let (file, signature) = (parsed.places.file.as_ref().unwrap_or(&script.file), &script.signature);
+        let (file, signature) = (parsed.source_map.file.as_ref().unwrap_or(&script.file), &script.signature);
         if self.stretches.last().is_none_or(|(last, _)| !Arc::ptr_eq(last, file) && last != file) {
             let counts = [signature.symbols().len() as u32, signature.sort_symbols().len() as u32];
             self.stretches.pop_if(|(_, before)| *before == counts);
@@ -54,15 +54,15 @@ impl Checker<'_> {
     pub(super) fn name_span(&self, origin: Origin) -> Span {
         match self.node(origin) {
             node if node.arity > 0 && node.kind.is_symbol() => {
-                self.parsed.places.head(origin, 0, node.text.len)
+                self.parsed.source_map.head(origin, 0, node.text.len)
             }
-            _ => self.parsed.places.span(origin),
+            _ => self.parsed.source_map.span(origin),
         }
     }
 
     #[cold]
     pub(super) fn error(&self, code: Code, origin: Origin, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::new(code, message).at(self.parsed.places.span(origin))
+        Diagnostic::new(code, message).at(self.parsed.source_map.span(origin))
     }
 
     pub(super) fn malformed(&self, origin: Origin, expected: &str) -> Diagnostic {
@@ -131,20 +131,21 @@ impl Checker<'_> {
                 }
             };
             let (name, [open, separator, close]): (&[u8], _) = match sorts.constructor(sort) {
-                Constructor::Map if out.is_empty() => (b"", ["", " > ", ""]),
-                Constructor::Map => (b"", ["(", " > ", ")"]),
-                Constructor::Symbol(id) => match &*signature.sort_symbol(id).name {
+                SortConstructor::Map if out.is_empty() => (b"", ["", " > ", ""]),
+                SortConstructor::Map => (b"", ["(", " > ", ")"]),
+                SortConstructor::Symbol(id) => match &*signature.sort_symbol(id).name {
                     name if name.starts_with(TUPLE.as_bytes()) => (b"", ["[", ",", "]"]),
                     name if sorts.arguments(sort).is_empty() => (name, [""; 3]),
                     name => (name, ["(", ",", ")"]),
                 },
-                Constructor::Parameter(index) => (sorts.parameter_name(index), [""; 3]),
-                Constructor::Int => (b"$int", [""; 3]),
-                Constructor::Rat => (b"$rat", [""; 3]),
-                Constructor::Real => (b"$real", [""; 3]),
+                SortConstructor::Parameter(index) => (sorts.parameter_name(index), [""; 3]),
+                SortConstructor::Int => (b"$int", [""; 3]),
+                SortConstructor::Rat => (b"$rat", [""; 3]),
+                SortConstructor::Real => (b"$real", [""; 3]),
                 _ => (b"$o", [""; 3]),
             };
-            let is_declared = !name.is_empty() && matches!(sorts.constructor(sort), Constructor::Symbol(_));
+            let is_declared =
+                !name.is_empty() && matches!(sorts.constructor(sort), SortConstructor::Symbol(_));
             out.extend(if is_declared { Spelt(name, Language::Tptp).text() } else { name.to_vec() });
             out.extend(open.bytes());
             pending.push(Piece::Text(close));

@@ -76,7 +76,8 @@ impl Checker<'_> {
             None => {
                 let warning = || {
                     let message = format!("the role {} has no meaning, and is read as `axiom`", Quoted(name));
-                    let warning = Diagnostic::new(Code::UnknownRole, message).at(parsed.places.span(origin));
+                    let warning =
+                        Diagnostic::new(Code::UnknownRole, message).at(parsed.source_map.span(origin));
                     match nearest(name, ROLES.iter().map(|(known, _)| known.as_bytes())) {
                         Some(near) => warning.hint(format!("did you mean {}?", Quoted(near))),
                         None => warning,

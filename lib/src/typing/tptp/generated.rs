@@ -9,10 +9,10 @@ use std::ops::Range;
 use super::{Checker, builtin};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{
-    self, Builtin, Command, Constructor, Formula, Head, Key, Rank, Script, Sort, SortSymbolId,
+    self, Builtin, Command, Formula, Head, Key, Rank, Script, Sort, SortConstructor, SortSymbolId,
     SortSymbolKind, SymbolId, SymbolKind, TermId,
 };
-use crate::source::{Origin, Places};
+use crate::source::{Origin, SourceMap};
 use crate::syntax::NodeKind;
 use crate::typing::Emit;
 
@@ -35,20 +35,22 @@ pub enum Pending {
 }
 
 impl Pending {
-    pub fn emit(self, places: &Places, script: &mut Script, emit: &mut Emit) -> Result<()> {
+    pub fn emit(self, source_map: &SourceMap, script: &mut Script, emit: &mut Emit) -> Result<()> {
         let mut statement = ir::Statement::default();
         if let Pending::Declaration(Command::DeclareFun(symbol)) | Pending::Axiom(_, symbol) = self {
             statement.parameters = script.signature.rank(symbol).parameters.to_vec();
         }
         statement.command = match self {
             Pending::Declaration(command) => command,
-            Pending::Definition(definition, nodes) => return emit(&definition, &places.part(nodes), script),
+            Pending::Definition(definition, nodes) => {
+                return emit(&definition, &source_map.part(nodes), script);
+            }
             Pending::Axiom(picker, symbol) => {
                 let term = picker.axiom(symbol, script.signature.rank(symbol), &mut statement.terms);
                 Command::Assert(Formula { name: None, term })
             }
         };
-        emit(&statement, &places.start(), script)
+        emit(&statement, &source_map.start(), script)
     }
 }
 
@@ -106,15 +108,20 @@ impl<'a> Checker<'a> {
 
     /// The symbol of this name, which gets `rank` if it is new.
     pub(super) fn symbol(&mut self, name: &[u8], rank: Rank) -> SymbolId {
-        let declared = self.script.signature.declare(name, SymbolKind::Declared, rank, self.parsed.places.at);
+        let declared =
+            self.script.signature.declare(name, SymbolKind::Declared, rank, self.parsed.source_map.at);
         self.state.pending.extend(declared.map(|id| Pending::Declaration(Command::DeclareFun(id))));
         declared.unwrap_or_else(|earlier| earlier)
     }
 
     /// The sort symbol of this name, which gets `arity` if it is new.
     pub(super) fn sort_symbol(&mut self, name: &[u8], arity: u32) -> SortSymbolId {
-        let declared =
-            self.script.signature.declare_sort(name, arity, SortSymbolKind::Declared, self.parsed.places.at);
+        let declared = self.script.signature.declare_sort(
+            name,
+            arity,
+            SortSymbolKind::Declared,
+            self.parsed.source_map.at,
+        );
         self.state.pending.extend(declared.map(|id| Pending::Declaration(Command::DeclareSort(id))));
         declared.unwrap_or_else(|earlier| earlier)
     }
@@ -174,7 +181,7 @@ impl<'a> Checker<'a> {
                 format!("a tuple has more than {MAX_LENGTH} parts"),
             ));
         }
-        let (name, at) = (format!("{TUPLE}{}", parts.len()), self.parsed.places.at);
+        let (name, at) = (format!("{TUPLE}{}", parts.len()), self.parsed.source_map.at);
         let signature = &mut self.script.signature;
         let kind = SortSymbolKind::Datatype { constructors: Vec::new() };
         let declared = signature.declare_sort(name.as_bytes(), parts.len() as u32, kind, at);
@@ -202,7 +209,7 @@ impl<'a> Checker<'a> {
                 .push(Pending::Declaration(Command::DeclareDatatypes(datatype.0..datatype.0 + 1)));
         }
         Ok((
-            signature.sorts.apply(Constructor::Symbol(datatype), parts)?,
+            signature.sorts.apply(SortConstructor::Symbol(datatype), parts)?,
             signature.constructors(datatype)[0],
         ))
     }

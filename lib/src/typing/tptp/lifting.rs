@@ -146,7 +146,7 @@ impl Checker<'_> {
         let name = [b"$_", name, format!("_{}", signature.symbols().len()).as_bytes()].concat();
         let rank = Rank { parameters: &parameters, arguments: &arguments, result: terms.sort(body) };
         let (Ok(symbol) | Err(symbol)) =
-            signature.declare(&name, SymbolKind::Defined, rank, self.parsed.places.at);
+            signature.declare(&name, SymbolKind::Defined, rank, self.parsed.source_map.at);
         part.symbol = Some(symbol);
         let definitions = vec![Definition { symbol, variables: terms.store_list(&variables), body }];
         let definition = Statement { terms, parameters, definitions, ..Command::Define.into() };

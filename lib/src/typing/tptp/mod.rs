@@ -26,7 +26,7 @@ use super::Emit;
 use super::faulty::FaultyNames;
 use crate::diagnostic::Result;
 use crate::ir::{self, Builtin, Command, Formula, Head, List, Script, Sort, SymbolId, TermId};
-use crate::source::{Origin, Places, Text};
+use crate::source::{Origin, SourceMap, Text};
 use crate::syntax::{self, Field};
 
 pub fn typer() -> Box<dyn super::Typer> {
@@ -91,13 +91,16 @@ impl super::Typer for Typer {
         self.state.files.note(parsed, script);
         let result = self.annotated_formula(parsed, script);
         // What has been declared stays so after an error.
-        let declared =
-            self.state.pending.drain(..).try_for_each(|pending| pending.emit(&parsed.places, script, emit));
+        let declared = self
+            .state
+            .pending
+            .drain(..)
+            .try_for_each(|pending| pending.emit(&parsed.source_map, script, emit));
         match result {
             Ok(None) => declared,
             Ok(Some(command)) => {
                 self.statement.command = command;
-                declared.and_then(|()| emit(&self.statement, &parsed.places, script))
+                declared.and_then(|()| emit(&self.statement, &parsed.source_map, script))
             }
             Err(error) => {
                 if let Some(typed) = parsed.first(Field::Term).filter(|&root| parsed.node(root).arity > 0) {
@@ -114,7 +117,7 @@ impl super::Typer for Typer {
         }
     }
 
-    fn finish(&mut self, end: &Places, script: &mut Script, emit: &mut Emit) -> Result<()> {
+    fn finish(&mut self, end: &SourceMap, script: &mut Script, emit: &mut Emit) -> Result<()> {
         for (&sort, objects) in self.state.objects.iter().filter(|(_, objects)| objects.len() > 1) {
             self.statement.clear();
             let terms = &mut self.statement.terms;

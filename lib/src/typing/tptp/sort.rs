@@ -3,7 +3,7 @@
 use super::Checker;
 use super::binder::Local;
 use crate::diagnostic::{Code, Diagnostic, Result, counted};
-use crate::ir::{Constructor, Key, Sort, SortSymbolId};
+use crate::ir::{Key, Sort, SortConstructor, SortSymbolId};
 use crate::source::{Language, Origin};
 use crate::syntax::tptp::Operator;
 use crate::syntax::{NodeKind, Spelt};
@@ -27,7 +27,7 @@ enum Step {
 
 impl Checker<'_> {
     pub(super) fn map(&mut self, domain: Sort, range: Sort) -> Result<Sort> {
-        self.script.signature.sorts.apply(Constructor::Map, &[domain, range])
+        self.script.signature.sorts.apply(SortConstructor::Map, &[domain, range])
     }
 
     pub(super) fn curried(&mut self, domains: &[Sort], range: Sort) -> Result<Sort> {
@@ -37,7 +37,7 @@ impl Checker<'_> {
     /// The domain and the range of a function's sort.
     #[inline]
     pub(super) fn unmap(&self, sort: Sort) -> Option<(Sort, Sort)> {
-        self.script.signature.sorts.pair(Constructor::Map, sort)
+        self.script.signature.sorts.pair(SortConstructor::Map, sort)
     }
 
     /// The operands of an arrow, with the factors of a product among its domains taken one by one.

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::{Checker, Role};
 use crate::diagnostic::{Code, Result};
-use crate::ir::{Constructor, Head, Rank, SymbolId};
+use crate::ir::{Head, Rank, SortConstructor, SymbolId};
 use crate::source::{Language, Origin};
 use crate::syntax::Spelt;
 use crate::typing::inference::{Body, DraftId, Function, Op, Shape};
@@ -75,7 +75,7 @@ impl Checker<'_> {
             .map(|binding| self.sort_of(self.type_of(binding), name))
             .collect::<Result<_>>()?;
         let mut arguments: Vec<_> = variables.iter().map(|&variable| self.type_of(variable)).collect();
-        while self.constructor(result) == Some(Constructor::Map) {
+        while self.constructor(result) == Some(SortConstructor::Map) {
             let sides = self.state.types.arguments(result, &self.script.signature.sorts);
             arguments.push(sides[0]);
             result = sides[1];

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 
 use super::inference::{self, DraftId, Op, Rules, Type};
 use crate::diagnostic::{Code, Result};
-use crate::ir::{Constructor, Sort};
+use crate::ir::{Sort, SortConstructor};
 use crate::source::{Language, Origin};
 use crate::typing::stance::{Prenex, Stance};
 
@@ -74,13 +74,13 @@ impl Rules for Zf {
         checker.close_term(origin, values)
     }
 
-    fn spell(constructor: Constructor, name: &str, arguments: &[String]) -> String {
+    fn spell(constructor: SortConstructor, name: &str, arguments: &[String]) -> String {
         let enclosed =
             |text: &String, mark| if text.contains(mark) { format!("({text})") } else { text.clone() };
         match (constructor, arguments) {
-            (Constructor::Bool, _) => "prop".to_owned(),
-            (Constructor::Int, _) => "int".to_owned(),
-            (Constructor::Map, [domain, range]) => format!("{} -> {range}", enclosed(domain, "->")),
+            (SortConstructor::Bool, _) => "prop".to_owned(),
+            (SortConstructor::Int, _) => "int".to_owned(),
+            (SortConstructor::Map, [domain, range]) => format!("{} -> {range}", enclosed(domain, "->")),
             _ => {
                 arguments.iter().fold(name.to_owned(), |text, argument| text + " " + &enclosed(argument, " "))
             }

@@ -215,8 +215,8 @@ impl<'a> Automaton<'a> {
         let horizon = self.horizon.unwrap_or(usize::MAX);
         match *operator {
             Operator::None => Ok(State::NONE),
-            Operator::Word(ref word) if word.len() > horizon => Ok(State::NONE),
-            Operator::Word(ref word) => {
+            Operator::String(ref word) if word.len() > horizon => Ok(State::NONE),
+            Operator::String(ref word) => {
                 word.characters().iter().try_rfold(State::EMPTY_WORD, |rest, &character| {
                     self.budget.charge(1)?;
                     let first = self.intern(Node::Range(character, character), false)?;
@@ -245,14 +245,14 @@ impl<'a> Automaton<'a> {
         self.budget.charge(text.len() as u64)?;
         // The state of the last attempt after each character. Reaching it again can only fail again.
         let mut tried = vec![State::NONE; text.len()];
-        let (mut places, mut from) = (Vec::new(), 0);
-        while from < text.len() && places.len() < limit {
+        let (mut source_map, mut from) = (Vec::new(), 0);
+        while from < text.len() && source_map.len() < limit {
             let (mut state, mut next) = (start, from + 1);
             for index in from..text.len() {
                 state = self.step(state, text[index])?;
                 if self.accepts(state) {
                     next = index + 1;
-                    places.push(from..next);
+                    source_map.push(from..next);
                     break;
                 }
                 if state == State::NONE || std::mem::replace(&mut tried[index], state) == state {
@@ -261,7 +261,7 @@ impl<'a> Automaton<'a> {
             }
             from = next;
         }
-        Ok(places)
+        Ok(source_map)
     }
 
     /// Searches for a shortest word that only one of the states accepts.

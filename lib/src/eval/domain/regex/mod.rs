@@ -11,8 +11,8 @@ use std::rc::Rc;
 
 use automaton::Automaton;
 
-use super::word::MAX_CHARACTER;
-use super::{Budget, Exhausted, Word};
+use super::string::MAX_CHARACTER;
+use super::{Budget, Exhausted, StringValue};
 
 /// An expression for a language. It has no `Eq`, because `=` is `equals`, which takes work.
 #[derive(Clone)]
@@ -25,7 +25,7 @@ struct Expression {
 
 enum Operator {
     None,
-    Word(Word),
+    String(StringValue),
     /// From one character to another, which is not less.
     Range(u32, u32),
     Concat,
@@ -65,11 +65,11 @@ impl Regex {
     }
 
     /// `str.to_re`
-    pub fn word(word: &Word) -> Regex {
-        Regex::new(Operator::Word(word.clone()), &[])
+    pub fn word(word: &StringValue) -> Regex {
+        Regex::new(Operator::String(word.clone()), &[])
     }
 
-    pub fn range(first: &Word, last: &Word) -> Regex {
+    pub fn range(first: &StringValue, last: &StringValue) -> Regex {
         match (first.single(), last.single()) {
             (Some(first), Some(last)) if first <= last => Regex::new(Operator::Range(first, last), &[]),
             _ => Regex::none(),
@@ -119,7 +119,7 @@ impl Regex {
     }
 
     /// `str.in_re`
-    pub fn matches(&self, word: &Word, budget: &mut Budget) -> Result<bool, Exhausted> {
+    pub fn matches(&self, word: &StringValue, budget: &mut Budget) -> Result<bool, Exhausted> {
         let mut automaton = Automaton::new(Some(word.len()), budget);
         let start = automaton.add(self)?;
         let end =
@@ -135,11 +135,16 @@ impl Regex {
     }
 
     /// `(str.replace_re word self replacement)`
-    pub fn replace(&self, word: &Word, replacement: &Word, budget: &mut Budget) -> Result<Word, Exhausted> {
+    pub fn replace(
+        &self,
+        word: &StringValue,
+        replacement: &StringValue,
+        budget: &mut Budget,
+    ) -> Result<StringValue, Exhausted> {
         let mut automaton = Automaton::new(Some(word.len()), budget);
         let start = automaton.add(self)?;
         if automaton.accepts(start) {
-            return Word::concat([replacement, word], budget);
+            return StringValue::concat([replacement, word], budget);
         }
         word.splice(automaton.find(start, word.characters(), 1)?, replacement, budget)
     }
@@ -147,10 +152,10 @@ impl Regex {
     /// `(str.replace_re_all word self replacement)`
     pub fn replace_all(
         &self,
-        word: &Word,
-        replacement: &Word,
+        word: &StringValue,
+        replacement: &StringValue,
         budget: &mut Budget,
-    ) -> Result<Word, Exhausted> {
+    ) -> Result<StringValue, Exhausted> {
         let mut automaton = Automaton::new(Some(word.len()), budget);
         let start = automaton.add(self)?;
         word.splice(automaton.find(start, word.characters(), usize::MAX)?, replacement, budget)
@@ -164,10 +169,10 @@ impl Regex {
             Operator::None => return out.write_str("re.none"),
             Operator::Range(0, MAX_CHARACTER) => return out.write_str("re.allchar"),
             Operator::Range(first, last) => {
-                let [first, last] = [first, last].map(|code| Word::from_code(&code.into()));
+                let [first, last] = [first, last].map(|code| StringValue::from_code(&code.into()));
                 write!(out, "(re.range {first} {last}")
             }
-            Operator::Word(ref word) => write!(out, "(str.to_re {word}"),
+            Operator::String(ref word) => write!(out, "(str.to_re {word}"),
             Operator::Concat => out.write_str("(re.++"),
             Operator::Union => out.write_str("(re.union"),
             Operator::Inter => out.write_str("(re.inter"),

@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use super::EvalOptions;
 use super::held::Held;
-use super::query::{Given, OpenQuery, Referee};
-use super::reader::{Answer, Reader, Trouble};
+use super::query::{Given, OpenQuery, QueryChecker};
+use super::reader::{Answer, Reader, ResponseError};
 use super::report::Query;
 use super::responses::{Reply, Responses, may_have_model};
 use crate::diagnostic::{Code, Diagnostic, Findings, Result, counted};
-use crate::eval::{Judge, Settings, Verdict};
+use crate::eval::{ModelChecker, Settings, Verdict};
 use crate::ir::{Command, Script, TermId};
 use crate::output::Output;
 use crate::pipeline::Job;
@@ -43,9 +43,9 @@ struct Progress {
     has_exited: bool,
 }
 
-pub struct EvalSink {
+pub struct VerdictWriter {
     responses: Responses,
-    pub referee: Referee,
+    pub queries: QueryChecker,
     ahead: Ahead,
     open: Option<OpenQuery>,
     script: Progress,
@@ -57,17 +57,17 @@ pub struct EvalSink {
     /// The nodes of the assertions that have been kept since a running solver was last looked at.
     kept_nodes: usize,
     has_surplus: bool,
-    pub trouble: Option<Trouble>,
+    pub failure: Option<ResponseError>,
 }
 
-impl EvalSink {
-    pub fn new(options: EvalOptions, output: Output, inputs: usize, may_wait: bool) -> Result<EvalSink> {
+impl VerdictWriter {
+    pub fn new(options: EvalOptions, output: Output, inputs: usize, may_wait: bool) -> Result<VerdictWriter> {
         let EvalOptions { model, complete, max_steps, verdicts } = options;
-        Ok(EvalSink {
+        Ok(VerdictWriter {
             responses: Responses::new(Reader::new(model, output.clone())?, max_steps, inputs > 1),
-            referee: Referee {
+            queries: QueryChecker {
                 form: verdicts,
-                judge: Judge::new(Settings { completes: complete, max_steps }),
+                checker: ModelChecker::new(Settings { completes: complete, max_steps }),
                 names: Names::default(),
                 held: Held::new(output),
                 has_model: false,
@@ -82,15 +82,15 @@ impl EvalSink {
             may_wait,
             kept_nodes: 0,
             has_surplus: false,
-            trouble: None,
+            failure: None,
         })
     }
 
     /// After trouble, the run stops in silence: the job reports it, since it is no fault of the statement in hand.
-    fn read<T>(&mut self, read: impl FnOnce(&mut Responses) -> Result<T, Trouble>) -> Result<T> {
-        read(&mut self.responses).map_err(|trouble| {
-            self.referee.held.discard();
-            self.trouble = Some(trouble);
+    fn read<T>(&mut self, read: impl FnOnce(&mut Responses) -> Result<T, ResponseError>) -> Result<T> {
+        read(&mut self.responses).map_err(|failure| {
+            self.queries.held.discard();
+            self.failure = Some(failure);
             Diagnostic::new(Code::ClosedPipe, "the response cannot be read")
         })
     }
@@ -99,14 +99,14 @@ impl EvalSink {
     fn read_ahead(&mut self, is_due: bool, script: &Script) -> Result<()> {
         self.ahead.is_tried = true;
         if self.ahead.answer.is_none() {
-            self.referee.held.release()?;
+            self.queries.held.release()?;
             self.ahead.answer = self.read(|responses| responses.next_answer(is_due))?;
         }
         if self.ahead.answer.is_some_and(may_have_model)
             && self.ahead.given == Given::Nothing
             && let Some(model) = self.read(Responses::model_at_hand)?
         {
-            self.ahead.given = self.referee.take_model(model, script);
+            self.ahead.given = self.queries.take_model(model, script);
         }
         if self.ahead.answer.is_some() && !is_due && !self.responses.reader.is_live {
             self.ahead.is_last = self.read(Responses::upcoming)? == Upcoming::End;
@@ -139,12 +139,12 @@ impl EvalSink {
         }
         let is_needless = self.ahead.is_last
             && (self.ahead.given == Given::Nothing
-                || (!self.referee.may_rename(script)
-                    && self.referee.judge.is_satisfied(terms, formula, script)));
+                || (!self.queries.may_rename(script)
+                    && self.queries.checker.is_satisfied(terms, formula, script)));
         if is_needless {
             Ok(())
         } else {
-            self.referee.judge.keep(terms, formula, item.places, &script.signature)
+            self.queries.checker.keep(terms, formula, item.source_map, &script.signature)
         }
     }
 
@@ -179,10 +179,10 @@ impl EvalSink {
     /// No more can be asked about the last query's model.
     fn close_query(&mut self, script: &mut Script) -> Result<()> {
         let Some(mut open) = self.open.take() else { return Ok(()) };
-        self.referee.judge_values(&mut open, || self.responses.empty_model(), script)?;
+        self.queries.judge_values(&mut open, || self.responses.empty_model(), script)?;
         self.responses.heeds_values = matches!(open.verdict, Verdict::Valid | Verdict::Unknown(_));
-        self.referee.announce(&mut open, self.is_withheld(), script)?;
-        self.referee.held.keep_until_idle();
+        self.queries.announce(&mut open, self.is_withheld(), script)?;
+        self.queries.held.keep_until_idle();
         Ok(())
     }
 
@@ -209,11 +209,11 @@ impl EvalSink {
             }
         }
         self.close_query(script)?;
-        let file = item.places.file.as_ref().unwrap_or(&script.file).clone();
+        let file = item.source_map.file.as_ref().unwrap_or(&script.file).clone();
         let mut open = OpenQuery {
-            query: Query { number: self.script.queries, file, at: item.places.at },
+            query: Query { number: self.script.queries, file, at: item.source_map.at },
             statement: item.statement.clone(),
-            places: item.places.clone(),
+            source_map: item.source_map.clone(),
             is_said_unsat: std::mem::take(&mut self.script.is_said_unsat),
             may_have_model: answer.is_some_and(may_have_model),
             given,
@@ -224,7 +224,7 @@ impl EvalSink {
         };
         self.kept_nodes = 0;
         if given != Given::Nothing {
-            self.referee.judge_model(&mut open, script)?;
+            self.queries.judge_model(&mut open, script)?;
         }
         // In a file, the commands that follow soon tell whether that model was an echo.
         self.suspend(open, given == Given::Definitions && !self.may_wait, script)
@@ -234,10 +234,10 @@ impl EvalSink {
     fn suspend(&mut self, mut open: OpenQuery, is_final: bool, script: &mut Script) -> Result<()> {
         let is_awaited = !self.may_wait && self.responses.reader.is_live && open.given != Given::Nothing;
         if (is_final || is_awaited || !open.may_have_model) && !open.misses_cube(script) {
-            self.referee.announce(&mut open, self.is_withheld(), script)?;
+            self.queries.announce(&mut open, self.is_withheld(), script)?;
             match open.verdict {
-                Verdict::Invalid(_) | Verdict::Skipped if !self.may_wait => self.referee.held.release()?,
-                _ => self.referee.held.keep_until_idle(),
+                Verdict::Invalid(_) | Verdict::Skipped if !self.may_wait => self.queries.held.release()?,
+                _ => self.queries.held.keep_until_idle(),
             }
         }
         self.open = Some(open);
@@ -258,7 +258,7 @@ impl EvalSink {
             self.responses.excuse();
             is_done = true;
         }
-        self.referee.held.keep();
+        self.queries.held.keep();
         while !is_done && let Some(reply) = self.read(Responses::next_reply)? {
             match reply {
                 Reply::Model(model)
@@ -266,8 +266,8 @@ impl EvalSink {
                 {
                     is_done = wants_model || model.is_empty() || open.given == Given::Empty;
                     if wants_model || !model.is_empty() {
-                        open.given = self.referee.take_model(model, script);
-                        self.referee.judge_model(&mut open, script)?;
+                        open.given = self.queries.take_model(model, script);
+                        self.queries.judge_model(&mut open, script)?;
                     }
                 }
                 Reply::Model(model) => is_done = model.is_empty(),
@@ -275,7 +275,7 @@ impl EvalSink {
                     is_done = !wants_model;
                     if values.kind == Kind::Values {
                         open.values.push(values);
-                        self.referee.check_values(&mut open, script)?;
+                        self.queries.check_values(&mut open, script)?;
                     } else {
                         self.responses.ignore(
                             &values,
@@ -316,23 +316,23 @@ impl EvalSink {
     pub fn read_rest(&mut self, has_failed: bool) {
         // A verdict stands although the script fails before the query is closed.
         if let Some(open) = self.open.take().filter(|open| !open.is_announced && open.given != Given::Nothing)
-            && self.trouble.is_none()
+            && self.failure.is_none()
         {
             // The output remembers a failure, and the next write reports it.
-            let _ = self.referee.hold(&open, self.is_withheld());
+            let _ = self.queries.hold(&open, self.is_withheld());
         }
-        if self.trouble.is_none() && (self.responses.reader.is_encoded || !has_failed) {
+        if self.failure.is_none() && (self.responses.reader.is_encoded || !has_failed) {
             self.has_surplus =
                 self.read(Responses::read_rest).unwrap_or(false) || self.ahead.answer.is_some();
         }
-        if self.trouble.is_some() || (has_failed && self.responses.may_be_shifted) {
-            self.referee.held.retract();
+        if self.failure.is_some() || (has_failed && self.responses.may_be_shifted) {
+            self.queries.held.retract();
         }
     }
 
     /// Reports what is wrong with the run as a whole.
     pub fn conclude(&mut self, job: &mut Job) -> Result<()> {
-        if !self.referee.has_model {
+        if !self.queries.has_model {
             let error = Diagnostic::new(Code::NoModel, "no model has been checked");
             let error = error.hint("a solver gives one after `sat`, if the script has `(get-model)`");
             return Err(self.responses.explain(error));
@@ -351,13 +351,13 @@ impl EvalSink {
     }
 }
 
-impl Pass for EvalSink {
+impl Pass for VerdictWriter {
     fn begin(&mut self, script: &mut Script) -> Result<()> {
-        (self.script, self.referee.names) = (Progress::default(), Names::new(script.conventions()));
+        (self.script, self.queries.names) = (Progress::default(), Names::new(script.conventions()));
         self.inputs_left = self.inputs_left.saturating_sub(1);
         self.responses.is_shared |= std::mem::replace(&mut self.has_begun, true);
         self.responses.reader.may_echo = script.conventions().has_logic;
-        self.referee.judge.forget(0, &script.signature);
+        self.queries.checker.forget(0, &script.signature);
         Ok(())
     }
 
@@ -365,17 +365,17 @@ impl Pass for EvalSink {
         if self.script.has_exited {
             return Ok(());
         }
-        let Item { statement, places, .. } = *item;
+        let Item { statement, source_map, .. } = *item;
         let (command, terms) = (&statement.command, &statement.terms);
         if self.open.as_ref().is_some_and(|open| !open.misses_cube(script))
             && (command.forgets() || matches!(command, Command::Push(_) | Command::Assert(_)))
         {
             self.close_query(script)?;
         }
-        self.referee.judge.follow(statement, places, &script.signature);
+        self.queries.checker.follow(statement, source_map, &script.signature);
         // The variables of clauses keep their names.
         if !script.conventions().is_clausal {
-            self.referee.names.update(command, &script.signature);
+            self.queries.names.update(command, &script.signature);
         }
         match *command {
             Command::Assert(formula) => self.assertion(item, formula.term, script)?,

@@ -11,7 +11,7 @@ use serde_json::Value;
 
 use crate::record::{Note, Outcome, Verdict};
 
-pub struct Examiner {
+pub struct FileChecker {
     pub options: Options,
     /// Whether passing leniently is enough.
     pub is_lenient: bool,
@@ -40,9 +40,9 @@ impl Pass {
     }
 }
 
-impl Examiner {
+impl FileChecker {
     /// The outcome, and its diagnostics as text.
-    pub fn examine(&self, path: &Path) -> (Outcome, String) {
+    pub fn check(&self, path: &Path) -> (Outcome, String) {
         let file = Input::name_of(path);
         let refuse = |code: Code, message: &str| {
             let outcome = Outcome::failure(&file, code.name(), code.status(), message);

@@ -33,7 +33,7 @@ struct Layout {
 
 /// The places of one statement. Those read from a stream stay packed until a diagnostic needs one.
 #[derive(Clone, Debug, Default)]
-pub struct Places {
+pub struct SourceMap {
     pub at: Position,
     /// The file that the statement is in, where that is not the script's own.
     pub file: Option<Arc<str>>,
@@ -44,19 +44,19 @@ pub struct Places {
     unpacked: OnceCell<Layout>,
 }
 
-impl Places {
+impl SourceMap {
     /// The places of a statement that has no text of its own.
-    pub fn only(at: Position) -> Places {
-        Places { at, ..Places::default() }
+    pub fn only(at: Position) -> SourceMap {
+        SourceMap { at, ..SourceMap::default() }
     }
 
     /// Where the statement starts, without the places of its parts.
-    pub fn start(&self) -> Places {
-        Places { file: self.file.clone(), ..Places::only(self.at) }
+    pub fn start(&self) -> SourceMap {
+        SourceMap { file: self.file.clone(), ..SourceMap::only(self.at) }
     }
 
     /// The places of one tree, as if it were a statement. Its nodes keep their origins.
-    pub fn part(&self, tree: Range<u32>) -> Places {
+    pub fn part(&self, tree: Range<u32>) -> SourceMap {
         let (Layout { line_starts, heads, nodes, .. }, whole) =
             (self.layout(), self.extent(Origin(tree.start)));
         let moved = |offset: u32| offset.saturating_sub(whole.start);
@@ -75,12 +75,12 @@ impl Places {
             heads: heads.map(|&(node, head)| (node - tree.start, extent(head))).collect(),
             nodes: nodes.iter().copied().map(extent).collect(),
         };
-        Places { at: self.span_of(whole).start, moves: vec![(tree.start, 0)], layout, ..self.start() }
+        SourceMap { at: self.span_of(whole).start, moves: vec![(tree.start, 0)], layout, ..self.start() }
     }
 
     /// Adds the places of a later statement, and gives the origin that its first node has here. None if it is
     /// in another file, or so far on that the lines between would take much room.
-    pub fn append(&mut self, later: &Places) -> Option<u32> {
+    pub fn append(&mut self, later: &SourceMap) -> Option<u32> {
         const MAX_LINES: u64 = 1 << 18;
         if !self.packed.is_empty() {
             self.layout = unpack(&std::mem::take(&mut self.packed));
@@ -302,19 +302,19 @@ mod tests {
     #[test]
     fn packing_keeps_every_magnitude_and_backward_steps() {
         let offsets = [0, 51, 52, 53, 1715, 1716, 1 << 20, u32::MAX / 2, 7];
-        let mut places = Places::default();
+        let mut source_map = SourceMap::default();
         for start in offsets {
-            places.push(Extent { start, end: start * 2 });
+            source_map.push(Extent { start, end: start * 2 });
         }
-        places.set_head(Origin(2), Extent { start: 60, end: 63 });
-        places.finish(Position { line: 3, column: 9 }, 99, &[10, 2000]);
-        let (mut packed, mut read) = (Vec::new(), Places::default());
-        places.pack(&mut packed);
-        read.set_packed(places.at, &packed);
+        source_map.set_head(Origin(2), Extent { start: 60, end: 63 });
+        source_map.finish(Position { line: 3, column: 9 }, 99, &[10, 2000]);
+        let (mut packed, mut read) = (Vec::new(), SourceMap::default());
+        source_map.pack(&mut packed);
+        read.set_packed(source_map.at, &packed);
         assert!(packed.iter().all(|byte| byte.is_ascii_graphic() && !b"\"\\".contains(byte)));
         for origin in (0..offsets.len() as u32).map(Origin).chain([Origin::STATEMENT]) {
-            assert_eq!(read.span(origin), places.span(origin));
-            assert_eq!(read.head(origin, 1, 2), places.head(origin, 1, 2));
+            assert_eq!(read.span(origin), source_map.span(origin));
+            assert_eq!(read.head(origin, 1, 2), source_map.head(origin, 1, 2));
         }
     }
 }

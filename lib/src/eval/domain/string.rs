@@ -11,9 +11,9 @@ pub(super) const MAX_CHARACTER: u32 = 0x2FFFF;
 
 /// A sequence of code points. `Ord` is `str.<`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Word(Rc<[u32]>);
+pub struct StringValue(Rc<[u32]>);
 
-type Outcome<T = Word> = Result<T, Exhausted>;
+type Outcome<T = StringValue> = Result<T, Exhausted>;
 
 /// Pays for making, or going through, this many characters.
 fn charge(length: usize, budget: &mut Budget) -> Outcome<()> {
@@ -52,7 +52,7 @@ fn occurrences(text: &[u32], pattern: &[u32]) -> impl Iterator<Item = Range<usiz
     })
 }
 
-impl Word {
+impl StringValue {
     /// The value of a `Head::String`. A byte that is not part of an escape sequence is one character.
     pub fn parse(mut text: &[u8], budget: &mut Budget) -> Outcome {
         charge(text.len(), budget)?;
@@ -62,7 +62,7 @@ impl Word {
             characters.push(character);
             text = &text[length..];
         }
-        Ok(Word(characters.into()))
+        Ok(StringValue(characters.into()))
     }
 
     pub(super) fn characters(&self) -> &[u32] {
@@ -78,14 +78,14 @@ impl Word {
     }
 
     /// `str.++` of any number of words.
-    pub fn concat<'a>(words: impl IntoIterator<Item = &'a Word>, budget: &mut Budget) -> Outcome {
-        Word::join(&words.into_iter().map(Word::characters).collect::<Vec<_>>(), budget)
+    pub fn concat<'a>(words: impl IntoIterator<Item = &'a StringValue>, budget: &mut Budget) -> Outcome {
+        StringValue::join(&words.into_iter().map(StringValue::characters).collect::<Vec<_>>(), budget)
     }
 
     fn join(parts: &[&[u32]], budget: &mut Budget) -> Outcome {
         // The characters are in memory twice for a moment.
         charge(2 * parts.iter().map(|part| part.len()).sum::<usize>(), budget)?;
-        Ok(Word(parts.concat().into()))
+        Ok(StringValue(parts.concat().into()))
     }
 
     /// What follows the first `start` characters, if it has so many.
@@ -93,21 +93,21 @@ impl Word {
         self.0.get(usize::try_from(start.to_u64()?).ok()?..)
     }
 
-    pub fn at(&self, index: &Integer) -> Word {
-        Word(self.tail(index).and_then(|tail| tail.get(..1)).unwrap_or_default().into())
+    pub fn at(&self, index: &Integer) -> StringValue {
+        StringValue(self.tail(index).and_then(|tail| tail.get(..1)).unwrap_or_default().into())
     }
 
     pub fn substr(&self, start: &Integer, length: &Integer, budget: &mut Budget) -> Outcome {
         let tail = self.tail(start).filter(|_| !length.is_negative()).unwrap_or_default();
         let length = length.to_u64().unwrap_or(u64::MAX).min(tail.len() as u64) as usize;
-        charge(length, budget).map(|()| Word(tail[..length].into()))
+        charge(length, budget).map(|()| StringValue(tail[..length].into()))
     }
 
-    pub fn is_prefix_of(&self, whole: &Word, budget: &mut Budget) -> Outcome<bool> {
+    pub fn is_prefix_of(&self, whole: &StringValue, budget: &mut Budget) -> Outcome<bool> {
         charge(self.len(), budget).map(|()| whole.0.starts_with(&self.0))
     }
 
-    pub fn is_suffix_of(&self, whole: &Word, budget: &mut Budget) -> Outcome<bool> {
+    pub fn is_suffix_of(&self, whole: &StringValue, budget: &mut Budget) -> Outcome<bool> {
         charge(self.len(), budget).map(|()| whole.0.ends_with(&self.0))
     }
 
@@ -121,20 +121,20 @@ impl Word {
         charge(found.as_ref().map_or(text.len(), |place| place.end), budget).map(|()| found)
     }
 
-    pub fn contains(&self, part: &Word, budget: &mut Budget) -> Outcome<bool> {
+    pub fn contains(&self, part: &StringValue, budget: &mut Budget) -> Outcome<bool> {
         Ok(part.find_in(&self.0, budget)?.is_some())
     }
 
-    pub fn index_of(&self, part: &Word, start: &Integer, budget: &mut Budget) -> Outcome<Integer> {
+    pub fn index_of(&self, part: &StringValue, start: &Integer, budget: &mut Budget) -> Outcome<Integer> {
         let found = self.tail(start).map(|tail| part.find_in(tail, budget)).transpose()?.flatten();
         Ok(found.map_or(Integer::from(-1), |place| start + Integer::from(place.start)))
     }
 
-    pub fn replace(&self, part: &Word, replacement: &Word, budget: &mut Budget) -> Outcome {
+    pub fn replace(&self, part: &StringValue, replacement: &StringValue, budget: &mut Budget) -> Outcome {
         self.splice(part.find_in(&self.0, budget)?, replacement, budget)
     }
 
-    pub fn replace_all(&self, part: &Word, replacement: &Word, budget: &mut Budget) -> Outcome {
+    pub fn replace_all(&self, part: &StringValue, replacement: &StringValue, budget: &mut Budget) -> Outcome {
         if part.is_empty() {
             return Ok(self.clone());
         }
@@ -145,18 +145,18 @@ impl Word {
     /// Puts `replacement` in each of the places, which are in order.
     pub(super) fn splice(
         &self,
-        places: impl IntoIterator<Item = Range<usize>>,
-        replacement: &Word,
+        source_map: impl IntoIterator<Item = Range<usize>>,
+        replacement: &StringValue,
         budget: &mut Budget,
     ) -> Outcome {
         let (mut parts, mut done) = (Vec::new(), 0);
-        for place in places {
+        for place in source_map {
             budget.charge(4)?;
             parts.extend([&self.0[done..place.start], &replacement.0]);
             done = place.end;
         }
         parts.push(&self.0[done..]);
-        Word::join(&parts, budget)
+        StringValue::join(&parts, budget)
     }
 
     /// Its character, if it has just one.
@@ -172,8 +172,8 @@ impl Word {
         self.single().map_or(-1, i64::from).into()
     }
 
-    pub fn from_code(code: &Integer) -> Word {
-        Word(
+    pub fn from_code(code: &Integer) -> StringValue {
+        StringValue(
             code.to_u64()
                 .filter(|&code| code <= MAX_CHARACTER.into())
                 .map(|code| code as u32)
@@ -192,9 +192,9 @@ impl Word {
 
     pub fn from_int(value: &Integer, budget: &mut Budget) -> Outcome {
         if value.is_negative() {
-            Ok(Word::default())
+            Ok(StringValue::default())
         } else {
-            Word::parse(value.digits(budget)?.as_bytes(), budget)
+            StringValue::parse(value.digits(budget)?.as_bytes(), budget)
         }
     }
 }
@@ -203,7 +203,7 @@ fn digit(character: u32) -> Option<u8> {
     u8::try_from(character).ok().filter(u8::is_ascii_digit)
 }
 
-impl fmt::Display for Word {
+impl fmt::Display for StringValue {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         const MAX_SHOWN_CHARACTERS: usize = 1 << 16;
         if self.len() > MAX_SHOWN_CHARACTERS {

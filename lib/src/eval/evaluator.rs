@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use super::code::{Code, Definition, NodeId, Place};
+use super::code::{Code, Definition, Location, NodeId};
 use super::domain::Budget;
 use super::machine::{Machine, Memory, Settings};
 use super::model::Model;
 use super::show::{show_application, show_function};
-use super::value::{Function, Gap, Value};
+use super::value::{Function, UnknownReason, Value};
 use super::verdict::{Finding, Reason, Verdict};
 use crate::diagnostic::{Code as Fault, Diagnostic, Result};
-use crate::ir::{Constructor, Script, Signature, Sort, SymbolKind, TermId, Terms};
+use crate::ir::{Script, Signature, Sort, SortConstructor, SymbolKind, TermId, Terms};
 use crate::source::Origin;
 use crate::syntax;
 
@@ -19,7 +19,7 @@ const MAX_OVERRUNS: u32 = 2;
 const SHARE_AFTER_OVERRUNS: u64 = 1000;
 
 /// What formulas are evaluated with.
-pub struct Examiner {
+pub struct Evaluator {
     pub settings: Settings,
     /// That of the formula in hand, if it has needed any.
     pub code: Rc<Code>,
@@ -60,10 +60,10 @@ impl Demand {
     }
 }
 
-impl Examiner {
-    pub fn new(settings: Settings) -> Examiner {
+impl Evaluator {
+    pub fn new(settings: Settings) -> Evaluator {
         let model = Model::new("".into(), settings.max_steps);
-        Examiner {
+        Evaluator {
             settings,
             code: Rc::default(),
             definitions: Vec::new(),
@@ -81,7 +81,7 @@ impl Examiner {
 
     #[inline]
     fn machine<'a>(&'a mut self, script: &'a mut Script) -> Machine<'a> {
-        let Examiner { settings, definitions, model, memory, overruns, .. } = self;
+        let Evaluator { settings, definitions, model, memory, overruns, .. } = self;
         let share = if *overruns < MAX_OVERRUNS { 1 } else { SHARE_AFTER_OVERRUNS };
         let budget = Budget::new(settings.max_steps / share);
         Machine { script, definitions, model, memory, settings: *settings, budget }
@@ -124,7 +124,13 @@ impl Examiner {
     }
 
     /// The verdict on a formula of the code in hand, whose value is not the one demanded.
-    pub fn condemn(&mut self, root: NodeId, value: &Value, demand: Demand, script: &mut Script) -> Verdict {
+    pub fn explain_failure(
+        &mut self,
+        root: NodeId,
+        value: &Value,
+        demand: Demand,
+        script: &mut Script,
+    ) -> Verdict {
         let code = self.code.clone();
         let Value::Bool(truth) = value else {
             return Verdict::Unknown(self.explain(value, demand.noun, code.place(root), &script.signature));
@@ -135,11 +141,12 @@ impl Examiner {
         Verdict::Invalid(finding)
     }
 
-    fn explain(&self, unknown: &Value, noun: &str, place: Place, signature: &Signature) -> Finding {
-        let gap = if let Value::Unknown(unknown) = unknown { &*unknown.gap } else { &Gap::Probe };
+    fn explain(&self, unknown: &Value, noun: &str, place: Location, signature: &Signature) -> Finding {
+        let reason =
+            if let Value::Unknown(unknown) = unknown { &*unknown.reason } else { &UnknownReason::Probe };
         let (mut missing, mut advice) = (None, None);
-        let (reason, cause) = match gap {
-            Gap::Omitted { function, arguments, .. } => match *function {
+        let (reason, cause) = match reason {
+            UnknownReason::Omitted { function, arguments, .. } => match *function {
                 Function::Symbol(symbol) if signature.symbol(symbol).kind == SymbolKind::Declared => {
                     let name = missing.insert(show_function(*function, signature));
                     (Reason::MissingSymbol, format!("the model does not define `{name}`"))
@@ -152,15 +159,15 @@ impl Examiner {
                     )
                 }
             },
-            &Gap::Domain(sort) => {
+            &UnknownReason::Domain(sort) => {
                 let obstacle = match signature.sorts.constructor(sort) {
                     _ if sort.is_numeric() || [Sort::STRING, Sort::REG_LAN].contains(&sort) => {
                         "which is infinite"
                     }
-                    Constructor::Symbol(_) if signature.datatype(sort).is_none() => {
+                    SortConstructor::Symbol(_) if signature.datatype(sort).is_none() => {
                         "whose elements the model does not list"
                     }
-                    Constructor::Parameter(_) => "which stands for any sort",
+                    SortConstructor::Parameter(_) => "which stands for any sort",
                     _ => {
                         advice = Some("a finite sort may have one element for each 512 of --max-steps");
                         "which is not known to be small and finite"
@@ -168,16 +175,16 @@ impl Examiner {
                 };
                 (Reason::LargeDomain, format!("it ranges over {}, {obstacle}", signature.describe(sort)))
             }
-            Gap::Limit => {
+            UnknownReason::Limit => {
                 (Reason::Limit, format!("it takes more than the limit of {} steps", self.settings.max_steps))
             }
-            Gap::Nesting => {
+            UnknownReason::Nesting => {
                 (Reason::Limit, "an array or a sort nests deeper than the limit allows".to_owned())
             }
-            Gap::Probe => {
+            UnknownReason::Probe => {
                 (Reason::LargeDomain, "it compares functions at more points than can be listed".to_owned())
             }
-            Gap::Other(cause) => (Reason::Unsupported, (*cause).to_owned()),
+            UnknownReason::Other(cause) => (Reason::Unsupported, (*cause).to_owned()),
         };
         let advice = match reason {
             Reason::MissingSymbol | Reason::UndefinedCase => {
@@ -200,7 +207,8 @@ impl Examiner {
         script: &mut Script,
     ) -> Result<Comparison> {
         let file = self.model.file().clone();
-        let place = Place { file: Some(file.clone()), span: answer.places.span(Origin(value.start as u32)) };
+        let place =
+            Location { file: Some(file.clone()), span: answer.source_map.span(Origin(value.start as u32)) };
         let mut asked = self.model.term(answer, term.clone(), None, script)?;
         let sort = asked.code.node(asked.root).sort;
         let given = match self.model.term(answer, value.clone(), Some(sort), script) {

@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::backlog::{Assertion, Backlog};
-use super::code::{Code, Definition, NodeId, Place};
+use super::code::{Code, Definition, Location, NodeId};
 use super::domain::Budget;
+use super::evaluator::{ASSERTION, ASSUMPTION, Comparison, Evaluator, GOAL};
 use super::evidence::Evidence;
-use super::examiner::{ASSERTION, ASSUMPTION, Comparison, Examiner, GOAL};
 use super::machine::Settings;
 use super::model::{Model, Renaming};
 use super::recursion::{self, Solution};
@@ -15,19 +15,19 @@ use super::value::Value;
 use super::verdict::{Finding, Reason, Verdict};
 use crate::diagnostic::{Code as Fault, Diagnostic, Result};
 use crate::ir::{Command, Head, Script, Signature, Statement, SymbolId, SymbolKind, TermId, Terms};
-use crate::source::{Origin, Places};
+use crate::source::{Origin, SourceMap};
 use crate::syntax::{self, Field};
 
-pub struct Judge {
+pub struct ModelChecker {
     backlog: Backlog,
-    examiner: Examiner,
+    evaluator: Evaluator,
     /// How many symbols the signature had after the last statement.
     symbols: usize,
     /// The size of the signature when the model in hand was last used. A `pop` that leaves as much costs it nothing.
     used: Size,
     evidence: Evidence,
     /// The first definition in scope that may have no solution, and why.
-    doubt: Option<(SymbolId, Reason, &'static str, Place)>,
+    unproved_definition: Option<(SymbolId, Reason, &'static str, Location)>,
     /// Whether the script has had a quantifier. It is looked for only if models are completed.
     is_quantified: bool,
 }
@@ -40,7 +40,7 @@ fn size(signature: &Signature) -> Size {
 }
 
 /// Why the `symbols` that a statement defines may have no interpretation, so that the script has no model.
-fn doubt(
+fn unproved_definition(
     statement: &Statement,
     mut symbols: impl Iterator<Item = SymbolId>,
     signature: &Signature,
@@ -65,33 +65,33 @@ fn doubt(
     }
 }
 
-impl Judge {
-    pub fn new(settings: Settings) -> Judge {
-        Judge {
+impl ModelChecker {
+    pub fn new(settings: Settings) -> ModelChecker {
+        ModelChecker {
             backlog: Backlog::default(),
-            examiner: Examiner::new(settings),
+            evaluator: Evaluator::new(settings),
             symbols: 0,
             used: Size::default(),
             evidence: Evidence::default(),
-            doubt: None,
+            unproved_definition: None,
             is_quantified: false,
         }
     }
 
     /// Takes the model for the next query.
     pub fn set_model(&mut self, model: Model, signature: &Signature) {
-        self.examiner.set_model(model, signature);
+        self.evaluator.set_model(model, signature);
         self.used = size(signature);
     }
 
     /// Takes note of what a statement defines, or makes the signature forget.
     #[inline]
-    pub fn follow(&mut self, statement: &Statement, places: &Places, signature: &Signature) {
+    pub fn follow(&mut self, statement: &Statement, source_map: &SourceMap, signature: &Signature) {
         if statement.command.forgets() {
             let is_pop = matches!(statement.command, Command::Pop(_));
             return self.forget(if is_pop { signature.depth().saturating_add(1) } else { 0 }, signature);
         }
-        if self.examiner.settings.completes && !self.is_quantified {
+        if self.evaluator.settings.completes && !self.is_quantified {
             self.is_quantified =
                 statement.terms.nodes().iter().any(|term| matches!(term.head, Head::Forall | Head::Exists));
         }
@@ -104,7 +104,7 @@ impl Judge {
                 )
             };
             if (known as u32..self.symbols as u32).map(SymbolId).any(is_defined) {
-                self.define(statement, places, signature);
+                self.define(statement, source_map, signature);
             }
         }
     }
@@ -114,21 +114,21 @@ impl Judge {
         self.backlog.forget_from(level);
         self.symbols = signature.symbols().len();
         self.is_quantified &= level > 0 || self.symbols > 0;
-        self.examiner.definitions.truncate(self.symbols);
+        self.evaluator.definitions.truncate(self.symbols);
         self.evidence.truncate(self.backlog.end());
-        self.doubt.take_if(|(symbol, ..)| symbol.0 as usize >= self.symbols);
+        self.unproved_definition.take_if(|(symbol, ..)| symbol.0 as usize >= self.symbols);
         if level == 0 || size(signature).iter().zip(self.used).any(|(&left, used)| left < used) {
-            self.examiner.memory.clear();
-            self.examiner.model.forget_types();
+            self.evaluator.memory.clear();
+            self.evaluator.model.forget_types();
             self.used = Size::default();
         }
     }
 
-    fn define(&mut self, statement: &Statement, places: &Places, signature: &Signature) {
+    fn define(&mut self, statement: &Statement, source_map: &SourceMap, signature: &Signature) {
         let (terms, mut code) = (&statement.terms, Code::default());
-        code.compile(terms, signature, &mut Budget::new(self.examiner.settings.max_steps));
+        code.compile(terms, signature, &mut Budget::new(self.evaluator.settings.max_steps));
         code.is_recursive = statement.command == Command::DefineRecursive;
-        code.keep_places(places);
+        code.keep_source_map(source_map);
         let mut roots: Vec<(SymbolId, NodeId)> = Vec::new();
         for definition in &statement.definitions {
             roots.push((
@@ -147,18 +147,18 @@ impl Judge {
                 }
             }
         }
-        if self.doubt.is_none()
+        if self.unproved_definition.is_none()
             && let Some(&(first, _)) = roots.first()
             && let Some((reason, message)) =
-                doubt(statement, roots.iter().map(|&(symbol, _)| symbol), signature)
+                unproved_definition(statement, roots.iter().map(|&(symbol, _)| symbol), signature)
         {
-            let place = Place { file: places.file.clone(), span: places.span(Origin::STATEMENT) };
-            self.doubt = Some((first, reason, message, place));
+            let place = Location { file: source_map.file.clone(), span: source_map.span(Origin::STATEMENT) };
+            self.unproved_definition = Some((first, reason, message, place));
         }
         let code = code.share();
-        self.examiner.definitions.resize(self.symbols, None);
+        self.evaluator.definitions.resize(self.symbols, None);
         for (symbol, root) in roots {
-            self.examiner.definitions[symbol.0 as usize] = Some(Definition { code: code.clone(), root });
+            self.evaluator.definitions[symbol.0 as usize] = Some(Definition { code: code.clone(), root });
         }
     }
 
@@ -167,48 +167,53 @@ impl Judge {
         &mut self,
         terms: &Terms,
         root: TermId,
-        places: &Places,
+        source_map: &SourceMap,
         signature: &Signature,
     ) -> Result<()> {
-        self.backlog.push(signature.depth(), terms, root, places)
+        self.backlog.push(signature.depth(), terms, root, source_map)
     }
 
     /// Whether the model makes an assertion true, whatever else the script declares before its query.
     #[inline]
     pub fn is_satisfied(&mut self, terms: &Terms, root: TermId, script: &mut Script) -> bool {
-        let value = self.examiner.evaluate_term(terms, root, script);
+        let value = self.evaluator.evaluate_term(terms, root, script);
         self.used = size(&script.signature);
         matches!(value, Value::Bool(true))
     }
 
     /// Judges the model by the assertions that have been kept, and by the query's own formulas.
-    pub fn query(&mut self, statement: &Statement, places: &Places, script: &mut Script) -> Result<Verdict> {
-        let Judge { backlog, examiner, evidence, doubt, is_quantified, .. } = self;
-        let is_self_contained = examiner.model.audit(script, &examiner.definitions)?;
-        if examiner.settings.completes && !*is_quantified {
-            examiner.model.widen_universes();
+    pub fn query(
+        &mut self,
+        statement: &Statement,
+        source_map: &SourceMap,
+        script: &mut Script,
+    ) -> Result<Verdict> {
+        let ModelChecker { backlog, evaluator, evidence, unproved_definition, is_quantified, .. } = self;
+        let is_self_contained = evaluator.model.audit(script, &evaluator.definitions)?;
+        if evaluator.settings.completes && !*is_quantified {
+            evaluator.model.widen_universes();
         }
         // What was unknown before the whole model was typed may be known now.
-        examiner.memory.forget_computed();
+        evaluator.memory.forget_computed();
         let mut verdict = Verdict::Valid;
         if !backlog.is_empty() {
-            let start = evidence.review(examiner, is_self_contained, &script.signature);
+            let start = evidence.review(evaluator, is_self_contained, &script.signature);
             let (mut replay, mut assertion) = (backlog.replay(start)?, Assertion::default());
             while !matches!(verdict, Verdict::Invalid(_))
                 && let Some(root) = replay.next(&mut assertion, &script.signature.sorts)?
             {
-                let value = examiner.evaluate_term(&assertion.terms, root, script);
+                let value = evaluator.evaluate_term(&assertion.terms, root, script);
                 if ASSERTION.worsens(&value, &verdict) {
                     std::mem::swap(
-                        &mut examiner.compile(&assertion.terms, script).places,
-                        &mut assertion.places,
+                        &mut evaluator.compile(&assertion.terms, script).source_map,
+                        &mut assertion.source_map,
                     );
-                    verdict = examiner.condemn(root, &value, ASSERTION, script);
+                    verdict = evaluator.explain_failure(root, &value, ASSERTION, script);
                 } else if matches!(verdict, Verdict::Valid) {
                     evidence.extend(
                         &assertion.terms,
                         backlog.end() - replay.left,
-                        examiner,
+                        evaluator,
                         &script.signature,
                     );
                 }
@@ -219,23 +224,23 @@ impl Judge {
             Command::Goal(goal) => (std::slice::from_ref(&goal.term), GOAL),
             _ => (&[][..], ASSUMPTION),
         };
-        examiner.compile(&statement.terms, script).keep_places(places);
+        evaluator.compile(&statement.terms, script).keep_source_map(source_map);
         for &root in formulas {
             if matches!(verdict, Verdict::Invalid(_)) {
                 break;
             }
-            let value = examiner.evaluate(&examiner.code.clone(), root, script);
+            let value = evaluator.evaluate(&evaluator.code.clone(), root, script);
             if demand.worsens(&value, &verdict) {
-                verdict = examiner.condemn(root, &value, demand, script);
+                verdict = evaluator.explain_failure(root, &value, demand, script);
             }
         }
-        if let (Verdict::Valid, Some((_, reason, message, place))) = (&verdict, doubt) {
+        if let (Verdict::Valid, Some((_, reason, message, place))) = (&verdict, unproved_definition) {
             verdict = Verdict::Unknown(Finding::new(*reason, (*message).to_owned(), place.clone()));
         }
-        Ok(match examiner.memory.violation.take() {
+        Ok(match evaluator.memory.violation.take() {
             Some((entry, message)) => {
                 evidence.truncate(0);
-                Verdict::Invalid(Finding::new(Reason::WrongExtension, message, examiner.model.place(entry)))
+                Verdict::Invalid(Finding::new(Reason::WrongExtension, message, evaluator.model.place(entry)))
             }
             None => verdict,
         })
@@ -256,9 +261,9 @@ impl Judge {
         // The arguments of a term are smaller than it is, so they have their values by its turn.
         pairs.sort_by_key(|(_, [term, _])| term.len());
         for (answer, pair) in pairs {
-            valuation::adopt(&mut self.examiner, answer, pair, script);
+            valuation::adopt(&mut self.evaluator, answer, pair, script);
         }
-        Ok(!self.examiner.model.is_empty())
+        Ok(!self.evaluator.model.is_empty())
     }
 
     /// The nodes of each term and of its value.
@@ -269,8 +274,8 @@ impl Judge {
             if term.end == rest.end {
                 let error = Diagnostic::new(Fault::BrokenStream, "the stream is broken: a term has no value");
                 return Err(error
-                    .at(answer.places.span(Origin::STATEMENT))
-                    .in_file(self.examiner.model.file()));
+                    .at(answer.source_map.span(Origin::STATEMENT))
+                    .in_file(self.evaluator.model.file()));
             }
             let value = term.end..answer.tree_end(term.end);
             rest.start = value.end;
@@ -282,7 +287,7 @@ impl Judge {
     /// Compares each term in an answer to `get-value` or `get-assignment` with its value there.
     pub fn compare(&mut self, answer: &syntax::Statement, script: &mut Script) -> Result<Vec<Comparison>> {
         let pairs = self.pairs(answer)?;
-        let compare = |pair| match self.examiner.compare(answer, pair, script) {
+        let compare = |pair| match self.evaluator.compare(answer, pair, script) {
             // Solvers have terms of their own, such as a function with no arguments.
             Err(error) if error.code != Fault::TypeMismatch => Ok(Comparison::Open(error)),
             compared => compared,
@@ -292,7 +297,7 @@ impl Judge {
 
     /// Gives the model in hand the problem's names.
     pub fn rename(&mut self, renaming: &mut Renaming, signature: &Signature) {
-        let model = self.examiner.model.renamed(renaming);
+        let model = self.evaluator.model.renamed(renaming);
         self.set_model(model, signature);
     }
 }
