@@ -14,6 +14,7 @@ const SHARED: &[(&str, &[&str])] = &[
         &[
             "--lenient",
             "--logic",
+            "--theory",
             "--headers",
             "--header-license",
             "--header-version",

@@ -169,6 +169,9 @@ macro_rules! typing_arguments {
                 /// accept what solvers commonly take, with a warning for each departure from the standard
                 #[argh(switch)]
                 lenient: bool,
+                /// add the sorts and functions of the theory that this file declares; may be repeated
+                #[argh(option, arg_name = "FILE", from_str_fn($crate::path))]
+                theory: Vec<std::path::PathBuf>,
                 /// write nothing to standard output: only diagnostics and the status
                 #[argh(switch)]
                 quiet: bool,
@@ -178,6 +181,7 @@ macro_rules! typing_arguments {
         impl $name {
             fn configure_typing(&self, options: &mut dl::Options) {
                 self.configure_checking(options);
+                options.theories = self.theory.iter().cloned().map(dl::Input::File).collect();
                 options.mode = if self.lenient { dl::Mode::Lenient } else { dl::Mode::Strict };
             }
         }

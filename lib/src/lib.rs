@@ -36,9 +36,14 @@ mod transform;
 
 mod print;
 
+pub mod typed;
+
+#[doc(hidden)]
 pub mod view;
 
 mod pipeline;
+
+pub mod problem;
 
 pub mod editor;
 
@@ -51,3 +56,4 @@ pub use output::DraftFile;
 pub use pipeline::*;
 pub use source::{Language, Position, Span};
 pub use submission::{Rigor, Submission};
+pub use transform::Rewrite;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Document;
 use crate::diagnostic::{Diagnostic, Findings, Result};
-use crate::ir::Script;
+use crate::ir::{Conventions, Script};
 use crate::logic::{Analysed, Restrictions};
 use crate::pipeline::Checker;
 use crate::source::{Buffer, Language, Origin, SourceMap, Span};
@@ -66,7 +66,8 @@ impl Document {
         let (language, file) = (parser.language(), Arc::<str>::from("<buffer>"));
         let rules =
             typing::rules(&Header { stage: Stage::Parsed, language, file: file.clone() }, options.logic);
-        let mut checker = Checker::new(rules, Some(Restrictions::start(language, options.logic)));
+        let mut checker =
+            Checker::new(rules, Some(Restrictions::start(Conventions::of(language), options.logic)));
         let mut policy = options.warnings.clone();
         policy.max_shown.get_or_insert(MAX_WARNINGS);
         let findings = Findings::new(options.mode, policy);

@@ -43,7 +43,7 @@ impl Speller<'_> {
     fn frame(&self, sort: Sort) -> [String; 3] {
         let (constructor, count) =
             (self.signature.sorts.constructor(sort), self.signature.sorts.arguments(sort).len());
-        let name = self.name(constructor);
+        let name = self.name(sort);
         let (before, between, after) = match (self.language, constructor, count) {
             (.., 0) => (name, "", String::new()),
             (Language::Tptp, SortConstructor::Map, _) => ("(".into(), " > ", ")".into()),
@@ -56,8 +56,8 @@ impl Speller<'_> {
         [before, between.into(), after]
     }
 
-    fn name(&self, constructor: SortConstructor) -> String {
-        match (self.language, constructor) {
+    fn name(&self, sort: Sort) -> String {
+        match (self.language, self.signature.sorts.constructor(sort)) {
             (Language::Tptp, SortConstructor::Bool) => "$o",
             (Language::Tptp, SortConstructor::Int) => "$int",
             (Language::Tptp, SortConstructor::Real) => "$real",
@@ -67,10 +67,6 @@ impl Speller<'_> {
             (Language::AltErgo, SortConstructor::Real) => "real",
             (Language::AltErgo, SortConstructor::Array) => "farray",
             (Language::AltErgo, SortConstructor::BitVec(width)) => return format!("bitv[{width}]"),
-            (_, SortConstructor::BitVec(width)) => return format!("(_ BitVec {width})"),
-            (_, SortConstructor::Float(exponent, significand)) => {
-                return format!("(_ FloatingPoint {exponent} {significand})");
-            }
             (language, SortConstructor::Symbol(id) | SortConstructor::Alias(id)) => {
                 let name = String::from_utf8_lossy(&self.signature.sort_symbol(id).name);
                 let spelt = if name.starts_with('$') { None } else { spelling::quoted(&name, language) };
@@ -81,7 +77,11 @@ impl Speller<'_> {
                 let mark = if language == Language::AltErgo && !name.starts_with('\'') { "'" } else { "" };
                 return format!("{mark}{name}");
             }
-            (_, named) => named.name().unwrap_or_default(),
+            _ => {
+                let mut identifier = Vec::new();
+                self.signature.sort_identifier(sort).write(&mut identifier);
+                return String::from_utf8_lossy(&identifier).into_owned();
+            }
         }
         .into()
     }

@@ -123,7 +123,7 @@ const PLAIN: [Head; 8] = [
     Head::Pattern,
 ];
 const BUILTIN: u8 = 0;
-const DIVISIBLE: u8 = 1;
+const SPELT: u8 = 1;
 const SYMBOL: u8 = 2;
 const TESTER: u8 = 3;
 const CASE: u8 = 4;
@@ -145,7 +145,6 @@ fn encode(out: &mut Vec<u8>, terms: &Terms, root: TermId, source_map: &SourceMap
             put(out, number);
         };
         let text = match term.head {
-            Head::Builtin(Builtin::Divisible, indices) => Some((DIVISIBLE, terms.divisor(indices))),
             Head::Number(text) => Some((NUMBER, terms.text(text))),
             Head::BitVector(text) => Some((BIT_VECTOR, terms.text(text))),
             Head::String(text) => Some((STRING, terms.text(text))),
@@ -153,6 +152,10 @@ fn encode(out: &mut Vec<u8>, terms: &Terms, root: TermId, source_map: &SourceMap
             Head::Binding(..) => Some((BINDING, &[][..])),
             head => {
                 match head {
+                    Head::Builtin(builtin, indices) if builtin.is_spelt() => {
+                        with_number(SPELT, builtin as u32);
+                        put_bytes(out, terms.identifier(indices));
+                    }
                     Head::Builtin(builtin, indices) => {
                         with_number(BUILTIN, builtin as u32);
                         indices[..builtin.index_count()].iter().for_each(|&index| put(out, index));
@@ -215,7 +218,9 @@ impl Unpacker<'_> {
                 indices[..builtin.index_count()].fill_with(|| self.number());
                 Head::Builtin(builtin, indices)
             }
-            DIVISIBLE => Head::Builtin(Builtin::Divisible, terms.store_divisor(self.bytes())),
+            SPELT => {
+                Head::Builtin(Builtin::ALL[self.number() as usize], terms.store_identifier(self.bytes()))
+            }
             SYMBOL => Head::Symbol(SymbolId(self.number()), List::default()),
             TESTER => Head::Tester(SymbolId(self.number())),
             CASE => Head::Case(Some(SymbolId(self.number()))),

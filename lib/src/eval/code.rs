@@ -28,7 +28,8 @@ pub enum Target {
 pub enum Op {
     /// By its index in [`Code::literals`].
     Literal(u32),
-    /// One that needs all its arguments. The index of `divisible` is a literal's.
+    /// One that needs all its arguments. The index of `divisible` is a literal's, and an extension's function
+    /// has the numbers of its theory and of its rank.
     Builtin(Builtin, Indices),
     /// `and`, `or` or `=>`.
     Connective(Builtin),
@@ -141,6 +142,12 @@ impl Code {
                 Head::Builtin(Builtin::Divisible, indices) => {
                     self.literal(theory::number(terms.divisor(indices), Sort::INT, budget));
                     Op::Builtin(Builtin::Divisible, [self.literals.len() as u32 - 1, 0])
+                }
+                Head::Builtin(Builtin::Declared, indices) => {
+                    match signature.theories.extension_function(terms.identifier(indices)) {
+                        Some(numbers) => Op::Builtin(Builtin::Declared, numbers),
+                        None => self.literal(theory::not_evaluated()),
+                    }
                 }
                 Head::Builtin(builtin, indices) => Op::Builtin(builtin, indices),
                 Head::Symbol(id, _) => match signature.symbol(id).kind {

@@ -6,9 +6,9 @@ use super::map::{Base, Map};
 use super::model::Model;
 use super::value::{Function, Value};
 use crate::diagnostic::Escaped;
-use crate::ir::{Builtin, Signature};
+use crate::ir::Signature;
 use crate::source::Language;
-use crate::syntax::smtlib::spelling::write_symbol;
+use crate::syntax::smtlib::spelling::{write_identifier, write_symbol};
 
 /// No further part of a value is written after this many bytes, which also bounds the depth of the calls.
 const MAX_LENGTH: usize = 200;
@@ -31,12 +31,12 @@ pub fn show_symbol(name: &[u8]) -> String {
 pub fn show_function(function: Function, signature: &Signature) -> String {
     match function {
         Function::Symbol(symbol) => show_symbol(signature.name(symbol)),
-        Function::Builtin(builtin, indices) => match (builtin.name(), &indices[..builtin.index_count()]) {
-            (name, _) if builtin == Builtin::Divisible => format!("(_ {name} ...)"),
-            (name, [first, second]) => format!("(_ {name} {first} {second})"),
-            (name, [only]) => format!("(_ {name} {only})"),
-            (name, _) => name.to_owned(),
-        },
+        Function::Builtin(builtin, _) if builtin.is_spelt() => format!("(_ {} ...)", builtin.name()),
+        Function::Builtin(builtin, indices) => {
+            let mut identifier = Vec::new();
+            write_identifier(&mut identifier, builtin.name().as_bytes(), &indices[..builtin.index_count()]);
+            Escaped(&identifier).to_string()
+        }
     }
 }
 

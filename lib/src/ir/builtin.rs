@@ -2,7 +2,8 @@
 
 use super::Theory;
 
-/// The numerals of an indexed symbol, as far as it has any.
+/// The numerals of an indexed symbol, as far as it has any. For one that [is spelt](Builtin::is_spelt), they say
+/// where its identifier is among the text of the terms.
 pub type Indices = [u32; 2];
 
 /// What a place in a rank takes or gives.
@@ -76,11 +77,13 @@ macro_rules! builtins {
     )*})*) => {
         /// A theory symbol with its overloading resolved. `Add` and its like have their arguments' sort.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
         pub enum Builtin {
-            $($($(#[$doc])* $variant,)*)*
+            $($(#[doc = concat!("`", $name, "`")] #[doc = ""] $(#[$doc])* $variant,)*)*
         }
 
         impl Builtin {
+            /// Every operator.
             pub const ALL: &[Builtin] = &[$($(Builtin::$variant,)*)*];
         }
 
@@ -134,7 +137,7 @@ builtins! {
         Mod "mod" (Int Int) -> Int;
         Abs "abs" (Int) -> Int;
         Pow "**" (Int Int) -> Int, V27;
-        /// The divisor may be of any size: `Terms::divisor` reads it from the indices.
+        /// The divisor may be of any size.
         Divisible "divisible" [1] (Int) -> Bool;
     }
     Reals {
@@ -288,6 +291,10 @@ builtins! {
         RePower "re.^" [1] (Re) -> Re;
         ReLoop "re.loop" [2] (Re) -> Re;
     }
+    Declared {
+        /// Any function of a theory outside the standard. The term has its identifier.
+        Declared "$declared" [1] () -> Rule, Never;
+    }
 }
 
 const SYNONYMS: &[(&str, Builtin)] = &[
@@ -311,43 +318,51 @@ impl Builtin {
     }
 
     #[inline(always)]
-    pub fn index_count(self) -> usize {
+    pub(crate) fn index_count(self) -> usize {
         self.row().indices
     }
 
     #[inline(always)]
-    pub fn theory(self) -> Theory {
+    pub(crate) fn theory(self) -> Theory {
         self.row().theory
     }
 
     #[inline(always)]
-    pub fn since(self) -> Since {
+    pub(crate) fn since(self) -> Since {
         self.row().since
     }
 
     /// The number of its arguments, or the least number unless its associativity is fixed.
     #[inline(always)]
-    pub fn arity(self) -> usize {
+    pub(crate) fn arity(self) -> usize {
         self.row().arguments.len()
     }
 
     #[inline(always)]
-    pub fn associativity(self) -> Associativity {
+    pub(crate) fn associativity(self) -> Associativity {
         self.row().associativity
     }
 
+    /// Whether a term holds its whole identifier as text, which leaves no limit on the size of an index.
+    #[inline(always)]
+    pub(crate) fn is_spelt(self) -> bool {
+        matches!(self, Builtin::Divisible | Builtin::Declared)
+    }
+
     /// The symbols that take no index, by name. Of those that share a name, the first stands for all.
-    pub fn simple() -> impl Iterator<Item = (&'static str, Builtin)> {
+    pub(crate) fn simple() -> impl Iterator<Item = (&'static str, Builtin)> {
         let rows = Builtin::ALL.iter().filter(|builtin| builtin.index_count() == 0);
         rows.map(|&builtin| (builtin.name(), builtin)).chain(SYNONYMS.iter().copied())
     }
 
     /// The first indexed symbol called `name`.
     #[inline]
-    pub fn indexed(name: &[u8]) -> Option<Builtin> {
+    pub(crate) fn indexed(name: &[u8]) -> Option<Builtin> {
         // Starting at the most frequent saves going through the theories before it.
         let (rare, frequent) = Builtin::ALL.split_at(Builtin::Extract as usize);
-        let is_it = |builtin: &Builtin| builtin.index_count() > 0 && builtin.name().as_bytes() == name;
+        let is_it = |builtin: &Builtin| {
+            builtin.index_count() > 0 && builtin.since() != Since::Never && builtin.name().as_bytes() == name
+        };
         frequent.iter().chain(rare).copied().find(is_it)
     }
 }

@@ -24,6 +24,17 @@ impl Signature {
         Node { head, arguments, terms, signature: self }.sort(stated)
     }
 
+    /// Whether a theory symbol is written with `as`, since its arguments do not tell its sort.
+    #[inline]
+    pub fn needs_as(&self, node: &Term, terms: &Terms) -> bool {
+        match node.head {
+            Head::Builtin(Builtin::Declared, indices) => {
+                self.theories.is_ambiguous(terms.identifier(indices))
+            }
+            head => matches!(head, Head::Builtin(Builtin::ConstArray, _)),
+        }
+    }
+
     pub fn check_node(&mut self, node: &Term, terms: &Terms) -> Result<()> {
         let fits = self.sort_of(node.head, terms.arguments(node), node.sort, terms)? == node.sort;
         if fits { Ok(()) } else { Err(malformed("a node has another sort than its arguments give it")) }
@@ -108,6 +119,12 @@ impl Node<'_> {
             {
                 self.expect(0, element).map(|()| stated)?
             }
+            (Head::Builtin(Builtin::Declared, indices), _) => {
+                let (identifier, sorts) =
+                    (terms.identifier(indices), arguments.iter().map(|&it| terms.sort(it)));
+                let stated = self.signature.theories.is_ambiguous(identifier).then_some(stated);
+                self.signature.declared_result(identifier, &sorts.collect::<Vec<Sort>>(), stated)?
+            }
             (Head::Builtin(builtin, indices), _) => {
                 let result = builtin.result(indices, arguments, terms, &mut self.signature.sorts);
                 result.map_err(|error| self.explain(error))?
@@ -173,7 +190,7 @@ impl Node<'_> {
     #[cold]
     fn explain(&self, error: RankError) -> Diagnostic {
         let name = match self.head {
-            Head::Builtin(builtin, _) => format!("`{}`", builtin.name()),
+            Head::Builtin(builtin, indices) => self.terms.builtin_name(builtin, indices).to_string(),
             Head::Symbol(symbol, _) => Quoted(self.signature.name(symbol)).to_string(),
             _ => "this term".to_owned(),
         };

@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Builtin, Head, TermId, Terms};
+use super::{Head, TermId, Terms};
 use crate::source::Text;
 
 impl Terms {
@@ -59,9 +59,6 @@ impl Terms {
             (Head::Binding(..), Head::Binding(..)) => true,
             (Head::Symbol(f, sorts), Head::Symbol(g, others)) => {
                 f == g && self.sorts(sorts) == self.sorts(others)
-            }
-            (Head::Builtin(Builtin::Divisible, n), Head::Builtin(Builtin::Divisible, m)) => {
-                self.divisor(n) == self.divisor(m)
             }
             _ => spelling(one) == spelling(other),
         }

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Builtin, Head, List, Term, TermId, Terms};
+use super::{Head, List, Term, TermId, Terms};
 
 /// Whether a node may have several parents.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,7 +51,7 @@ pub struct Copier<'a> {
 }
 
 fn can_be_bound(node: &Term) -> bool {
-    !node.arguments.is_empty() && !matches!(node.head, Head::Binding(..) | Head::Case(_) | Head::Pattern)
+    !node.arguments.is_empty() && node.head.is_term()
 }
 
 /// The argument of `node` that is a scope of its own.
@@ -199,9 +199,6 @@ impl<'a> Copier<'a> {
     fn moved(&self, head: Head, to: &mut Terms) -> Head {
         let Some(from) = self.from else { return head };
         match head {
-            Head::Builtin(Builtin::Divisible, indices) => {
-                Head::Builtin(Builtin::Divisible, to.store_divisor(from.divisor(indices)))
-            }
             Head::Symbol(symbol, sorts) if sorts.is_empty() => Head::Symbol(symbol, List::default()),
             Head::Symbol(symbol, sorts) => Head::Symbol(symbol, to.store_sorts(from.sorts(sorts))),
             other => other.map_text(|text| to.store_text(from.text(text))),

@@ -19,10 +19,12 @@ pub enum Theory {
     BitVectorsInts,
     Floats,
     Strings,
+    /// Any theory outside the standard. Only `ALL` has those, so a new one adds no part to the names of logics.
+    Declared,
 }
 
 impl Theory {
-    pub const ALL: [Theory; 11] = {
+    pub const ALL: [Theory; 12] = {
         use Theory::*;
         [
             Core,
@@ -36,6 +38,7 @@ impl Theory {
             BitVectorsInts,
             Floats,
             Strings,
+            Declared,
         ]
     };
 
@@ -52,6 +55,7 @@ impl Theory {
             Theory::BitVectorsInts => "the theory FixedSizeBitVectors together with Ints",
             Theory::Floats => "the theory FloatingPoint",
             Theory::Strings => "the theory Strings",
+            Theory::Declared => "a theory outside the standard",
         }
     }
 }
@@ -178,6 +182,7 @@ impl Logic {
             Theory::BitVectorsInts => self.bit_vectors && ints,
             Theory::Floats => self.floats,
             Theory::Strings => self.strings,
+            Theory::Declared => self == Logic::ALL,
         }
     }
 

@@ -44,7 +44,7 @@ impl SortPattern {
 impl Builtin {
     /// The symbol of the same name that fits `arguments`, where a name stands for several.
     #[inline(always)]
-    pub fn overload(self, arguments: &[TermId], terms: &Terms, sorts: &Sorts) -> Builtin {
+    pub(crate) fn overload(self, arguments: &[TermId], terms: &Terms, sorts: &Sorts) -> Builtin {
         match (self, arguments) {
             (Builtin::Sub, [_]) => Builtin::Neg,
             (Builtin::RealToFp, [_]) => Builtin::BitsToFp,
@@ -59,7 +59,7 @@ impl Builtin {
 
     /// The canonical sort of its application to `arguments`.
     #[inline(always)]
-    pub fn result(
+    pub(crate) fn result(
         self,
         indices: Indices,
         arguments: &[TermId],
@@ -205,7 +205,7 @@ fn too_wide(what: &str) -> Diagnostic {
 impl Sort {
     /// The bit-vector sort, if there is one of that width.
     #[inline]
-    pub fn of_width(width: u64) -> Result<Sort, Diagnostic> {
+    pub(crate) fn of_width(width: u64) -> Result<Sort, Diagnostic> {
         match u32::try_from(width) {
             Ok(0) => Err(Diagnostic::new(Code::BadIndex, "a bit-vector has at least one bit")),
             Ok(width @ ..=MAX_WIDTH) => Ok(Sort::bit_vector(width)),

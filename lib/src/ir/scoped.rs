@@ -54,6 +54,10 @@ impl<K: Handle, V> Scoped<K, V> {
         self.values.get(key.number()?)
     }
 
+    pub fn get_mut(&mut self, key: K) -> Option<&mut V> {
+        self.values.get_mut(key.number()?)
+    }
+
     /// The value of `key`, which must have a number. Older handles that have no value get the default.
     #[inline]
     pub fn entry(&mut self, key: K) -> &mut V
@@ -65,6 +69,10 @@ impl<K: Handle, V> Scoped<K, V> {
             self.values.resize_with(number + 1, V::default);
         }
         &mut self.values[number]
+    }
+
+    pub fn values_mut(&mut self) -> impl Iterator<Item = &mut V> {
+        self.values.iter_mut()
     }
 
     /// The number of the first handle that has no value.
@@ -83,6 +91,13 @@ impl<K: Handle, V> Scoped<K, V> {
     /// away. The values that go are returned, oldest first, so that their owner can undo what they stand for.
     pub fn forget(&mut self, signature: &Signature) -> std::vec::Drain<'_, V> {
         self.values.drain(K::remaining(signature).min(self.values.len())..)
+    }
+}
+
+impl<K: Handle> Scoped<K, K> {
+    /// A handle that has no value stands for itself.
+    pub fn image(&self, key: K) -> K {
+        self.get(key).copied().unwrap_or(key)
     }
 }
 

@@ -3,14 +3,14 @@
 use foldhash::HashMap;
 
 use super::names::{Meaning, Names};
-use super::{Key, Sort, SortConstructor, Sorts};
+use super::{Key, Sort, SortConstructor, Sorts, Theories};
 use crate::diagnostic::Result;
 use crate::source::Position;
 use crate::syntax::is_simple;
 
 /// Symbols are numbered from 0 in the order of declaration. A popped symbol's number is used again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct SymbolId(pub u32);
+pub struct SymbolId(pub(crate) u32);
 
 /// Numbered like [`SymbolId`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -90,6 +90,7 @@ pub struct Mark {
 #[derive(Clone, Debug, Default)]
 pub struct Signature {
     pub sorts: Sorts,
+    pub theories: Theories,
     /// The option `:global-declarations`.
     pub global_declarations: bool,
     symbols: Vec<Symbol>,

@@ -15,36 +15,42 @@ const MAX_SORTS: usize = 1 << 22;
 /// Marks a handle that is a bit-vector's width. Those sorts come and go with terms, and take no room.
 const BIT_VECTOR: u32 = 1 << 31;
 
-/// A sort as it was spelt. Two sorts are the same if their [`Sorts::canonical`] forms are equal.
+/// A sort as it was spelt. Two sorts are the same if their canonical forms, which have no alias, are equal.
 ///
 /// A handle lasts until the scope in which it was first made is popped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Sort(u32);
 
 impl Sort {
+    /// `Bool`
     pub const BOOL: Sort = Sort(0);
+    /// `Int`
     pub const INT: Sort = Sort(1);
+    /// `Real`
     pub const REAL: Sort = Sort(2);
+    /// `String`
     pub const STRING: Sort = Sort(3);
+    /// `RegLan`
     pub const REG_LAN: Sort = Sort(4);
+    /// `RoundingMode`
     pub const ROUNDING_MODE: Sort = Sort(5);
     /// TPTP's rationals, which SMT-LIB does not have.
     pub const RAT: Sort = Sort(6);
 
     /// `width` must be from 1 to [`MAX_WIDTH`].
     #[inline(always)]
-    pub const fn bit_vector(width: u32) -> Sort {
+    pub(crate) const fn bit_vector(width: u32) -> Sort {
         Sort(BIT_VECTOR | width)
     }
 
     /// The width of a canonical sort that is a bit-vector's.
     #[inline(always)]
-    pub fn width(self) -> Option<u32> {
+    pub(crate) fn width(self) -> Option<u32> {
         (self.0 & BIT_VECTOR != 0).then_some(self.0 & MAX_WIDTH)
     }
 
     #[inline(always)]
-    pub fn is_numeric(self) -> bool {
+    pub(crate) fn is_numeric(self) -> bool {
         self == Sort::INT || self == Sort::REAL || self == Sort::RAT
     }
 
@@ -60,7 +66,7 @@ impl Sort {
 
     /// The sort that `name` is, if it is one of the commonest of the theories.
     #[inline(always)]
-    pub fn frequent(name: &[u8]) -> Option<Sort> {
+    pub(crate) fn frequent(name: &[u8]) -> Option<Sort> {
         match name {
             b"Bool" => Some(Sort::BOOL),
             b"Int" => Some(Sort::INT),
@@ -71,7 +77,7 @@ impl Sort {
 
     /// Its rank among the sorts in the table, where a sort comes after its arguments and its canonical form.
     #[inline(always)]
-    pub fn index(self) -> Option<usize> {
+    pub(crate) fn index(self) -> Option<usize> {
         (self.0 & BIT_VECTOR == 0).then_some(self.0 as usize)
     }
 }
@@ -93,7 +99,9 @@ pub enum SortConstructor {
     Array,
     /// The binary `->` of HO-Core.
     Map,
-    /// A declared sort or a datatype.
+    /// A sort symbol of a declared theory, with its indices, by the number of that identifier.
+    Declared(u32),
+    /// A sort or a datatype that the script declares.
     Symbol(SortSymbolId),
     /// A defined sort. Never canonical.
     Alias(SortSymbolId),
@@ -126,6 +134,16 @@ impl SortConstructor {
         NAMED.iter().find(|(known, _)| known.as_bytes() == name).map(|&(_, constructor)| constructor)
     }
 
+    /// The arity of the standard's sort symbol that has this name and so many indices.
+    pub(super) fn standard_arity(name: &[u8], indices: usize) -> Option<usize> {
+        match (name, indices, SortConstructor::named(name)) {
+            (b"BitVec", 1, _) | (b"FloatingPoint", 2, _) => Some(0),
+            (_, 0, Some(SortConstructor::Array | SortConstructor::Map)) => Some(2),
+            (_, 0, Some(constructor)) if constructor != SortConstructor::Rat => Some(0),
+            _ => None,
+        }
+    }
+
     pub fn names() -> impl Iterator<Item = &'static str> {
         NAMED.iter().filter(|(_, known)| *known != SortConstructor::Rat).map(|&(name, _)| name)
     }
@@ -148,6 +166,7 @@ impl SortConstructor {
             SortConstructor::BitVec(_) => Theory::BitVectors,
             SortConstructor::Array => Theory::Arrays,
             SortConstructor::Map => Theory::HigherOrder,
+            SortConstructor::Declared(_) => Theory::Declared,
             SortConstructor::Rat
             | SortConstructor::Symbol(_)
             | SortConstructor::Alias(_)
@@ -174,8 +193,32 @@ struct Entry {
 pub struct Sorts {
     entries: Vec<Entry>,
     table: HashTable<Sort>,
-    parameter_names: Vec<Box<[u8]>>,
-    parameters: foldhash::HashMap<Box<[u8]>, Sort>,
+    parameters: Names,
+    declared: Names,
+}
+
+/// The names in sort constructors, by number. Each goes with the first sort that has it.
+#[derive(Clone, Debug, Default)]
+struct Names {
+    /// With the number of sorts before it.
+    list: Vec<(Box<[u8]>, usize)>,
+    numbers: foldhash::HashMap<Box<[u8]>, u32>,
+}
+
+impl Names {
+    fn number(&mut self, name: &[u8], sorts: usize) -> u32 {
+        self.numbers.get(name).copied().unwrap_or_else(|| {
+            self.numbers.insert(name.into(), self.list.len() as u32);
+            self.list.push((name.into(), sorts));
+            self.list.len() as u32 - 1
+        })
+    }
+
+    fn truncate(&mut self, sorts: usize) {
+        while let Some((name, _)) = self.list.pop_if(|(_, before)| *before >= sorts) {
+            self.numbers.remove(&name);
+        }
+    }
 }
 
 fn hash(constructor: SortConstructor, arguments: &[Sort]) -> u64 {
@@ -184,8 +227,8 @@ fn hash(constructor: SortConstructor, arguments: &[Sort]) -> u64 {
 
 impl Default for Sorts {
     fn default() -> Sorts {
-        let (entries, table) = Default::default();
-        let mut sorts = Sorts { entries, table, parameter_names: Vec::new(), parameters: Default::default() };
+        let (entries, table, parameters, declared) = Default::default();
+        let mut sorts = Sorts { entries, table, parameters, declared };
         for &(_, constructor) in &NAMED[..BASIC] {
             sorts.insert(constructor, &[], None);
         }
@@ -211,13 +254,14 @@ impl Sorts {
     }
 
     pub fn parameter(&mut self, name: &[u8]) -> Result<Sort> {
-        if let Some(&sort) = self.parameters.get(name) {
-            return Ok(sort);
-        }
-        let sort = self.add(SortConstructor::Parameter(self.parameter_names.len() as u32), &[], None)?;
-        self.parameter_names.push(name.into());
-        self.parameters.insert(name.into(), sort);
-        Ok(sort)
+        let number = self.parameters.number(name, self.len());
+        self.apply(SortConstructor::Parameter(number), &[])
+    }
+
+    /// A sort of a declared theory.
+    pub fn declared(&mut self, identifier: &[u8], arguments: &[Sort]) -> Result<Sort> {
+        let number = self.declared.number(identifier, self.len());
+        self.apply(SortConstructor::Declared(number), arguments)
     }
 
     pub(super) fn find(&self, constructor: SortConstructor, arguments: &[Sort]) -> Option<Sort> {
@@ -310,7 +354,11 @@ impl Sorts {
     }
 
     pub fn parameter_name(&self, index: u32) -> &[u8] {
-        &self.parameter_names[index as usize]
+        &self.parameters.list[index as usize].0
+    }
+
+    pub(super) fn declared_identifier(&self, index: u32) -> &[u8] {
+        &self.declared.list[index as usize].0
     }
 
     /// The sort of the given [`Sort::index`].
@@ -329,11 +377,8 @@ impl Sorts {
             if let Ok(entry) = self.table.find_entry(hash(constructor, &arguments), |&known| known == sort) {
                 entry.remove();
             }
-            if let Some(name) =
-                self.parameter_names.pop_if(|_| matches!(constructor, SortConstructor::Parameter(_)))
-            {
-                self.parameters.remove(&name);
-            }
         }
+        self.parameters.truncate(self.len());
+        self.declared.truncate(self.len());
     }
 }

@@ -1,11 +1,9 @@
 //! How sorts are spelt: their identifiers, and whole sorts in messages and in names.
 
-use std::io::Write;
-
 use super::{Signature, Sort, SortConstructor, base_name};
 use crate::diagnostic::Quoted;
 use crate::source::Language;
-use crate::syntax::smtlib::spelling::write_symbol;
+use crate::syntax::smtlib::spelling::{write_identifier, write_symbol};
 
 /// More than a message shows, and a bound on the work for a sort of exponential size.
 const MAX_LENGTH: usize = 400;
@@ -19,17 +17,13 @@ pub struct Identifier<'a> {
 }
 
 impl Identifier<'_> {
-    pub fn indices(self) -> impl Iterator<Item = u32> {
-        self.indices.into_iter().filter(|&index| index > 0)
+    pub fn indices(&self) -> &[u32] {
+        &self.indices[..self.indices.iter().filter(|&&index| index > 0).count()]
     }
 
     /// Appends `Int` or `(_ BitVec 8)`. A name that the script has chosen may need quoting instead.
     pub fn write(self, out: &mut Vec<u8>) {
-        let is_indexed = self.indices[0] > 0;
-        out.extend_from_slice(if is_indexed { b"(_ " } else { b"" });
-        out.extend_from_slice(self.name);
-        self.indices().for_each(|index| drop(write!(out, " {index}")));
-        out.extend(is_indexed.then_some(b')'));
+        write_identifier(out, self.name, self.indices());
     }
 }
 
@@ -62,7 +56,13 @@ impl Signature {
             let identifier = self.sort_identifier(sort);
             out.extend_from_slice(base_name(identifier.name));
             out.extend(
-                identifier.indices().map(|index| index.to_string()).collect::<Vec<_>>().join("_").bytes(),
+                identifier
+                    .indices()
+                    .iter()
+                    .map(|index| index.to_string())
+                    .collect::<Vec<_>>()
+                    .join("_")
+                    .bytes(),
             );
             open.push((self.sorts.arguments(sort), 0));
         }
@@ -76,6 +76,7 @@ impl Signature {
             SortConstructor::Float(exponent, significand) => (&b"FloatingPoint"[..], [exponent, significand]),
             SortConstructor::Symbol(id) | SortConstructor::Alias(id) => (&*self.sort_symbol(id).name, [0; 2]),
             SortConstructor::Parameter(index) => (self.sorts.parameter_name(index), [0; 2]),
+            SortConstructor::Declared(index) => (self.sorts.declared_identifier(index), [0; 2]),
             named => (named.name().unwrap_or_default().as_bytes(), [0; 2]),
         };
         Identifier { name, indices }

@@ -39,6 +39,23 @@ impl Statement {
         }
     }
 
+    /// The sort symbols that it declares or defines.
+    pub fn sort_symbols(&self) -> impl Iterator<Item = SortSymbolId> + use<> {
+        let ids = match &self.command {
+            Command::DeclareSort(id) => id.0..id.0 + 1,
+            Command::DeclareDatatypes(ids) => ids.clone(),
+            _ => 0..0,
+        };
+        ids.map(SortSymbolId)
+    }
+
+    /// The symbols that it declares or defines, but for labels.
+    pub fn symbols(&self, signature: &Signature) -> impl Iterator<Item = SymbolId> {
+        let declared = if let Command::DeclareFun(id) = self.command { Some(id) } else { None };
+        let defined = self.definitions.iter().map(|definition| definition.symbol);
+        declared.into_iter().chain(defined).chain(self.sort_symbols().flat_map(|id| signature.members(id)))
+    }
+
     /// The same statement with copies of `roots`, which are in `from`, in place of its own [`Self::roots`].
     pub fn with_roots(&self, from: &Terms, roots: &[TermId], sharing: Sharing) -> Statement {
         if roots.is_empty() {

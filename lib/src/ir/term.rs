@@ -3,11 +3,13 @@
 use std::ops::Index;
 
 use super::{Builtin, Indices, Sort, SymbolId};
-use crate::diagnostic::Result;
+use crate::diagnostic::{Quoted, Result};
 use crate::source::{Origin, Text, block};
+use crate::syntax::smtlib::spelling::write_identifier;
 
+/// A node among the terms of one statement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct TermId(pub u32);
+pub struct TermId(pub(crate) u32);
 
 /// A range of terms or of sorts in a [`Terms`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -104,9 +106,35 @@ impl Head {
         matches!(self, Head::Let | Head::Forall | Head::Exists | Head::Lambda | Head::Case(_))
     }
 
+    /// Whether it is a term, and not a part of one.
+    pub fn is_term(self) -> bool {
+        !matches!(
+            self,
+            Head::Binding(..) | Head::Case(_) | Head::Named(_) | Head::Pattern | Head::Attribute(_)
+        )
+    }
+
+    /// The head with `map` applied to the symbol that it has, if it has one.
+    pub fn map_symbol(mut self, map: impl FnOnce(SymbolId) -> SymbolId) -> Head {
+        if let Head::Symbol(id, _) | Head::Tester(id) | Head::Case(Some(id)) | Head::Named(id) = &mut self {
+            *id = map(*id);
+        }
+        self
+    }
+
+    pub fn symbol(self) -> Option<SymbolId> {
+        let mut symbol = None;
+        self.map_symbol(|id| *symbol.insert(id));
+        symbol
+    }
+
     /// The head with `map` applied to the text that it holds, if it holds any.
     pub(super) fn map_text(self, map: impl FnOnce(Text) -> Text) -> Head {
         match self {
+            Head::Builtin(builtin, [start, len]) if builtin.is_spelt() => {
+                let Text { start, len } = map(Text { start, len });
+                Head::Builtin(builtin, [start, len])
+            }
             Head::Number(text) => Head::Number(map(text)),
             Head::BitVector(text) => Head::BitVector(map(text)),
             Head::String(text) => Head::String(map(text)),
@@ -245,14 +273,37 @@ impl Terms {
         Text { start, len: length as u32 }
     }
 
-    /// The indices of `(_ divisible digits)`.
-    pub fn store_divisor(&mut self, digits: &[u8]) -> Indices {
-        let Text { start, len } = self.store_text(digits);
+    /// The indices of a theory symbol that [is spelt](Builtin::is_spelt) as `identifier`.
+    pub fn store_identifier(&mut self, identifier: &[u8]) -> Indices {
+        let Text { start, len } = self.store_text(identifier);
         [start, len]
     }
 
-    pub fn divisor(&self, [start, len]: Indices) -> &[u8] {
+    pub fn identifier(&self, [start, len]: Indices) -> &[u8] {
         self.text(Text { start, len })
+    }
+
+    /// The digits of `(_ divisible digits)`.
+    pub fn divisor(&self, indices: Indices) -> &[u8] {
+        let identifier = self.identifier(indices);
+        &identifier[b"(_ divisible ".len()..identifier.len() - 1]
+    }
+
+    /// Appends the identifier of a theory symbol.
+    pub fn write_builtin(&self, out: &mut Vec<u8>, builtin: Builtin, indices: Indices) {
+        match builtin.is_spelt() {
+            true => out.extend_from_slice(self.identifier(indices)),
+            false => write_identifier(out, builtin.name().as_bytes(), &indices[..builtin.index_count()]),
+        }
+    }
+
+    /// What messages call a theory symbol.
+    pub fn builtin_name(&self, builtin: Builtin, indices: Indices) -> Quoted<'_> {
+        Quoted(if builtin == Builtin::Declared {
+            self.identifier(indices)
+        } else {
+            builtin.name().as_bytes()
+        })
     }
 
     #[inline(always)]
@@ -261,7 +312,7 @@ impl Terms {
     }
 
     /// The nodes from the `first`th on.
-    pub fn ids(&self, first: usize) -> impl Iterator<Item = TermId> + use<> {
+    pub fn ids(&self, first: usize) -> impl ExactSizeIterator<Item = TermId> + use<> {
         (first as u32..self.nodes.len() as u32).map(TermId)
     }
 

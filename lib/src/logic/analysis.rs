@@ -7,8 +7,8 @@ use super::site::{Site, Subject};
 use super::sorts::SortNeeds;
 use super::walk::Walk;
 use crate::diagnostic::Result;
-use crate::ir::{Script, Signature, Statement};
-use crate::source::{Language, Origin, SourceMap};
+use crate::ir::{Conventions, Script, Signature, Statement};
+use crate::source::{Origin, SourceMap};
 
 /// A typed statement with what it needs, and the analysis that can tell where.
 pub struct Analysed<'a> {
@@ -32,12 +32,12 @@ impl Analysis {
     #[inline(never)]
     pub fn needs(&mut self, statement: &Statement, script: &Script) -> Result<Needs> {
         if statement.command.forgets() {
-            self.sorts.truncate(script.signature.sorts.len());
-            self.definitions.truncate(script.signature.symbols().len());
+            self.sorts.known.forget(&script.signature);
+            self.definitions.forget(&script.signature);
         }
         self.definitions.end_statement();
         let mut total = Needs::NONE;
-        self.walk(statement, &script.signature, script.language, |needs, _, _| total |= needs)?;
+        self.walk(statement, &script.signature, script.conventions(), |needs, _, _| total |= needs)?;
         Ok(total)
     }
 
@@ -47,13 +47,13 @@ impl Analysis {
         wanted: Needs,
         statement: &Statement,
         signature: &Signature,
-        language: Language,
+        conventions: Conventions,
         source_map: &SourceMap,
     ) -> Vec<Site> {
         let mut first: Vec<(Need, Option<(Origin, Subject)>)> =
             wanted.iter().map(|need| (need, None)).collect();
         // The same walk has just succeeded.
-        let _ = self.walk(statement, signature, language, |needs, origin, subject| {
+        let _ = self.walk(statement, signature, conventions, |needs, origin, subject| {
             for (_, site) in first.iter_mut().filter(|(need, _)| needs.has(*need)) {
                 if site.is_none_or(|(earlier, _)| source_map.place(origin) < source_map.place(earlier)) {
                     *site = Some((origin, subject));
@@ -76,14 +76,14 @@ impl Analysis {
         &mut self,
         statement: &Statement,
         signature: &Signature,
-        language: Language,
+        conventions: Conventions,
         note: impl FnMut(Needs, Origin, Subject),
     ) -> Result<()> {
         let mut walk = Walk {
             analysis: self,
             terms: &statement.terms,
             signature,
-            language,
+            conventions,
             template: None,
             variables: &[],
             note,

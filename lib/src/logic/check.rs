@@ -4,8 +4,8 @@ use super::analysis::Analysed;
 use super::minimal::{is_within, preferred};
 use super::need::{Need, Needs};
 use crate::diagnostic::{Case, Code, Diagnostic, Findings, Mode, Quoted, Result};
-use crate::ir::{Command, Degree, Logic, Script};
-use crate::source::{Language, Origin, Position};
+use crate::ir::{Command, Conventions, Degree, Logic, Script};
+use crate::source::{Origin, Position};
 use crate::syntax::Kind;
 
 pub struct Restrictions {
@@ -25,8 +25,8 @@ impl Default for Restrictions {
 
 impl Restrictions {
     /// Only SMT-LIB sets a logic. Another language is held to one if the user names it.
-    pub fn start(language: Language, forced: Option<Logic>) -> Restrictions {
-        if language.is_smtlib() {
+    pub fn start(conventions: Conventions, forced: Option<Logic>) -> Restrictions {
+        if conventions.has_logic {
             return Restrictions::default();
         }
         Restrictions::new(forced.unwrap_or(Logic::ALL), Some(Position::default()))
@@ -87,7 +87,7 @@ impl Restrictions {
             self.allowed = self.allowed - Need::BeyondCoefficients.only();
         }
         // A language without `set-logic` starts with its logic settled, and `dl-logic --set` may add the command.
-        if let Some(earlier) = earlier.filter(|_| script.language.is_smtlib()) {
+        if let Some(earlier) = earlier.filter(|_| script.conventions().has_logic) {
             script.findings.tolerate(Code::LogicReset, || {
                 let error = Diagnostic::new(Code::LogicReset, "the logic is set again without a `reset`");
                 error.at(span).related(earlier.into(), "it was settled")
@@ -107,7 +107,8 @@ impl Restrictions {
     fn report(&self, unmet: Needs, item: &mut Analysed, script: &mut Script) -> Result<()> {
         let mut codes: Vec<Code> = unmet.iter().map(Need::code).collect();
         codes.dedup();
-        let Script { findings, signature, language, .. } = script;
+        let conventions = script.conventions();
+        let Script { findings, signature, .. } = script;
         // An error ends the statement, so it should be the first fault of any kind.
         let is_strict = findings.mode == Mode::Strict;
         for code in codes {
@@ -117,7 +118,7 @@ impl Restrictions {
                     .filter(|need| is_strict || need.code() == code)
                     .fold(Needs::NONE, |needs, need| needs | need);
                 let sites =
-                    item.analysis.sites(wanted, item.statement, signature, *language, item.source_map);
+                    item.analysis.sites(wanted, item.statement, signature, conventions, item.source_map);
                 let Some(site) = sites.into_iter().min_by_key(|site| site.span.start) else {
                     return Diagnostic::new(code, format!("the logic {} does not allow this", self.logic));
                 };

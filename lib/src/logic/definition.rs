@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::arithmetic::{self, INTEGER, Shape};
 use super::need::Needs;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Builtin, SymbolId};
+use crate::ir::{Builtin, Scoped, Signature, SymbolId};
 
 /// The calls remembered from earlier statements: so many, and so many more for each symbol. A chain of
 /// definitions that did not fit would be walked again for every use.
@@ -107,7 +107,7 @@ impl Renaming {
 
 #[derive(Default)]
 pub struct Definitions {
-    entries: Vec<Option<Entry>>,
+    entries: Scoped<SymbolId, Option<Entry>>,
     /// For each real constant in a definition, the first that has it.
     mentions: HashMap<u32, u32>,
     /// How many calls the outcomes count as, and how many of them came before the statement in hand.
@@ -117,27 +117,22 @@ pub struct Definitions {
 
 impl Definitions {
     pub fn define(&mut self, symbol: SymbolId, result: Shape, template: Template) {
-        let index = symbol.0 as usize;
-        if self.entries.len() <= index {
-            self.entries.resize(index + 1, None);
-        }
         let shapes = template.steps.iter().flat_map(|step| &step.arguments).chain([&result]);
         for (id, _) in shapes.filter_map(|shape| shape.multiple()) {
             self.mentions.entry(id).and_modify(|first| *first = symbol.0.min(*first)).or_insert(symbol.0);
         }
         let is_open = !template.steps.is_empty() || matches!(result, Shape::Pending(_));
-        self.entries[index] = Some(Entry { result, template: is_open.then(|| Box::new(template)) });
+        *self.entries.entry(symbol) = Some(Entry { result, template: is_open.then(|| Box::new(template)) });
     }
 
-    /// Forgets the symbols from the `count`th on.
-    pub fn truncate(&mut self, count: usize) {
-        self.entries.truncate(count);
+    pub fn forget(&mut self, signature: &Signature) {
+        self.entries.forget(signature);
     }
 
     #[inline]
     pub fn end_statement(&mut self) {
         if self.calls > KEPT_CALLS && self.calls > KEPT_CALLS + KEPT_CALLS_PER_SYMBOL * self.entries.len() {
-            let templates = self.entries.iter_mut().flatten().flat_map(|entry| &mut entry.template);
+            let templates = self.entries.values_mut().flatten().flat_map(|entry| &mut entry.template);
             templates.for_each(|template| template.outcomes = HashMap::default());
             self.calls = 0;
         }
@@ -146,7 +141,7 @@ impl Definitions {
 
     #[inline(always)]
     fn entry(&self, symbol: SymbolId) -> Option<&Entry> {
-        self.entries.get(symbol.0 as usize)?.as_ref()
+        self.entries.get(symbol)?.as_ref()
     }
 
     /// Unlike the signature, this tells without a cache miss in a script that defines little.
@@ -190,7 +185,7 @@ impl Definitions {
                     call.needs |= needs;
                 }
                 let Some(Entry { result, template: Some(template) }) =
-                    self.entries.get_mut(call.symbol.0 as usize).and_then(Option::as_mut)
+                    self.entries.get_mut(call.symbol).and_then(Option::as_mut)
                 else {
                     return Ok((Shape::Foreign, Needs::NONE));
                 };

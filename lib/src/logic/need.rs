@@ -47,6 +47,7 @@ needs! {
     BitVectorLiteral,
     Floats,
     Strings,
+    DeclaredTheory,
     /// The sort, which Strings has too. Without this need, every integer in a script is made of numerals.
     IntSort,
     /// The sort, which FloatingPoint has too.
@@ -114,6 +115,7 @@ impl Need {
             BitVectors | BitVectorSort | BitVectorLiteral => Theory::BitVectors,
             Floats => Theory::Floats,
             Strings => Theory::Strings,
+            DeclaredTheory => Theory::Declared,
             Ints | IntSort | IntOperator => Theory::Ints,
             Reals | RealSort => Theory::Reals,
             IntNumeral => Theory::Arithmetic,
@@ -227,6 +229,7 @@ impl Needs {
             (Need::BitVectorLiteral, logic.bit_vectors || logic.floats),
             (Need::Floats, logic.floats),
             (Need::Strings, logic.strings),
+            (Need::DeclaredTheory, logic.has(Theory::Declared)),
             (Need::IntSort, ints || logic.strings),
             (Need::RealSort, reals || logic.floats),
             (Need::Ints, ints),

@@ -76,8 +76,12 @@ impl Members {
                     | Needs::unless(!is_all, Need::HigherOrder)
             }
             Members::Yices => {
-                let theories =
-                    Need::Datatypes | Need::Floats | Need::Strings | Need::HigherOrder | Need::Power;
+                let theories = Need::Datatypes
+                    | Need::Floats
+                    | Need::Strings
+                    | Need::HigherOrder
+                    | Need::Power
+                    | Need::DeclaredTheory;
                 theories | Need::Recursion | Need::ConstantArray | Needs::unless(!is_all, Need::Quantifier)
             }
             Members::Portable => Members::Z3.refused(logic) | Members::Cvc5.refused(logic),

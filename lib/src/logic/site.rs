@@ -32,7 +32,7 @@ impl Subject {
             Subject::SortSymbol(id) => quoted(&signature.sort_symbol(id).name),
             Subject::Term(id) => match terms[id].head {
                 Head::Builtin(Builtin::ImplicitToReal, _) => "this integer among reals".into(),
-                Head::Builtin(builtin, _) => format!("this `{}`", builtin.name()),
+                Head::Builtin(builtin, indices) => format!("this {}", terms.builtin_name(builtin, indices)),
                 Head::Symbol(symbol, _) => format!("this use of {}", quoted(signature.name(symbol))),
                 Head::Named(label) => format!("the label {}", quoted(signature.name(label))),
                 Head::Binding(name, _) => format!("the variable {}", quoted(terms.text(name))),

@@ -1,37 +1,37 @@
 //! What a sort needs.
 
 use super::need::{Need, Needs};
-use crate::ir::{Sort, SortConstructor, Sorts};
+use crate::ir::{Scoped, Sort, SortConstructor, Sorts};
 
 /// The needs of each sort in the table, computed in its order so that no sort is walked twice.
 #[derive(Default)]
 pub struct SortNeeds {
-    known: Vec<Needs>,
+    pub known: Scoped<Sort, Needs>,
 }
 
 impl SortNeeds {
-    pub fn truncate(&mut self, count: usize) {
-        self.known.truncate(count);
-    }
-
     #[inline(always)]
     pub fn of(&mut self, sort: Sort, sorts: &Sorts) -> Needs {
-        let Some(index) = sort.index() else { return Need::BitVectorSort.only() };
-        self.known.get(index).copied().unwrap_or_else(|| self.extend_to(index, sorts))
+        if sort.width().is_some() {
+            return Need::BitVectorSort.only();
+        }
+        self.known.get(sort).copied().unwrap_or_else(|| self.extend_to(sort, sorts))
+    }
+
+    fn needs(&self, sort: Sort) -> Needs {
+        self.known.get(sort).copied().unwrap_or(Need::BitVectorSort.only())
     }
 
     #[cold]
-    fn extend_to(&mut self, index: usize, sorts: &Sorts) -> Needs {
-        while let Some(next) = sorts.nth(self.known.len()).filter(|_| self.known.len() <= index) {
+    fn extend_to(&mut self, sort: Sort, sorts: &Sorts) -> Needs {
+        while let Some(next) = sorts.nth(self.known.len()).filter(|_| self.known.get(sort).is_none()) {
             // An alias needs what it stands for, and its arguments even if it drops them.
             let canonical = Some(sorts.canonical(next)).filter(|&canonical| canonical != next);
             let own = if canonical.is_none() { own(next, sorts) } else { Needs::NONE };
             let parts = sorts.arguments(next).iter().copied().chain(canonical);
-            let earlier =
-                |part: Sort| part.index().map_or(Need::BitVectorSort.only(), |index| self.known[index]);
-            self.known.push(parts.map(earlier).fold(own, |needs, part| needs | part));
+            self.known.push(parts.fold(own, |needs, part| needs | self.needs(part)));
         }
-        self.known[index]
+        self.needs(sort)
     }
 }
 
@@ -41,7 +41,9 @@ fn own(sort: Sort, sorts: &Sorts) -> Needs {
         SortConstructor::Int => Need::IntSort.only(),
         SortConstructor::Real | SortConstructor::Rat => Need::RealSort.only(),
         SortConstructor::String | SortConstructor::RegLan => Need::Strings.only(),
-        SortConstructor::RoundingMode | SortConstructor::Float(..) => Need::Floats.only(),
+        SortConstructor::RoundingMode | SortConstructor::Float(..) | SortConstructor::FloatSynonym(..) => {
+            Need::Floats.only()
+        }
         SortConstructor::Map => Need::HigherOrder.only(),
         SortConstructor::Array if sorts.has_parameters(sort) => Need::Arrays.only(),
         SortConstructor::Array => {
@@ -59,6 +61,11 @@ fn own(sort: Sort, sorts: &Sorts) -> Needs {
                     _ => Need::OtherArray,
                 }
         }
-        _ => Needs::NONE,
+        SortConstructor::BitVec(_) => Need::BitVectorSort.only(),
+        SortConstructor::Declared(_) => Need::DeclaredTheory.only(),
+        SortConstructor::Bool
+        | SortConstructor::Symbol(_)
+        | SortConstructor::Alias(_)
+        | SortConstructor::Parameter(_) => Needs::NONE,
     }
 }

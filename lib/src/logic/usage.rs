@@ -31,8 +31,13 @@ impl Usage {
     pub fn explain(&mut self, item: &mut Analysed, script: &Script) {
         let new = item.needs - self.needs;
         if !new.is_empty() {
-            let mut sites =
-                item.analysis.sites(new, item.statement, &script.signature, script.language, item.source_map);
+            let mut sites = item.analysis.sites(
+                new,
+                item.statement,
+                &script.signature,
+                script.conventions(),
+                item.source_map,
+            );
             sites.sort_by_key(|site| site.span.start);
             self.sites.append(&mut sites);
             self.needs |= new;

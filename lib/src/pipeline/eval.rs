@@ -73,6 +73,7 @@ impl Job<'_> {
     }
 
     fn check_models(mut self, mut writer: VerdictWriter) -> Status {
+        self.options.rewrites.clear();
         self.run_typed(&mut writer, Recheck::OnRequest);
         writer.read_rest(self.failure.is_some());
         match writer.failure.take() {

@@ -21,6 +21,8 @@ pub enum Input {
     Stdin,
     /// A file, or anything else that has a path.
     File(PathBuf),
+    /// Bytes in memory.
+    Bytes(Arc<[u8]>),
 }
 
 impl Input {
@@ -37,13 +39,14 @@ impl Input {
     pub(super) fn name(&self) -> Arc<str> {
         match self {
             Input::Stdin => STDIN.into(),
+            Input::Bytes(_) => "<bytes>".into(),
             Input::File(path) => name::of(path).into(),
         }
     }
 
     pub(super) fn path(&self) -> Option<&Path> {
         match self {
-            Input::Stdin => None,
+            Input::Stdin | Input::Bytes(_) => None,
             Input::File(path) => Some(path),
         }
     }
@@ -52,6 +55,7 @@ impl Input {
         let output = output.clone();
         let raw: Box<dyn Read> = match self {
             Input::Stdin => Box::new(FlushFirst { reader: io::stdin(), output }),
+            Input::Bytes(bytes) => Box::new(io::Cursor::new(bytes.clone())),
             Input::File(path) => {
                 let file = File::open(path).map_err(|error| {
                     Diagnostic::new(Code::Io, format!("cannot open the file: {error}")).case(Case::Unopened)

@@ -26,6 +26,7 @@ use crate::logic::LogicSet;
 use crate::output::Output;
 use crate::source::Language;
 use crate::submission::Submission;
+use crate::transform::Rewrite;
 
 /// How input is read and typed.
 #[derive(Clone, Debug, Default)]
@@ -41,6 +42,10 @@ pub struct Options {
     pub logic: Option<Logic>,
     /// The logics among which [`Job::logic`] and [`Job::set_logic`] choose. By default, all that have a name.
     pub among: Option<LogicSet>,
+    /// Declarations of theories outside the standard, whose sorts and functions scripts may then use.
+    pub theories: Vec<Input>,
+    /// What each script goes through, in order, once it is typed. A model is checked against the script as it is.
+    pub rewrites: Vec<Rewrite>,
     /// Whether to go on after an error, to report the others.
     pub keep_going: bool,
     /// The checks of headers and of the order of commands.

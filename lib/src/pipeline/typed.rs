@@ -1,9 +1,9 @@
 //! Typing each script for a stage that takes typed statements; and `dl-type`, whose stage writes them.
 
 use super::reader::{Empty, Statements, Step};
-use super::{Checker, Job, Stop};
+use super::{Checker, Input, Job, Stop};
 use crate::diagnostic::{Code, Diagnostic, Mode, Result, Status};
-use crate::ir::{Script, Statement};
+use crate::ir::{Declaration, Script, Statement, Theories};
 use crate::logic::{Analysed, Restrictions};
 use crate::output::Output;
 use crate::source::SourceMap;
@@ -61,6 +61,7 @@ impl Job<'_> {
     }
 
     pub(super) fn run_typed(&mut self, last: &mut dyn Pass, recheck: Recheck) {
+        let Ok(theories) = self.theories().map_err(|error| self.fail(&error)) else { return };
         let _ = self.each_script(Empty::BrokenStream, |job, statements| {
             let mode = if statements.header.stage == Stage::Typed(Mode::Lenient) {
                 Mode::Lenient
@@ -70,12 +71,21 @@ impl Job<'_> {
             let findings = job.findings(statements, mode)?;
             let Header { file, language, .. } = statements.header.clone();
             let mut script = Script::new(file, language, findings);
+            script.signature.theories = theories.clone();
             let result = job.type_script(statements, &mut script, last, recheck);
             script.findings.summarize();
             statements.current.source_map.file = None;
             job.report_warnings(&mut script.findings, statements);
             result
         });
+    }
+
+    fn theories(&self) -> Result<Theories> {
+        let read = |input: &Input| {
+            let declaration = input.open(&self.output).and_then(|(text, _)| Declaration::read(text));
+            declaration.map_err(|error| error.in_file(&input.name()))
+        };
+        self.options.theories.iter().map(read).collect::<Result<_>>().map(Theories)
     }
 
     fn type_script(
@@ -90,8 +100,8 @@ impl Job<'_> {
             || self.options.logic.is_some();
         // Clauses need nothing of a logic, though a stream that was typed from them may have been edited.
         let is_clausal = statements.header.stage == Stage::Parsed && script.conventions().is_clausal;
-        let restrictions =
-            (is_checked && !is_clausal).then(|| Restrictions::start(script.language, self.options.logic));
+        let restrictions = (is_checked && !is_clausal)
+            .then(|| Restrictions::start(script.conventions(), self.options.logic));
         let mut checker = Checker::new(typing::typer(&statements.header, self.options.logic), restrictions);
         if is_clausal || !(last.reads_needs() || (is_checked && Restrictions::are_heeded(&script.findings))) {
             checker.skip_analysis();
@@ -100,7 +110,8 @@ impl Job<'_> {
         if self.failure.is_none() {
             last.begin(script).map_err(|error| self.stop(&error))?;
         }
-        let mut passes = Passes::new(Vec::new(), last, script);
+        let rewrites = self.options.rewrites.iter().flat_map(|rewrite| rewrite.passes());
+        let mut passes = Passes::new(rewrites.collect(), last, script);
         let (mut has_ended, mut past) = (false, Past::Nothing);
         while !has_ended {
             let step = if past == Past::Nothing {

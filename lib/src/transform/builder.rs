@@ -3,7 +3,7 @@
 use std::ops::{Deref, DerefMut};
 
 use super::graph::{Auxiliary, DEPTH, Function, Graph, Local, Name, Role, Root};
-use crate::diagnostic::Result;
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Builtin, Copier, Head, List, Sharing, Signature, Sort, SymbolId, Term, TermId};
 use crate::source::Origin;
 
@@ -167,16 +167,24 @@ impl<'a> Builder<'a> {
     pub fn substitute(&mut self, term: TermId, values: &[(TermId, TermId)]) -> Result<TermId> {
         let mut copier = Copier::new(None, Sharing::Possible);
         for &(variable, value) in values {
-            self.signature.sort_of(
-                Head::Builtin(Builtin::Equal, [0; 2]),
-                &[variable, value],
-                Sort::BOOL,
-                &self.graph.terms,
-            )?;
+            self.check_alike(variable, value)?;
             copier.replace(self.binding_of(variable), value);
         }
         self.sharing = Sharing::Possible;
         Ok(copier.copy(term, &mut self.terms))
+    }
+
+    /// Checks that `new` can stand for `old`.
+    pub fn check_alike(&self, old: TermId, new: TermId) -> Result<()> {
+        let [expected, actual] = [old, new].map(|term| self.terms.sort(term));
+        if expected == actual && self.terms[new].head.is_term() {
+            return Ok(());
+        }
+        let [expected, actual] = [expected, actual].map(|sort| self.signature.describe(sort));
+        Err(Diagnostic::new(
+            Code::TypeMismatch,
+            format!("a term of sort {expected} cannot be replaced by this of sort {actual}"),
+        ))
     }
 
     /// Adds the axiom that `body` holds for all values of `variables`.

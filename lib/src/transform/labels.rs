@@ -18,26 +18,36 @@ fn labelled(builder: &Builder, annotated: TermId) -> (TermId, Vec<SymbolId>) {
     (builder.arguments(annotated)[0], builder.arguments(annotated).iter().rev().filter_map(label).collect())
 }
 
-/// Gives a `define-fun` to each label that outlives its command, so that the command can be left out.
-pub struct DefineLabels;
+/// Gives a `define-fun` to some labels, and puts each in the place of its term.
+pub enum DefineLabels {
+    /// Those that outlive their command, so that the command can be left out.
+    Lasting,
+    /// Those inside a statement that has such a node, so that a rule may share and move its terms. The label of a
+    /// whole assertion stays, since unsatisfiable cores name it.
+    Within(fn(&Term, &Terms) -> bool),
+}
 
 impl Pass for DefineLabels {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
-        let outlives = match item.statement.command {
-            Command::Assert(_) => script.signature.global_declarations,
-            ref command => matches!(command, Command::CheckSatAssuming(_) | Command::GetValue(_)),
+        let terms = &item.statement.terms;
+        let (is_due, kept) = match (&*self, &item.statement.command) {
+            (DefineLabels::Within(concerns), command) => {
+                let whole = if let Command::Assert(formula) = command { Some(formula.term) } else { None };
+                (terms.nodes().iter().any(|node| concerns(node, terms)), whole)
+            }
+            (_, Command::Assert(_)) => (script.signature.global_declarations, None),
+            (_, command) => (matches!(command, Command::CheckSatAssuming(_) | Command::GetValue(_)), None),
         };
-        if !outlives || item.statement.terms.labels().next().is_none() {
+        if !is_due || terms.labels().next().is_none() {
             return next.forward(item, script);
         }
-        if !item.statement.parameters.is_empty() {
-            let message =
-                "a label of a polymorphic term outlives its command, and no definition says the same";
+        if !item.statement.parameters.is_empty() || item.statement.command == Command::DefineRecursive {
+            let message = "no `define-fun` can stand for a label in a polymorphic or recursive statement";
             return Err(Diagnostic::new(Code::Inexpressible, message));
         }
         let (mut graph, mut definitions) = (Graph::of(item.statement), Vec::new());
         Builder::new(&mut graph, &mut script.signature).rewrite(|builder, visit| {
-            if !concerns(&builder.terms[visit.new], &builder.terms) {
+            if !concerns(&builder.terms[visit.new], &builder.terms) || kept == Some(visit.old) {
                 return Ok(visit.new);
             }
             let (mut parts, (term, labels)) =

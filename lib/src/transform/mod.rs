@@ -9,6 +9,7 @@ mod assumptions;
 pub(crate) mod axioms;
 pub(crate) mod booleans;
 mod builder;
+mod catalogue;
 pub(crate) mod conditionals;
 mod conversions;
 pub(crate) mod definitions;
@@ -28,6 +29,7 @@ mod standardise;
 
 pub(crate) use assumptions::{NameAssumptions, is_literal};
 pub(crate) use builder::Builder;
+pub use catalogue::Rewrite;
 pub(crate) use goal::MonomorphicGoals;
 pub(crate) use labels::DefineLabels;
 pub(crate) use monomorphise::Monomorphise;

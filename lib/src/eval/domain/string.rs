@@ -65,7 +65,7 @@ impl StringValue {
         Ok(StringValue(characters.into()))
     }
 
-    pub(super) fn characters(&self) -> &[u32] {
+    pub fn characters(&self) -> &[u32] {
         &self.0
     }
 
@@ -201,6 +201,12 @@ impl StringValue {
 
 fn digit(character: u32) -> Option<u8> {
     u8::try_from(character).ok().filter(u8::is_ascii_digit)
+}
+
+impl FromIterator<u32> for StringValue {
+    fn from_iter<T: IntoIterator<Item = u32>>(characters: T) -> StringValue {
+        StringValue(characters.into_iter().collect())
+    }
 }
 
 impl fmt::Display for StringValue {

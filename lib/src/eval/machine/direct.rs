@@ -150,7 +150,7 @@ impl Machine<'_> {
     fn apply_head(&mut self, term: &Term, base: usize) -> Option<()> {
         let floor = self.memory.stacks.frames.len();
         let step: Step = match term.head {
-            Head::Builtin(builtin, indices) if builtin != Builtin::Divisible => {
+            Head::Builtin(builtin, indices) if !builtin.is_spelt() => {
                 match theory::apply(
                     builtin,
                     indices,

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod bit_vector;
+mod cvc5_strings;
 mod float;
 mod string;
 
@@ -11,7 +12,7 @@ pub use self::float::floats;
 pub use self::string::power;
 use super::domain::{BitVector, Budget, Exhausted, Float, Integer, Real, Regex, RoundingMode, StringValue};
 use super::value::{UnknownReason, Value};
-use crate::ir::{Builtin, Head, Indices, SortConstructor, Term, Terms};
+use crate::ir::{Builtin, Extension, Head, Indices, SortConstructor, Term, Terms};
 
 pub enum Outcome {
     Value(Value),
@@ -169,6 +170,13 @@ pub fn apply(
         RealPow | SqrtBelow | SqrtAbove => {
             Ok(UnknownReason::Other("Alt-Ergo's real powers and approximate roots are not evaluated").into())
         }
+        Declared => {
+            let extension = Extension::ALL[indices[0] as usize];
+            let name = extension.declaration().functions[indices[1] as usize].name();
+            match extension {
+                Extension::Cvc5Strings => cvc5_strings::apply(name, operands, budget),
+            }
+        }
         Divisible => arithmetic::is_divisible(operands, &literals[indices[0] as usize], budget),
         Sub | Neg | Add | Mul | Le | Lt | Ge | Gt | Div | Mod | Abs | Pow | RealDiv | RatDiv | RatToReal
         | ToRat | IsRat | ToReal | ImplicitToReal | ToInt | IsInt => {
@@ -198,6 +206,10 @@ pub fn apply(
         Err(Stop::Exhausted) => Outcome::Value(Exhausted.into()),
         Err(Stop::Operand) => Outcome::Value(despite_unknown(builtin, arguments, budget)),
     }
+}
+
+pub fn not_evaluated() -> Value {
+    UnknownReason::Other("a function of a theory outside the standard is not evaluated").into()
 }
 
 /// The value of an application with an unknown operand, which may be decided all the same.
@@ -237,6 +249,12 @@ pub fn default(sort: SortConstructor) -> Option<Value> {
         SortConstructor::Float(exponent, significand) => {
             Float::zero([exponent, significand].into(), false).into()
         }
-        _ => return None,
+        SortConstructor::FloatSynonym(..)
+        | SortConstructor::Array
+        | SortConstructor::Map
+        | SortConstructor::Declared(_)
+        | SortConstructor::Symbol(_)
+        | SortConstructor::Alias(_)
+        | SortConstructor::Parameter(_) => return None,
     })
 }

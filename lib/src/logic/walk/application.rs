@@ -19,6 +19,7 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
             Theory::Core | Theory::Arithmetic => return self.on_numbers(builtin, term),
             Theory::BitVectors => Need::BitVectors.only(),
             Theory::BitVectorsInts => Need::BitVectors | Need::Ints | Need::IntSort,
+            Theory::Declared => Need::DeclaredTheory.only(),
             Theory::HigherOrder => Need::HigherOrder.only(),
             Theory::Floats if builtin == Builtin::FpToReal => Need::Floats | Need::RealSort,
             Theory::Floats => Need::Floats.only(),

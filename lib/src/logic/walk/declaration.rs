@@ -2,12 +2,12 @@
 
 use super::Walk;
 use crate::ir::{
-    Command, Key, Since, SortConstructor, SortSymbolId, SortSymbolKind, Statement, SymbolId, SymbolKind,
-    Theory,
+    Command, Conventions, Key, Since, SortConstructor, SortSymbolId, SortSymbolKind, Statement, SymbolId,
+    SymbolKind, Theory, Version,
 };
 use crate::logic::need::{Need, Needs};
 use crate::logic::site::Subject;
-use crate::source::{Language, Origin};
+use crate::source::Origin;
 
 impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
     pub(super) fn declarations(&mut self, statement: &Statement) {
@@ -58,11 +58,15 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
                 (Needs::NONE, &parameters[..])
             }
         };
-        (self.note)(own | sort_name(&symbol.name, self.language), Origin::STATEMENT, Subject::SortSymbol(id));
+        (self.note)(
+            own | sort_name(&symbol.name, self.conventions),
+            Origin::STATEMENT,
+            Subject::SortSymbol(id),
+        );
         // 2.7 added that a parameter cannot shadow a theory's sort (remark 7).
-        for &parameter in parameters.iter().filter(|_| self.language == Language::Smtlib27) {
+        for &parameter in parameters.iter().filter(|_| self.conventions.version == Some(Version::V27)) {
             if let SortConstructor::Parameter(index) = signature.sorts.constructor(parameter) {
-                let needs = sort_name(signature.sorts.parameter_name(index), Language::Smtlib27);
+                let needs = sort_name(signature.sorts.parameter_name(index), self.conventions);
                 (self.note)(needs, Origin::STATEMENT, Subject::Sort(parameter));
             }
         }
@@ -76,7 +80,7 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
             return Needs::NONE;
         }
         match self.signature.lookup(Key::new(name)).builtin {
-            Some(builtin) if is_in(builtin.since(), self.language) => {
+            Some(builtin) if is_in(builtin.since(), self.conventions) => {
                 Need::Redeclares(builtin.theory()).only()
             }
             _ => Needs::NONE,
@@ -84,19 +88,19 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
     }
 }
 
-fn is_in(since: Since, language: Language) -> bool {
-    match language {
-        Language::Smtlib26 => since == Since::V26,
-        _ => language.is_smtlib() && matches!(since, Since::V26 | Since::V27),
+fn is_in(since: Since, conventions: Conventions) -> bool {
+    match conventions.version {
+        Some(Version::V26) => since == Since::V26,
+        _ => conventions.has_logic && matches!(since, Since::V26 | Since::V27),
     }
 }
 
 /// What declaring a sort called `name` needs.
-fn sort_name(name: &[u8], language: Language) -> Needs {
-    match SortConstructor::named(name).filter(|_| language.is_smtlib()) {
+fn sort_name(name: &[u8], conventions: Conventions) -> Needs {
+    match SortConstructor::named(name).filter(|_| conventions.has_logic) {
         Some(SortConstructor::Int) => Need::Redeclares(Theory::Ints) | Need::Redeclares(Theory::Strings),
         Some(SortConstructor::Real) => Need::Redeclares(Theory::Reals) | Need::Redeclares(Theory::Floats),
-        Some(SortConstructor::Map) if !is_in(Since::V27, language) => Needs::NONE,
+        Some(SortConstructor::Map) if !is_in(Since::V27, conventions) => Needs::NONE,
         known => known
             .and_then(SortConstructor::theory)
             .map_or(Needs::NONE, |theory| Need::Redeclares(theory).only()),

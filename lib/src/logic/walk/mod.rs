@@ -9,14 +9,14 @@ use super::definition::Template;
 use super::need::Needs;
 use super::site::Subject;
 use crate::diagnostic::Result;
-use crate::ir::{Command, Signature, Sort, Statement, TermId, Terms};
-use crate::source::{Language, Origin};
+use crate::ir::{Command, Conventions, Signature, Sort, Statement, TermId, Terms};
+use crate::source::Origin;
 
 pub struct Walk<'a, F> {
     pub analysis: &'a mut Analysis,
     pub terms: &'a Terms,
     pub signature: &'a Signature,
-    pub language: Language,
+    pub conventions: Conventions,
     /// The steps of the `define-fun` in hand, once it has a variable.
     pub template: Option<Template>,
     /// Its variables that are still to come.

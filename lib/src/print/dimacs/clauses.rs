@@ -146,7 +146,9 @@ impl Writer {
 fn not_clausal(term: TermId, item: &Item, signature: &Signature) -> Diagnostic {
     let node = &item.statement.terms[term];
     let what = match node.head {
-        Head::Builtin(builtin, _) => format!("this `{}`", builtin.name()),
+        Head::Builtin(builtin, indices) => {
+            format!("this {}", item.statement.terms.builtin_name(builtin, indices))
+        }
         Head::Symbol(symbol, _) => format!("this use of {}", Quoted(signature.name(symbol))),
         Head::Forall | Head::Exists => "this quantifier".into(),
         Head::Let => "this `let`".into(),

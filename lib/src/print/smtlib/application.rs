@@ -104,7 +104,9 @@ impl Writer<'_> {
                 }
             }
             Head::BitVector(text) => self.bit_vector(self.terms.text(text), node.sort),
-            Head::Builtin(builtin, indices) if self.terms.arguments(node).is_empty() => {
+            Head::Builtin(builtin, indices)
+                if self.terms.arguments(node).is_empty() && !self.signature.needs_as(node, self.terms) =>
+            {
                 self.builtin(builtin, indices, node)
             }
             _ => return false,
@@ -147,6 +149,7 @@ impl Writer<'_> {
     ) -> Option<Context> {
         let inner = match builtin {
             _ if is_implicit(builtin) || place == Context::Within(builtin) => return None,
+            Builtin::Declared if self.signature.needs_as(node, self.terms) => return None,
             Builtin::Neg if place == Context::Operand => place,
             Builtin::RealDiv | Builtin::RatDiv => {
                 self.notes.has_indirect_quotient |=
@@ -174,18 +177,7 @@ impl Writer<'_> {
         if builtin.since() == Since::V27 {
             self.note_2_7(node.origin, builtin.name());
         }
-        if builtin.index_count() == 0 {
-            return self.put(builtin.name().as_bytes());
-        }
-        self.put(b"(_ ");
-        self.put(builtin.name().as_bytes());
-        if builtin == Builtin::Divisible {
-            self.put(b" ");
-            self.put(self.terms.divisor(indices));
-        } else {
-            indices[..builtin.index_count()].iter().for_each(|&index| write_number(self.out, index.into()));
-        }
-        self.out.push(b')');
+        self.terms.write_builtin(self.out, builtin, indices);
     }
 
     fn bit_vector(&mut self, text: &[u8], sort: Sort) {

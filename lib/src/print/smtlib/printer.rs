@@ -232,7 +232,7 @@ impl Pass for Printer {
             (self.target.instantiates(script), Box::<Monomorphise>::default()),
             (!self.target.instantiates(script), Box::new(MonomorphicGoals)),
             (script.conventions().has_rationals, Box::<RationalsAsReals>::default()),
-            (self.queries != Queries::Only, Box::new(DefineLabels)),
+            (self.queries != Queries::Only, Box::new(DefineLabels::Lasting)),
             (true, Box::new(Standardise::new(version))),
             (true, Box::new(NameAssumptions(version))),
         ];

@@ -1,15 +1,9 @@
 //! Terms, written with a stack of what is left to do.
 
-use bstr::ByteSlice;
-
 use super::variables::Binder;
 use super::writer::{Writer, separate};
-use crate::diagnostic::{Quoted, Result};
+use crate::diagnostic::Result;
 use crate::ir::{Builtin, Head, SymbolId, Term, TermId, Terms};
-use crate::source::Origin;
-
-/// The last character of the theory of strings.
-const MAX_CHARACTER: u32 = 0x2FFFF;
 
 /// Where a term stands, as far as that bears on its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -144,6 +138,13 @@ impl Writer<'_> {
     pub(super) fn other_node(&mut self, node: &Term, arguments: &[TermId], place: Context) -> Result<()> {
         let (bindings, body) = arguments.split_at(arguments.len().saturating_sub(1));
         match node.head {
+            Head::Builtin(Builtin::Declared, indices) => {
+                self.apply(arguments, Context::Any);
+                self.put(b"(as ");
+                self.put(self.terms.identifier(indices));
+                self.inferred_sort(node.sort, node.origin)?;
+                self.put(b")");
+            }
             // These have no text of their own.
             Head::Builtin(Builtin::ImplicitToReal, _) => self.then(arguments, Context::Any),
             Head::Builtin(..) => self.then(arguments, place),
@@ -171,7 +172,7 @@ impl Writer<'_> {
                 self.symbol(constructor);
                 self.put(b")");
             }
-            Head::String(text) => self.string(self.terms.text(text), node.origin)?,
+            Head::String(text) => self.string(self.terms.text(text)),
             Head::Forall | Head::Exists | Head::Lambda => {
                 let (word, place) = match node.head {
                     Head::Forall => ("forall", Context::QuantifierBody),
@@ -248,29 +249,17 @@ impl Writer<'_> {
         state.tasks.push(Task::Term(term, place));
     }
 
-    /// Characters beyond printable ASCII are read as UTF-8, or else as Latin-1, and escaped.
-    fn string(&mut self, text: &[u8], origin: Origin) -> Result<()> {
+    /// Each byte beyond printable ASCII is one character, as it is to z3 and to the evaluator, and is escaped.
+    fn string(&mut self, text: &[u8]) {
         separate(self.out);
         self.put(b"\"");
-        for (start, end, character) in text.char_indices() {
-            match character {
-                '"' => self.put(b"\"\""),
-                ' '..='~' => self.out.push(character as u8),
-                _ if !text[start..end].is_utf8() => {
-                    text[start..end].iter().for_each(|byte| self.put(format!("\\u{{{byte:x}}}").as_bytes()))
-                }
-                _ if u32::from(character) <= MAX_CHARACTER => {
-                    self.put(character.escape_unicode().to_string().as_bytes())
-                }
-                _ => {
-                    let character = Quoted(&text[start..end]);
-                    return Err(
-                        self.refuse(origin, format!("the strings of SMT-LIB have no character {character}"))
-                    );
-                }
+        for &byte in text {
+            match byte {
+                b'"' => self.put(b"\"\""),
+                b' '..=b'~' => self.out.push(byte),
+                _ => self.put(format!("\\u{{{byte:x}}}").as_bytes()),
             }
         }
         self.put(b"\"");
-        Ok(())
     }
 }

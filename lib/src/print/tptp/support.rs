@@ -77,6 +77,7 @@ impl Support {
                 | SortConstructor::FloatSynonym(..)
                 | SortConstructor::RoundingMode => refuse("TPTP has no floating-point numbers"),
                 SortConstructor::String | SortConstructor::RegLan => refuse("TPTP has no strings"),
+                SortConstructor::Declared(_) => refuse("TPTP has no theories outside the standard"),
                 SortConstructor::Map if !dialect.is_higher_order() => {
                     refuse("first-order TPTP has no functions as values").hint("--to thf has them")
                 }

@@ -6,7 +6,7 @@ use super::names::Local;
 use super::number::write_number;
 use super::vocabulary::{Callee, Vocabulary};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Builtin, Head, List, Rank, Script, Sort, SymbolKind, Term, TermId, Terms};
+use crate::ir::{Builtin, Head, Indices, List, Rank, Script, Sort, SymbolKind, Term, TermId, Terms};
 use crate::print::text::{ShortText, append};
 use crate::source::Text;
 use crate::transform::graph::{self, Auxiliary, Function, Root, TRUTH};
@@ -174,7 +174,7 @@ impl<'a> Writer<'a> {
                 write_number(&mut self.scratch.out, terms.text(digits), node.sort);
                 Next::Nothing
             }
-            Head::Builtin(builtin, _) => self.builtin(term, node, arguments, builtin)?,
+            Head::Builtin(builtin, indices) => self.builtin(term, node, arguments, builtin, indices)?,
             Head::Symbol(id, values)
                 if values == List::default() && matches!(Function::of(id), Function::Declared(_)) =>
             {
@@ -211,7 +211,14 @@ impl<'a> Writer<'a> {
     }
 
     #[inline(always)]
-    fn builtin(&mut self, term: TermId, node: &Term, arguments: &[TermId], builtin: Builtin) -> Result<Next> {
+    fn builtin(
+        &mut self,
+        term: TermId,
+        node: &Term,
+        arguments: &[TermId],
+        builtin: Builtin,
+        indices: Indices,
+    ) -> Result<Next> {
         use Builtin::*;
         macro_rules! word {
             ($text:literal) => {
@@ -272,7 +279,7 @@ impl<'a> Writer<'a> {
             _ => {
                 return Err(Diagnostic::new(
                     Code::Inexpressible,
-                    format!("TPTP has no `{}`", builtin.name()),
+                    format!("TPTP has no {}", terms.builtin_name(builtin, indices)),
                 ));
             }
         };

@@ -53,18 +53,6 @@ impl Writer<'_> {
         self.record.node(kind, name, arity);
     }
 
-    fn indexed(&mut self, name: &str, indices: &[u32], arity: usize) {
-        self.record.item(arity, |out| {
-            append_all(out, b"(_ ");
-            out.extend_from_slice(name.as_bytes());
-            for &index in indices {
-                out.push(b' ');
-                write_number(out, index.into());
-            }
-            out.push(b')');
-        });
-    }
-
     /// Writes a node whose text is `before`, `text` and `after`.
     fn framed(&mut self, before: &str, text: &[u8], after: &str, arity: usize) {
         self.record.item(arity, |out| {
@@ -204,13 +192,18 @@ impl Writer<'_> {
     fn builtin(&mut self, builtin: Builtin, indices: Indices, term: &Term, arity: usize) {
         match builtin {
             Builtin::ImplicitToReal => self.record.form(Form::ImplicitToReal, arity),
-            Builtin::Divisible => self.framed("(_ divisible ", self.terms.divisor(indices), ")", arity),
-            Builtin::ConstArray => {
-                self.record.form(Form::As, arity + 2);
-                self.record.node(NodeKind::Symbol, builtin.name().as_bytes(), 0);
-                self.sort(term.sort);
+            _ => {
+                let (terms, is_qualified) = (self.terms, self.signature.needs_as(term, self.terms));
+                if is_qualified {
+                    self.record.form(Form::As, arity + 2);
+                }
+                self.record.item(if is_qualified { 0 } else { arity }, |out| {
+                    terms.write_builtin(out, builtin, indices)
+                });
+                if is_qualified {
+                    self.sort(term.sort);
+                }
             }
-            _ => self.indexed(builtin.name(), &indices[..builtin.index_count()], arity),
         }
     }
 

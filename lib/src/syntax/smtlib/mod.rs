@@ -8,6 +8,7 @@ mod classify;
 mod command;
 mod datatype;
 mod error;
+mod expression;
 mod identifier;
 mod lexer;
 mod polymorphic;
@@ -19,6 +20,7 @@ mod term;
 mod token;
 mod word;
 
+pub(crate) use self::expression::Expression;
 pub(crate) use self::rebuild::rebuilt_snippet;
 pub(crate) use self::response::{Parser as ResponseParser, Upcoming};
 

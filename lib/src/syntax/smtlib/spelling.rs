@@ -17,6 +17,24 @@ pub fn write_symbol(out: &mut Vec<u8>, name: &[u8], version: Language) {
     }
 }
 
+/// Appends a simple symbol, or `(_ name index ...)` if it has indices.
+#[inline]
+pub fn write_identifier(out: &mut Vec<u8>, name: &[u8], indices: &[u32]) {
+    if indices.is_empty() {
+        return out.extend_from_slice(name);
+    }
+    out.extend_from_slice(b"(_ ");
+    out.extend_from_slice(name);
+    for &index in indices {
+        out.push(b' ');
+        out.extend_from_slice(lexical_core::write(
+            index,
+            &mut [0; <u32 as lexical_core::FormattedSize>::FORMATTED_SIZE_DECIMAL],
+        ));
+    }
+    out.push(b')');
+}
+
 /// Appends a node that has no children.
 pub fn write_atom(out: &mut Vec<u8>, kind: NodeKind, text: &[u8], version: Language) {
     match kind {

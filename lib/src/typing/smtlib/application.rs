@@ -31,7 +31,7 @@ impl Checker<'_> {
         base: usize,
     ) -> Result<TermId> {
         match (callee, hint) {
-            (Callee::Builtin(builtin, indices), Hint::None) => {
+            (Callee::Builtin(builtin, indices), Hint::None) if builtin != Builtin::Declared => {
                 self.apply_builtin(builtin, indices, origin, base)
             }
             (Callee::Literal(literal), Hint::None) if base == self.state.values.len() => Ok(literal),
@@ -202,6 +202,16 @@ impl Checker<'_> {
             (_, Hint::Instance(_)) => return Err(self.malformed(origin, "a polymorphic symbol")),
             (Callee::Builtin(Builtin::ConstArray, _), Hint::Result(sort)) => {
                 self.constant_array(sort, origin, base)?
+            }
+            (Callee::Builtin(Builtin::Declared, indices), _) => {
+                let (terms, signature) = (&self.statement.terms, &mut self.script.signature);
+                let sorts: Vec<Sort> =
+                    self.state.values[base..].iter().map(|&term| terms.sort(term)).collect();
+                let stated =
+                    if let Hint::Result(sort) = hint { Some(signature.sorts.canonical(sort)) } else { None };
+                let sort = signature.declared_result(terms.identifier(indices), &sorts, stated);
+                let sort = sort.map_err(|error| error.at(self.span(origin)))?;
+                self.add(Head::Builtin(Builtin::Declared, indices), sort, origin, base)
             }
             (Callee::Builtin(builtin, indices), _) => self.apply_builtin(builtin, indices, origin, base)?,
             (Callee::Tester(constructor), _) => self.apply_tester(constructor, origin, base)?,

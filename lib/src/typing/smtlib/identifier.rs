@@ -3,7 +3,7 @@
 use super::Checker;
 use super::extension::Macro;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
-use crate::ir::{Builtin, Indices, Key, Meaning, Since, SymbolId, SymbolKind, TermId};
+use crate::ir::{Builtin, Extension, Indices, Key, Meaning, Since, SymbolId, SymbolKind, TermId};
 use crate::source::Origin;
 use crate::syntax::smtlib::spelling::Indexed;
 use crate::syntax::{Node, NodeKind, Spelt};
@@ -51,6 +51,7 @@ impl<'a> Checker<'a> {
                 Err(self.malformed(origin, "a symbol of SMT-LIB, which `begin` names as the `lang`,"))
             }
             (_, Some(builtin)) => self.available(builtin, [0; 2], origin),
+            _ if let Some(callee) = self.declared_function(origin)? => Ok(callee),
             _ if self.is_explicit() => Err(self.unbound_symbol(origin, self.text(origin))),
             _ if self.is_model()
                 && let Some(callee) = self.model_symbol(origin, node)? =>
@@ -128,7 +129,8 @@ impl<'a> Checker<'a> {
                 let divisor = divisor.ok_or_else(|| {
                     self.index_error(Code::BadIndex, origin, "the index of `divisible` is a positive numeral")
                 })?;
-                Ok(Callee::Builtin(Builtin::Divisible, self.statement.terms.store_divisor(divisor)))
+                let identifier = [b"(_ divisible ", divisor, b")"].concat();
+                Ok(Callee::Builtin(Builtin::Divisible, self.statement.terms.store_identifier(&identifier)))
             }
             name => {
                 let Some(builtin) = Builtin::indexed(name) else {
@@ -140,14 +142,37 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// A function of a declared theory. It is looked for last, so that a script's own names win.
+    fn declared_function(&mut self, origin: Origin) -> Result<Option<Callee>> {
+        let identifier = self.text(origin);
+        let found = self
+            .script
+            .signature
+            .theories
+            .function(identifier)
+            .filter(|_| !self.state.faulty.contains(identifier));
+        let Some((extension, _)) = found else { return Ok(None) };
+        self.tolerate_extension(extension, origin)?;
+        Ok(Some(Callee::Builtin(Builtin::Declared, self.statement.terms.store_identifier(identifier))))
+    }
+
+    pub(super) fn tolerate_extension(&mut self, extension: Option<Extension>, origin: Origin) -> Result<()> {
+        let fault = extension
+            .map(|extension| format!("is not in the standard, but an extension of {}", extension.owner()));
+        fault.map_or(Ok(()), |fault| self.tolerate_symbol(origin, &fault))
+    }
+
     fn unknown_indexed(&mut self, indexed: Indexed, origin: Origin) -> Result<Callee> {
+        if let Some(callee) = self.declared_function(origin)? {
+            return Ok(callee);
+        }
         if matches!(indexed.name, b"int2bv" | b"nat2bv") {
             self.tolerate_symbol(origin, "is not in the standard, which has `int_to_bv` since 2.7")?;
             return Ok(Callee::Builtin(Builtin::IntToBv, self.indices(indexed, 1, origin)?));
         }
         let known = Builtin::ALL
             .iter()
-            .filter(|builtin| builtin.index_count() > 0)
+            .filter(|builtin| builtin.index_count() > 0 && builtin.since() != Since::Never)
             .map(|builtin| builtin.name().as_bytes());
         Err(unbound(self.script, "indexed symbol", indexed.name, known).at(self.parsed.name_span(origin)))
     }

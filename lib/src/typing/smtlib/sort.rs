@@ -13,6 +13,8 @@ use crate::typing::mismatch::{declared, unbound, wrong_count};
 enum SortHead {
     Whole(Sort),
     Theory(SortConstructor),
+    /// A sort symbol of a declared theory, with its arity.
+    Declared(usize),
     Symbol(SortSymbolId),
 }
 
@@ -64,6 +66,13 @@ impl Checker<'_> {
     fn sort_head(&mut self, origin: Origin, node: Node) -> Result<SortHead> {
         let name = self.parsed.text(node);
         match node.kind {
+            NodeKind::Group
+                if !name.starts_with(b"(_ BitVec ")
+                    && !name.starts_with(b"(_ FloatingPoint ")
+                    && let Some(head) = self.declared_sort(origin)? =>
+            {
+                return Ok(head);
+            }
             NodeKind::Group => return self.indexed_sort(origin).map(SortHead::Whole),
             NodeKind::String if self.is_explicit() => {
                 return self.script.signature.sorts.parameter(name).map(SortHead::Whole);
@@ -82,7 +91,9 @@ impl Checker<'_> {
                 return Ok(SortHead::Symbol(id));
             }
         }
-        let Some(constructor) = theory else { return Err(self.unbound_sort(origin)) };
+        let Some(constructor) = theory else {
+            return self.declared_sort(origin)?.ok_or_else(|| self.unbound_sort(origin));
+        };
         if constructor == SortConstructor::Rat && self.script.language.is_smtlib() {
             return Err(self.malformed(origin, "a sort of SMT-LIB, which `begin` names as the `lang`,"));
         }
@@ -91,6 +102,13 @@ impl Checker<'_> {
         }
         self.note_integers(constructor == SortConstructor::Int);
         Ok(SortHead::Theory(constructor))
+    }
+
+    fn declared_sort(&mut self, origin: Origin) -> Result<Option<SortHead>> {
+        let Some((extension, arity)) = self.script.signature.theories.sort(self.text(origin)) else {
+            return Ok(None);
+        };
+        self.tolerate_extension(extension, origin).map(|()| Some(SortHead::Declared(arity)))
     }
 
     fn indexed_sort(&mut self, origin: Origin) -> Result<Sort> {
@@ -129,6 +147,7 @@ impl Checker<'_> {
         let (arguments, signature) = (&self.state.sorts[base..], &mut self.script.signature);
         let arity = match head {
             SortHead::Symbol(id) => signature.sort_symbol(id).arity as usize,
+            SortHead::Declared(arity) => arity,
             SortHead::Theory(SortConstructor::Array) => 2,
             SortHead::Theory(SortConstructor::Map) => arguments.len().max(2),
             _ => 0,
@@ -163,6 +182,9 @@ impl Checker<'_> {
             }
             (SortHead::Theory(constructor), _) => signature.sorts.apply(constructor, arguments),
             (SortHead::Symbol(id), _) => signature.apply_sort(id, arguments),
+            (SortHead::Declared(_), _) => {
+                signature.sorts.declared(self.parsed.text(self.parsed.node(origin)), arguments)
+            }
             (SortHead::Whole(sort), _) => Ok(sort),
         };
         let sort = sort.map_err(|error| error.at(self.span(origin)))?;

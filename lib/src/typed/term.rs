@@ -1,27 +1,28 @@
 //! Terms and their parts.
 
-use super::{Sort, Symbol};
-use crate::ir::{self, Builtin, Signature, TermId, Terms};
+use super::{Operator, Sort, Symbol};
+use crate::ir::{self, Signature, TermId, Terms};
 
 /// A node of a statement: a term, or a part of one such as a binding.
 #[derive(Clone, Copy)]
 pub struct Term<'a> {
-    pub(super) id: TermId,
-    pub(super) terms: &'a Terms,
-    pub(super) signature: &'a Signature,
+    pub(crate) id: TermId,
+    pub(crate) terms: &'a Terms,
+    pub(crate) signature: &'a Signature,
 }
 
 /// What a [`Term`] is. Each variant says what the term's arguments are, unless they are plainly that.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 #[non_exhaustive]
 pub enum Head<'a> {
-    /// A theory's symbol by its SMT-LIB name, with its indices. Applications keep all their arguments, and an
-    /// integer that stands for a real has its `to_real`.
-    Theory(&'static str, &'a [u32]),
+    /// A symbol of the standard's theories, with its indices. Applications keep all their arguments.
+    Operator(Operator, &'a [u32]),
     /// `(_ divisible n)`, with the digits of `n`.
     Divisible(&'a [u8]),
-    /// A symbol of the script.
-    Symbol(Symbol<'a>),
+    /// A function of a declared theory, by its identifier, such as `str.rev` or `(_ iand 8)`.
+    Theory(&'a [u8]),
+    /// A symbol of the script, with a sort for each of its parameters.
+    Symbol(Symbol<'a>, Vec<Sort<'a>>),
     /// `(_ is constructor)`
     Tester(Symbol<'a>),
     /// A use of the variable that this binding introduces.
@@ -32,8 +33,14 @@ pub enum Head<'a> {
     BitVector(&'a [u8]),
     /// The characters of a string constant, with its `\u` escapes still in them.
     String(&'a [u8]),
-    /// `let`, `forall`, `exists` or `lambda`: bindings, then the body.
-    Binder(&'static str),
+    /// Bindings that have a value, then the body. They bind in parallel.
+    Let,
+    /// Bindings, then the body.
+    Forall,
+    /// Bindings, then the body.
+    Exists,
+    /// Bindings, then the body.
+    Lambda,
     /// A variable's name. Under `let`, its one argument is the value.
     Binding(&'a [u8]),
     /// The term to match, then its cases.
@@ -46,7 +53,7 @@ pub enum Head<'a> {
     Named(Symbol<'a>),
     /// `:pattern`, with its terms.
     Pattern,
-    /// Any other attribute, in SMT-LIB's syntax.
+    /// Any other attribute, or a term of `get-value` that has an abstract value in it, in SMT-LIB's syntax.
     Attribute(&'a [u8]),
 }
 
@@ -56,24 +63,32 @@ impl<'a> Term<'a> {
         self.id.0 as usize
     }
 
+    /// Its handle, for a [`Builder`](crate::problem::Builder).
+    pub fn id(self) -> TermId {
+        self.id
+    }
+
     /// What it is.
     pub fn head(self) -> Head<'a> {
         let (terms, symbol) = (self.terms, |id| Symbol { id, signature: self.signature });
         match terms[self.id].head {
-            ir::Head::Builtin(Builtin::Divisible, indices) => Head::Divisible(terms.divisor(indices)),
-            ir::Head::Builtin(builtin, ref indices) => {
-                Head::Theory(builtin.name(), &indices[..builtin.index_count()])
+            ir::Head::Builtin(Operator::Divisible, indices) => Head::Divisible(terms.divisor(indices)),
+            ir::Head::Builtin(Operator::Declared, indices) => Head::Theory(terms.identifier(indices)),
+            ir::Head::Builtin(operator, ref indices) => {
+                Head::Operator(operator, &indices[..operator.index_count()])
             }
-            ir::Head::Symbol(id, _) => Head::Symbol(symbol(id)),
+            ir::Head::Symbol(id, sorts) => {
+                Head::Symbol(symbol(id), Sort::all(terms.sorts(sorts), self.signature))
+            }
             ir::Head::Tester(id) => Head::Tester(symbol(id)),
             ir::Head::Variable(id) => Head::Variable(Term { id, ..self }),
             ir::Head::Number(text) => Head::Number(terms.text(text)),
             ir::Head::BitVector(text) => Head::BitVector(terms.text(text)),
             ir::Head::String(text) => Head::String(terms.text(text)),
-            ir::Head::Let => Head::Binder("let"),
-            ir::Head::Forall => Head::Binder("forall"),
-            ir::Head::Exists => Head::Binder("exists"),
-            ir::Head::Lambda => Head::Binder("lambda"),
+            ir::Head::Let => Head::Let,
+            ir::Head::Forall => Head::Forall,
+            ir::Head::Exists => Head::Exists,
+            ir::Head::Lambda => Head::Lambda,
             ir::Head::Binding(name, _) => Head::Binding(terms.text(name)),
             ir::Head::Match => Head::Match,
             ir::Head::Case(constructor) => Head::Case(constructor.map(symbol)),
