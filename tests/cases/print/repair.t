@@ -84,10 +84,10 @@ $ echo '(check-sat)(get-value (((as const (Array Int Int)) 0)))' | sh repair
 
 $ printf '(assert (= "caf\303\251\t" "caf\351"))' | sh repair
 (set-logic QF_S)
-(assert (= "caf\u{e9}\u{9}" "caf\u{e9}"))
+(assert (= "caf\u{c3}\u{a9}\u{9}" "caf\u{e9}"))
 $ printf '(assert (= "" "\363\260\200\200"))' | sh repair
-! <stdin>:1:15: error[inexpressible]: the strings of SMT-LIB have no character `󰀀`
-[9]
+(set-logic QF_S)
+(assert (= "" "\u{f3}\u{b0}\u{80}\u{80}"))
 $ echo '(declare-const p Bool)(assert (! (not (! p :pattern (p))) :pattern (p) :named q))' | sh repair
 (set-logic QF_UF)
 (declare-const p Bool)

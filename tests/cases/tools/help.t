@@ -31,6 +31,8 @@ Checking:
                             for each departure from the standard
   --logic NAME              use this logic in place of the one that the script
                             sets
+  --theory FILE             add the sorts and functions of the theory that this
+                            file declares; may be repeated
   --headers                 check that a benchmark's headers are present and
                             well formed
   --header-license TEXT     a licence that --headers allows, which it implies;

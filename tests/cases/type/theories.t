@@ -23,27 +23,65 @@
   (declare-fun weight (Int) Int)
   (assert (= (weight 1) 2))
 $ dl-print --theory queues.smt2 p.smt2 | tee once.smt2
+(set-logic ALL)
+(define-sort Big () (_ Residue 170141183460469231731687303715884105727))
+(declare-const q (Queue Big))
+(declare-const r Big)
+(push 1)
+(assert (= q (queue.add (as queue.empty (Queue (_ Residue 170141183460469231731687303715884105727))) r r)))
+(assert (residue.less r (queue.front q) ((_ residue 170141183460469231731687303715884105727) (weight #b01))))
+(check-sat)
+(pop 1)
+(declare-fun weight (Int) Int)
+(assert (= (weight 1) 2))
+(exit)
 $ dl-type --theory queues.smt2 p.smt2 | dl-print --theory queues.smt2 | cmp - once.smt2
 $ dl-logic --theory queues.smt2 p.smt2
+ALL
 $ dl-type --quiet --theory queues.smt2 --logic QF_UFLIA --report short p.smt2
+! p.smt2:2:1: error[forbidden-theory]: not in the logic QF_UFLIA: the sort `(_ Residue 170141183460469231731687303715884105727)` needs a theory outside the standard; the logic ALL would allow it; --lenient accepts this with a warning
+[4]
 
 # Terms are checked against the ranks.
 @ check
   echo "(set-logic ALL)(declare-const q (Queue Int))(declare-const r (_ Residue 5))$1" | dl-type --quiet --theory queues.smt2 --report short
 $ sh check '(assert (= q (queue.add q 1 true)))'
+! <stdin>:1:89: error[type-mismatch]: `queue.add` has no rank for arguments of sort `(Queue Int)`, `Int`, `Bool`
+[4]
 $ sh check '(assert (residue.less r ((_ residue 7) 1)))'
+! <stdin>:1:84: error[type-mismatch]: `residue.less` has no rank for arguments of sort `(_ Residue 5)`, `(_ Residue 7)`
+[4]
 $ sh check '(assert (= q queue.empty))'
+! <stdin>:1:89: error[ambiguous-symbol]: the sort of `queue.empty` is ambiguous; say which with `(as symbol sort)`
+[4]
 $ sh check '(declare-const s (Queue Int Int))'
+! <stdin>:1:93: error[bad-type-arity]: `Queue` takes 1 sort argument, but is given 2
+[4]
 
 # A function that has no evaluator makes a verdict unknown, and a target that lacks it refuses.
 $ echo '(set-logic ALL)(assert (= (weight #b1) 0))(check-sat)' >w.smt2; echo 'sat ()' | dl-eval --complete --theory queues.smt2 --model - --report short w.smt2
+unknown
+! w.smt2:1:24: warning[undecided]: this assertion cannot be decided: a function of a theory outside the standard is not evaluated
+[10]
 $ dl-print --theory queues.smt2 --to tptp --report short p.smt2
+tff('dl-print failed: this problem is incomplete'
+! p.smt2:6:12: error[inexpressible]: TPTP has no theories outside the standard, and this term has the sort `(Queue (_ Residue 170141183460469231731687303715884105727))`
+[9]
 
 # A declaration is checked when it is read.
 $ echo '(theory T :funs ((f Int (List Int))))' >bad.smt2; dl-type --theory bad.smt2 --report short p.smt2
+{"stmt":"error","status":4,"code":"unbound-id"}
+! bad.smt2:1:25: error[unbound-id]: the sort `List` is not declared
+[4]
 $ echo '(theory T :sorts ((Int 0)))' >bad.smt2; dl-logic --theory bad.smt2 --report short p.smt2
+! bad.smt2:1:20: error[redeclaration]: `Int` is declared already, here or in the standard
+[4]
 $ echo '(theory T :funs ((f Int Int :left-assoc)))' >bad.smt2; dl-logic --theory bad.smt2 --report short p.smt2
+! bad.smt2:1:18: error[parsing-error]: a theory declaration needs two arguments for this attribute here
+[3]
 $ echo '(theory T :funs ((f Int Int)' >bad.smt2; dl-logic --theory bad.smt2 --report short p.smt2
+! bad.smt2:1:17: error[parsing-error]: this `(` is never closed
+[3]
 
 # A theory that is built in is an extension. It has an evaluator, and a script's own name wins over it.
 @ s.smt2
@@ -52,5 +90,11 @@ $ echo '(theory T :funs ((f Int Int)' >bad.smt2; dl-logic --theory bad.smt2 --re
   (assert (= (str.rev s) (str.to_upper "a\u{e9}b") (str.++ (str.rev (str.to_upper (str.to_lower "B\u{e9}A"))) "")))
   (check-sat)
 $ dl-type --quiet --report short s.smt2
+! s.smt2:3:13: error[unbound-id]: `str.rev` is not in the standard, but an extension of cvc5; --lenient accepts this with a warning
+[4]
 $ for s in 'B\u{e9}A' 'b\u{e9}a'; do printf 'sat ((define-fun s () String "%s"))' "$s" | dl-eval --lenient --warn=-all --model - s.smt2 2>/dev/null; done
+valid
+invalid
+[6]
 $ echo '(set-logic UF)(declare-const str.rev Bool)(assert str.rev)' | dl-logic
+QF_UF

@@ -13,7 +13,7 @@ use crate::ir::{
     Builtin, Command, Definition, Head, Rank, Sort, Statement, SymbolId, SymbolKind, TermId, Terms,
 };
 
-/// A chain of functions can hand on a number of variables that is quadratic in its length.
+/// A chain of functions can pass on a number of variables that is quadratic in its length.
 const MAX_HANDED_ON: usize = 1 << 22;
 
 /// A function or the formula itself, without the functions within it.
@@ -113,7 +113,7 @@ impl Checker<'_> {
             };
             if handed_on > MAX_HANDED_ON {
                 let message =
-                    format!("the calls of local functions hand on more than {MAX_HANDED_ON} variables");
+                    format!("the calls of local functions pass on more than {MAX_HANDED_ON} variables");
                 return Err(self.error(Code::LimitReached, node.origin, message));
             }
             parts[owner]
