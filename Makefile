@@ -15,12 +15,15 @@ build:
 demo: build
 	$(BIN)/dl-parse examples/schedule.smt2 | $(BIN)/dl-type | $(BIN)/dl-logic --explain
 
-test:
-	$(CARGO) test --workspace --locked
+# The two targets share one build and divide its tests between them.
+TEST = $(CARGO) test --workspace --locked --features external
 
-# All the tests, with those that need jq, mandoc, xz, zstd, z3, cvc5, yices-smt2, eprover, cadical, parallel and nvim.
+test:
+	$(TEST) -- --skip external::
+
+# The tests that need jq, mandoc, xz, zstd, z3, cvc5, yices-smt2, eprover, cadical, parallel and nvim.
 test-external:
-	$(CARGO) test --workspace --locked --features external
+	$(TEST) -- external::
 
 lint:
 	$(CARGO) fmt --all --check

@@ -1,11 +1,16 @@
-//! Running the real binaries from a shell, as users do.
+//! What the tests share: running the real binaries from a shell, as users do, and making input for them.
 #![allow(dead_code, reason = "each test target uses its own part")]
 
 pub mod generate;
+pub mod samples;
 
+use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
+
+use serde_json::Value;
+use tempfile::TempDir;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Outcome {
@@ -40,12 +45,16 @@ pub fn binaries() -> &'static Path {
     Path::new(env!("CARGO_BIN_EXE_dl-parse")).parent().unwrap()
 }
 
+/// A value for `PATH` that has the tools first.
+pub fn search_path() -> String {
+    format!("{}:{}", binaries().display(), std::env::var("PATH").unwrap())
+}
+
 /// A `sh` command in `folder`, with the tools first on the path and its output in pipes.
 pub fn shell(folder: &Path, command: &str) -> Command {
-    let path = format!("{}:{}", binaries().display(), std::env::var("PATH").unwrap());
     let mut shell = Command::new("sh");
     shell.args(["-c", command]).current_dir(folder).stdout(Stdio::piped()).stderr(Stdio::piped());
-    shell.env("PATH", path).env("LC_ALL", "C").env_remove("NO_COLOR").env_remove("TPTP");
+    shell.env("PATH", search_path()).env("LC_ALL", "C").env_remove("NO_COLOR").env_remove("TPTP");
     shell
 }
 
@@ -77,4 +86,40 @@ pub fn output(command: &str, stdin: impl AsRef<[u8]>) -> Vec<u8> {
 #[track_caller]
 pub fn text(command: &str, stdin: impl AsRef<[u8]>) -> String {
     String::from_utf8_lossy(&output(command, stdin)).into_owned()
+}
+
+/// The text of a file of the repository.
+pub fn read(path: impl AsRef<Path>) -> String {
+    fs::read_to_string(root().join(&path))
+        .unwrap_or_else(|error| panic!("{}: {error}", path.as_ref().display()))
+}
+
+/// The files under a folder of the repository, at any depth.
+pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let entries = fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    entries.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
+}
+
+/// A temporary folder with files of these names and texts.
+pub fn folder_with(files: &[(&str, &str)]) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
+    folder
+}
+
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+/// `core` within `depth` pairs of `open` and `close`.
+pub fn nested(open: &str, core: &str, close: &str, depth: usize) -> String {
+    format!("{}{core}{}", open.repeat(depth), close.repeat(depth))
+}
+
+/// The JSON value on each line.
+pub fn records(stream: impl AsRef<[u8]>) -> Vec<Value> {
+    let lines = str::from_utf8(stream.as_ref()).unwrap().lines();
+    lines.map(|line| serde_json::from_str(line).unwrap()).collect()
 }

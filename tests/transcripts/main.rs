@@ -1,4 +1,4 @@
-//! Runs the transcripts in `tests/cases`, those in `tests/external` and the README's examples.
+//! Runs the transcripts in `tests/cases` and `tests/external`.
 //!
 //! A transcript is a `.t` file, run from top to bottom in a scratch folder:
 //!
@@ -20,17 +20,8 @@ mod support;
 
 use std::fmt::Write;
 use std::fs;
-use std::path::{Path, PathBuf};
 
-use support::{Outcome, root, sh_in};
-
-fn transcripts(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    entries
-        .flat_map(|path| if path.is_dir() { transcripts(&path) } else { vec![path] })
-        .filter(|path| path.extension() == Some("t".as_ref()))
-        .collect()
-}
+use support::{Outcome, files, sh_in};
 
 /// What a transcript has after the command. A line of output that would read as anything else is marked.
 fn record(outcome: &Outcome) -> String {
@@ -76,7 +67,8 @@ fn replay(transcript: &str) -> String {
 
 fn check_folder(folder: &str) {
     let only = std::env::var("DL_ONLY").unwrap_or_default();
-    let (paths, mut failures) = (transcripts(&root().join(folder)), String::new());
+    let (mut paths, mut failures) = (files(folder), String::new());
+    paths.retain(|path| path.extension() == Some("t".as_ref()));
     assert!(!paths.is_empty());
     for path in paths.iter().filter(|path| path.to_string_lossy().contains(&only)) {
         let expected = fs::read_to_string(path).unwrap();
@@ -107,7 +99,11 @@ fn cases() {
 }
 
 #[cfg(feature = "external")]
-#[test]
-fn cases_with_other_programs() {
-    check_folder("tests/external");
+mod external {
+    use super::check_folder;
+
+    #[test]
+    fn cases_with_other_programs() {
+        check_folder("tests/external");
+    }
 }

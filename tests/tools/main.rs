@@ -1,0 +1,19 @@
+//! The properties of the tools that no single transcript shows, and the documentation against the code.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod check;
+mod dolmen;
+mod eval;
+#[cfg(target_os = "linux")]
+mod failures;
+mod files;
+mod layers;
+#[cfg(target_os = "linux")]
+mod limits;
+mod logic;
+mod lsp;
+mod manual;
+mod operators;
+mod pipes;
