@@ -104,7 +104,7 @@ impl<'a> Copier<'a> {
             arguments.clear();
             arguments.extend(values.drain(base..).map(|(argument, _)| argument));
             values.push(if let Head::Variable(binding) = node.head {
-                let image = *self.variables.entry(binding).or_insert((binding, 0));
+                let image = self.variables.get(&binding).copied().unwrap_or_else(|| self.free(binding, to));
                 let (variable, depth) = self.mention(image, to);
                 (if variable == image.0 { variable } else { to.set_origin(variable, node.origin) }, depth)
             } else {
@@ -180,6 +180,13 @@ impl<'a> Copier<'a> {
         self.scopes[depth].lets.push(binding);
         self.bound.insert(old, ((binding, depth), self.time));
         self.mention((binding, depth), to)
+    }
+
+    /// The binding of a free variable. Another arena gets one that no binder has, which the checker refuses.
+    fn free(&mut self, binding: TermId, to: &mut Terms) -> Copied {
+        let Some(from) = self.from else { return (binding, 0) };
+        let (Term { sort, origin, .. }, head) = (from[binding], self.moved(from[binding].head, to));
+        *self.variables.entry(binding).or_insert((to.add(head, sort, &[], origin), 0))
     }
 
     /// A use of a binding, or else the term itself.
