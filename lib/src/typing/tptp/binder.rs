@@ -197,14 +197,11 @@ impl Checker<'_> {
             let error = self.unbound_variable(origin);
             self.script.findings.tolerate(Code::Extension, || error)?;
         }
-        self.individual().map(|sort| self.bind_free(origin, sort))
-    }
-
-    pub(super) fn bind_free(&mut self, origin: Origin, sort: Sort) -> TermId {
+        let sort = self.individual()?;
         let binding = self.add_binding(self.text(origin), sort, None, origin);
         self.state.free_variables.bind(self.key(origin), Local::Term(binding));
         self.state.free_bindings.push(binding);
-        binding
+        Ok(binding)
     }
 
     #[cold]

@@ -11,7 +11,6 @@ mod generated;
 mod lifting;
 mod literal;
 mod local;
-mod plain;
 mod sort;
 mod term;
 mod tree;
@@ -55,10 +54,9 @@ struct State {
     is_cascade: bool,
 
     // The rest is kept only for its capacity.
-    /// For each node, the first node after its tree. The short cut for plain formulae leaves it unset.
+    /// For each node, the first node after its tree.
     ends: Vec<u32>,
     frames: Vec<Frame>,
-    open: Vec<plain::Open>,
     /// The operands of the open frames, as nodes and, as far as they are finished, as terms.
     operands: Vec<Origin>,
     values: Vec<TermId>,
