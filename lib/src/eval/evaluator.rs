@@ -21,7 +21,7 @@ const SHARE_AFTER_OVERRUNS: u64 = 1000;
 /// What formulas are evaluated with.
 pub struct Evaluator {
     pub settings: Settings,
-    /// That of the formula in hand, if it has needed any.
+    /// That of the formula in hand.
     pub code: Rc<Code>,
     /// The problem's, by symbol, up to the last that has one.
     pub definitions: Vec<Option<Definition>>,
@@ -98,29 +98,18 @@ impl Evaluator {
     }
 
     /// Runs an evaluation on a budget of its own.
-    #[inline(always)]
-    fn attempt(
-        &mut self,
-        script: &mut Script,
-        evaluate: impl FnOnce(&mut Machine) -> Option<Value>,
-    ) -> Option<Value> {
+    pub fn evaluate(&mut self, code: &Rc<Code>, root: NodeId, script: &mut Script) -> Value {
         let mut machine = self.machine(script);
-        let (granted, value) = (machine.budget.left(), evaluate(&mut machine)?);
+        let (granted, value) = (machine.budget.left(), machine.evaluate(code, root));
         let has_overrun = value.is_unknown() && machine.budget.left() < granted / 2;
         self.overruns = self.overruns.saturating_add(has_overrun.into());
-        Some(value)
+        value
     }
 
-    pub fn evaluate(&mut self, code: &Rc<Code>, root: NodeId, script: &mut Script) -> Value {
-        self.attempt(script, |machine| Some(machine.evaluate(code, root))).expect("code has a value")
-    }
-
-    #[inline]
+    /// Makes `terms` the code in hand, and evaluates one of them.
     pub fn evaluate_term(&mut self, terms: &Terms, root: TermId, script: &mut Script) -> Value {
-        self.attempt(script, |machine| machine.evaluate_directly(terms, root)).unwrap_or_else(|| {
-            self.compile(terms, script);
-            self.evaluate(&self.code.clone(), root, script)
-        })
+        self.compile(terms, script);
+        self.evaluate(&self.code.clone(), root, script)
     }
 
     /// The verdict on a formula of the code in hand, whose value is not the one demanded.

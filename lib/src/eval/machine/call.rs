@@ -7,7 +7,7 @@ use super::{Frame, Machine, Sequel, Step};
 use crate::eval::code::{Code, Definition, Node, Op, Target};
 use crate::eval::map::{Base, Closure, Map};
 use crate::eval::value::{Function, UnknownReason, Value};
-use crate::ir::{Sort, SortConstructor, SymbolId, SymbolKind};
+use crate::ir::{Sort, SortConstructor, SymbolKind};
 
 /// The steps that pay for the memory of one call in progress.
 const STEPS_PER_LEVEL: u64 = 32;
@@ -26,33 +26,27 @@ impl Machine<'_> {
     /// Calls `target` on the values from `base` on.
     pub(super) fn call(&mut self, code: &Code, node: &Node, target: Target, base: usize) -> Step {
         let Target::Symbol(symbol) = target else { return self.invoke(target, base, Sequel::Nothing) };
-        let declared = self.script.signature.symbol(symbol);
-        if declared.kind == SymbolKind::Declared && declared.parameter_count > 0 {
-            return self.extend(code, Function::Symbol(symbol), &code.argument_sorts(node), node.sort, base);
-        }
-        self.call_symbol(symbol, node.sort, base)
-    }
-
-    /// Likewise, for a symbol that has one definition, in the problem or in the model.
-    pub(super) fn call_symbol(&mut self, symbol: SymbolId, result: Sort, base: usize) -> Step {
         let signature = &self.script.signature;
         if signature.symbol(symbol).kind != SymbolKind::Declared {
-            return self.invoke(Target::Symbol(symbol), base, Sequel::Nothing);
+            return self.invoke(target, base, Sequel::Nothing);
+        }
+        if signature.symbol(symbol).parameter_count > 0 {
+            return self.extend(code, Function::Symbol(symbol), &code.argument_sorts(node), node.sort, base);
         }
         let entry = self.model.find(signature.name(symbol));
         if self.memory.stacks.values.len() == base {
-            if let Some(value) = self.memory.constants.get(Target::Symbol(symbol)) {
+            if let Some(value) = self.memory.constants.get(target) {
                 return self.give(value.clone());
             }
             let plain = entry.and_then(|entry| self.model.constant(entry, symbol, signature));
-            self.wait(Frame::Constant(Target::Symbol(symbol)));
+            self.wait(Frame::Constant(target));
             if let Some((_, value)) = plain {
                 return self.give(value);
             }
         }
         match entry {
             Some(entry) => self.invoke(Target::Entry(entry), base, Sequel::Nothing),
-            None => self.omitted(Function::Symbol(symbol), &[], result, base),
+            None => self.omitted(Function::Symbol(symbol), &[], node.sort, base),
         }
     }
 
@@ -167,8 +161,7 @@ impl Machine<'_> {
 
     pub(super) fn closure_at(&mut self, closure: &Closure, index: &Value) -> Value {
         let step = self.enter_closure(closure, index.clone());
-        self.finish(step, self.memory.stacks.frames.len());
-        self.pop()
+        self.finish(step)
     }
 
     fn find<'m>(&mut self, mut map: &'m Map, index: &Value) -> Found<'m> {

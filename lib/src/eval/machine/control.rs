@@ -7,7 +7,7 @@ use crate::ir::Builtin;
 
 /// Whether an operand with this truth value decides an `and`, an `or` or a `=>`.
 #[inline(always)]
-pub(super) fn decides(connective: Builtin, truth: bool, is_last: bool) -> bool {
+fn decides(connective: Builtin, truth: bool, is_last: bool) -> bool {
     truth != (connective == Builtin::And || (connective == Builtin::Implies && !is_last))
 }
 

@@ -5,7 +5,6 @@
 
 mod call;
 mod control;
-mod direct;
 mod equality;
 mod memory;
 mod nesting;
@@ -21,7 +20,6 @@ use std::rc::Rc;
 
 use foldhash::fast::FixedState;
 
-use self::direct::Bindings;
 pub use self::memory::Memory;
 use self::memory::Remembered;
 use self::partial::Extension;
@@ -121,8 +119,7 @@ struct Stacks {
     enumerations: Vec<Enumeration>,
     /// The arguments of `=` or of `distinct`.
     compared: Vec<Value>,
-    bindings: Bindings,
-    /// What is called from a term that has no code returns to this.
+    /// A call that no code has started returns to this.
     no_code: Rc<Code>,
 }
 
@@ -155,14 +152,11 @@ impl Machine<'_> {
         self.pop()
     }
 
-    /// Completes an application that no code has started, and that has opened the frames above `floor`.
-    #[inline]
-    fn finish(&mut self, step: Step, floor: usize) {
-        let stacks = &self.memory.stacks;
-        if !matches!(step, Step::Done) || stacks.frames.len() > floor {
-            let context = Context { code: stacks.no_code.clone(), base: 0 };
-            self.work::<false>(context, step, floor, &mut Trace::default());
-        }
+    /// Completes an application that no code has started, and gives its value.
+    fn finish(&mut self, step: Step) -> Value {
+        let context = Context { code: self.memory.stacks.no_code.clone(), base: 0 };
+        self.work::<false>(context, step, self.memory.stacks.frames.len(), &mut Trace::default());
+        self.pop()
     }
 
     /// Takes steps until only `floor` frames are left.

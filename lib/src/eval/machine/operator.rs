@@ -27,7 +27,7 @@ impl Machine<'_> {
     }
 
     /// Applies a symbol of equality, of arrays or of functions.
-    pub(super) fn structural(&mut self, builtin: Builtin, sort: Sort, base: usize) -> Step {
+    fn structural(&mut self, builtin: Builtin, sort: Sort, base: usize) -> Step {
         let sorts = &self.script.signature.sorts;
         let index_sort = sorts.pair(SortConstructor::Array, sort).map_or(sort, |(index, _)| index);
         let value = match builtin {
