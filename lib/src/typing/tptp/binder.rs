@@ -18,13 +18,6 @@ pub enum Local {
     Sort(Sort),
 }
 
-impl Local {
-    #[inline(always)]
-    pub fn term(self) -> Option<TermId> {
-        if let Local::Term(binding) = self { Some(binding) } else { None }
-    }
-}
-
 /// Names in scope, which may stand for types as well as for terms.
 #[derive(Default)]
 pub struct Locals(NameStack<Local>);

@@ -46,9 +46,7 @@ impl Typer {
         let (role, root) = checker.role()?;
         parsed.find_tree_ends(&mut checker.state.ends);
         match role {
-            Role::Type => {
-                checker.declaration(root).map(|()| None)
-            }
+            Role::Type => checker.declaration(root).map(|()| None),
             Role::Assertion => checker.formula(root, Stance::ASSERTED).map(Command::Assert).map(Some),
             Role::Conjecture => {
                 checker.state.has_conjecture = true;
