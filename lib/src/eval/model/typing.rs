@@ -32,6 +32,21 @@ fn curried_rank(signature: &mut Signature, symbol: SymbolId) -> Result<Sort> {
     curry(&mut signature.sorts, &arguments, result)
 }
 
+/// Whether the term of a definition is made of numbers, negation and division, and divides by no zero.
+fn has_rational_literal(parsed: &Statement, signature: &Signature) -> bool {
+    // Only the first number is in no divisor.
+    let mut is_first = true;
+    parsed.nodes[parsed.field(Field::Term)].iter().all(|&node| match (node.kind, node.arity) {
+        (NodeKind::Numeral | NodeKind::Decimal, 0) => {
+            std::mem::take(&mut is_first) || parsed.text(node).iter().any(|byte| matches!(byte, b'1'..=b'9'))
+        }
+        (NodeKind::Symbol, arity) if let (name @ b"-", 1) | (name @ b"/", 2) = (parsed.text(node), arity) => {
+            signature.lookup(Key::new(name)).symbol.is_none()
+        }
+        _ => false,
+    })
+}
+
 impl Model {
     fn with_parsed<T>(
         &mut self,
@@ -67,6 +82,10 @@ impl Model {
         let signature = &mut script.signature;
         let symbol = monomorphic(signature, name);
         let declared = symbol.map(|symbol| curried_rank(signature, symbol)).transpose()?;
+        // SMT-LIB has no sort for TPTP's rationals, so a model gives them as reals.
+        let declared = declared.map(|sort| {
+            if sort == Sort::RAT && has_rational_literal(parsed, signature) { Sort::REAL } else { sort }
+        });
         let Some((&result, arguments)) = sorts.split_last() else {
             let message = || format!("{} is not declared in the problem", Quoted(name));
             return declared
