@@ -2,7 +2,7 @@
 
 mod algebraic;
 mod audit;
-mod constant;
+mod fast_path;
 mod reading;
 mod renaming;
 mod store;

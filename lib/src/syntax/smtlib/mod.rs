@@ -3,11 +3,11 @@
 //! The few forms that solvers take and the grammar does not, such as `(push)` and 2.5's datatypes, are
 //! read too: whether they pass depends on `--lenient`, which is for typing to say.
 
-mod applications;
 mod classify;
 mod command;
 mod datatype;
 mod error;
+mod fast_path;
 mod identifier;
 mod lexer;
 mod polymorphic;
@@ -19,6 +19,7 @@ mod term;
 mod token;
 mod word;
 
+pub(crate) use self::fast_path::takes_fast_paths;
 pub(crate) use self::rebuild::rebuilt_snippet;
 pub(crate) use self::response::{Parser as ResponseParser, Upcoming};
 

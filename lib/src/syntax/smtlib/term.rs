@@ -1,6 +1,6 @@
 //! Terms (section 3.6), read with a stack of open constructs so that depth costs no call stack.
 
-use super::applications::{Applications, Halt, count_argument};
+use super::fast_path::{Applications, Halt, takes_fast_paths};
 use super::token::{Token, TokenKind};
 use super::{Grammar, Reading};
 use crate::diagnostic::{Diagnostic, Result};
@@ -29,6 +29,14 @@ pub struct Frame {
     pub arity: u32,
 }
 
+/// Counts the term that has just ended, if it is an argument.
+#[inline(always)]
+pub fn count_argument(frames: &mut [Frame]) -> bool {
+    let Some(Frame { role: Role::Argument, arity, .. }) = frames.last_mut() else { return false };
+    *arity += 1;
+    true
+}
+
 const BINDING: Reading = "a binding of `let`";
 const CASE: Reading = "a case of `match`";
 const PATTERN: Reading = "a pattern";
@@ -45,14 +53,17 @@ impl Grammar<'_> {
 
     #[inline(always)]
     pub(super) fn next_term(&mut self) -> Result<()> {
-        match self.applications() {
+        match self.fast_path() {
             Halt::AfterTerm if self.frames.is_empty() => Ok(()),
             halt => self.rest_of_term(halt),
         }
     }
 
     #[inline(always)]
-    fn applications(&mut self) -> Halt {
+    fn fast_path(&mut self) -> Halt {
+        if !takes_fast_paths() {
+            return Halt::BeforeToken;
+        }
         let Grammar { lexer, statement, frames, .. } = self;
         scan::dispatch(Applications { cursor: &mut lexer.cursor, statement, frames, version: lexer.version })
     }
@@ -68,7 +79,7 @@ impl Grammar<'_> {
                 let (frame, token) = (*frame, self.next()?);
                 has_ended = !self.resume(frame, token)?;
             }
-            halt = self.applications();
+            halt = self.fast_path();
         }
     }
 

@@ -5,12 +5,12 @@
 
 mod atom;
 mod context;
+mod fast_path;
 mod formula;
 mod lexer;
 mod number;
 mod operand;
 mod operator;
-mod plain;
 
 pub(crate) use self::number::Number;
 pub(crate) use self::operator::Operator;
@@ -36,7 +36,7 @@ struct Parser {
     end: u32,
     forest: Forest,
     frames: Vec<Frame>,
-    plain_items: Vec<plain::Item>,
+    fast_items: Vec<fast_path::Item>,
 }
 
 /// What is being read, for the message of a syntax error.
@@ -47,15 +47,15 @@ const INCLUDE: Reading = "an `include`";
 
 impl FileParser for Parser {
     fn new(buffer: Buffer) -> Parser {
-        let (token, forest, frames, plain_items) = Default::default();
-        Parser { lexer: Lexer::new(buffer), token, end: 0, forest, frames, plain_items }
+        let (token, forest, frames, fast_items) = Default::default();
+        Parser { lexer: Lexer::new(buffer), token, end: 0, forest, frames, fast_items }
     }
 
     fn parse(&mut self, statement: &mut Statement) -> Result<Item> {
         statement.clear();
         self.token = Token::default();
         let result = self.lexer.start_statement().and_then(|()| {
-            match plain::read(&mut self.lexer.cursor, &mut self.plain_items, statement) {
+            match fast_path::read(&mut self.lexer.cursor, &mut self.fast_items, statement) {
                 Some(()) => Ok(Item::Statement),
                 None => self.input(statement).inspect_err(|_| self.keep_first_atom(statement)),
             }

@@ -2,12 +2,12 @@
 
 mod annotation;
 mod application;
-mod applications;
 mod binder;
 mod command;
 mod datatype;
 mod declaration;
 mod extension;
+mod fast_path;
 mod identifier;
 mod literal;
 mod matching;

@@ -2,12 +2,13 @@
 
 use super::Checker;
 use super::application::Hint;
-use super::applications::{Step, advance};
+use super::fast_path::{Step, advance};
 use super::identifier::Callee;
 use crate::diagnostic::Result;
 use crate::ir::{Builtin, Head, Sort, SymbolId, TermId};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind};
+use crate::typing::scope::VariableId;
 
 /// What to make of a frame's children.
 #[derive(Clone, Copy, Debug)]
@@ -144,7 +145,11 @@ impl Checker<'_> {
             (NodeKind::Numeral | NodeKind::Decimal, 0, _) => return self.number(origin, node).map(Some),
             (NodeKind::Hexadecimal | NodeKind::Binary, 0, _) => return self.bits(origin, node).map(Some),
             (NodeKind::String, 0, _) => return self.string(origin).map(Some),
-            (NodeKind::Variable, 0, _) => return Err(self.malformed(origin, "a variable in scope")),
+            (NodeKind::Variable, 0, _) => {
+                let binding = self.state.scope.take(VariableId(node.text.start));
+                let binding = binding.ok_or_else(|| self.malformed(origin, "a variable in scope"))?;
+                return Ok(Some(self.variable(binding, origin)));
+            }
             (NodeKind::Symbol | NodeKind::Quoted, arity, _) => {
                 let callee = self.resolve(origin, node)?;
                 return self.open_application(callee, Hint::None, origin, arity);

@@ -1,14 +1,24 @@
-//! The bulk of most scripts: applications of plain symbols to symbols and numbers.
+//! The fast path for the bulk of most scripts: applications of plain symbols to symbols and numbers.
 //!
 //! This loop reads them straight from the bytes, with its place in a register. It stops before anything else,
 //! an error or the end of the buffer included, and leaves that to the grammar.
 
+use std::sync::LazyLock;
+
 use super::classify::{classify, indexed_length};
-use super::term::{Frame, Role};
+use super::term::{Frame, Role, count_argument};
 use super::token::TokenKind;
 use crate::source::scan::{Kernel, SymbolScan};
 use crate::source::{Cursor, Extent, Language, Text};
 use crate::syntax::{NodeKind, Statement};
+
+/// `DL_NO_FAST_PATHS` leaves everything to the general rules, so that tests can compare the two. Only a build with
+/// debug assertions reads it.
+#[inline(always)]
+pub fn takes_fast_paths() -> bool {
+    static IS_UNSET: LazyLock<bool> = LazyLock::new(|| std::env::var_os("DL_NO_FAST_PATHS").is_none());
+    !cfg!(debug_assertions) || *IS_UNSET
+}
 
 pub struct Applications<'a> {
     pub cursor: &'a mut Cursor,
@@ -99,12 +109,4 @@ fn word(
     let rest = &bytes[start..];
     let length = symbol(rest);
     if length > 0 && start + length < limit { (classify(rest, length, version), length) } else { (None, 0) }
-}
-
-/// Counts the term that has just ended, if it is an argument.
-#[inline(always)]
-pub fn count_argument(frames: &mut [Frame]) -> bool {
-    let Some(Frame { role: Role::Argument, arity, .. }) = frames.last_mut() else { return false };
-    *arity += 1;
-    true
 }

@@ -1,7 +1,8 @@
-//! The bulk of most terms: well-sorted applications of plain symbols to constants, variables and numbers.
+//! The fast path for the bulk of most terms: well-sorted applications of plain symbols to constants, variables
+//! and numbers.
 //!
 //! This loop does for them what `resolve` and `apply` do for any. It stops before anything else, an error
-//! included, and leaves that to the general rules.
+//! included, and leaves that to the general rules. With fast paths off, it only hands terms to their parents.
 
 use super::State;
 use super::application::Hint;
@@ -10,6 +11,7 @@ use super::literal::{plain_bits, plain_numeral};
 use super::term::{Frame, Task};
 use crate::ir::{Head, Key, List, Meaning, Signature, Since, Sort, SymbolId, TermId, Terms};
 use crate::source::Origin;
+use crate::syntax::smtlib::takes_fast_paths;
 use crate::syntax::{NodeKind, Statement};
 use crate::typing::scope::VariableId;
 
@@ -39,6 +41,7 @@ pub(super) fn advance(
         let mut term = match std::mem::replace(&mut step, Step::Open) {
             Step::Deliver(term) => term,
             Step::Close => return Step::Close,
+            Step::Open if !takes_fast_paths() => return Step::Open,
             Step::Open => loop {
                 let (origin, node) = (Origin(*next as u32), parsed.nodes[*next]);
                 let (text, length) = (|| parsed.text_from(node), node.text.len as usize);
@@ -105,6 +108,7 @@ pub(super) fn advance(
             let (origin, base) = (frame.origin, frame.base);
             let arguments = &state.values[base..];
             term = match frame.task {
+                _ if !takes_fast_paths() => return Step::Close,
                 Task::Builtin(builtin) => {
                     let builtin = builtin.overload(arguments, terms, &signature.sorts);
                     let Ok(sort) = builtin.result([0; 2], arguments, terms, &mut signature.sorts) else {

@@ -1,4 +1,4 @@
-//! The bulk of large problems: first-order formulae with the common connectives, no quotes and no annotations.
+//! The fast path for first-order formulae with the common connectives, no quotes and no annotations.
 //!
 //! They are read straight from the bytes. Anything else, an error or the end of the buffer included, makes this
 //! give up, and the grammar reads the statement from its start. Each function takes the offset at which its
@@ -6,6 +6,7 @@
 
 use super::Operator;
 use crate::source::{Cursor, Extent, Text, scan};
+use crate::syntax::smtlib::takes_fast_paths;
 use crate::syntax::{Field, Form, Kind, NodeKind, Statement};
 
 /// Bounds the recursion, and how often a node moves to make room for an infix operator.
@@ -33,7 +34,7 @@ struct Reader<'a> {
 #[inline]
 pub fn read(cursor: &mut Cursor, items: &mut Vec<Item>, statement: &mut Statement) -> Option<()> {
     let (bytes, _, _, line_starts) = cursor.parts();
-    let kind = match bytes.first_chunk()? {
+    let kind = match bytes.first_chunk().filter(|_| takes_fast_paths())? {
         b"cnf(" => Kind::Cnf,
         b"fof(" => Kind::Fof,
         b"tff(" => Kind::Tff,

@@ -1,4 +1,4 @@
-//! A shortcut for what most of a large model is: a declared constant whose value is a plain literal.
+//! The fast path for what most of a large model is: a declared constant whose value is a plain literal.
 //!
 //! It only ever accepts. Whatever it has a doubt about is left to the typer, which reports what is wrong.
 
@@ -10,6 +10,7 @@ use crate::eval::theory::{self, Outcome};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Key, Signature, Sort, SymbolId, SymbolKind};
 use crate::syntax::NodeKind;
+use crate::syntax::smtlib::takes_fast_paths;
 
 /// Enough for `(/ (- 1) (- 2))`.
 const MAX_NODES: usize = 5;
@@ -47,7 +48,8 @@ impl Model {
         let entry = self.entry(id);
         let parts = self.store.parts(entry.stored);
         let has_sort = !parts.sort.is_empty();
-        if entry.role != Role::Definition
+        if !takes_fast_paths()
+            || entry.role != Role::Definition
             || !parts.variables.is_empty()
             || parts.term.start != parts.name + 1 + usize::from(has_sort)
             || !(1..=MAX_NODES).contains(&parts.term.len())
@@ -62,8 +64,7 @@ impl Model {
         if (declared.kind, declared.arity, declared.parameter_count) != (SymbolKind::Declared, 0, 0) {
             return None;
         }
-        // SMT-LIB has no sort for TPTP's rationals, and this is the one way to give them values: any plain real is one.
-        let sort = if declared.result == Sort::RAT { Sort::REAL } else { declared.result };
+        let sort = declared.result;
         if has_sort && !spells(nodes.take(), sort, signature) {
             return None;
         }
