@@ -39,7 +39,7 @@ impl Files {
 fn introduced(error: Diagnostic, name: &[u8], at: Position, other_file: Option<&str>) -> Diagnostic {
     let what = format!("{} is declared or first used", Spelt(name, Language::Tptp));
     match other_file {
-        Some(file) => error.hint(format!("{what} at {}:{at}", shown_file(&file))),
+        Some(file) => error.hint(format!("{what} at {}:{at}", shown_file(file))),
         None => error.related(at.into(), what),
     }
 }
