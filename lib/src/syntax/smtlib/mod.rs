@@ -3,12 +3,12 @@
 //! The few forms that solvers take and the grammar does not, such as `(push)` and 2.5's datatypes, are
 //! read too: whether they pass depends on `--lenient`, which is for typing to say.
 
-mod applications;
 mod classify;
 mod command;
 mod datatype;
 mod error;
 mod expression;
+mod fast_path;
 mod identifier;
 mod lexer;
 mod polymorphic;
@@ -21,6 +21,7 @@ mod token;
 mod word;
 
 pub(crate) use self::expression::Expression;
+pub(crate) use self::fast_path::takes_fast_paths;
 pub(crate) use self::rebuild::rebuilt_snippet;
 pub(crate) use self::response::{Parser as ResponseParser, Upcoming};
 

@@ -18,13 +18,6 @@ pub enum Local {
     Sort(Sort),
 }
 
-impl Local {
-    #[inline(always)]
-    pub fn term(self) -> Option<TermId> {
-        if let Local::Term(binding) = self { Some(binding) } else { None }
-    }
-}
-
 /// Names in scope, which may stand for types as well as for terms.
 #[derive(Default)]
 pub struct Locals(NameStack<Local>);
@@ -197,14 +190,11 @@ impl Checker<'_> {
             let error = self.unbound_variable(origin);
             self.script.findings.tolerate(Code::Extension, || error)?;
         }
-        self.individual().map(|sort| self.bind_free(origin, sort))
-    }
-
-    pub(super) fn bind_free(&mut self, origin: Origin, sort: Sort) -> TermId {
+        let sort = self.individual()?;
         let binding = self.add_binding(self.text(origin), sort, None, origin);
         self.state.free_variables.bind(self.key(origin), Local::Term(binding));
         self.state.free_bindings.push(binding);
-        binding
+        Ok(binding)
     }
 
     #[cold]
