@@ -157,7 +157,7 @@ impl Fixture {
 
 /// The text with one of its words in the place of another.
 pub fn misspelt(text: &str, rng: &mut Rng) -> String {
-    let mut words: Vec<&str> = text.split_inclusive([' ', '(', ')', '\n']).collect();
+    let mut words: Vec<&str> = text.split_inclusive([' ', '(', ')', ',', '[', ']', '\n']).collect();
     let (target, source) = (rng.usize(..words.len()), rng.usize(..words.len()));
     words[target] = words[source];
     words.concat()

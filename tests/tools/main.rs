@@ -8,6 +8,7 @@ mod dolmen;
 mod eval;
 #[cfg(target_os = "linux")]
 mod failures;
+mod fast_paths;
 mod files;
 mod layers;
 #[cfg(target_os = "linux")]

@@ -92,7 +92,7 @@ impl Machine<'_> {
             if !causes.is_empty() {
                 visit.pending.extend(causes.into_iter().rev());
             } else if let Op::Call(Target::Symbol(symbol)) = node.op
-                && let Some(Some(definition)) = self.definitions.get(symbol.0 as usize)
+                && let Some(Some(definition)) = self.definitions.get(symbol)
                 && let Some(arguments) = visit.values(&node).filter(|_| !definition.code.is_recursive)
                 && entered.insert(symbol)
             {
@@ -175,7 +175,7 @@ impl Machine<'_> {
                 if !finding.values.contains(&entry) {
                     finding.values.push(entry);
                     if let (Op::Call(Target::Symbol(symbol)), 0) = (node.op, node.count) {
-                        constants.extend(self.definitions.get(symbol.0 as usize).cloned().flatten());
+                        constants.extend(self.definitions.get(symbol).cloned().flatten());
                     }
                 }
             }

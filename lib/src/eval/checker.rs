@@ -114,7 +114,7 @@ impl ModelChecker {
         self.backlog.forget_from(level);
         self.symbols = signature.symbols().len();
         self.is_quantified &= level > 0 || self.symbols > 0;
-        self.evaluator.definitions.truncate(self.symbols);
+        self.evaluator.definitions.forget(signature);
         self.evidence.truncate(self.backlog.end());
         self.unproved_definition.take_if(|(symbol, ..)| symbol.0 as usize >= self.symbols);
         if level == 0 || size(signature).iter().zip(self.used).any(|(&left, used)| left < used) {
@@ -156,9 +156,8 @@ impl ModelChecker {
             self.unproved_definition = Some((first, reason, message, place));
         }
         let code = code.share();
-        self.evaluator.definitions.resize(self.symbols, None);
         for (symbol, root) in roots {
-            self.evaluator.definitions[symbol.0 as usize] = Some(Definition { code: code.clone(), root });
+            *self.evaluator.definitions.entry(symbol) = Some(Definition { code: code.clone(), root });
         }
     }
 

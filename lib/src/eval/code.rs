@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::domain::Budget;
 use super::theory;
 use super::value::Value;
-use crate::ir::{Builtin, Head, Indices, Signature, Sort, SymbolId, SymbolKind, TermId, Terms};
+use crate::ir::{Builtin, Head, Indices, Scoped, Signature, Sort, SymbolId, SymbolKind, TermId, Terms};
 use crate::source::{Origin, Position, SourceMap, Span, Text};
 
 /// A node has the number of the term that it is made from.
@@ -111,6 +111,9 @@ pub struct Definition {
     pub code: Rc<Code>,
     pub root: NodeId,
 }
+
+/// Those of the problem.
+pub type Definitions = Scoped<SymbolId, Option<Definition>>;
 
 impl Node {
     /// The application of `op` to all its arguments but the first.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::code::{Code, Definition, Location, NodeId};
+use super::code::{Code, Definitions, Location, NodeId};
 use super::domain::Budget;
 use super::machine::{Machine, Memory, Settings};
 use super::model::Model;
@@ -23,8 +23,7 @@ pub struct Evaluator {
     pub settings: Settings,
     /// That of the formula in hand.
     pub code: Rc<Code>,
-    /// The problem's, by symbol, up to the last that has one.
-    pub definitions: Vec<Option<Definition>>,
+    pub definitions: Definitions,
     pub model: Model,
     pub memory: Memory,
     overruns: u32,
@@ -66,7 +65,7 @@ impl Evaluator {
         Evaluator {
             settings,
             code: Rc::default(),
-            definitions: Vec::new(),
+            definitions: Definitions::default(),
             model,
             memory: Memory::default(),
             overruns: 0,

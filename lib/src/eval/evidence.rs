@@ -72,7 +72,7 @@ impl Evidence {
                 continue;
             }
             self.uses.push((symbol, self.end, plain_value(symbol, &evaluator.model, signature)));
-            if let Some(Some(definition)) = evaluator.definitions.get(symbol.0 as usize) {
+            if let Some(Some(definition)) = evaluator.definitions.get(symbol) {
                 for target in definition.code.targets(definition.root) {
                     if let Target::Symbol(callee) = target {
                         self.pending.push(callee);

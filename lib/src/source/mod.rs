@@ -16,6 +16,7 @@ mod source_map;
 mod text;
 
 use std::io::{self, Read};
+use std::sync::LazyLock;
 
 pub(crate) use buffer::Buffer;
 pub(crate) use container::{Compression, Container};
@@ -31,4 +32,12 @@ pub(crate) use text::Text;
 /// Undoes compression and transcodes UTF-16, going by the first bytes alone.
 pub(crate) fn decode(raw: Box<dyn Read>) -> io::Result<(Buffer, Encoding)> {
     encoding::transcode(compression::decompress(Buffer::new(raw))?)
+}
+
+/// `DL_NO_FAST_PATHS` leaves everything to the general rules, so that tests can compare the two. Only a build with
+/// debug assertions reads it.
+#[inline(always)]
+pub(crate) fn takes_fast_paths() -> bool {
+    static IS_UNSET: LazyLock<bool> = LazyLock::new(|| std::env::var_os("DL_NO_FAST_PATHS").is_none());
+    !cfg!(debug_assertions) || *IS_UNSET
 }

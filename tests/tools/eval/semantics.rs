@@ -152,9 +152,9 @@ fn extensional_equality_beyond_finite_indices() {
     check("", declarations, model, &cases);
 }
 
-/// A quantifier around a formula makes it need code, and a `let` around a value makes it need the typer.
+/// A quantifier that binds nothing in a formula, or a `let` around a value, must not change a verdict.
 #[test]
-fn the_shortcuts_agree_with_the_long_way() {
+fn a_verdict_does_not_depend_on_the_spelling() {
     let declarations = "(declare-const n Int)(declare-const r Real)(declare-const s Real)(declare-const p Bool)
         (declare-const b (_ BitVec 8))(declare-const gone Bool)(declare-fun f (Int) Int)(declare-const a (Array Int Int))";
     let constants = [

@@ -54,7 +54,7 @@ impl Machine<'_> {
     pub(super) fn invoke(&mut self, target: Target, base: usize, mut sequel: Sequel) -> Step {
         let count = self.memory.stacks.values.len() - base;
         let definition = match target {
-            Target::Symbol(id) => self.definitions.get(id.0 as usize).cloned().flatten(),
+            Target::Symbol(id) => self.definitions.get(id).cloned().flatten(),
             Target::Entry(id) => self.model.definition(id, self.script).ok(),
         };
         // The query reports why a definition has no type.

@@ -25,7 +25,7 @@ use self::memory::Remembered;
 use self::partial::Extension;
 use self::quantifier::Enumeration;
 use self::slots::Slots;
-use super::code::{Code, Definition, Node, NodeId, Op, Target};
+use super::code::{Code, Definitions, Node, NodeId, Op, Target};
 use super::domain::Budget;
 use super::map::Closure;
 use super::model::Model;
@@ -43,8 +43,7 @@ pub struct Settings {
 
 pub struct Machine<'a> {
     pub script: &'a mut Script,
-    /// The problem's definitions, by symbol.
-    pub definitions: &'a [Option<Definition>],
+    pub definitions: &'a Definitions,
     pub model: &'a mut Model,
     pub memory: &'a mut Memory,
     pub settings: Settings,

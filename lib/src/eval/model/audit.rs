@@ -5,7 +5,7 @@ use foldhash::HashMap;
 use super::typing::curry;
 use super::{Model, Role};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
-use crate::eval::code::{Definition, EntryId, Target};
+use crate::eval::code::{Definitions, EntryId, Target};
 use crate::ir::{Builtin, Key, Script, Sort, SymbolKind};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,7 +23,7 @@ impl Model {
 
     /// Checks the whole model against the signature of its query, and the problem's `definitions`.
     /// Tells whether no definition that may be used refers to a symbol of the problem.
-    pub fn audit(&mut self, script: &mut Script, definitions: &[Option<Definition>]) -> Result<bool> {
+    pub fn audit(&mut self, script: &mut Script, definitions: &Definitions) -> Result<bool> {
         let (mut roots, mut ranks) = (Vec::new(), HashMap::default());
         for id in self.ids() {
             if self.is_constant(id, &script.signature) {
@@ -105,7 +105,7 @@ impl Model {
         &mut self,
         root: EntryId,
         script: &mut Script,
-        definitions: &[Option<Definition>],
+        definitions: &Definitions,
         visits: &mut HashMap<Target, Visit>,
     ) -> Result<()> {
         // For each open definition: whether it may be recursive, and what it uses that is still to visit.
@@ -140,11 +140,11 @@ impl Model {
         &mut self,
         target: Target,
         script: &mut Script,
-        definitions: &[Option<Definition>],
+        definitions: &Definitions,
     ) -> Result<(bool, Vec<Target>)> {
         let definition = match target {
             Target::Entry(id) => self.definition(id, script)?,
-            Target::Symbol(symbol) => match definitions.get(symbol.0 as usize) {
+            Target::Symbol(symbol) => match definitions.get(symbol) {
                 Some(Some(definition)) => definition.clone(),
                 _ => {
                     let entries = self

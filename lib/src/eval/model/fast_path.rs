@@ -9,8 +9,8 @@ use crate::eval::domain::Budget;
 use crate::eval::theory::{self, Outcome};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Key, Signature, Sort, SymbolId, SymbolKind};
+use crate::source::takes_fast_paths;
 use crate::syntax::NodeKind;
-use crate::syntax::smtlib::takes_fast_paths;
 
 /// Enough for `(/ (- 1) (- 2))`.
 const MAX_NODES: usize = 5;

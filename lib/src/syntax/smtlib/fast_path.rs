@@ -3,22 +3,12 @@
 //! This loop reads them straight from the bytes, with its place in a register. It stops before anything else,
 //! an error or the end of the buffer included, and leaves that to the grammar.
 
-use std::sync::LazyLock;
-
 use super::classify::{classify, indexed_length};
 use super::term::{Frame, Role, count_argument};
 use super::token::TokenKind;
 use crate::source::scan::{Kernel, SymbolScan};
 use crate::source::{Cursor, Extent, Language, Text};
 use crate::syntax::{NodeKind, Statement};
-
-/// `DL_NO_FAST_PATHS` leaves everything to the general rules, so that tests can compare the two. Only a build with
-/// debug assertions reads it.
-#[inline(always)]
-pub fn takes_fast_paths() -> bool {
-    static IS_UNSET: LazyLock<bool> = LazyLock::new(|| std::env::var_os("DL_NO_FAST_PATHS").is_none());
-    !cfg!(debug_assertions) || *IS_UNSET
-}
 
 pub struct Applications<'a> {
     pub cursor: &'a mut Cursor,

@@ -21,7 +21,6 @@ mod token;
 mod word;
 
 pub(crate) use self::expression::Expression;
-pub(crate) use self::fast_path::takes_fast_paths;
 pub(crate) use self::rebuild::rebuilt_snippet;
 pub(crate) use self::response::{Parser as ResponseParser, Upcoming};
 

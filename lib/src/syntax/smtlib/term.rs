@@ -1,10 +1,10 @@
 //! Terms (section 3.6), read with a stack of open constructs so that depth costs no call stack.
 
-use super::fast_path::{Applications, Halt, takes_fast_paths};
+use super::fast_path::{Applications, Halt};
 use super::token::{Token, TokenKind};
 use super::{Grammar, Reading};
 use crate::diagnostic::{Diagnostic, Result};
-use crate::source::{Origin, scan};
+use crate::source::{Origin, scan, takes_fast_paths};
 use crate::syntax::{Form, NodeKind};
 
 /// What an open construct is waiting for a term as.

@@ -5,8 +5,7 @@
 //! construct or the blanks before it start, and gives the offset at which that ends.
 
 use super::Operator;
-use crate::source::{Cursor, Extent, Text, scan};
-use crate::syntax::smtlib::takes_fast_paths;
+use crate::source::{Cursor, Extent, Text, scan, takes_fast_paths};
 use crate::syntax::{Field, Form, Kind, NodeKind, Statement};
 
 /// Bounds the recursion, and how often a node moves to make room for an infix operator.

@@ -10,8 +10,7 @@ use super::identifier::Callee;
 use super::literal::{plain_bits, plain_numeral};
 use super::term::{Frame, Task};
 use crate::ir::{Head, Key, List, Meaning, Signature, Since, Sort, SymbolId, TermId, Terms};
-use crate::source::Origin;
-use crate::syntax::smtlib::takes_fast_paths;
+use crate::source::{Origin, takes_fast_paths};
 use crate::syntax::{NodeKind, Statement};
 use crate::typing::scope::VariableId;
 

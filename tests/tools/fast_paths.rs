@@ -7,6 +7,7 @@ use std::fs;
 
 use fastrand::Rng;
 
+use crate::support::samples::misspelt;
 use crate::support::{Outcome, generate, root, sh, text};
 
 #[track_caller]
@@ -33,16 +34,6 @@ fn read(language: &str, input: &str) -> bool {
     commands.map(|command| agreed(&command, input).status) == [0; 3]
 }
 
-/// The text with one of its tokens in the place of another.
-fn misspelt(text: &str, rng: &mut Rng) -> String {
-    let mut tokens: Vec<&str> = text
-        .split_inclusive([' ', '(', ')', ',', '[', ']'])
-        .collect();
-    let (target, source) = (rng.usize(..tokens.len()), rng.usize(..tokens.len()));
-    tokens[target] = tokens[source];
-    tokens.concat()
-}
-
 #[test]
 fn on_the_examples() {
     let mut problems = 0;
@@ -60,11 +51,7 @@ fn on_the_examples() {
     assert!(problems >= 2);
     assert_eq!(agreed("dl-parse examples/schedule.rsmt2", "").status, 0);
     assert_eq!(
-        agreed(
-            "dl-eval --model examples/schedule.rsmt2 examples/schedule.smt2",
-            ""
-        )
-        .text(),
+        agreed("dl-eval --model examples/schedule.rsmt2 examples/schedule.smt2", "").text(),
         "valid\n"
     );
 }
@@ -77,32 +64,14 @@ fn on_generated_scripts() {
         assert!(read("smt2", &script), "{script}");
         refused += usize::from(!read("smt2", &misspelt(&script, &mut Rng::with_seed(seed))));
     }
-    assert!(
-        refused > 30,
-        "only {refused} of the misspelt scripts have a fault"
-    );
+    assert!(refused > 30, "only {refused} of the misspelt scripts have a fault");
 }
 
 /// The generator keeps to well-sorted terms under `ALL`, and seldom comes near a limit of a fast path.
 #[test]
 fn on_terms_of_any_sort() {
-    const HEADS: &[&str] = &[
-        "=",
-        "+",
-        "-",
-        "<",
-        "/",
-        "not",
-        "and",
-        "ite",
-        "bvadd",
-        "f",
-        "g",
-        "x",
-        "v",
-        "@",
-        "(_ extract 1 0)",
-    ];
+    const HEADS: &[&str] =
+        &["=", "+", "-", "<", "/", "not", "and", "ite", "bvadd", "f", "g", "x", "v", "@", "(_ extract 1 0)"];
     const LEAVES: &[&str] = &[
         "x",
         "r",
@@ -125,11 +94,7 @@ fn on_terms_of_any_sort() {
             return rng.choice(LEAVES).unwrap().to_string();
         }
         let arguments: Vec<String> = (0..rng.usize(1..4)).map(|_| term(depth - 1, rng)).collect();
-        format!(
-            "({} {})",
-            rng.choice(HEADS).unwrap(),
-            arguments.join(rng.choice([" ", "\n", "  "]).unwrap())
-        )
+        format!("({} {})", rng.choice(HEADS).unwrap(), arguments.join(rng.choice([" ", "\n", "  "]).unwrap()))
     }
     let rng = &mut Rng::with_seed(1);
     for (version, logic) in [("2.7", "ALL"), ("2.6", "ALL"), ("2.6", "UFNRA")] {
@@ -143,15 +108,9 @@ fn on_terms_of_any_sort() {
         }
         for mode in ["", "--lenient"] {
             // A stream stops at the first fault, so the diagnostics tell of the rest.
-            let outcome = agreed(
-                &format!("dl-type --keep-going --report short {mode}"),
-                &script,
-            );
+            let outcome = agreed(&format!("dl-type --keep-going --report short {mode}"), &script);
             let faults = outcome.stderr.matches("error[").count();
-            assert!(
-                (100..1400).contains(&faults),
-                "{faults} of 1500 terms have a fault"
-            );
+            assert!((100..1400).contains(&faults), "{faults} of 1500 terms have a fault");
         }
     }
 }
@@ -160,67 +119,41 @@ fn tptp_term(depth: u32, rng: &mut Rng) -> String {
     match rng.u32(..=2 * depth) {
         0..=2 => rng.choice(["X", "Y1", "a", "b_2"]).unwrap().to_owned(),
         3 => format!("f({})", tptp_term(depth - 1, rng)),
-        _ => format!(
-            "g ({}, {})",
-            tptp_term(depth - 1, rng),
-            tptp_term(depth - 1, rng)
-        ),
+        _ => format!("g ({}, {})", tptp_term(depth - 1, rng), tptp_term(depth - 1, rng)),
     }
 }
 
 fn tptp_formula(depth: u32, rng: &mut Rng) -> String {
     if depth == 0 {
-        let atom = rng
-            .choice(["p(%)", "% = %", "%!=%", "q", "$true", "$less(0, 10)"])
-            .unwrap();
+        let atom = rng.choice(["p(%)", "% = %", "%!=%", "q", "$true", "$less(0, 10)"]).unwrap();
         return atom
             .split('%')
             .map(String::from)
             .reduce(|text, rest| text + &tptp_term(2, rng) + &rest)
             .unwrap();
     }
-    let shapes = [
-        "~ %",
-        "(% | %)",
-        "(%&%&%)",
-        "(% => %)",
-        "(%\n\t<=> %)",
-        "(% <= %)",
-        "! [X, Y1] : %",
-        "?[X: $i]:%",
-    ];
+    let shapes =
+        ["~ %", "(% | %)", "(%&%&%)", "(% => %)", "(%\n\t<=> %)", "(% <= %)", "! [X, Y1] : %", "?[X: $i]:%"];
     let parts = rng.choice(shapes).unwrap().split('%').map(String::from);
-    parts
-        .reduce(|text, rest| text + &tptp_formula(rng.u32(..depth), rng) + &rest)
-        .unwrap()
+    parts.reduce(|text, rest| text + &tptp_formula(rng.u32(..depth), rng) + &rest).unwrap()
 }
 
 #[test]
 fn on_generated_tptp() {
     let rng = &mut Rng::with_seed(2);
     for seed in 0..15 {
-        assert!(read(
-            "tptp",
-            &text("dl-print --to tptp", generate::script_for_tptp(seed))
-        ));
+        assert!(read("tptp", &text("dl-print --to tptp", generate::script_for_tptp(seed))));
     }
     let formulae: Vec<String> = (0..1000).map(|_| tptp_formula(rng.u32(..4), rng)).collect();
-    let problem: String = formulae
-        .iter()
-        .map(|formula| format!("tff(a, axiom, ![X, Y1]: {formula}).\n"))
-        .collect();
+    let problem: String =
+        formulae.iter().map(|formula| format!("tff(a, axiom, ![X, Y1]: {formula}).\n")).collect();
     assert!(read("tptp", &problem));
     // Each dialect refuses some of these. Only `--keep-going` reads past a syntax error.
     for dialect in ["cnf", "fof", "tff"] {
-        let statement =
-            |formula: &String| format!("{dialect}(a, axiom, {}).\n", misspelt(formula, rng));
+        let statement = |formula: &String| format!("{dialect}(a, axiom, {}).\n", misspelt(formula, rng));
         let problem: String = formulae.iter().map(statement).collect();
         let outcome = agreed("dl-type --from tptp --keep-going --report short", &problem);
-        assert!(
-            outcome.stderr.matches("error[parsing-error]").count() > 100,
-            "{}",
-            outcome.stderr
-        );
+        assert!(outcome.stderr.matches("error[parsing-error]").count() > 100, "{}", outcome.stderr);
     }
 }
 
@@ -229,18 +162,12 @@ fn judged(problem: &str, response: &str) -> Outcome {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("problem");
     fs::write(&path, problem).unwrap();
-    agreed(
-        &format!("dl-eval --report short --model - '{}'", path.display()),
-        response,
-    )
+    agreed(&format!("dl-eval --report short --model - '{}'", path.display()), response)
 }
 
 fn number(depth: u32, rng: &mut Rng) -> String {
     match rng.u32(..=2 * depth) {
-        0 | 1 => rng
-            .choice(["0", "1", "3", "0.0", "2.50", "18446744073709551616"])
-            .unwrap()
-            .to_owned(),
+        0 | 1 => rng.choice(["0", "1", "3", "0.0", "2.50", "18446744073709551616"]).unwrap().to_owned(),
         2 => format!("(- {})", number(depth - 1, rng)),
         _ => format!("(/ {} {})", number(depth - 1, rng), number(depth - 1, rng)),
     }
@@ -255,24 +182,16 @@ fn on_generated_models() {
         let value = match (rng.u8(..6) == 0, sort) {
             (false, "Int" | "Real") | (true, "Bool") => number(2, rng),
             (false, "Bool") | (true, "Int") => rng.bool().to_string(),
-            _ => rng
-                .choice(["#xa", "#b0110", "#xA5", "#b10100101"])
-                .unwrap()
-                .to_owned(),
+            _ => rng.choice(["#xa", "#b0110", "#xA5", "#b10100101"]).unwrap().to_owned(),
         };
-        let stated = if rng.u8(..8) == 0 {
-            rng.choice(SORTS).unwrap()
-        } else {
-            sort
-        };
+        let stated = if rng.u8(..8) == 0 { rng.choice(SORTS).unwrap() } else { sort };
         let definition = match rng.u8(..8) {
             0 | 1 => format!("(= c {value})"),
             2 => format!("((define-fun c () {stated} {value}) (define-fun c () {sort} {value}))"),
             _ => format!("((define-fun c () {stated} {value}))"),
         };
         // The diagnostic for a false assertion shows the constant's value.
-        let problem =
-            format!("(set-logic ALL)(declare-const c {sort})(assert (distinct c c))(check-sat)");
+        let problem = format!("(set-logic ALL)(declare-const c {sort})(assert (distinct c c))(check-sat)");
         statuses.push(judged(&problem, &format!("sat\n{definition}\n")).status);
     }
     let count = |status| statuses.iter().filter(|&&other| other == status).count();
@@ -288,21 +207,12 @@ fn on_a_model_for_each_query() {
         String::new(),
     );
     for _ in 0..100 {
-        problem += &format!(
-            "(push 1)(assert (distinct b {}))(check-sat)(pop 1)\n",
-            rng.u8(..4)
-        );
-        responses += &format!(
-            "sat\n((define-fun b () Int {}) (define-fun a () Int {}))\n",
-            rng.u8(..4),
-            rng.u8(..3)
-        );
+        problem += &format!("(push 1)(assert (distinct b {}))(check-sat)(pop 1)\n", rng.u8(..4));
+        responses +=
+            &format!("sat\n((define-fun b () Int {}) (define-fun a () Int {}))\n", rng.u8(..4), rng.u8(..3));
     }
     let verdicts = judged(&problem, &responses).text();
-    assert!(
-        verdicts.contains("\nvalid\n") && verdicts.contains("\ninvalid\n"),
-        "{verdicts}"
-    );
+    assert!(verdicts.contains("\nvalid\n") && verdicts.contains("\ninvalid\n"), "{verdicts}");
 }
 
 #[test]
