@@ -1,7 +1,6 @@
 //! What the tools share: their options, their standard streams, and the one way out of the process.
 
 mod arguments;
-mod captured;
 mod help;
 pub mod limits;
 mod memory;
@@ -16,7 +15,6 @@ use argh::{ArgsInfo, FromArgs};
 use dl::{Code, Diagnostic, Input, Job, Options, Status};
 
 pub use self::arguments::{Parsed, parse, path, path_of};
-pub use self::captured::Captured;
 use self::memory::LastWords;
 pub use self::options::{ColorChoice, Shared, warning_policy};
 pub use self::stdio::{Reporter, escaped, output, print, shown, shown_name};

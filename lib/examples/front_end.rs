@@ -1,44 +1,75 @@
-//! Uses `dl` as a solver's front end: reads a problem in any language, prints it, and judges a model of it.
+//! The front end of a toy solver, which tries every assignment of a few Boolean constants.
 //!
-//!     cargo run --example front_end examples/schedule.smt2 examples/schedule.rsmt2
+//!     printf 'p cnf 2 2\n1 2 0\n-1 0\n' | cargo run --example front_end
 
-use std::io::stdout;
-use std::path::{Path, PathBuf};
-use std::process::ExitCode;
+use std::error::Error;
 
-use dl::view::Statement;
-use dl::{EvalOptions, Input, Job, Options, PrintOptions, Status, Target};
+use dl::typed::Operator::{And, Equal, False, Implies, Ite, Not, Or, True, Xor};
+use dl::typed::{Command, Head, Operator, SortId, Statement};
+use dl::{Input, Options, Reader, Rewrite};
 
-fn job(problem: &Path) -> Job<'static> {
-    let inputs = vec![Input::File(problem.into())];
-    Job::new(inputs, Options::default(), Box::new(stdout()), |found| eprintln!("{found}"))
+const CONNECTIVES: [Operator; 9] = [True, False, Not, And, Or, Xor, Implies, Equal, Ite];
+
+/// The solver's own terms. An operand is the number of an earlier gate.
+enum Gate {
+    Constant(usize),
+    Apply(Operator, Vec<usize>),
 }
 
-/// A statement is only lent, so a solver builds its own terms here.
-fn describe(statement: Statement) {
-    for symbol in statement.symbols() {
-        println!("% {} takes {} arguments", String::from_utf8_lossy(symbol.name()), symbol.arguments().len());
+/// Copies the terms of a statement, which is only lent. A node comes after its arguments, so nothing recurses.
+fn translate(statement: Statement, gates: &mut Vec<Gate>) -> Result<(), Box<dyn Error>> {
+    let first = gates.len();
+    for term in statement.nodes() {
+        let operands = term.arguments().map(|operand| first + operand.index()).collect();
+        gates.push(match term.head() {
+            Head::Symbol(symbol, _) if symbol.arguments().is_empty() => Gate::Constant(symbol.index()),
+            Head::Operator(operator, _) if CONNECTIVES.contains(&operator) => Gate::Apply(operator, operands),
+            _ => return Err(format!("{}: this is not propositional", statement.at()).into()),
+        });
     }
-    if statement.kind() == "assert" {
-        println!("% line {} asserts a term of {} nodes", statement.at().line, statement.nodes().len());
-    }
+    Ok(())
 }
 
-fn main() -> ExitCode {
-    let mut paths = std::env::args_os().skip(1).map(PathBuf::from);
-    let Some(problem) = paths.next() else {
-        eprintln!("usage: front_end PROBLEM [MODEL]");
-        return ExitCode::FAILURE;
-    };
+/// Whether the assertions hold when each constant has its bit of `assignment`.
+fn holds(gates: &[Gate], assertions: &[usize], assignment: u32) -> bool {
+    let mut values: Vec<bool> = Vec::new();
+    for gate in gates {
+        values.push(match gate {
+            Gate::Constant(number) => assignment >> number & 1 == 1,
+            Gate::Apply(Not, of) => !values[of[0]],
+            Gate::Apply(True | And, of) => of.iter().all(|&gate| values[gate]),
+            Gate::Apply(Xor, of) => values[of[0]] != values[of[1]],
+            Gate::Apply(Equal, of) => values[of[0]] == values[of[1]],
+            Gate::Apply(Implies, of) => !values[of[0]] || values[of[1]],
+            Gate::Apply(Ite, of) => values[if values[of[0]] { of[1] } else { of[2] }],
+            Gate::Apply(_, of) => of.iter().any(|&gate| values[gate]),
+        });
+    }
+    assertions.iter().all(|&gate| values[gate])
+}
 
-    let mut status = job(&problem).read(describe);
-    if status == Status::SUCCESS {
-        let mut options = PrintOptions::default();
-        options.target = Target::Tf0;
-        status = job(&problem).print(options);
+fn main() -> Result<(), Box<dyn Error>> {
+    let input = std::env::args_os().nth(1).map_or(Input::Stdin, |path| Input::File(path.into()));
+    let mut options = Options::default();
+    // After this, `xor`, `=>` and `=` have two arguments.
+    options.rewrites = vec![Rewrite::ExpandOperators];
+    let mut reader = Reader::new(input, options);
+    let (mut gates, mut assertions, mut constants) = (Vec::new(), Vec::new(), 0);
+    while let Some(statement) = reader.read().map_err(|error| error.to_string())? {
+        match statement.command() {
+            Command::DeclareFun(it) if it.result().id() == SortId::BOOL && constants < 20 => constants += 1,
+            Command::Assert { formula, .. } => {
+                assertions.push(gates.len() + formula.index());
+                translate(statement, &mut gates)?;
+            }
+            Command::CheckSat => {
+                let is_sat = (0..1 << constants).any(|assignment| holds(&gates, &assertions, assignment));
+                println!("{}", if is_sat { "sat" } else { "unsat" });
+            }
+            Command::SetLogic(_) | Command::SetInfo(..) | Command::SetOption(..) => {}
+            Command::Exit => break,
+            _ => return Err(format!("{}: this is beyond the toy solver", statement.at()).into()),
+        }
     }
-    if let (Status::SUCCESS, Some(model)) = (status, paths.next()) {
-        status = job(&problem).eval(EvalOptions::new(Input::File(model)));
-    }
-    ExitCode::from(status.0)
+    Ok(())
 }

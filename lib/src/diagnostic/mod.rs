@@ -172,7 +172,8 @@ impl Diagnostic {
         self
     }
 
-    /// Calls its file by another name.
+    /// Calls its file by another name. `Input::reader` supersedes it.
+    #[doc(hidden)]
     pub fn with_file(mut self, file: &str) -> Diagnostic {
         self.0.file = Some(file.into());
         self

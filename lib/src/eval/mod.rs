@@ -6,6 +6,7 @@
 mod backlog;
 mod blame;
 mod checker;
+#[allow(missing_docs, reason = "the two fields of `Location` are described with it")]
 mod code;
 mod domain;
 mod evaluator;
@@ -23,8 +24,7 @@ mod value;
 mod verdict;
 
 pub(crate) use checker::ModelChecker;
-pub(crate) use code::Location;
 pub(crate) use evaluator::Comparison;
 pub(crate) use machine::Settings;
 pub(crate) use model::{Model, Renaming};
-pub(crate) use verdict::{Finding, Reason, Verdict};
+pub use verdict::{Atom, Finding, Location, Reason, Verdict};

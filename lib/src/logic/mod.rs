@@ -18,4 +18,5 @@ pub(crate) use check::Restrictions;
 pub(crate) use minimal::portable;
 pub(crate) use need::{Need, Needs};
 pub use set::LogicSet;
+pub use usage::LogicPart;
 pub(crate) use usage::{Answer, Usage};

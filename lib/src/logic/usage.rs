@@ -76,8 +76,8 @@ impl Usage {
     }
 
     /// For each part of the answer's name, the first place that the logic without that part does not allow.
-    pub fn reasons(&self, answer: &Answer) -> Vec<(&'static str, Option<&Site>)> {
-        let reason = |(part, weaker): (&'static str, Logic)| {
+    pub fn reasons(&self, answer: &Answer) -> Vec<(LogicPart, Option<&Site>)> {
+        let reason = |(part, weaker): (LogicPart, Logic)| {
             let unmet = answer.set.unmet(answer.needs, weaker, answer.mode);
             (part, self.sites.iter().find(|site| unmet.has(site.need)))
         };
@@ -135,8 +135,54 @@ impl Answer {
     }
 }
 
+/// A part of the name of a logic.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the standard documents its logics")]
+pub enum LogicPart {
+    HigherOrder,
+    Quantifiers,
+    Arrays,
+    FreeSymbols,
+    BitVectors,
+    FloatingPoint,
+    Datatypes,
+    Strings,
+    Linear,
+    NonLinear,
+    Exponential,
+    Integers,
+    Reals,
+    IntegerDifference,
+    RealDifference,
+}
+
+impl LogicPart {
+    /// Its letters, such as `UF`. Quantifiers have none, and are `quantifiers`.
+    pub fn name(self) -> &'static str {
+        match self {
+            LogicPart::HigherOrder => "HO",
+            LogicPart::Quantifiers => "quantifiers",
+            LogicPart::Arrays => "A",
+            LogicPart::FreeSymbols => "UF",
+            LogicPart::BitVectors => "BV",
+            LogicPart::FloatingPoint => "FP",
+            LogicPart::Datatypes => "DT",
+            LogicPart::Strings => "S",
+            LogicPart::Linear => "L",
+            LogicPart::NonLinear => "N",
+            LogicPart::Exponential => "E",
+            LogicPart::Integers => "IA",
+            LogicPart::Reals => "RA",
+            LogicPart::IntegerDifference => "IDL",
+            LogicPart::RealDifference => "RDL",
+        }
+    }
+}
+
 /// Each part of a logic's name, with the logic that lacks it.
-fn weakenings(logic: Logic) -> Vec<(&'static str, Logic)> {
+fn weakenings(logic: Logic) -> Vec<(LogicPart, Logic)> {
+    use LogicPart::*;
     let Logic { numbers: Numbers { ints, reals }, degree, .. } = logic;
     let with_numbers = |ints, reals| Logic {
         numbers: Numbers { ints, reals },
@@ -144,19 +190,23 @@ fn weakenings(logic: Logic) -> Vec<(&'static str, Logic)> {
         ..logic
     };
     let parts = [
-        (logic.higher_order, "HO", Logic { higher_order: false, ..logic }),
-        (logic.quantifiers, "quantifiers", Logic { quantifiers: false, ..logic }),
-        (logic.arrays, "A", Logic { arrays: false, ..logic }),
-        (logic.free_symbols, "UF", Logic { free_symbols: false, ..logic }),
-        (logic.bit_vectors, "BV", Logic { bit_vectors: false, ..logic }),
-        (logic.floats, "FP", Logic { floats: false, ..logic }),
-        (logic.datatypes, "DT", Logic { datatypes: false, ..logic }),
-        (logic.strings, "S", Logic { strings: false, ..logic }),
-        (degree == Degree::Linear && ints != reals, "L", Logic { degree: Degree::Difference, ..logic }),
-        (degree == Degree::NonLinear, "N", Logic { degree: Degree::Linear, ..logic }),
-        (degree == Degree::Exponential, "E", Logic { degree: Degree::NonLinear, ..logic }),
-        (ints, if degree == Degree::Difference { "IDL" } else { "IA" }, with_numbers(false, reals)),
-        (reals, if degree == Degree::Difference { "RDL" } else { "RA" }, with_numbers(ints, false)),
+        (logic.higher_order, HigherOrder, Logic { higher_order: false, ..logic }),
+        (logic.quantifiers, Quantifiers, Logic { quantifiers: false, ..logic }),
+        (logic.arrays, Arrays, Logic { arrays: false, ..logic }),
+        (logic.free_symbols, FreeSymbols, Logic { free_symbols: false, ..logic }),
+        (logic.bit_vectors, BitVectors, Logic { bit_vectors: false, ..logic }),
+        (logic.floats, FloatingPoint, Logic { floats: false, ..logic }),
+        (logic.datatypes, Datatypes, Logic { datatypes: false, ..logic }),
+        (logic.strings, Strings, Logic { strings: false, ..logic }),
+        (degree == Degree::Linear && ints != reals, Linear, Logic { degree: Degree::Difference, ..logic }),
+        (degree == Degree::NonLinear, NonLinear, Logic { degree: Degree::Linear, ..logic }),
+        (degree == Degree::Exponential, Exponential, Logic { degree: Degree::NonLinear, ..logic }),
+        (
+            ints,
+            if degree == Degree::Difference { IntegerDifference } else { Integers },
+            with_numbers(false, reals),
+        ),
+        (reals, if degree == Degree::Difference { RealDifference } else { Reals }, with_numbers(ints, false)),
     ];
     parts.into_iter().filter(|(is_present, ..)| *is_present).map(|(_, part, weaker)| (part, weaker)).collect()
 }

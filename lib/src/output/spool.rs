@@ -1,7 +1,9 @@
 //! Output held back for a second pass, in memory while it is small and then in a temporary file.
 
+use std::cell::RefCell;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::rc::Rc;
 
 use super::{CHUNK, Output};
 use crate::diagnostic::{Diagnostic, Result};
@@ -71,5 +73,29 @@ impl Spool {
     pub fn drain_into(&mut self, output: &Output) -> Result<()> {
         self.replay(|piece| output.put(|out| out.extend_from_slice(piece)))?;
         self.truncate(0)
+    }
+}
+
+/// A spool as a writer, whose clones share it.
+#[derive(Clone, Default)]
+pub struct SharedSpool(Rc<RefCell<Spool>>);
+
+impl SharedSpool {
+    pub fn take(&self) -> Spool {
+        self.0.take()
+    }
+}
+
+impl Write for SharedSpool {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let written = self.0.borrow_mut().write(|buffer| {
+            buffer.extend_from_slice(bytes);
+            Ok(())
+        });
+        written.map(|()| bytes.len()).map_err(|error| io::Error::other(error.message.clone()))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }

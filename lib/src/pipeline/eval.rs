@@ -9,6 +9,7 @@ mod responses;
 mod writer;
 
 use self::reader::ResponseError;
+pub use self::report::{CheckedQuery, SolverAnswer};
 use self::writer::VerdictWriter;
 use super::typed::Recheck;
 use super::{Failure, Input, Job};
@@ -53,10 +54,23 @@ impl EvalOptions {
 
 impl Job<'_> {
     /// Writes a verdict for each query of each script. The response answers the scripts in their order.
-    pub fn eval(mut self, options: EvalOptions) -> Status {
+    pub fn eval(self, options: EvalOptions) -> Status {
+        self.evaluate(options, None).1
+    }
+
+    /// Like [`Job::eval`], but it gives the verdicts with the status of the run, and writes nothing.
+    pub fn verdicts(self, options: EvalOptions) -> (Vec<CheckedQuery>, Status) {
+        self.evaluate(options, Some(Vec::new()))
+    }
+
+    fn evaluate(
+        mut self,
+        options: EvalOptions,
+        values: Option<Vec<CheckedQuery>>,
+    ) -> (Vec<CheckedQuery>, Status) {
+        self.pathless.extend(options.model.path().is_none().then(|| options.model.name()));
         let is_stdin_shared = options.model == Input::Stdin && self.inputs.as_slice().contains(&Input::Stdin);
-        let are_files =
-            self.inputs.as_slice().iter().all(|input| pipe::is_regular_file(input).unwrap_or(false));
+        let are_files = self.inputs.as_slice().iter().all(|input| pipe::is_whole(input).unwrap_or(false));
         let writer = match is_stdin_shared {
             true => {
                 Err(Diagnostic::new(Code::Usage, "the problem and the model cannot both be standard input"))
@@ -64,17 +78,21 @@ impl Job<'_> {
             false => VerdictWriter::new(options, self.output.clone(), self.inputs.len(), are_files),
         };
         match writer {
-            Ok(writer) => self.check_models(writer),
+            Ok(mut writer) => {
+                writer.queries.held.values = values;
+                let status = self.check_models(&mut writer);
+                (writer.queries.held.values.unwrap_or_default(), status)
+            }
             Err(error) => {
                 self.fail(&error);
-                self.finish()
+                (Vec::new(), self.finish())
             }
         }
     }
 
-    fn check_models(mut self, mut writer: VerdictWriter) -> Status {
+    fn check_models(mut self, writer: &mut VerdictWriter) -> Status {
         self.options.rewrites.clear();
-        self.run_typed(&mut writer, Recheck::OnRequest);
+        self.run_typed(writer, Recheck::OnRequest);
         writer.read_rest(self.failure.is_some());
         match writer.failure.take() {
             Some(ResponseError::Passed(status, code)) => self.failure = Some(Failure { status, code }),

@@ -1,11 +1,9 @@
 //! `dl-logic`: the minimal logic of each script.
 
-use std::fmt::Write;
 use std::sync::Arc;
 
-use serde_json::{Value, json};
-
 use super::Job;
+use super::minimal::{self, MinimalLogic};
 use super::set_logic::SetLogic;
 use super::typed::{Recheck, StreamWriter};
 use crate::diagnostic::{Case, Code, Diagnostic, Result, Status, shown_file};
@@ -42,8 +40,21 @@ pub struct LogicOptions {
 
 impl Job<'_> {
     /// Writes the minimal logic of each script.
-    pub fn logic(mut self, options: LogicOptions) -> Status {
+    pub fn logic(self, options: LogicOptions) -> Status {
+        self.find_logics(options, None)
+    }
+
+    /// The minimal logic of each script that has no error, and the status of the run. Nothing is written.
+    pub fn minimal_logics(self) -> (Vec<MinimalLogic>, Status) {
+        let mut logics = Vec::new();
+        let status =
+            self.find_logics(LogicOptions { answers: Answers::Json, check: false }, Some(&mut logics));
+        (logics, status)
+    }
+
+    fn find_logics(mut self, options: LogicOptions, values: Option<&mut Vec<MinimalLogic>>) -> Status {
         let mut sink = LogicWriter {
+            values,
             options,
             among: self.options.among.clone(),
             output: self.output.clone(),
@@ -107,7 +118,9 @@ struct Held {
     explanation: String,
 }
 
-struct LogicWriter {
+struct LogicWriter<'a> {
+    /// Takes the answers in place of the output.
+    values: Option<&'a mut Vec<MinimalLogic>>,
     options: LogicOptions,
     among: Option<LogicSet>,
     output: Output,
@@ -119,7 +132,7 @@ struct LogicWriter {
     status: Status,
 }
 
-impl LogicWriter {
+impl LogicWriter<'_> {
     /// The answers for the files to come still stand, so this error does not stop the run.
     fn fault(&mut self, error: Diagnostic, script: &mut Script) {
         self.status = Status(self.status.0.max(error.code.status().0));
@@ -187,7 +200,7 @@ pub(super) fn excess(declared: Option<&str>, answer: &Answer) -> Option<String> 
     }
 }
 
-impl Pass for LogicWriter {
+impl Pass for LogicWriter<'_> {
     fn reads_needs(&self) -> bool {
         true
     }
@@ -222,15 +235,25 @@ impl Pass for LogicWriter {
         };
         answer.qualify(&mut script.findings)?;
         let (logic, file) = (answer.logic, script.file.clone());
-        match self.options.answers {
-            Answers::Quiet => {}
-            Answers::Json => {
-                self.output.put(|out| out.extend(format!("{}\n", record(&survey, &answer, &file)).bytes()))?
+        // The reasons and the alternatives take a search, which the name alone does not need.
+        let value = || MinimalLogic {
+            file: script.file.clone(),
+            logic,
+            declared: survey.first_declared.clone(),
+            declared_is_minimal: survey.first_declared.is_some() && survey.excess.is_none(),
+            is_exact: answer.is_exact,
+            reasons: minimal::reasons(&survey.whole, &answer),
+            alternatives: answer.alternatives(),
+        };
+        match (&mut self.values, self.options.answers) {
+            (Some(values), _) => values.push(value()),
+            (_, Answers::Quiet) => {}
+            (_, Answers::Json) => {
+                self.output.put(|out| out.extend(format!("{}\n", value().record()).bytes()))?
             }
-            Answers::Name => self.held = Some(Held { logic, file, explanation: String::new() }),
-            Answers::Explained => {
-                self.held =
-                    Some(Held { logic, explanation: explanation(&survey.whole, &answer, &file), file })
+            (_, Answers::Name) => self.held = Some(Held { logic, file, explanation: String::new() }),
+            (_, Answers::Explained) => {
+                self.held = Some(Held { logic, file, explanation: value().explanation() })
             }
         }
         if let Some(error) = survey.excess.filter(|_| self.options.check) {
@@ -238,53 +261,4 @@ impl Pass for LogicWriter {
         }
         if self.scripts > 1 { self.release(true) } else { Ok(()) }
     }
-}
-
-/// Why a part of the answer's name that nothing needs is there.
-fn no_reason(answer: &Answer) -> &'static str {
-    if answer.set == LogicSet::EVERY {
-        "nothing needs it, but a logic has at least one theory"
-    } else {
-        "nothing needs it, but no smaller logic of the set admits the script"
-    }
-}
-
-fn explanation(usage: &Usage, answer: &Answer, file: &str) -> String {
-    let reasons = usage.reasons(answer);
-    let width = reasons.iter().map(|(part, _)| part.len()).max().unwrap_or(0);
-    let mut text = String::new();
-    for (part, site) in reasons {
-        let _ = match site {
-            Some(site) => writeln!(
-                text,
-                "  {part:width$}  {}:{}: {} {}",
-                shown_file(&file),
-                site.span.start,
-                site.subject,
-                site.need.predicate()
-            ),
-            None => writeln!(text, "  {part:width$}  {}", no_reason(answer)),
-        };
-    }
-    let others: Vec<String> = answer.alternatives().iter().map(Logic::to_string).collect();
-    if !others.is_empty() {
-        let _ = writeln!(text, "  also minimal: {}", others.join(" "));
-    }
-    text
-}
-
-fn record(survey: &Survey, answer: &Answer, file: &str) -> Value {
-    let reasons = survey.whole.reasons(answer).into_iter().map(|(part, site)| {
-        let reason = site.map_or_else(|| no_reason(answer).to_owned(), |site| format!("{} {}", site.subject, site.need.predicate()));
-        json!({"part": part, "at": site.map(|site| [site.span.start.line, site.span.start.column]), "reason": reason})
-    });
-    json!({
-        "file": file,
-        "logic": answer.logic.to_string(),
-        "declared": survey.first_declared,
-        "declared_is_minimal": survey.first_declared.is_some() && survey.excess.is_none(),
-        "exact": answer.is_exact,
-        "reasons": reasons.collect::<Vec<Value>>(),
-        "also_minimal": answer.alternatives().iter().map(Logic::to_string).collect::<Vec<String>>(),
-    })
 }

@@ -4,21 +4,26 @@ mod checker;
 mod eval;
 mod input;
 mod logic;
+mod minimal;
 mod parse;
 mod print;
 mod read;
-mod reader;
+mod scripts;
 mod set_logic;
 mod typed;
 
 use std::io::Write;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 pub(crate) use checker::Checker;
 pub use eval::*;
-pub use input::Input;
+pub use input::{Input, NamedInput};
 pub use logic::{Answers, LogicOptions};
+pub use minimal::{LogicReason, MinimalLogic};
+pub use parse::Preamble;
 pub use print::*;
+pub use read::Reader;
 
 use crate::diagnostic::{Code, Diagnostic, Mode, Status, WarningPolicy};
 use crate::ir::Logic;
@@ -36,6 +41,8 @@ pub struct Options {
     pub language: Option<Language>,
     /// Where included files are looked for.
     pub include_dirs: Vec<PathBuf>,
+    /// Inputs whose statements come before those of each script, as if it included them. They are in its language.
+    pub preludes: Vec<Input>,
     /// Strict or lenient. A typed stream that is lenient stays so.
     pub mode: Mode,
     /// The logic to use in place of the one that a script sets.
@@ -54,12 +61,14 @@ pub struct Options {
     pub warnings: WarningPolicy,
 }
 
-/// One run of a tool over its inputs.
+/// One run of a tool over its inputs. Each method runs the stages that an input has not been through.
 pub struct Job<'a> {
     inputs: std::vec::IntoIter<Input>,
     options: Options,
     output: Output,
     report: Box<dyn FnMut(&Diagnostic) + 'a>,
+    /// The names of the inputs that have no path. A file that has such a name is not what the input held.
+    pathless: Vec<Arc<str>>,
     /// The first failure, which gives the run its status.
     failure: Option<Failure>,
 }
@@ -82,7 +91,9 @@ impl<'a> Job<'a> {
         output: Box<dyn Write>,
         report: impl FnMut(&Diagnostic) + 'a,
     ) -> Job<'a> {
+        let pathless = inputs.iter().chain(&options.preludes).filter(|input| input.path().is_none());
         Job {
+            pathless: pathless.map(Input::name).collect(),
             inputs: inputs.into_iter(),
             options,
             output: Output::new(output),

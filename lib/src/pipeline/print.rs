@@ -1,12 +1,13 @@
 //! `dl-print`: each script as text.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::reader::{Empty, Step};
+use super::scripts::{Empty, Step};
 use super::typed::Recheck;
 use super::{Input, Job};
-use crate::diagnostic::{Code, Result, Status};
-use crate::output::{Output, OutputFile, Replaced};
+use crate::diagnostic::{Code, Diagnostic, Result, Status};
+use crate::output::{Output, OutputFile, Replaced, SharedSpool};
 use crate::print;
 pub use crate::print::{Queries, Target};
 
@@ -46,13 +47,36 @@ impl Job<'_> {
         self.finish()
     }
 
+    /// Like [`Job::print`], with `writer` in place of the job's output. The writer may be borrowed.
+    ///
+    /// It gets the text at the end, and nothing after a failure. Long text waits in a temporary file.
+    pub fn print_to(mut self, options: PrintOptions, mut writer: impl Write) -> Status {
+        let spool = SharedSpool::default();
+        self.output = Output::new(Box::new(spool.clone()));
+        let mut result = self.print_to_destination(options).and_then(|()| self.output.flush());
+        if result.is_ok() && self.failure.is_none() {
+            let failed = |error| Diagnostic::unwritable("the output", &error);
+            result = spool.take().replay(|piece| writer.write_all(piece).map_err(failed));
+            result = result.and_then(|()| writer.flush().map_err(failed));
+        }
+        if let Err(error) = result {
+            // A closed pipe goes unreported only where it is the process's own output.
+            if error.code == Code::ClosedPipe {
+                (self.report)(&error);
+            }
+            self.fail(&error);
+        }
+        self.finish()
+    }
+
     /// Refuses a run that could write over one of its inputs, as far as that shows before anything is written.
     fn spare_inputs(&mut self, mut replaced: Replaced) -> Result<()> {
         if replaced.is_empty() {
             return Ok(());
         }
         for input in self.inputs.as_slice() {
-            replaced.check(&Input::name_of(input.path().unwrap_or(Path::new("/dev/stdin"))))?;
+            let path = input.path().or((*input == Input::Stdin).then_some(Path::new("/dev/stdin")));
+            path.map_or(Ok(()), |path| replaced.check(&Input::name_of(path)))?;
         }
         // Only reading a file tells what it includes. A pipe cannot be read twice, and is checked as it comes.
         let files = self.inputs.clone().filter(|input| input.path().is_some_and(Path::is_file)).collect();

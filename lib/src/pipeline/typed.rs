@@ -1,6 +1,6 @@
 //! Typing each script for a stage that takes typed statements; and `dl-type`, whose stage writes them.
 
-use super::reader::{Empty, Statements, Step};
+use super::scripts::{Empty, Statements, Step};
 use super::{Checker, Input, Job, Stop};
 use crate::diagnostic::{Code, Diagnostic, Mode, Result, Status};
 use crate::ir::{Declaration, Script, Statement, Theories};
@@ -28,6 +28,16 @@ enum Past {
     Exit,
     /// A command after `exit` has had an error, so the rest is passed over.
     Fault,
+}
+
+/// A script that is being typed.
+pub struct Typing {
+    pub script: Script,
+    checker: Checker,
+    checks: Option<Checks>,
+    passes: Passes,
+    past: Past,
+    pub has_ended: bool,
 }
 
 /// Makes a warning of an error in a command after `exit`, and tells whether it has.
@@ -63,24 +73,17 @@ impl Job<'_> {
     pub(super) fn run_typed(&mut self, last: &mut dyn Pass, recheck: Recheck) {
         let Ok(theories) = self.theories().map_err(|error| self.fail(&error)) else { return };
         let _ = self.each_script(Empty::BrokenStream, |job, statements| {
-            let mode = if statements.header.stage == Stage::Typed(Mode::Lenient) {
-                Mode::Lenient
-            } else {
-                job.options.mode
-            };
-            let findings = job.findings(statements, mode)?;
-            let Header { file, language, .. } = statements.header.clone();
-            let mut script = Script::new(file, language, findings);
-            script.signature.theories = theories.clone();
-            let result = job.type_script(statements, &mut script, last, recheck);
-            script.findings.summarize();
-            statements.current.source_map.file = None;
-            job.report_warnings(&mut script.findings, statements);
+            let mut typing = job.start_typing(statements, &theories, last, recheck)?;
+            let mut result = Ok(());
+            while result.is_ok() && !typing.has_ended {
+                result = job.type_next(statements, &mut typing, last);
+            }
+            job.finish_typing(statements, &mut typing);
             result
         });
     }
 
-    fn theories(&self) -> Result<Theories> {
+    pub(super) fn theories(&self) -> Result<Theories> {
         let read = |input: &Input| {
             let declaration = input.open(&self.output).and_then(|(text, _)| Declaration::read(text));
             declaration.map_err(|error| error.in_file(&input.name()))
@@ -88,82 +91,94 @@ impl Job<'_> {
         self.options.theories.iter().map(read).collect::<Result<_>>().map(Theories)
     }
 
-    fn type_script(
+    pub(super) fn start_typing(
         &mut self,
         statements: &mut Statements,
-        script: &mut Script,
+        theories: &Theories,
         last: &mut dyn Pass,
         recheck: Recheck,
-    ) -> Result<(), Stop> {
-        let is_checked = statements.header.stage == Stage::Parsed
-            || recheck == Recheck::Always
-            || self.options.logic.is_some();
+    ) -> Result<Typing, Stop> {
+        let Header { stage, file, language } = statements.header.clone();
+        let mode = if stage == Stage::Typed(Mode::Lenient) { Mode::Lenient } else { self.options.mode };
+        let mut script = Script::new(file, language, self.findings(statements, mode)?);
+        script.signature.theories = theories.clone();
+        let is_checked = stage == Stage::Parsed || recheck == Recheck::Always || self.options.logic.is_some();
         // Clauses need nothing of a logic, though a stream that was typed from them may have been edited.
-        let is_clausal = statements.header.stage == Stage::Parsed && script.conventions().is_clausal;
+        let is_clausal = stage == Stage::Parsed && script.conventions().is_clausal;
         let restrictions = (is_checked && !is_clausal)
             .then(|| Restrictions::start(script.conventions(), self.options.logic));
         let mut checker = Checker::new(typing::typer(&statements.header, self.options.logic), restrictions);
         if is_clausal || !(last.reads_needs() || (is_checked && Restrictions::are_heeded(&script.findings))) {
             checker.skip_analysis();
         }
-        let mut checks = Checks::new(&self.options.submission, script.language);
+        let checks = Checks::new(&self.options.submission, language);
         if self.failure.is_none() {
-            last.begin(script).map_err(|error| self.stop(&error))?;
+            last.begin(&mut script).map_err(|error| self.stop(&error))?;
         }
         let rewrites = self.options.rewrites.iter().flat_map(|rewrite| rewrite.passes());
-        let mut passes = Passes::new(rewrites.collect(), last, script);
-        let (mut has_ended, mut past) = (false, Past::Nothing);
-        while !has_ended {
-            let step = if past == Past::Nothing {
-                self.next(statements)
+        let passes = Passes::new(rewrites.collect(), last, &script);
+        Ok(Typing { script, checker, checks, passes, past: Past::Nothing, has_ended: false })
+    }
+
+    /// Takes one parsed statement, or the end of the script, through typing and the passes to `last`.
+    #[inline(always)]
+    pub(super) fn type_next(
+        &mut self,
+        statements: &mut Statements,
+        typing: &mut Typing,
+        last: &mut dyn Pass,
+    ) -> Result<(), Stop> {
+        let Typing { script, checker, checks, passes, past, .. } = typing;
+        let step = if *past == Past::Nothing {
+            self.next(statements)
+        } else {
+            self.after_exit(*past, statements, script)
+        };
+        let has_ended = match step? {
+            Step::Statement => false,
+            Step::Skipped => {
+                checker.skip(&statements.current, script);
+                return Ok(());
+            }
+            Step::End => {
+                statements.current.source_map = SourceMap::only(checker.last_at());
+                typing.has_ended = true;
+                true
+            }
+        };
+        if let Some(checks) = checks {
+            let findings = &mut script.findings;
+            let result = if has_ended {
+                checks.end(checker.last_at(), findings)
             } else {
-                self.after_exit(past, statements, script)
+                checks.statement(&statements.current, findings)
             };
-            match step? {
-                Step::Statement => {}
-                Step::Skipped => {
-                    checker.skip(&statements.current, script);
-                    continue;
-                }
-                Step::End => {
-                    has_ended = true;
-                    statements.current.source_map = SourceMap::only(checker.last_at());
-                }
-            }
-            if let Some(checks) = &mut checks {
-                let findings = &mut script.findings;
-                let result = if has_ended {
-                    checks.end(checker.last_at(), findings)
-                } else {
-                    checks.statement(&statements.current, findings)
-                };
-                let is_refused_pop = result.is_err() && !has_ended && statements.current.kind == Kind::Pop;
-                self.conclude(result, statements, script)?;
-                if is_refused_pop {
-                    continue;
-                }
-            }
-            let is_sound = self.failure.is_none();
-            let receive = |item: &mut Analysed, verdict: Result<()>, script: &mut Script| {
-                if verdict.is_err() || !is_sound {
-                    return verdict;
-                }
-                let record = item.statement.is_as_parsed.then(|| statements.fields()).flatten();
-                passes.then(last).forward(&mut Item::typed(item, record), script)
-            };
-            let mut result = if has_ended {
-                checker.finish(script, receive)
-            } else {
-                checker.statement(&statements.current, script, receive)
-            };
-            if past == Past::Exit && result.as_ref().is_err_and(|error| forgive(error, statements, script)) {
-                (result, past) = (Ok(()), Past::Fault);
-            } else if statements.current.kind == Kind::Exit && script.findings.mode == Mode::Lenient {
-                past = Past::Exit;
-            }
+            let is_refused_pop = result.is_err() && !has_ended && statements.current.kind == Kind::Pop;
             self.conclude(result, statements, script)?;
+            if is_refused_pop {
+                return Ok(());
+            }
         }
-        if self.failure.is_none() {
+        let is_sound = self.failure.is_none();
+        let receive = |item: &mut Analysed, verdict: Result<()>, script: &mut Script| {
+            if verdict.is_err() || !is_sound {
+                return verdict;
+            }
+            let record = item.statement.is_as_parsed.then(|| statements.fields()).flatten();
+            passes.then(last).forward(&mut Item::typed(item, record), script)
+        };
+        let mut result = if has_ended {
+            checker.finish(script, receive)
+        } else {
+            checker.statement(&statements.current, script, receive)
+        };
+        if *past == Past::Exit && result.as_ref().is_err_and(|error| forgive(error, statements, script)) {
+            (result, *past) = (Ok(()), Past::Fault);
+        } else if statements.current.kind == Kind::Exit && script.findings.mode == Mode::Lenient {
+            *past = Past::Exit;
+        }
+        self.conclude(result, statements, script)?;
+        if has_ended && self.failure.is_none() {
             let ended = passes.then(last).end(script);
             self.report_warnings(&mut script.findings, statements);
             ended.map_err(|error| {
@@ -171,6 +186,13 @@ impl Job<'_> {
             })?;
         }
         Ok(())
+    }
+
+    /// Reports how many warnings were not shown, once the script has ended or failed.
+    pub(super) fn finish_typing(&mut self, statements: &mut Statements, typing: &mut Typing) {
+        typing.script.findings.summarize();
+        statements.current.source_map.file = None;
+        self.report_warnings(&mut typing.script.findings, statements);
     }
 
     #[cold]

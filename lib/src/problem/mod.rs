@@ -24,7 +24,7 @@ mod builder;
 mod collect;
 mod uses;
 
-use std::io::{self, Seek, Write};
+use std::io::{self, Write};
 
 pub use self::builder::Builder;
 use self::collect::Collector;
@@ -52,13 +52,8 @@ impl Default for Problem {
 }
 
 /// Runs a job, and gives its warnings or else its first error.
-fn run(
-    input: Input,
-    options: Options,
-    output: Box<dyn Write>,
-    work: impl FnOnce(Job) -> Status,
-) -> Result<Vec<Diagnostic>> {
-    let mut diagnostics = Vec::new();
+fn run(input: Input, options: Options, work: impl FnOnce(Job) -> Status) -> Result<Vec<Diagnostic>> {
+    let (mut diagnostics, output) = (Vec::new(), Box::new(io::sink()));
     let status = work(Job::new(vec![input], options, output, |found| diagnostics.push(found.clone())));
     match diagnostics.iter().find(|found| found.severity == Severity::Error) {
         Some(error) => Err(error.clone()),
@@ -81,7 +76,7 @@ impl Problem {
     /// Reads and types one script, in any language or as a stream. The warnings come with it.
     pub fn read(input: Input, options: Options) -> Result<(Problem, Vec<Diagnostic>)> {
         let mut collector = Collector::new(Problem { theories: options.theories.clone(), ..Problem::new() });
-        let warnings = run(input, options, Box::new(io::sink()), |job| job.feed(&mut collector))?;
+        let warnings = run(input, options, |job| job.feed(&mut collector))?;
         Ok((collector.problem, warnings))
     }
 
@@ -132,11 +127,7 @@ impl Problem {
 
     /// Writes it in the language `target`, and gives the warnings. After an error, nothing has been written.
     pub fn print(&self, target: Target, writer: &mut impl Write) -> Result<Vec<Diagnostic>> {
-        let failed = |error: io::Error| Diagnostic::cannot("write the problem", &error);
-        let mut text = tempfile::tempfile().map_err(failed)?;
-        let (output, options) =
-            (text.try_clone().map_err(failed)?, PrintOptions { target, ..PrintOptions::default() });
-        let warnings = run(self.input()?, self.options(&[]), Box::new(output), |job| job.print(options))?;
-        text.rewind().and_then(|()| io::copy(&mut text, writer)).map(|_| warnings).map_err(failed)
+        let options = PrintOptions { target, ..PrintOptions::default() };
+        run(self.input()?, self.options(&[]), |job| job.print_to(options, writer))
     }
 }

@@ -1,13 +1,9 @@
 //! The verdict on one file: a strict pass, and a lenient one if that fails.
 
+use std::io;
 use std::path::Path;
 
-use dl::{
-    Answers, Code, Color, Diagnostic, Format, Input, Job, LogicOptions, Mode, Options, Severity, Status,
-};
-use dl_tools::Captured;
-use serde::Deserialize;
-use serde_json::Value;
+use dl::{Code, Color, Diagnostic, Format, Input, Job, MinimalLogic, Mode, Options, Severity, Status};
 
 use crate::record::{Note, Outcome, Verdict};
 
@@ -19,18 +15,9 @@ pub struct FileChecker {
     pub style: Option<(Format, Color)>,
 }
 
-/// What `dl-logic --json` says.
-#[derive(Deserialize)]
-struct Answer {
-    file: String,
-    logic: String,
-    declared: Option<String>,
-    declared_is_minimal: bool,
-}
-
 struct Pass {
     status: Status,
-    answer: Option<Answer>,
+    answer: Option<MinimalLogic>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -59,7 +46,7 @@ impl FileChecker {
         let lenient = (strict.status != Status::SUCCESS).then(|| self.pass(path, Mode::Lenient));
         let last = lenient.as_ref().unwrap_or(&strict);
         // A typed stream is not checked again, and does not say here how strictly it was.
-        if last.status == Status::SUCCESS && last.answer.as_ref().is_none_or(|answer| answer.file != file) {
+        if last.status == Status::SUCCESS && last.answer.as_ref().is_none_or(|answer| *answer.file != file) {
             return refuse(Code::Usage, "this is a stream, not source text");
         }
         let (verdict, cause, shown) = match &lenient {
@@ -75,7 +62,7 @@ impl FileChecker {
         outcome.cause = cause.map(|error| Note::new(error, &file));
         outcome.diagnostics = shown.diagnostics.iter().map(|found| Note::new(found, &file)).collect();
         if let Some(answer) = &last.answer {
-            outcome.logic = Some(answer.logic.clone());
+            outcome.logic = Some(answer.logic.to_string());
             outcome.declared.clone_from(&answer.declared);
             outcome.declared_is_minimal = answer.declared.is_some().then_some(answer.declared_is_minimal);
         }
@@ -86,32 +73,20 @@ impl FileChecker {
     }
 
     fn pass(&self, path: &Path, mode: Mode) -> Pass {
-        let (mut options, mut logic) = (self.options.clone(), LogicOptions::default());
-        (options.mode, logic.answers) = (mode, Answers::Json);
-        let (output, mut diagnostics) = (Captured::default(), Vec::new());
-        let report = |found: &Diagnostic| diagnostics.push(found.clone());
-        let status =
-            Job::new(vec![Input::File(path.into())], options, Box::new(output.clone()), report).logic(logic);
-        let answer = output.records().into_iter().next();
-        Pass { status, answer, diagnostics }
+        let (mut options, mut diagnostics) = (self.options.clone(), Vec::new());
+        options.mode = mode;
+        let (logics, status) = job(path, options, |found| diagnostics.push(found.clone())).minimal_logics();
+        Pass { status, answer: logics.into_iter().next(), diagnostics }
     }
 
     /// An outcome with nothing but the language and the declared logic, which a pass that fails does not give.
     pub fn identify(&self, path: &Path) -> Outcome {
-        const ENOUGH: usize = 256 * 1024;
-        let output = Captured::head(ENOUGH);
-        Job::new(vec![Input::File(path.into())], self.options.clone(), Box::new(output.clone()), |_| {})
-            .parse();
-        let mut outcome = Outcome::default();
-        for record in output.records::<Value>() {
-            let field = |name: &str| record[name].as_str().map(String::from);
-            match record["stmt"].as_str() {
-                Some("begin") => outcome.language = field("lang"),
-                Some("set-logic") => return Outcome { declared: field("logic"), ..outcome },
-                Some("assert") => break,
-                _ => {}
-            }
-        }
-        outcome
+        let preamble = job(path, self.options.clone(), |_| {}).preamble();
+        let language = preamble.as_ref().map(|preamble| preamble.language.to_string());
+        Outcome { language, declared: preamble.and_then(|preamble| preamble.logic), ..Outcome::default() }
     }
+}
+
+fn job<'a>(path: &Path, options: Options, report: impl FnMut(&Diagnostic) + 'a) -> Job<'a> {
+    Job::new(vec![Input::File(path.into())], options, Box::new(io::sink()), report)
 }

@@ -38,7 +38,7 @@ pub struct Dolmen {
     /// use this logic in place of the one that the script sets
     #[argh(option, arg_name = "NAME")]
     force_smtlib2_logic: Option<Logic>,
-    /// write the problem in this language: smt2, smt2.6, smt2.7, tptp, txf, tf1, thf or dimacs
+    /// write the problem in this language: smt2, smt2.6, smt2.7, psmt2, tptp, txf, tf1, thf or dimacs
     #[argh(option, short = 'o', arg_name = "LANG")]
     output: Option<Target>,
     /// print the minimal logic, if there is no output; SMT-LIB output always sets it

@@ -1,6 +1,5 @@
 //! `dl-dolmen`: Dolmen's command line, statuses and minimal reports.
 
-mod answers;
 mod arguments;
 mod catalogue;
 mod mnemonic;

@@ -1,8 +1,6 @@
 //! Warnings as they come, and the one error that ends a run.
 
 use std::io::{self, Write};
-use std::path::Path;
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use dl::{Case, Code, Color, Diagnostic, Format, Setting, Severity, Status};
@@ -70,8 +68,6 @@ pub struct Reports<'a> {
     warnings: &'a Warnings,
     max_shown: u64,
     raised: AtomicU64,
-    /// The path of a pipe of our own, and the name of the input that comes through it.
-    alias: OnceLock<(String, String)>,
 }
 
 impl<'a> Reports<'a> {
@@ -82,13 +78,7 @@ impl<'a> Reports<'a> {
             warnings,
             max_shown: tool.max_warn,
             raised: 0.into(),
-            alias: OnceLock::new(),
         }
-    }
-
-    /// Has reports say `name` where a job knows that input as `pipe`.
-    pub fn alias(&self, pipe: &Path, name: &str) {
-        self.alias.get_or_init(|| (pipe.to_string_lossy().into(), name.into()));
     }
 
     /// Runs a job, which `work` makes with the reporter given. As in Dolmen, nothing counts after the first error.
@@ -180,10 +170,6 @@ impl<'a> Reports<'a> {
         });
         if diagnostic.code == Code::Undecided {
             diagnostic = diagnostic.hint("the options for judging a model are those of dl-eval");
-        }
-        if let Some((_, name)) = self.alias.get().filter(|(pipe, _)| diagnostic.file.as_deref() == Some(pipe))
-        {
-            diagnostic = diagnostic.with_file(name);
         }
         diagnostic.render(format, self.color)
     }

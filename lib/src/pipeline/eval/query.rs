@@ -1,8 +1,7 @@
 //! The verdict on one query, which the replies to the requests after it may still change.
 
-use super::Verdicts;
 use super::held::Held;
-use super::report::Query;
+use super::report::CheckedQuery;
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::eval::{Comparison, Model, ModelChecker, Reason, Renaming, Verdict};
 use crate::ir::{self, Script, Signature};
@@ -21,14 +20,13 @@ pub enum Given {
 
 /// A query that the script may still ask about.
 pub struct OpenQuery {
-    pub query: Query,
+    pub query: CheckedQuery,
     pub statement: ir::Statement,
     pub source_map: SourceMap,
     /// Whether its `:status` is `unsat`.
     pub is_said_unsat: bool,
     pub may_have_model: bool,
     pub given: Given,
-    pub verdict: Verdict,
     pub is_announced: bool,
     /// The answers to `get-value` that have had no model to be compared with.
     pub values: Vec<Statement>,
@@ -40,13 +38,12 @@ impl OpenQuery {
     /// Whether the model fails only the assumptions of an iCNF line, so that it may be one for a later line.
     pub fn misses_cube(&self, script: &Script) -> bool {
         script.conventions().has_cubes
-            && matches!(&self.verdict, Verdict::Invalid(finding) if finding.reason == Reason::FalseAssumption)
+            && matches!(&self.query.verdict, Verdict::Invalid(finding) if finding.reason == Reason::FalseAssumption)
     }
 }
 
 /// Reaches verdicts and announces them.
 pub struct QueryChecker {
-    pub form: Verdicts,
     pub checker: ModelChecker,
     /// Those under which `dl-print` would have shown the script to a solver.
     pub names: Names,
@@ -91,7 +88,7 @@ impl QueryChecker {
             }
             self.checker.rename(&mut renaming, &script.signature);
         }
-        open.verdict = self.checker.query(&open.statement, &open.source_map, script)?;
+        open.query.verdict = self.checker.query(&open.statement, &open.source_map, script)?;
         self.check_values(open, script)
     }
 
@@ -110,7 +107,7 @@ impl QueryChecker {
 
     fn compare(&mut self, open: &mut OpenQuery, script: &mut Script) -> Result<()> {
         for answer in std::mem::take(&mut open.values) {
-            if matches!(open.verdict, Verdict::Invalid(_)) {
+            if matches!(open.query.verdict, Verdict::Invalid(_)) {
                 break;
             }
             for comparison in self.checker.compare(&answer, script).inspect_err(|_| self.held.discard())? {
@@ -124,9 +121,9 @@ impl QueryChecker {
                             .in_file(&file)
                     })?,
                     Comparison::Differs(finding) => {
-                        open.verdict = Verdict::Invalid(finding);
+                        open.query.verdict = Verdict::Invalid(finding);
                         if open.is_announced {
-                            self.held.overturn(open.query.line(&open.verdict, self.form));
+                            self.held.overturn(open.query.clone());
                             self.explain(open, script)?;
                             self.held.release()?;
                         }
@@ -154,7 +151,7 @@ impl QueryChecker {
             if !has_values {
                 return Ok(());
             }
-            open.verdict = self.checker.query(&open.statement, &open.source_map, script)?;
+            open.query.verdict = self.checker.query(&open.statement, &open.source_map, script)?;
             self.compare(open, script)
         });
         script.signature = current;
@@ -168,7 +165,7 @@ impl QueryChecker {
             return Ok(());
         }
         self.hold(open, is_withheld)?;
-        self.has_model |= !matches!(open.verdict, Verdict::Skipped);
+        self.has_model |= !matches!(open.query.verdict, Verdict::Skipped);
         self.explain(open, script)
     }
 
@@ -177,12 +174,12 @@ impl QueryChecker {
         if is_withheld {
             self.held.withhold();
         }
-        self.held.set(open.query.line(&open.verdict, self.form));
+        self.held.set(open.query.clone());
         Ok(())
     }
 
     fn explain(&mut self, open: &OpenQuery, script: &mut Script) -> Result<()> {
-        match &open.verdict {
+        match &open.query.verdict {
             Verdict::Invalid(finding) => {
                 self.has_invalid = true;
                 script.findings.pending.push(open.query.diagnostic(finding));

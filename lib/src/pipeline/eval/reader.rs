@@ -5,10 +5,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::pipe::{self, Pipe};
-use crate::diagnostic::{Case, Code, Diagnostic, Status};
+use crate::diagnostic::{Code, Diagnostic, Status};
 use crate::eval::Model;
 use crate::output::Output;
 use crate::pipeline::Input;
+use crate::pipeline::input::unopened;
 use crate::source::{self, Buffer, Language};
 use crate::stream::{self, Record};
 use crate::syntax::smtlib::{ResponseParser, Upcoming};
@@ -76,14 +77,10 @@ pub struct Reader {
     echoed_answers: VecDeque<Answer>,
 }
 
-fn unopened(error: std::io::Error) -> Diagnostic {
-    Diagnostic::new(Code::Io, format!("cannot open the file: {error}")).case(Case::Unopened)
-}
-
 impl Reader {
     pub fn new(input: Input, output: Output) -> std::result::Result<Reader, Diagnostic> {
         let file = input.name();
-        let is_live = !pipe::is_regular_file(&input).map_err(|error| unopened(error).in_file(&file))?;
+        let is_live = !pipe::is_whole(&input).map_err(|error| unopened(error).in_file(&file))?;
         Ok(Reader {
             input,
             output,
@@ -131,7 +128,7 @@ impl Reader {
     fn prepare(&mut self, is_due: bool) -> std::result::Result<(), Diagnostic> {
         if self.source.is_none() {
             self.output.flush()?;
-            let pipe = self.pipe.insert(Pipe::open(&self.input, self.output.clone()).map_err(unopened)?);
+            let pipe = self.pipe.insert(Pipe::open(&self.input, self.output.clone())?);
             let (mut buffer, _) = source::decode(Box::new(pipe.clone())).map_err(Diagnostic::unreadable)?;
             buffer.first_visible().map_err(Diagnostic::unreadable)?;
             self.is_encoded = pipe.is_encoded(buffer.window());

@@ -1,4 +1,4 @@
-//! Verdicts as lines, as JSON records and as diagnostics.
+//! Verdicts as values, and as lines, as JSON records and as diagnostics.
 
 use std::sync::Arc;
 
@@ -9,20 +9,41 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::eval::{Finding, Location, Reason, Verdict};
 use crate::source::Position;
 
-/// A query of a script.
-#[derive(Clone)]
-pub struct Query {
-    /// From 1.
+/// What a solver has said to a query.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SolverAnswer {
+    /// `sat`, or a model with no answer before it.
+    Sat,
+    /// `unsat`.
+    Unsat,
+    /// `unknown` or `timeout`.
+    Unknown,
+    /// An error that stands for the answer.
+    Error,
+}
+
+/// A query of a script, with the solver's answer and the verdict on its model.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CheckedQuery {
+    /// Its number within the script, from 1.
     pub number: u64,
+    /// The name of the file that it is in.
     pub file: Arc<str>,
+    /// Where it starts.
     pub at: Position,
+    /// There is none for the later cubes of an iCNF file that has one answer for them all.
+    pub answer: Option<SolverAnswer>,
+    /// What is said of the model.
+    pub verdict: Verdict,
 }
 
 fn pair(position: Position) -> [u64; 2] {
     [position.line, position.column]
 }
 
-impl Query {
+impl CheckedQuery {
     fn file_of<'a>(&'a self, place: &'a Location) -> &'a Arc<str> {
         place.file.as_ref().unwrap_or(&self.file)
     }
@@ -31,15 +52,16 @@ impl Query {
         json!({"file": **self.file_of(place), "at": pair(place.span.start), "end": pair(place.span.end)})
     }
 
-    pub fn line(&self, verdict: &Verdict, form: Verdicts) -> String {
+    pub(super) fn line(&self, form: Verdicts) -> String {
         match form {
-            Verdicts::Words => format!("{}\n", verdict.name()),
-            Verdicts::Json => format!("{}\n", self.record(verdict)),
+            Verdicts::Words => format!("{}\n", self.verdict.name()),
+            Verdicts::Json => format!("{}\n", self.record()),
             Verdicts::Quiet => String::new(),
         }
     }
 
-    fn record(&self, verdict: &Verdict) -> Value {
+    fn record(&self) -> Value {
+        let verdict = &self.verdict;
         let mut record =
             json!({"verdict": verdict.name(), "query": self.number, "file": *self.file, "at": pair(self.at)});
         let (Verdict::Invalid(finding) | Verdict::Unknown(finding)) = verdict else { return record };
@@ -62,7 +84,7 @@ impl Query {
         record
     }
 
-    pub fn diagnostic(&self, finding: &Finding) -> Diagnostic {
+    pub(super) fn diagnostic(&self, finding: &Finding) -> Diagnostic {
         let code = match finding.reason {
             Reason::FalseAssertion | Reason::FalseAssumption | Reason::TrueGoal => Code::BadModel,
             Reason::WrongAnswer | Reason::WrongExtension => Code::BadValue,

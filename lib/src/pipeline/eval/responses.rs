@@ -2,6 +2,7 @@
 //!
 //! z3 echoes any text without quotes, so only what is plainly the solver's own is read before it is due.
 
+use super::SolverAnswer;
 use super::reader::{Answer, Reader, Result, answers_in, is_refusal};
 use crate::diagnostic::{Code, Diagnostic, Quoted};
 use crate::eval::Model;
@@ -12,8 +13,17 @@ use crate::syntax::{Field, Kind, Statement};
 /// Stands for the answer of a solver that has failed.
 const FAILURE: Answer = b"error";
 
+pub fn meaning(answer: Answer) -> SolverAnswer {
+    match answer {
+        b"sat" => SolverAnswer::Sat,
+        b"unsat" => SolverAnswer::Unsat,
+        FAILURE => SolverAnswer::Error,
+        _ => SolverAnswer::Unknown,
+    }
+}
+
 pub fn may_have_model(answer: Answer) -> bool {
-    answer != b"unsat" && answer != FAILURE
+    matches!(meaning(answer), SolverAnswer::Sat | SolverAnswer::Unknown)
 }
 
 /// What a request between two queries may get.

@@ -6,8 +6,8 @@ use super::EvalOptions;
 use super::held::Held;
 use super::query::{Given, OpenQuery, QueryChecker};
 use super::reader::{Answer, Reader, ResponseError};
-use super::report::Query;
-use super::responses::{Reply, Responses, may_have_model};
+use super::report::CheckedQuery;
+use super::responses::{Reply, Responses, may_have_model, meaning};
 use crate::diagnostic::{Code, Diagnostic, Findings, Result, counted};
 use crate::eval::{ModelChecker, Settings, Verdict};
 use crate::ir::{Command, Script, TermId};
@@ -66,10 +66,9 @@ impl VerdictWriter {
         Ok(VerdictWriter {
             responses: Responses::new(Reader::new(model, output.clone())?, max_steps, inputs > 1),
             queries: QueryChecker {
-                form: verdicts,
                 checker: ModelChecker::new(Settings { completes: complete, max_steps }),
                 names: Names::default(),
-                held: Held::new(output),
+                held: Held::new(output, verdicts),
                 has_model: false,
                 has_invalid: false,
                 has_unknown: false,
@@ -180,7 +179,7 @@ impl VerdictWriter {
     fn close_query(&mut self, script: &mut Script) -> Result<()> {
         let Some(mut open) = self.open.take() else { return Ok(()) };
         self.queries.judge_values(&mut open, || self.responses.empty_model(), script)?;
-        self.responses.heeds_values = matches!(open.verdict, Verdict::Valid | Verdict::Unknown(_));
+        self.responses.heeds_values = matches!(open.query.verdict, Verdict::Valid | Verdict::Unknown(_));
         self.queries.announce(&mut open, self.is_withheld(), script)?;
         self.queries.held.keep_until_idle();
         Ok(())
@@ -205,19 +204,24 @@ impl VerdictWriter {
                 return Err(self.responses.explain(Diagnostic::new(Code::MissingAnswer, message)));
             }
             if let Some(missed) = &mut self.open {
-                (missed.verdict, given) = (Verdict::Skipped, missed.given);
+                (missed.query.verdict, given) = (Verdict::Skipped, missed.given);
             }
         }
         self.close_query(script)?;
         let file = item.source_map.file.as_ref().unwrap_or(&script.file).clone();
         let mut open = OpenQuery {
-            query: Query { number: self.script.queries, file, at: item.source_map.at },
+            query: CheckedQuery {
+                number: self.script.queries,
+                file,
+                at: item.source_map.at,
+                answer: answer.map(meaning),
+                verdict: Verdict::Skipped,
+            },
             statement: item.statement.clone(),
             source_map: item.source_map.clone(),
             is_said_unsat: std::mem::take(&mut self.script.is_said_unsat),
             may_have_model: answer.is_some_and(may_have_model),
             given,
-            verdict: Verdict::Skipped,
             is_announced: false,
             values: Vec::new(),
             signature: None,
@@ -235,7 +239,7 @@ impl VerdictWriter {
         let is_awaited = !self.may_wait && self.responses.reader.is_live && open.given != Given::Nothing;
         if (is_final || is_awaited || !open.may_have_model) && !open.misses_cube(script) {
             self.queries.announce(&mut open, self.is_withheld(), script)?;
-            match open.verdict {
+            match open.query.verdict {
                 Verdict::Invalid(_) | Verdict::Skipped if !self.may_wait => self.queries.held.release()?,
                 _ => self.queries.held.keep_until_idle(),
             }
@@ -254,7 +258,7 @@ impl VerdictWriter {
         let mut is_done = wants_model
             && open.given != Given::Nothing
             && (open.is_announced || !self.responses.reader.expects_echo());
-        if !is_done && open.is_announced && matches!(open.verdict, Verdict::Invalid(_)) {
+        if !is_done && open.is_announced && matches!(open.query.verdict, Verdict::Invalid(_)) {
             self.responses.excuse();
             is_done = true;
         }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::input::{Input, STDIN};
-use super::{Failure, Job, Stop};
+use super::{Failure, Job, Options, Stop};
 use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Result, Snippet};
 use crate::source::{Buffer, Encoding, Language, LineFinder, Origin, Position, Span, sniff};
 use crate::stream::{self, Header, Record, Stage};
@@ -32,10 +32,16 @@ pub struct Statements {
     /// The one in hand.
     pub current: Statement,
     source: Source,
+    /// The statements of the preludes that are still to come, last first, on top of what `current` was before them.
+    prelude: Vec<Statement>,
     /// The input that is being read, which for a stream is not the script's file.
     input: Arc<str>,
     encoding: Encoding,
     lines: LineFinder,
+    /// The names under which no file is looked for.
+    pathless: Vec<Arc<str>>,
+    /// A stream in memory may have been made from text in memory, so the file that it names is not looked for either.
+    is_in_memory: bool,
 }
 
 pub enum Step {
@@ -52,55 +58,113 @@ impl Job<'_> {
         empty: Empty,
         mut read: impl FnMut(&mut Self, &mut Statements) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        let mut read = |job: &mut Self, statements: &mut Statements| {
-            // Only the stages that type their input take an empty one amiss.
-            if statements.header.language == Language::Response && empty == Empty::BrokenStream {
-                let error = Diagnostic::new(Code::Usage, "this is a solver's response, not a script");
-                let error = error.hint("`dl-eval --model` checks a response against its script");
-                return Err(job.stop(&error.in_file(&statements.header.file)));
-            }
-            read(job, statements)
-        };
-        while let Some(input) = self.inputs.next() {
-            let name = input.name();
-            let (buffer, encoding, language) = match self.open(&input, empty) {
-                Ok(opened) => opened,
-                Err(error) => {
-                    self.fail(&error.clone().in_file(&name));
-                    if self.goes_on_after(&error) { continue } else { return Err(Stop) }
-                }
-            };
-            let mut current = Statement::default();
-            let source = match language {
-                Some(language) => {
-                    let search = Search { file: input.path(), include_dirs: &self.options.include_dirs };
-                    let mut parser = syntax::parser(language, buffer, &search);
-                    Source::Text { ahead: Some(parser.parse(&mut current)), parser }
-                }
-                None => Source::Stream(stream::Reader::new(buffer)),
-            };
-            let language = if let Source::Text { parser, .. } = &source {
-                parser.language()
-            } else {
-                Language::default()
-            };
-            let header = Header { stage: Stage::Parsed, language, file: name.clone() };
-            let mut statements =
-                Statements { header, current, source, input: name, encoding, lines: LineFinder::default() };
-            if let Source::Text { .. } = statements.source {
-                read(self, &mut statements)?;
-            }
-            while self.begin_stream(&mut statements)? {
-                read(self, &mut statements)?;
-            }
+        let mut previous = None;
+        while let Some(mut statements) = self.next_script(previous, empty)? {
+            read(self, &mut statements)?;
+            previous = Some(statements);
         }
         Ok(())
+    }
+
+    /// The script after `previous`, which has been read to its end: the next of its input, or of a later one.
+    pub(super) fn next_script(
+        &mut self,
+        mut previous: Option<Statements>,
+        empty: Empty,
+    ) -> Result<Option<Statements>, Stop> {
+        let mut statements = loop {
+            if let Some(mut statements) = previous.take()
+                && self.begin_stream(&mut statements)?
+            {
+                break statements;
+            }
+            let Some(input) = self.inputs.next() else { return Ok(None) };
+            match self.open(&input, empty).map(|opened| self.start(&input, opened)) {
+                Ok(statements) if statements.is_stream() => previous = Some(statements),
+                Ok(statements) => break statements,
+                Err(error) => {
+                    self.fail(&error.clone().in_file(&input.name()));
+                    if !self.goes_on_after(&error) {
+                        return Err(Stop);
+                    }
+                }
+            }
+        };
+        // Only the stages that type their input take an empty one amiss.
+        if statements.header.language == Language::Response && empty == Empty::BrokenStream {
+            let error = Diagnostic::new(Code::Usage, "this is a solver's response, not a script");
+            let error = error.hint("`dl-eval --model` checks a response against its script");
+            return Err(self.stop(&error.in_file(&statements.header.file)));
+        }
+        if !self.options.preludes.is_empty() {
+            self.read_preludes(&mut statements)?;
+        }
+        Ok(Some(statements))
+    }
+
+    fn start(
+        &self,
+        input: &Input,
+        (buffer, encoding, named): (Buffer, Encoding, Option<Language>),
+    ) -> Statements {
+        let mut current = Statement::default();
+        let (language, source) = match named {
+            Some(language) => {
+                let search = Search { file: input.path(), include_dirs: &self.options.include_dirs };
+                let mut parser = syntax::parser(language, buffer, &search);
+                let ahead = Some(parser.parse(&mut current));
+                (parser.language(), Source::Text { ahead, parser })
+            }
+            None => (Language::default(), Source::Stream(stream::Reader::new(buffer))),
+        };
+        Statements {
+            header: Header { stage: Stage::Parsed, language, file: input.name() },
+            current,
+            source,
+            prelude: Vec::new(),
+            input: input.name(),
+            encoding,
+            lines: LineFinder::default(),
+            pathless: self.pathless.clone(),
+            is_in_memory: input.is_in_memory(),
+        }
+    }
+
+    fn read_preludes(&mut self, script: &mut Statements) -> Result<(), Stop> {
+        let language = self.options.language.or(Some(script.header.language));
+        let options = Options { language, preludes: Vec::new(), ..self.options.clone() };
+        let (preludes, sink) = (self.options.preludes.clone(), Box::new(std::io::sink()));
+        let mut job = Job::new(preludes, options, sink, &mut self.report);
+        let _ = job.require_parsed(script).and_then(|()| {
+            job.each_script(Empty::Script, |job, statements| {
+                job.require_parsed(statements)?;
+                job.findings(statements, Mode::Strict)?;
+                while let Step::Statement = job.next(statements)? {
+                    let mut statement = statements.current.clone();
+                    statement.source_map.file.get_or_insert_with(|| statements.header.file.clone());
+                    script.prelude.push(statement);
+                }
+                Ok(())
+            })
+        });
+        let failure = job.failure;
+        drop(job);
+        script.prelude.push(std::mem::take(&mut script.current));
+        script.prelude.reverse();
+        failure.map_or(Ok(()), |failure| Err(self.pass_on(failure)))
+    }
+
+    pub(super) fn require_parsed(&mut self, statements: &Statements) -> Result<(), Stop> {
+        if statements.header.stage == Stage::Parsed {
+            return Ok(());
+        }
+        Err(self.stop(&Diagnostic::new(Code::Usage, "the input is a typed stream, which is past parsing")))
     }
 
     /// The decoded input and its language, which is none for a stream.
     fn open(&self, input: &Input, empty: Empty) -> Result<(Buffer, Encoding, Option<Language>)> {
         let (mut buffer, encoding) = input.open(&self.output)?;
-        let named = self.options.language.or(input.path().and_then(Language::of_path));
+        let named = self.options.language.or(input.language());
         let language = match buffer.first_visible().map_err(Diagnostic::unreadable)? {
             Some(b'{') => None,
             None if buffer.len() == 0
@@ -140,6 +204,9 @@ impl Job<'_> {
 
     #[inline(always)]
     pub(super) fn next(&mut self, statements: &mut Statements) -> Result<Step, Stop> {
+        if statements.is_in_prelude() && statements.advance_in_prelude() {
+            return self.admit(&statements.current);
+        }
         let error = match &mut statements.source {
             Source::Text { parser, ahead } => {
                 match ahead.take().unwrap_or_else(|| parser.parse(&mut statements.current)) {
@@ -218,10 +285,22 @@ impl Job<'_> {
 }
 
 impl Statements {
+    #[inline(always)]
+    fn is_in_prelude(&self) -> bool {
+        !self.prelude.is_empty()
+    }
+
+    /// Takes the next statement of the preludes in hand. False if there is none.
+    #[cold]
+    fn advance_in_prelude(&mut self) -> bool {
+        self.current = self.prelude.pop().unwrap_or_default();
+        self.is_in_prelude()
+    }
+
     /// Parses the next statement and reports nothing, if the script is source text.
     pub fn parse(&mut self) -> Option<Result<bool>> {
         let Source::Text { parser, .. } = &mut self.source else { return None };
-        Some(parser.parse(&mut self.current))
+        self.prelude.is_empty().then(|| parser.parse(&mut self.current))
     }
 
     pub fn is_stream(&self) -> bool {
@@ -231,7 +310,7 @@ impl Statements {
     /// The record of the statement in hand up to its places, if it comes from a stream.
     #[inline(always)]
     pub fn fields(&self) -> Option<&[u8]> {
-        self.is_stream().then(|| self.current.verbatim_input()).flatten()
+        (self.is_stream() && !self.is_in_prelude()).then(|| self.current.verbatim_input()).flatten()
     }
 
     /// Gives an error of the statement in hand a place, if it is about the statement and has none.
@@ -259,18 +338,22 @@ impl Statements {
 
     fn snippet_in_hand(&self, span: Span) -> Option<Snippet> {
         match &self.source {
-            Source::Text { parser, .. } => parser.snippet(span),
-            Source::Stream(_) => None,
+            Source::Text { parser, .. } if !self.is_in_prelude() => parser.snippet(span),
+            _ => None,
         }
     }
 
     fn snippet_from_file(&mut self, file: &str, span: Span) -> Option<Snippet> {
-        let (at, text) = self.lines.around(Some(file).filter(|&file| file != STDIN)?, span.start)?;
+        let is_pathless = file == STDIN
+            || self.pathless.iter().any(|name| **name == *file)
+            || (self.is_in_memory && *self.header.file == *file);
+        let (at, text) = self.lines.around(Some(file).filter(|_| !is_pathless)?, span.start)?;
         Snippet::cut(text, at, span)
     }
 
     fn rebuilt_snippet(&self, span: Span) -> Option<Snippet> {
-        let is_in_hand = span.start >= self.current.source_map.at && matches!(self.source, Source::Stream(_));
+        let is_in_hand =
+            span.start >= self.current.source_map.at && (self.is_stream() || self.is_in_prelude());
         match (self.header.stage, self.header.language) {
             (Stage::Parsed, version @ (Language::Smtlib26 | Language::Smtlib27)) if is_in_hand => {
                 syntax::smtlib::rebuilt_snippet(&self.current, version, span)
