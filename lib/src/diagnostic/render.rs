@@ -117,6 +117,18 @@ impl Diagnostic {
         let renderer = if color == Color::Always { Renderer::styled() } else { Renderer::plain() };
         let mut text = renderer.term_width(1000).render(&[group]);
         let second_line = text.find('\n').unwrap_or(0);
+        // With no source line the renderer has no margin for an arrow, and it starts a bare list of hints with a bar.
+        let below_title =
+            text.match_indices('\n').nth(self.message.matches('\n').count()).map(|(end, _)| end + 1);
+        match (below_title, &location) {
+            (Some(start), Some(_)) if self.snippet.is_none() || self.span.is_none() => {
+                text.insert(start, ' ')
+            }
+            (Some(start), None) if self.snippet.is_none() => {
+                text.replace_range(start..text[start..].find('\n').map_or(start, |end| start + end + 1), "")
+            }
+            _ => {}
+        }
         if let (Some(location), Some(offset)) = (location, text[second_line..].find(PLACEHOLDER)) {
             let start = second_line + offset;
             text.replace_range(

@@ -108,12 +108,10 @@ $ cp lib/b/typo-1.smt2 "$(printf 'x\n::stop.smt2')"; dl-check --report github x*
 # Usage
 $ dl-check --report short --shard 0/2 lib
 ! error[usage]: Error parsing option '--shard' with value '0/2': expected I/N, with I from 1 to N
-!  |
 !  = help: see `dl-check --help`
 [1]
 $ dl-check --time soon lib
 ! error[usage]: Error parsing option '--time' with value 'soon': expected a number of seconds, or a number and one of s, m, h, d
-!  |
 !  = help: see `dl-check --help`
 [1]
 $ dl-check --report short --summarize --shard 1/2 one

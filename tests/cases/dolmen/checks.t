@@ -141,34 +141,28 @@ $ dl-dolmen --warn=-unused-type-var,@shadowing,+shadowing --report-style=minimal
 # Spellings, and options that do nothing.
 $ dl-dolmen -ismt2.6 --lang=smt2 good.smt2
 ! error[usage]: Error parsing option '--input' with value 'smt2': duplicate values provided
-!  |
 !  = help: see `dl-dolmen --help`
 [124]
 $ dl-dolmen -ismt2.6 -m full -t 1.5m -s1G -gb --gc-O 10 --gc-s=5 --check-h true --stri false --report-s=min --color never good.smt2
 ! W:bad-arith-expr
 $ dl-dolmen --debug good.smt2
 ! error[usage]: Dolmen's option --debug is not supported
-!  |
 !  = help: see `dl-dolmen --help`
 [124]
 $ dl-dolmen --frobnicate good.smt2
 ! error[usage]: there is no option --frobnicate
-!  |
 !  = help: see `dl-dolmen --help`
 [124]
 $ dl-dolmen --check=true good.smt2
 ! error[usage]: --check may be --check-flow or --check-headers or --check-model or --check-model-mode
-!  |
 !  = help: see `dl-dolmen --help`
 [124]
 $ dl-dolmen --size=1X good.smt2
 ! error[usage]: Error parsing option '--size' with value '1X': expected a number of bytes, or a number and one of k, M, G, T
-!  |
 !  = help: see `dl-dolmen --help`
 [124]
 $ dl-dolmen --warn=-forbidden-quant good.smt2
 ! error[usage]: --warn: `forbidden-quant` is not among the warnings that --list shows
-!  |
 !  = help: see `dl-dolmen --help`
 [124]
 $ dl-dolmen --report-style=minimal absent.smt2
@@ -203,6 +197,5 @@ category: Typing
 A term with `:named` has a free variable.
 $ dl-dolmen --doc=nothing
 ! error[usage]: --doc: `nothing` is not among the reports that --list shows
-!  |
 !  = help: see `dl-dolmen --help`
 [124]

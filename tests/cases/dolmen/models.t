@@ -68,6 +68,5 @@ $ sh check -o smt2 p.smt2 < right.rsmt2
 (exit)
 $ sh check
 ! error[usage]: the problem and the response cannot both be standard input
-!  |
 !  = help: see `dl-dolmen --help`
 [124]

@@ -54,7 +54,6 @@ $ dl-dolmen --report-style=minimal p.smt2 out.cnf
 [9]
 $ dl-dolmen p.smt2 out.txt
 ! error[usage]: the name of the output file tells no language; say which with --output
-!  |
 !  = help: see `dl-dolmen --help`
 [124]
 
@@ -80,6 +79,5 @@ $ echo 'sat ((define-fun p () Bool false))' | dl-dolmen -p prelude.smt2 --check-
 [6]
 $ dl-dolmen -p prelude.ae uses.smt2
 ! error[usage]: the prelude `prelude.ae` is not in the language of the problem
-!  |
 !  = help: see `dl-dolmen --help`
 [124]

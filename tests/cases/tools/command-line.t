@@ -52,31 +52,30 @@ QF_LIRA	a.smt2
 [3]
 $ dl-parse absent.smt2 | dl-type | dl-logic
 ! error[io-error]: cannot open the file: No such file or directory (os error 2)
-! --> absent.smt2
+!  --> absent.smt2
 [1]
 $ dl-parse --frm smt2 a.smt2 | dl-type | dl-logic
 ! error[usage]: Unrecognized argument: --frm
-!  |
 !  = help: see `dl-parse --help`
 [1]
 $ dl-parse a.smt2 | sed '$d' | dl-logic
 ! error[broken-stream]: the stream is broken at record 6: there is no `end`
-! --> <stdin>
+!  --> <stdin>
 [3]
 $ dl-parse a.smt2 | sed 's/"version":1/"version":99/' | dl-logic
 ! error[broken-stream]: the stream is broken at record 1: its version is 99, and this release reads up to 1
-! --> <stdin>
+!  --> <stdin>
 [3]
 $ dl-parse a.smt2 | sed 's/\["<",2\]/["<",3]/' | dl-logic
 ! error[broken-stream]: the stream is broken at record 5: the field `term` must be the nodes of one whole tree, and is `[{"let":2},{"var":"m"},["+",2],"n","1",["<",3],"m","2.5"]`
-! --> <stdin>
+!  --> <stdin>
 [3]
 $ dl-type a.smt2 | grep -v declare-const | dl-logic --report short
 ! a.smt2:4:21: error[unbound-id]: the symbol `n` is not declared
 [4]
 $ dl-logic </dev/null
 ! error[broken-stream]: the input is empty
-! --> <stdin>
+!  --> <stdin>
 !  = help: an earlier stage of the pipeline may have been killed, or may not have started
 [3]
 $ dl-parse </dev/null | dl-logic
@@ -108,23 +107,19 @@ QF_LIA
 # Usage
 $ dl-type --logic QF_NOPE --quiet
 ! error[usage]: Error parsing option '--logic' with value 'QF_NOPE': expected the name of a logic, such as QF_UFLIA or ALL
-!  |
 !  = help: see `dl-type --help`
 [1]
 $ dl-logic --lenient=yes
 ! error[usage]: --lenient takes no value
-!  |
 !  = help: see `dl-logic --help`
 [1]
 $ dl-logic --warn -shadowin
 ! error[usage]: --warn: `shadowin` is not a warning
-!  |
 !  = help: did you mean `shadowing`?
 [1]
 $ dl-logic --set --json a.smt2
 {"stmt":"error","status":1,"code":"usage"}
 ! error[usage]: --set writes a stream, so it does not go with --explain, --json, --check or --quiet
-!  |
 !  = help: see `dl-logic --help`
 [1]
 $ dl-type a.smt2 | dl-parse
@@ -149,7 +144,6 @@ $ printf 'val p : prop.\ngoal p.\nassert p.\n' | dl-type | grep -o '"goal","at":
 
 $ dl-lsp a.smt2
 ! error[usage]: dl-lsp takes no file, and was given "a.smt2"
-!  |
 !  = help: see `dl-lsp --help`
 [1]
 

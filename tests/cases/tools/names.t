@@ -35,7 +35,6 @@ $ e=$(printf '\351'); echo 'fof(a, axiom, &).' > "d$e/a.ax"; echo "include('a.ax
 [3]
 $ dl-logic --logic "$(printf '\351')" good
 ! error[usage]: the value of --logic is not UTF-8
-!  |
 !  = help: see `dl-logic --help`
 [1]
 
@@ -45,18 +44,15 @@ $ dl-check -j2 good | head -n 1; dl-print -o=f.smt2 good; ls f.smt2
 f.smt2
 $ dl-print -og.smt2 --width 0 good
 ! error[usage]: Error parsing option '--width' with value '0': number would be zero for non-zero type
-!  |
 !  = help: see `dl-print --help`
 [1]
 
 # Usage errors are one line, in which only the user's own line breaks are escaped.
 $ dl-eval good
 ! error[usage]: Required options not provided: --model
-!  |
 !  = help: see `dl-eval --help`
 [1]
 $ dl-logic --color "$(printf '"a\nb"')"
 ! error[usage]: Error parsing option '--color' with value '"a\nb"': expected auto, always or never
-!  |
 !  = help: see `dl-logic --help`
 [1]
