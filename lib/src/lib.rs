@@ -31,7 +31,7 @@
 //! let report = |found: &dl::Diagnostic| eprintln!("{found}");
 //! let job = || Job::new(vec![script.clone()], Options::default(), Box::new(std::io::sink()), report);
 //! let (logics, _status) = job().minimal_logics();
-//! assert_eq!(logics[0].logic.to_string(), "QF_IDL");
+//! assert_eq!(logics[0].logic.to_string(), "QF_LIA");
 //!
 //! let response = Input::bytes("response", "sat ((define-fun x () Int 3))");
 //! let (queries, _status) = job().verdicts(EvalOptions::new(response));

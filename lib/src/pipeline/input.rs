@@ -14,6 +14,8 @@ use crate::source::{self, Buffer, Encoding, Language, name};
 /// The name of standard input in diagnostics and in the stream.
 pub(super) const STDIN: &str = "<stdin>";
 
+pub(super) type RawReader = Box<dyn Read + Send>;
+
 /// Source text or a stream, compressed or not.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -113,7 +115,7 @@ impl Input {
     }
 
     /// Its bytes as they are, with the file that they come from if it has a path. Opening a FIFO waits for its writer.
-    pub(super) fn open_raw(&self) -> Result<(Box<dyn Read + Send>, Option<Arc<File>>)> {
+    pub(super) fn open_raw(&self) -> Result<(RawReader, Option<Arc<File>>)> {
         Ok(match self {
             Input::Stdin => (Box::new(io::stdin()), None),
             Input::Bytes(bytes) | Input::Named(NamedInput { content: Content::Bytes(bytes), .. }) => {

@@ -10,12 +10,12 @@ use std::time::Duration;
 use crate::diagnostic::Result;
 use crate::output::Output;
 use crate::pipeline::Input;
-use crate::pipeline::input::unopened;
+use crate::pipeline::input::{RawReader, unopened};
 
 /// An input that another process may still be writing.
 #[derive(Clone)]
 pub struct Pipe {
-    reader: Rc<RefCell<Box<dyn Read + Send>>>,
+    reader: Rc<RefCell<RawReader>>,
     /// There is none for the bytes or the reader of a caller.
     file: Option<Arc<File>>,
     output: Output,
