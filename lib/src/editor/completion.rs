@@ -61,12 +61,13 @@ impl Document {
         if self.language.is_smtlib() && before[..start].ends_with(['|', ':']) {
             start -= 1;
         }
-        let mut candidates =
-            if self.language.is_smtlib() && before[..start].trim_end().ends_with("(set-logic") {
-                Logic::all().map(|logic| word(logic.to_string(), Category::Keyword)).collect()
-            } else {
-                [self.names_in_scope(offset), self.words(offset)].concat()
-            };
+        let mut candidates = if self.language.is_smtlib()
+            && before[..start].trim_end().ends_with("(set-logic")
+        {
+            Logic::all(Default::default()).map(|logic| word(logic.to_string(), Category::Keyword)).collect()
+        } else {
+            [self.names_in_scope(offset), self.words(offset)].concat()
+        };
         let is_partial = candidates.len() > MAX_CANDIDATES;
         if is_partial {
             candidates.retain(|candidate| candidate.text.starts_with(&before[start..]));

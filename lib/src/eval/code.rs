@@ -76,7 +76,9 @@ pub struct Node {
 /// A stretch of a file, which is the problem's own if none is named.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Location {
+    /// The included file or the response.
     pub file: Option<Arc<str>>,
+    /// Where it starts and ends.
     pub span: Span,
 }
 

@@ -6,7 +6,6 @@
 mod backlog;
 mod blame;
 mod checker;
-#[allow(missing_docs, reason = "the two fields of `Location` are described with it")]
 mod code;
 mod domain;
 mod evaluator;

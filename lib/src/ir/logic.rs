@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::{Extension, Extensions};
+
 /// Where a theory symbol is declared. Some belong to a combination of theories.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Theory {
@@ -19,7 +21,7 @@ pub enum Theory {
     BitVectorsInts,
     Floats,
     Strings,
-    /// Any theory outside the standard. Only `ALL` has those, so a new one adds no part to the names of logics.
+    /// Any theory outside the standard. Only `ALL` has them all.
     Declared,
 }
 
@@ -90,6 +92,8 @@ pub struct Logic {
     pub(crate) strings: bool,
     pub(crate) numbers: Numbers,
     pub(crate) degree: Degree,
+    /// Those in the name. `ALL` has every extension and names none.
+    pub(crate) extensions: Extensions,
 }
 
 const INTS: Numbers = Numbers { ints: true, reals: false };
@@ -126,10 +130,19 @@ impl Logic {
             strings: parts & 128 != 0,
             numbers,
             degree,
+            extensions: Extensions::NONE,
         }
     }
 
-    /// The parts of the name other than arithmetic, as the bits that [`Logic::with`] takes.
+    fn extended(self, extensions: Extensions) -> Logic {
+        if self == Logic::ALL { self } else { Logic { extensions, ..self } }
+    }
+
+    pub(crate) fn has_extension(self, extension: Extension) -> bool {
+        self == Logic::ALL || self.extensions.has(extension)
+    }
+
+    /// The standard's parts of the name other than arithmetic, as the bits that [`Logic::with`] takes.
     pub(crate) fn parts(self) -> u8 {
         let Logic {
             higher_order,
@@ -147,11 +160,15 @@ impl Logic {
         flags.into_iter().rev().fold(0, |parts, flag| parts << 1 | u8::from(flag))
     }
 
-    /// Every logic that has a name.
-    pub(crate) fn all() -> impl Iterator<Item = Logic> {
+    /// Every logic whose name has just these extensions, and `ALL`.
+    ///
+    /// The standard's parts restrict one another, as arrays do in QF_ABV, so finding the least logic takes a search.
+    /// An extension is either used or not, so it never makes the search longer.
+    pub(crate) fn all(extensions: Extensions) -> impl Iterator<Item = Logic> {
         let with_arithmetic =
             |&(_, numbers, degree)| (0..=u8::MAX).map(move |parts| Logic::with(parts, numbers, degree));
-        ARITHMETICS.iter().flat_map(with_arithmetic).filter(|logic| logic.has_name())
+        let standard = ARITHMETICS.iter().flat_map(with_arithmetic);
+        standard.map(move |logic| logic.extended(extensions)).filter(|logic| logic.has_name())
     }
 
     /// `QF_` and `HO_` are prefixes, and need something to stand before.
@@ -163,9 +180,13 @@ impl Logic {
         self.free_symbols || self.has_other_theories() || self.degree != Degree::None
     }
 
-    /// Whether the name has any of `BV`, `FP`, `DT` and `S`.
+    /// Whether the name has any of `BV`, `FP`, `DT` and `S`, or an extension.
     pub(crate) fn has_other_theories(self) -> bool {
-        self.bit_vectors || self.floats || self.datatypes || self.strings
+        self.bit_vectors
+            || self.floats
+            || self.datatypes
+            || self.strings
+            || self.extensions != Extensions::NONE
     }
 
     pub(crate) fn has(self, theory: Theory) -> bool {
@@ -212,7 +233,8 @@ impl Logic {
         // Benchmarks and solvers have FP and DT in either order.
         let (datatypes, floats) = (take("DT"), take("FP"));
         let (datatypes, strings) = (datatypes || take("DT"), take("S"));
-        let &(_, numbers, degree) = ARITHMETICS.iter().find(|(name, ..)| name.as_bytes() == rest)?;
+        let &(_, numbers, degree) = ARITHMETICS.iter().rfind(|(name, ..)| take(name))?;
+        let extensions = Extensions::select(|extension| take(extension.letters()));
         let logic = Logic {
             higher_order,
             quantifiers,
@@ -224,8 +246,10 @@ impl Logic {
             strings,
             numbers,
             degree,
-        };
-        (only_arrays != logic.has_more_than_arrays()).then_some(logic)
+            extensions: Extensions::NONE,
+        }
+        .extended(extensions);
+        (rest.is_empty() && only_arrays != logic.has_more_than_arrays()).then_some(logic)
     }
 }
 
@@ -254,7 +278,8 @@ impl fmt::Display for Logic {
             (self.strings, "S"),
             (true, self.arithmetic()),
         ];
-        parts.into_iter().filter(|(present, _)| *present).try_for_each(|(_, part)| f.write_str(part))
+        let standard = parts.into_iter().filter(|(present, _)| *present).map(|(_, part)| part);
+        standard.chain(self.extensions.iter().map(Extension::letters)).try_for_each(|part| f.write_str(part))
     }
 }
 
@@ -264,7 +289,7 @@ mod tests {
 
     #[test]
     fn every_logic_is_read_back_from_its_name() {
-        for logic in Logic::all() {
+        for logic in Logic::all(Extensions::NONE).chain(Logic::all(Extensions::select(|_| true))) {
             assert_eq!(Logic::named(logic.to_string().as_bytes()), Some(logic));
         }
     }

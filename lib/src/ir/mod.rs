@@ -40,5 +40,5 @@ pub(crate) use signature::{Level, Rank, Signature, SortSymbolId, SortSymbolKind,
 pub(crate) use sort::{MAX_WIDTH, SortConstructor, Sorts};
 pub(crate) use statement::{Atom, Command, Definition, Formula, Statement};
 pub(crate) use term::{Head, List, Literal, Term, Terms};
-pub(crate) use theory::{Declaration, Extension, Theories};
+pub(crate) use theory::{Declaration, Extension, Extensions, Theories};
 pub use {signature::SymbolId, sort::Sort, term::TermId};

@@ -93,11 +93,13 @@ impl Restrictions {
                 error.at(span).related(earlier.into(), "it was settled")
             })?;
         }
-        if logic.is_some() {
-            return Ok(());
-        }
+        let fault = match logic.map(|logic| logic.extensions.iter().next()) {
+            Some(None) => return Ok(()),
+            Some(Some(extension)) => format!("is a logic of {}, and not of the standard", extension.owner()),
+            None => "is not the name of a logic".into(),
+        };
         script.findings.tolerate(Code::UnknownLogic, || {
-            let error = Diagnostic::new(Code::UnknownLogic, format!("{} is not the name of a logic", Quoted(name)));
+            let error = Diagnostic::new(Code::UnknownLogic, format!("{} {fault}", Quoted(name)));
             error.at(span).hint("a name is ALL, or has in this order HO_, QF_, A, UF, BV, FP, DT, S and an arithmetic such as LIA")
         })
     }

@@ -14,6 +14,7 @@ pub fn is_within(smaller: Logic, larger: Logic) -> bool {
         && smaller.numbers.ints <= larger.numbers.ints
         && smaller.numbers.reals <= larger.numbers.reals
         && smaller.degree <= larger.degree
+        && smaller.extensions.iter().all(|extension| larger.has_extension(extension))
 }
 
 /// The order of preference, which extends [`is_within`]: the weakest arithmetic, then the fewest theories.
@@ -102,7 +103,7 @@ impl LogicSet {
     /// Ranking a logic costs far less than asking what it allows, so only one that would be the best so far is asked.
     fn search(&self, needs: Needs, mode: Mode, eligible: impl Fn(Logic) -> bool) -> Option<Logic> {
         let mut best = None;
-        for logic in self.logics() {
+        for logic in self.logics(needs.extensions()) {
             let rank = preference(logic, needs);
             if best.as_ref().is_none_or(|(_, least)| rank < *least)
                 && eligible(logic)
@@ -117,7 +118,7 @@ impl LogicSet {
     /// The members that meet `needs` and have no other within them that does, in the order of preference.
     pub(super) fn minimal(&self, needs: Needs, mode: Mode) -> Vec<Logic> {
         let search = || {
-            let mut sorted = self.logics();
+            let mut sorted = self.logics(needs.extensions());
             sorted.retain(|&logic| self.unmet(needs, logic, mode).is_empty());
             sorted.sort_by_cached_key(|&logic| preference(logic, needs));
             sorted.into_iter().fold(Vec::new(), |mut least, logic| {

@@ -3,7 +3,7 @@
 use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
 
 use crate::diagnostic::{Code, Mode};
-use crate::ir::{Degree, Logic, Theory};
+use crate::ir::{Degree, Extension, Extensions, Logic, Theory};
 
 macro_rules! needs {
     ($($(#[$doc:meta])* $variant:ident,)*) => {
@@ -13,6 +13,8 @@ macro_rules! needs {
             $($(#[$doc])* $variant,)*
             /// Declares a name that the theory has, and so needs a logic without it.
             Redeclares(Theory),
+            /// One that has letters. Any other is a `DeclaredTheory`.
+            Extension(Extension),
         }
 
         const SIMPLE: &[Need] = &[$(Need::$variant,)*];
@@ -27,6 +29,7 @@ macro_rules! needs {
                 Needs(1 << match self {
                     $(Need::$variant => Index::$variant as usize,)*
                     Need::Redeclares(theory) => SIMPLE.len() + theory as usize,
+                    Need::Extension(extension) => SIMPLE.len() + Theory::ALL.len() + extension as usize,
                 })
             }
         }
@@ -86,10 +89,18 @@ needs! {
     ComputedCoefficient,
 }
 
+const _: () = assert!(SIMPLE.len() + Theory::ALL.len() + Extension::ALL.len() <= u64::BITS as usize);
+
 impl Need {
+    /// That of a sort or function of a theory outside the standard. A user's theory is no extension.
+    pub fn of_declared(extension: Option<Extension>) -> Need {
+        extension.filter(|it| !it.letters().is_empty()).map_or(Need::DeclaredTheory, Need::Extension)
+    }
+
     /// Every need, the most telling first.
     pub fn all() -> impl Iterator<Item = Need> {
-        Theory::ALL.into_iter().map(Need::Redeclares).chain(SIMPLE.iter().copied())
+        let extensions = Extension::ALL.iter().copied().map(Need::Extension);
+        Theory::ALL.into_iter().map(Need::Redeclares).chain(extensions).chain(SIMPLE.iter().copied())
     }
 
     /// The code of the error when a logic does not allow it.
@@ -121,6 +132,7 @@ impl Need {
             IntNumeral => Theory::Arithmetic,
             RealsInts | ImplicitToReal => Theory::RealsInts,
             Redeclares(theory) => return format!("takes a name of {}", theory.name()),
+            Extension(it) => return format!("needs the theory {} of {}", it.letters(), it.owner()),
             Quantifier => return "is a quantifier".into(),
             FreeSort => return "is a free sort".into(),
             FreeFunction => return "is a free function".into(),
@@ -186,6 +198,10 @@ impl Needs {
         Need::all().filter(move |&need| self.has(need))
     }
 
+    pub fn extensions(self) -> Extensions {
+        Extensions::select(|extension| self.has(Need::Extension(extension)))
+    }
+
     /// Without those that a larger logic can lose: what is left, some logic always allows.
     pub fn monotone(self) -> Needs {
         Theory::ALL
@@ -213,7 +229,7 @@ impl Needs {
         let is_qf_abv = is_first_order
             && !logic.quantifiers
             && logic.bit_vectors
-            && !(logic.floats || logic.datatypes || logic.strings)
+            && !Logic { bit_vectors: false, ..logic }.has_other_theories()
             && logic.degree == Degree::None;
         let (is_difference, is_linear) = (logic.degree == Degree::Difference, logic.degree == Degree::Linear);
         let is_unrestricted = !is_difference && !is_linear;
@@ -252,11 +268,13 @@ impl Needs {
             (Need::NotRdl, !(is_difference && reals)),
         ];
         let names = Theory::ALL.map(|theory| (Need::Redeclares(theory), is_lenient || !logic.has(theory)));
+        let extensions = Extension::ALL.iter().map(|&it| (Need::Extension(it), logic.has_extension(it)));
         let always =
             Need::BeyondCoefficients | Need::Recursion | Need::ConstantArray | Need::ComputedCoefficient;
         rules
             .into_iter()
             .chain(names)
+            .chain(extensions)
             .fold(always, |allowed, (need, holds)| if holds { allowed | need } else { allowed })
     }
 }

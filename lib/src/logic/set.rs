@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::need::{Need, Needs};
 use crate::diagnostic::{Mode, Quoted};
-use crate::ir::{Degree, Logic};
+use crate::ir::{Degree, Extension, Extensions, Logic};
 
 /// The logics among which the least is sought: `library`, `z3`, `cvc5`, `yices`, or names with commas between them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -82,6 +82,7 @@ impl Members {
                     | Need::HigherOrder
                     | Need::Power
                     | Need::DeclaredTheory;
+                let theories = Extension::ALL.iter().fold(theories, |all, &it| all | Need::Extension(it));
                 theories | Need::Recursion | Need::ConstantArray | Needs::unless(!is_all, Need::Quantifier)
             }
             Members::Portable => Members::Z3.refused(logic) | Members::Cvc5.refused(logic),
@@ -93,13 +94,14 @@ impl LogicSet {
     pub(crate) const EVERY: LogicSet = LogicSet(Members::Every);
     pub(super) const PORTABLE: LogicSet = LogicSet(Members::Portable);
 
-    pub(super) fn logics(&self) -> Vec<Logic> {
+    /// A set that has logics with extensions gives only those with just these.
+    pub(super) fn logics(&self, extensions: Extensions) -> Vec<Logic> {
         match &self.0 {
-            Members::Every => Logic::all().collect(),
+            Members::Every => Logic::all(extensions).collect(),
             Members::Listed(listed) => listed.clone(),
             Members::Library => logics(LIBRARY).collect(),
             Members::Z3 | Members::Portable => logics(Z3_ENFORCED).chain(logics(Z3_OTHERS)).collect(),
-            Members::Cvc5 => Logic::all()
+            Members::Cvc5 => Logic::all(extensions)
                 .filter(|&logic| logic.degree != Degree::Exponential || logic == Logic::ALL)
                 .collect(),
             Members::Yices => logics(YICES).collect(),
@@ -107,7 +109,7 @@ impl LogicSet {
     }
 
     pub(crate) fn contains(&self, logic: Logic) -> bool {
-        self.0 == Members::Every || self.logics().contains(&logic)
+        self.0 == Members::Every || self.logics(logic.extensions).contains(&logic)
     }
 
     /// Like [`Needs::unmet`], for the readers of this set.
@@ -137,9 +139,14 @@ impl fmt::Display for LogicSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match NAMED.iter().find(|(_, members)| *members == self.0) {
             Some((name, _)) => f.write_str(name),
-            None => {
-                f.write_str(&self.logics().iter().map(Logic::to_string).collect::<Vec<String>>().join(","))
-            }
+            None => f.write_str(
+                &self
+                    .logics(Extensions::NONE)
+                    .iter()
+                    .map(Logic::to_string)
+                    .collect::<Vec<String>>()
+                    .join(","),
+            ),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What a sort needs.
 
 use super::need::{Need, Needs};
-use crate::ir::{Scoped, Sort, SortConstructor, Sorts};
+use crate::ir::{Scoped, Signature, Sort, SortConstructor};
 
 /// The needs of each sort in the table, computed in its order so that no sort is walked twice.
 #[derive(Default)]
@@ -11,11 +11,11 @@ pub struct SortNeeds {
 
 impl SortNeeds {
     #[inline(always)]
-    pub fn of(&mut self, sort: Sort, sorts: &Sorts) -> Needs {
+    pub fn of(&mut self, sort: Sort, signature: &Signature) -> Needs {
         if sort.width().is_some() {
             return Need::BitVectorSort.only();
         }
-        self.known.get(sort).copied().unwrap_or_else(|| self.extend_to(sort, sorts))
+        self.known.get(sort).copied().unwrap_or_else(|| self.extend_to(sort, signature))
     }
 
     fn needs(&self, sort: Sort) -> Needs {
@@ -23,11 +23,12 @@ impl SortNeeds {
     }
 
     #[cold]
-    fn extend_to(&mut self, sort: Sort, sorts: &Sorts) -> Needs {
+    fn extend_to(&mut self, sort: Sort, signature: &Signature) -> Needs {
+        let sorts = &signature.sorts;
         while let Some(next) = sorts.nth(self.known.len()).filter(|_| self.known.get(sort).is_none()) {
             // An alias needs what it stands for, and its arguments even if it drops them.
             let canonical = Some(sorts.canonical(next)).filter(|&canonical| canonical != next);
-            let own = if canonical.is_none() { own(next, sorts) } else { Needs::NONE };
+            let own = if canonical.is_none() { own(next, signature) } else { Needs::NONE };
             let parts = sorts.arguments(next).iter().copied().chain(canonical);
             self.known.push(parts.fold(own, |needs, part| needs | self.needs(part)));
         }
@@ -36,7 +37,8 @@ impl SortNeeds {
 }
 
 /// Free sorts and datatypes have their needs where they are declared.
-fn own(sort: Sort, sorts: &Sorts) -> Needs {
+fn own(sort: Sort, signature: &Signature) -> Needs {
+    let sorts = &signature.sorts;
     match sorts.constructor(sort) {
         SortConstructor::Int => Need::IntSort.only(),
         SortConstructor::Real | SortConstructor::Rat => Need::RealSort.only(),
@@ -62,7 +64,10 @@ fn own(sort: Sort, sorts: &Sorts) -> Needs {
                 }
         }
         SortConstructor::BitVec(_) => Need::BitVectorSort.only(),
-        SortConstructor::Declared(_) => Need::DeclaredTheory.only(),
+        SortConstructor::Declared(_) => {
+            let theory = signature.theories.sort(signature.sort_identifier(sort).name);
+            Need::of_declared(theory.and_then(|(extension, _)| extension)).only()
+        }
         SortConstructor::Bool
         | SortConstructor::Symbol(_)
         | SortConstructor::Alias(_)

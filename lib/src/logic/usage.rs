@@ -6,7 +6,7 @@ use super::need::{Need, Needs};
 use super::set::LogicSet;
 use super::site::Site;
 use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Result};
-use crate::ir::{Degree, Logic, Numbers, Script};
+use crate::ir::{Degree, Extensions, Logic, Numbers, Script};
 
 /// The needs of the statements so far.
 #[derive(Default)]
@@ -60,13 +60,17 @@ impl Usage {
             let error =
                 Diagnostic::new(Code::Inexpressible, format!("no logic among {set} admits the script"));
             let unmet = |unmet: Needs, logic: Logic| unmet & set.unmet(respelt, logic, mode);
-            error.hint(match set.logics().into_iter().fold(respelt, unmet).iter().next() {
-                Some(need) => format!("none of them admits anything that {}", need.predicate()),
-                None => match preferred(respelt, mode, |logic| set.unmet(respelt, logic, mode).is_empty()) {
-                    Some(logic) => format!("{logic} would, and is not one of them"),
-                    None => "each of them lacks something that it needs".into(),
+            error.hint(
+                match set.logics(respelt.extensions()).into_iter().fold(respelt, unmet).iter().next() {
+                    Some(need) => format!("none of them admits anything that {}", need.predicate()),
+                    None => {
+                        match preferred(respelt, mode, |logic| set.unmet(respelt, logic, mode).is_empty()) {
+                            Some(logic) => format!("{logic} would, and is not one of them"),
+                            None => "each of them lacks something that it needs".into(),
+                        }
+                    }
                 },
-            })
+            )
         })
     }
 
@@ -155,6 +159,8 @@ pub enum LogicPart {
     Reals,
     IntegerDifference,
     RealDifference,
+    /// A theory outside the standard, with its letters.
+    Extension(&'static str),
 }
 
 impl LogicPart {
@@ -176,6 +182,7 @@ impl LogicPart {
             LogicPart::Reals => "RA",
             LogicPart::IntegerDifference => "IDL",
             LogicPart::RealDifference => "RDL",
+            LogicPart::Extension(letters) => letters,
         }
     }
 }
@@ -208,5 +215,11 @@ fn weakenings(logic: Logic) -> Vec<(LogicPart, Logic)> {
         ),
         (reals, if degree == Degree::Difference { RealDifference } else { Reals }, with_numbers(ints, false)),
     ];
-    parts.into_iter().filter(|(is_present, ..)| *is_present).map(|(_, part, weaker)| (part, weaker)).collect()
+    let standard =
+        parts.into_iter().filter(|(is_present, ..)| *is_present).map(|(_, part, weaker)| (part, weaker));
+    let extensions = logic.extensions.iter().map(|dropped| {
+        let extensions = Extensions::select(|other| other != dropped && logic.extensions.has(other));
+        (Extension(dropped.letters()), Logic { extensions, ..logic })
+    });
+    standard.chain(extensions).collect()
 }

@@ -185,7 +185,7 @@ $ sleep 2 | dl-dolmen -t 0.1 -o smt2
 $ dl-dolmen --list --warn=-shadowing | grep -E '^(mnemonic|bad-arith-expr|bad-model|shadowing|timeout) '
 mnemonic                      kind           category       description
 bad-arith-expr                w:fatal        Typing         A term that is linear to a solver, and not by the logic's definition.
-bad-model                     error          Model          The model falsifies an assertion, or gives a value that the standard rules out.
+bad-model                     error          Model          The model falsifies an assertion.
 shadowing                     w:disabled     Typing         A variable or parameter hides another name, or a declaration does in a language that allows it.
 timeout                       error          Limits         The limit of --time is reached.
 $ dl-dolmen --doc=non-closed-named-term

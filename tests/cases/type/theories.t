@@ -98,3 +98,20 @@ invalid
 [6]
 $ echo '(set-logic UF)(declare-const str.rev Bool)(assert str.rev)' | dl-logic
 QF_UF
+
+# An extension may have letters, which end the names of its logics.
+@ sets.smt2
+  (set-logic QF_UFLIAFS)
+  (declare-const a (Set Int))
+  (assert (set.subset a (set.union (set.singleton 1) (as set.empty (Set Int)))))
+  (assert (> (set.card a) (+ (set.card a) (set.card a))))
+  (check-sat)
+$ dl-type --quiet --report short sets.smt2
+$ dl-logic --lenient --warn=-all --explain sets.smt2
+$ for set in cvc5 z3 yices QF_LIA,QF_UFLIAFS; do dl-logic --lenient --warn=-all --report short --among $set sets.smt2; done
+$ dl-type --quiet --lenient --warn=-all,+forbidden-theory --logic QF_LIA --report short sets.smt2
+$ dl-print --lenient --warn=-all sets.smt2 | head -n 1
+$ echo 'sat ((define-fun a () (Set Int) (set.singleton 1)))' | dl-eval --lenient --warn=-all --model - sets.smt2
+$ echo '(set-logic ALL)(declare-const a (Set Bool))(assert (= a (set.complement a)))' | dl-logic --lenient --warn=-all
+$ echo '(set-logic ALL)(declare-const a (Set Bool))(assert (set.subset (set.singleton (set.card a)) (set.singleton (set.card a))))' | dl-logic --lenient --warn=-all
+$ echo '(set-logic QF_UFS)(declare-sort Set 1)(declare-const a (Set String))' | dl-logic

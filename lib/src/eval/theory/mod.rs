@@ -174,6 +174,7 @@ pub fn apply(
             let extension = Extension::ALL[indices[0] as usize];
             let name = extension.declaration().functions[indices[1] as usize].name();
             match extension {
+                Extension::Cvc5Sets => Ok(not_evaluated()),
                 Extension::Cvc5Strings => cvc5_strings::apply(name, operands, budget),
             }
         }

@@ -1,7 +1,7 @@
 //! Theories outside the standard. Each is a declaration in the standard's own form (section 3.7).
 //!
 //! A term of such a theory has the head [`Builtin::Declared`](super::Builtin::Declared) and holds its own
-//! identifier, so the stream and the printers need no table. Its logic is `ALL`.
+//! identifier, so the stream and the printers need no table. Its logic is `ALL`, unless the theory has letters.
 
 mod declaration;
 mod rank;
@@ -13,7 +13,7 @@ use self::declaration::Function;
 use crate::source::Buffer;
 
 macro_rules! extensions {
-    ($($variant:ident $owner:literal $file:literal,)*) => {
+    ($($variant:ident $owner:literal $letters:literal $file:literal,)*) => {
         /// A theory that is built into the tools. Only `--lenient` accepts it.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Extension {
@@ -22,13 +22,14 @@ macro_rules! extensions {
 
         impl Extension {
             pub const ALL: &[Extension] = &[$(Extension::$variant,)*];
-            const TABLE: &[(&str, &str)] = &[$(($owner, include_str!($file)),)*];
+            const TABLE: &[(&str, &str, &str)] = &[$(($owner, $letters, include_str!($file)),)*];
         }
     };
 }
 
 extensions! {
-    Cvc5Strings "cvc5" "cvc5_strings.smt2",
+    Cvc5Sets "cvc5" "FS" "cvc5_sets.smt2",
+    Cvc5Strings "cvc5" "" "cvc5_strings.smt2",
 }
 
 impl Extension {
@@ -37,14 +38,41 @@ impl Extension {
         Extension::TABLE[self as usize].0
     }
 
+    /// What it adds to the end of a logic's name, if anything.
+    pub fn letters(self) -> &'static str {
+        Extension::TABLE[self as usize].1
+    }
+
     /// It is read when a name is first looked up that nothing else has.
     pub fn declaration(self) -> &'static Declaration {
         static READ: [OnceLock<Declaration>; Extension::ALL.len()] =
             [const { OnceLock::new() }; Extension::ALL.len()];
         READ[self as usize].get_or_init(|| {
-            let text = Buffer::new(Box::new(Extension::TABLE[self as usize].1.as_bytes()));
+            let text = Buffer::new(Box::new(Extension::TABLE[self as usize].2.as_bytes()));
             Declaration::read(text).expect("a test reads each declaration")
         })
+    }
+}
+
+/// A set of extensions that have letters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Extensions(u32);
+
+impl Extensions {
+    pub const NONE: Extensions = Extensions(0);
+
+    pub fn has(self, extension: Extension) -> bool {
+        self.0 >> extension as u32 & 1 != 0
+    }
+
+    /// Those for which `keep` holds. It is asked in the order of their letters in a name.
+    pub fn select(mut keep: impl FnMut(Extension) -> bool) -> Extensions {
+        let kept = Extension::ALL.iter().filter(|it| !it.letters().is_empty() && keep(**it));
+        Extensions(kept.map(|&extension| 1 << extension as u32).sum())
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Extension> {
+        Extension::ALL.iter().copied().filter(move |&extension| self.has(extension))
     }
 }
 

@@ -19,7 +19,7 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
             Theory::Core | Theory::Arithmetic => return self.on_numbers(builtin, term),
             Theory::BitVectors => Need::BitVectors.only(),
             Theory::BitVectorsInts => Need::BitVectors | Need::Ints | Need::IntSort,
-            Theory::Declared => Need::DeclaredTheory.only(),
+            Theory::Declared => self.declared(term),
             Theory::HigherOrder => Need::HigherOrder.only(),
             Theory::Floats if builtin == Builtin::FpToReal => Need::Floats | Need::RealSort,
             Theory::Floats => Need::Floats.only(),
@@ -42,6 +42,15 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
             Theory::RealsInts => return self.of_one_theory(builtin, term, Need::RealsInts | Need::IntSort),
         };
         Ok((Shape::Foreign, needs))
+    }
+
+    #[cold]
+    fn declared(&mut self, term: &Term) -> Needs {
+        // Its sort may be written nowhere, and may be another theory's, as that of `set.card` is.
+        self.sort(term.sort, term.origin);
+        let Head::Builtin(_, indices) = term.head else { return Need::DeclaredTheory.only() };
+        let theory = self.signature.theories.function(self.terms.identifier(indices));
+        Need::of_declared(theory.and_then(|(extension, _)| extension)).only()
     }
 
     /// A symbol that takes integers and reals alike, or else one of Core that needs nothing.

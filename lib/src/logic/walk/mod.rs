@@ -53,7 +53,7 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
 
     #[inline]
     fn sort(&mut self, sort: Sort, origin: Origin) {
-        let needs = self.analysis.sorts.of(sort, &self.signature.sorts);
+        let needs = self.analysis.sorts.of(sort, self.signature);
         (self.note)(needs, origin, Subject::Sort(sort));
     }
 }

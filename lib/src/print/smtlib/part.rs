@@ -3,7 +3,7 @@
 use super::finish::Finisher;
 use super::writer::Notes;
 use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result};
-use crate::ir::{Logic, Script, Version};
+use crate::ir::{Extensions, Logic, Script, Version};
 use crate::logic::{Need, Needs, portable};
 use crate::output::{Output, Spool};
 use crate::print::Target;
@@ -100,7 +100,7 @@ pub struct Part {
     pub global_demands: Demands,
     /// Whether `set-logic`, or a command that needs one, has come.
     pub has_started: bool,
-    /// The logic that was set before any such command, if it is known.
+    /// The logic that was set before any such command, if it is one of the standard's.
     pub declared: Option<Logic>,
     /// The names of the logics that were set, as they were spelt.
     names: Vec<(Vec<u8>, Span)>,
@@ -111,7 +111,7 @@ pub struct Part {
 impl Part {
     pub fn set_logic(&mut self, name: &[u8], span: Span) {
         if !std::mem::replace(&mut self.has_started, true) {
-            self.declared = Logic::named(name);
+            self.declared = Logic::named(name).filter(|logic| logic.extensions == Extensions::NONE);
         }
         if self.names.len() < MAX_LOGICS && self.names.iter().all(|(known, _)| known != name) {
             self.names.push((name.to_vec(), span));
