@@ -23,7 +23,6 @@ $ dl-logic --among 'QF_ALIA, AUFNIRA,AUFLIA' arrays.smt2
 AUFLIA
 $ dl-logic --among QF_LIA,z3 arrays.smt2
 ! error[usage]: Error parsing option '--among' with value 'QF_LIA,z3': `z3` is not a logic; expected library, z3, cvc5, yices, or logics with commas between them
-!  |
 !  = help: see `dl-logic --help`
 [1]
 

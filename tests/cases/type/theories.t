@@ -107,11 +107,30 @@ QF_UF
   (assert (> (set.card a) (+ (set.card a) (set.card a))))
   (check-sat)
 $ dl-type --quiet --report short sets.smt2
+! sets.smt2:1:12: error[unknown-logic]: `QF_UFLIAFS` is a logic of cvc5, and not of the standard; a name is ALL, or has in this order HO_, QF_, A, UF, BV, FP, DT, S and an arithmetic such as LIA; --lenient accepts this with a warning
+[4]
 $ dl-logic --lenient --warn=-all --explain sets.smt2
+QF_LIAFS
+  L   sets.smt2:4:9: this `>` goes beyond difference logic
+  IA  sets.smt2:2:1: the sort `(Set Int)` needs the theory Ints
+  FS  sets.smt2:2:1: the sort `(Set Int)` needs the theory FS of cvc5
 $ for set in cvc5 z3 yices QF_LIA,QF_UFLIAFS; do dl-logic --lenient --warn=-all --report short --among $set sets.smt2; done
+QF_LIAFS
+ALL
+QF_UFLIAFS
+! sets.smt2: error[inexpressible]: no logic among yices admits the script; none of them admits anything that needs the theory FS of cvc5
 $ dl-type --quiet --lenient --warn=-all,+forbidden-theory --logic QF_LIA --report short sets.smt2
+! sets.smt2:2:1: warning[forbidden-theory]: not in the logic QF_LIA: the sort `(Set Int)` needs the theory FS of cvc5; the logic QF_LIAFS would allow it
+! sets.smt2:3:9: warning[forbidden-theory]: not in the logic QF_LIA: this `set.subset` needs the theory FS of cvc5; the logic QF_LIAFS would allow it
+! sets.smt2:4:12: warning[forbidden-theory]: not in the logic QF_LIA: this `set.card` needs the theory FS of cvc5; the logic QF_LIAFS would allow it
 $ dl-print --lenient --warn=-all sets.smt2 | head -n 1
+(set-logic ALL)
 $ echo 'sat ((define-fun a () (Set Int) (set.singleton 1)))' | dl-eval --lenient --warn=-all --model - sets.smt2
+unknown
+[10]
 $ echo '(set-logic ALL)(declare-const a (Set Bool))(assert (= a (set.complement a)))' | dl-logic --lenient --warn=-all
+QF_FS
 $ echo '(set-logic ALL)(declare-const a (Set Bool))(assert (set.subset (set.singleton (set.card a)) (set.singleton (set.card a))))' | dl-logic --lenient --warn=-all
+QF_IDLFS
 $ echo '(set-logic QF_UFS)(declare-sort Set 1)(declare-const a (Set String))' | dl-logic
+QF_UFS

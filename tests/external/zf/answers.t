@@ -21,6 +21,6 @@ def length
 $ echo 'val p : pi a. a -> prop. assert p 2. goal exists (t : type) (v : t). p v.' | dl-print --from zf | z3 -in
 unsat
 ! warning[incomplete-encoding]: a polymorphic assertion is kept only at some sorts, so an unsatisfiable problem may become satisfiable
-! --> <stdin>:1:38
+!  --> <stdin>:1:38
 $ echo 'val p : pi a. a -> prop. assert exists (t : type) (v : t). p v. goal p 2 || ~ p 3.' | dl-print --from zf | z3 -in
 sat

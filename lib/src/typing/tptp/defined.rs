@@ -161,11 +161,13 @@ impl<'a> Checker<'a> {
         base: usize,
         index: usize,
     ) -> Result<Option<Sort>> {
+        if !defined.is_polymorphic() {
+            return Ok(Some(Sort::BOOL));
+        }
         let like = |first: usize| {
             instance.or((index > first).then(|| self.sort_of(self.state.values[base + first])))
         };
         match defined {
-            _ if !defined.is_polymorphic() => Ok(Some(Sort::BOOL)),
             Defined::Ite => Ok(if index == 0 { Some(Sort::BOOL) } else { like(1) }),
             Defined::Pi | Defined::Sigma | Defined::Pick(_) => {
                 instance.map(|sort| self.map(sort, Sort::BOOL)).transpose()

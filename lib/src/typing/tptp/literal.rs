@@ -28,11 +28,11 @@ impl<'a> Checker<'a> {
 
     /// Whether `operand` is a number that starts a comparison with no arithmetic in it.
     #[inline(always)]
-    pub(super) fn is_untyped_number(&self, defined: Defined, frame: Frame, operand: Origin) -> bool {
+    pub(super) fn is_untyped_number(&self, defined: Defined, frame: &Frame, operand: Origin) -> bool {
         let is_arithmetic = |&other: &Origin| self.name(other).starts_with(b"$");
         matches!(defined, Defined::Equal | Defined::NotEqual | Defined::Distinct)
             && self.is_untyped()
-            && frame.next == frame.first
+            && self.state.values.len() == frame.base
             && self.is_number(operand)
             && !self.state.operands[frame.first..].iter().any(is_arithmetic)
     }

@@ -48,18 +48,17 @@ impl Checker<'_> {
     pub(super) fn term(&mut self, root: Origin, stance: Stance) -> Result<TermId> {
         self.open(root, Some(Sort::BOOL), stance)?;
         while let Some(top) = self.state.frames.last_mut() {
-            let frame = *top;
-            top.next += 1;
-            match self.state.operands.get(frame.next) {
-                Some(&operand) => self.open_operand(frame, operand)?,
-                None => {
-                    self.state.frames.pop();
-                    let term = self.close(frame)?;
-                    self.state.operands.truncate(frame.first);
-                    self.state.values.truncate(frame.base);
-                    self.state.values.push(term);
-                }
+            if let Some(&operand) = self.state.operands.get(top.next) {
+                top.next += 1;
+                self.open_operand(operand)?;
+                continue;
             }
+            let frame = *top;
+            self.state.frames.pop();
+            let term = self.close(frame)?;
+            self.state.operands.truncate(frame.first);
+            self.state.values.truncate(frame.base);
+            self.state.values.push(term);
         }
         Ok(self.state.values[0])
     }
@@ -71,8 +70,10 @@ impl Checker<'_> {
         Frame { task, origin, stance: Stance::NEITHER, wanted: None, first, next: first, base }
     }
 
+    /// Opens an operand of the innermost frame, which has already gone on to the next.
     #[inline(always)]
-    fn open_operand(&mut self, frame: Frame, operand: Origin) -> Result<()> {
+    fn open_operand(&mut self, operand: Origin) -> Result<()> {
+        let frame = &self.state.frames[self.state.frames.len() - 1];
         let (index, mut stance) = (self.state.values.len() - frame.base, Stance::NEITHER);
         let wanted = match frame.task {
             Task::Symbol(symbol, instance) => Some(self.argument_sort(symbol, instance, index)?),
@@ -83,14 +84,17 @@ impl Checker<'_> {
                 stance = defined.stance(index, frame.stance);
                 self.defined_argument_sort(defined, instance, frame.base, index)?
             }
-            Task::Apply => self.next_domain(frame),
+            Task::Apply => self.next_domain(*frame),
             Task::Binder(Binder::Lambda, _) | Task::Tuple => None,
             Task::Binder(..) | Task::Sequent(_) => {
                 stance = frame.stance;
                 Some(Sort::BOOL)
             }
-            Task::Let if frame.next + 1 < self.state.operands.len() => return self.open_definition(operand),
-            Task::Let => self.enter_let(frame).map(|()| frame.wanted)?,
+            Task::Let if frame.next < self.state.operands.len() => return self.open_definition(operand),
+            Task::Let => {
+                let frame = *frame;
+                self.enter_let(frame).map(|()| frame.wanted)?
+            }
             Task::Definition(_) => frame.wanted,
         };
         self.open(operand, wanted, stance)
@@ -99,13 +103,12 @@ impl Checker<'_> {
     /// Adds the term to the values, or opens the frames that will.
     #[inline(always)]
     fn open(&mut self, origin: Origin, wanted: Option<Sort>, stance: Stance) -> Result<()> {
+        if self.node(origin).arity == 0 && self.is_variable(origin) {
+            return self.variable(origin).map(|term| self.state.values.push(term));
+        }
         let head = self.head_of(origin);
         let frame = Frame { wanted, stance, ..self.frame(Task::Apply, origin) };
-        let node = self.node(head);
-        let defined = match (node.kind, self.text(head)) {
-            (NodeKind::Symbol, [b'A'..=b'Z', ..]) if head == origin && node.arity == 0 => {
-                return self.variable(origin).map(|term| self.state.values.push(term));
-            }
+        let defined = match (self.node(head).kind, self.text(head)) {
             (NodeKind::Symbol, [b'A'..=b'Z', ..] | b"$let") => None,
             (NodeKind::Symbol, [b'$', rest @ ..]) if !rest.starts_with(b"$") => {
                 Some(self.defined_word(head)?)
