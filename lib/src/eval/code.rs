@@ -82,7 +82,7 @@ pub struct Location {
     pub span: Span,
 }
 
-/// The places of a statement in their most compact form.
+/// The source map of a statement in its most compact form.
 #[derive(Clone, Default)]
 pub struct PackedSourceMap {
     pub at: Position,
@@ -101,7 +101,7 @@ pub struct Code {
     pub entry: Option<EntryId>,
     pub is_recursive: bool,
     pub has_calls: bool,
-    /// Only code that may be blamed has them.
+    /// Only code that may be blamed has one.
     pub source_map: PackedSourceMap,
     /// By node. See [`Code::is_ground`].
     are_ground: OnceCell<Vec<bool>>,
@@ -114,7 +114,7 @@ pub struct Definition {
     pub root: NodeId,
 }
 
-/// Those of the problem.
+/// The definitions of the problem's symbols.
 pub type Definitions = Scoped<SymbolId, Option<Definition>>;
 
 impl Node {

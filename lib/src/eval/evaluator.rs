@@ -21,7 +21,7 @@ const SHARE_AFTER_OVERRUNS: u64 = 1000;
 /// What formulas are evaluated with.
 pub struct Evaluator {
     pub settings: Settings,
-    /// That of the formula in hand.
+    /// The code of the formula that was compiled last.
     pub code: Rc<Code>,
     pub definitions: Definitions,
     pub model: Model,

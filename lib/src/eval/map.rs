@@ -35,7 +35,7 @@ pub struct Closure {
     pub code: Rc<Code>,
     pub lambda: NodeId,
     pub given: usize,
-    /// Those that have values.
+    /// The variables that have values, by slot.
     pub slots: Vec<(usize, Value)>,
 }
 

@@ -145,12 +145,12 @@ impl StringValue {
     /// Puts `replacement` in each of the places, which are in order.
     pub(super) fn splice(
         &self,
-        source_map: impl IntoIterator<Item = Range<usize>>,
+        places: impl IntoIterator<Item = Range<usize>>,
         replacement: &StringValue,
         budget: &mut Budget,
     ) -> Outcome {
         let (mut parts, mut done) = (Vec::new(), 0);
-        for place in source_map {
+        for place in places {
             budget.charge(4)?;
             parts.extend([&self.0[done..place.start], &replacement.0]);
             done = place.end;

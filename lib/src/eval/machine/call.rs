@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::memory::Remembered;
-use super::{Frame, Machine, Sequel, Step};
+use super::{Frame, Machine, OnReturn, Step};
 use crate::eval::code::{Code, Definition, Node, Op, Target};
 use crate::eval::map::{Base, Closure, Map};
 use crate::eval::value::{Function, UnknownReason, Value};
@@ -25,10 +25,10 @@ enum Found<'a> {
 impl Machine<'_> {
     /// Calls `target` on the values from `base` on.
     pub(super) fn call(&mut self, code: &Code, node: &Node, target: Target, base: usize) -> Step {
-        let Target::Symbol(symbol) = target else { return self.invoke(target, base, Sequel::Nothing) };
+        let Target::Symbol(symbol) = target else { return self.invoke(target, base, OnReturn::Nothing) };
         let signature = &self.script.signature;
         if signature.symbol(symbol).kind != SymbolKind::Declared {
-            return self.invoke(target, base, Sequel::Nothing);
+            return self.invoke(target, base, OnReturn::Nothing);
         }
         if signature.symbol(symbol).parameter_count > 0 {
             return self.extend(code, Function::Symbol(symbol), &code.argument_sorts(node), node.sort, base);
@@ -45,13 +45,13 @@ impl Machine<'_> {
             }
         }
         match entry {
-            Some(entry) => self.invoke(Target::Entry(entry), base, Sequel::Nothing),
+            Some(entry) => self.invoke(Target::Entry(entry), base, OnReturn::Nothing),
             None => self.omitted(Function::Symbol(symbol), &[], node.sort, base),
         }
     }
 
     /// Applies the definition of `target` to the values from `base` on.
-    pub(super) fn invoke(&mut self, target: Target, base: usize, mut sequel: Sequel) -> Step {
+    pub(super) fn invoke(&mut self, target: Target, base: usize, mut on_return: OnReturn) -> Step {
         let count = self.memory.stacks.values.len() - base;
         let definition = match target {
             Target::Symbol(id) => self.definitions.get(id).cloned().flatten(),
@@ -63,7 +63,7 @@ impl Machine<'_> {
         };
         let lambda = code.node(root);
         if count == 0 || !matches!(lambda.op, Op::Lambda) || lambda.count as usize != count + 1 {
-            if matches!(sequel, Sequel::Check(_)) {
+            if matches!(on_return, OnReturn::Check(_)) {
                 let fault = "the model defines `fp.min` or `fp.max` without its two variables";
                 return self.replace(base, UnknownReason::Other(fault).into());
             }
@@ -81,10 +81,10 @@ impl Machine<'_> {
             self.memory.keep(target, self.memory.circular());
             self.wait(Frame::Constant(target));
             self.open_slots(&code);
-            return Step::Call(code, root, Sequel::Nothing);
+            return Step::Call(code, root, OnReturn::Nothing);
         }
         let arguments = &self.memory.stacks.values[base..];
-        if matches!(sequel, Sequel::Nothing)
+        if matches!(on_return, OnReturn::Nothing)
             && (code.has_calls || code.nodes.len() >= WORTH_REMEMBERING)
             && let Some(hash) = Remembered::hash(target, arguments)
         {
@@ -92,7 +92,7 @@ impl Machine<'_> {
             if let Some(result) = self.memory.recall(&call).cloned() {
                 return self.replace(base, result);
             }
-            sequel = Sequel::Remember(Box::new(call));
+            on_return = OnReturn::Remember(Box::new(call));
         }
         if !self.affords_call(count) {
             return self.replace(base, UnknownReason::Limit.into());
@@ -102,7 +102,7 @@ impl Machine<'_> {
         for (&binding, value) in bindings.iter().zip(stacks.values.drain(base..)) {
             stacks.slots.set(slots + code.slot(binding), value);
         }
-        Step::Call(code, body, sequel)
+        Step::Call(code, body, on_return)
     }
 
     /// Pays for a call that starts with values for so many variables.
@@ -148,7 +148,7 @@ impl Machine<'_> {
         }
         let base = self.open_slots(code);
         slots.into_iter().for_each(|(slot, value)| self.memory.stacks.slots.set(base + slot, value));
-        Step::Call(code.clone(), body, Sequel::Nothing)
+        Step::Call(code.clone(), body, OnReturn::Nothing)
     }
 
     /// The element of `map` at `index`, by an evaluation of its own.

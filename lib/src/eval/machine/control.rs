@@ -13,28 +13,28 @@ fn decides(connective: Builtin, truth: bool, is_last: bool) -> bool {
 
 impl Machine<'_> {
     #[inline(always)]
-    pub(super) fn connective(&mut self, code: &Code, id: NodeId, next: u32, mut has_doubt: bool) -> Step {
+    pub(super) fn connective(&mut self, code: &Code, id: NodeId, next: u32, mut has_unknown: bool) -> Step {
         let node = code.node(id);
         let Op::Connective(connective) = node.op else { unreachable!("only a connective has this frame") };
         let (is_and, is_last) = (connective == Builtin::And, next == node.count);
         match self.pop() {
             Value::Bool(operand) if decides(connective, operand, is_last) => {
-                if has_doubt {
+                if has_unknown {
                     self.pop();
                 }
                 return self.give(Value::Bool(!is_and));
             }
             Value::Bool(_) => {}
-            _ if has_doubt => {}
+            _ if has_unknown => {}
             other => {
-                has_doubt = true;
+                has_unknown = true;
                 self.give(other.consequence());
             }
         }
         if is_last {
-            return if has_doubt { Step::Done } else { self.give(Value::Bool(is_and)) };
+            return if has_unknown { Step::Done } else { self.give(Value::Bool(is_and)) };
         }
-        self.wait(Frame::Connective(id, next + 1, has_doubt));
+        self.wait(Frame::Connective(id, next + 1, has_unknown));
         Step::Enter(code.argument(node, next))
     }
 

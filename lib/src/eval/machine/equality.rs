@@ -23,24 +23,25 @@ pub(super) struct Probe {
 /// They are held so that nothing else gets their addresses.
 pub(super) type Agreement = [(Table, Rc<Base>); 2];
 
-/// A conjunction in three values.
+/// A conjunction in Kleene's logic.
 #[derive(Default)]
 struct Conjunction {
-    unproved_definition: Option<Value>,
+    /// The first conjunct that is not known.
+    unknown: Option<Value>,
 }
 
 impl Conjunction {
     /// Adds a conjunct, and tells whether it is false.
     fn is_refuted_by(&mut self, conjunct: Value) -> bool {
         if conjunct.is_unknown() {
-            self.unproved_definition.get_or_insert(conjunct);
+            self.unknown.get_or_insert(conjunct);
             return false;
         }
         matches!(conjunct, Value::Bool(false))
     }
 
     fn value(self) -> Value {
-        self.unproved_definition.unwrap_or(Value::Bool(true))
+        self.unknown.unwrap_or(Value::Bool(true))
     }
 }
 
@@ -80,7 +81,7 @@ impl Machine<'_> {
         for (index, value) in others.iter().enumerate() {
             for other in plain.iter().chain(&others[..index]) {
                 if self.budget.charge(1).is_err() && values.len() > 2 {
-                    return all.unproved_definition.unwrap_or_else(|| UnknownReason::Limit.into());
+                    return all.unknown.unwrap_or_else(|| UnknownReason::Limit.into());
                 }
                 match self.equal(value, other) {
                     Value::Bool(true) => return FALSE,
@@ -114,7 +115,7 @@ impl Machine<'_> {
             }
             next = pending.pop();
         }
-        if let (Value::Data(left), Value::Data(right), None) = (left, right, &all.unproved_definition)
+        if let (Value::Data(left), Value::Data(right), None) = (left, right, &all.unknown)
             && seen.len() >= WORTH_REMEMBERING
         {
             self.memory.equal_data.insert([left, right].map(Rc::as_ptr), [left, right].map(Rc::clone));
@@ -185,14 +186,14 @@ impl Machine<'_> {
             (_, Value::Bool(false)) if size.least > points.len() as u64 => return FALSE,
             _ => {}
         }
-        let unproved_definition = if elsewhere.is_unknown() { elsewhere } else { self.unlisted(left.index) };
+        let unknown = if elsewhere.is_unknown() { elsewhere } else { self.unlisted(left.index) };
         let (indices, are_all) = match self.elements(left.index) {
             Some(elements) => (elements, size.is_exact),
             None => (self.samples(left.index), false),
         };
         match self.agree_at(left, right, &indices) {
-            Value::Bool(true) if !are_all => unproved_definition,
-            Value::Unknown(_) if !are_all => unproved_definition,
+            Value::Bool(true) if !are_all => unknown,
+            Value::Unknown(_) if !are_all => unknown,
             decided => decided,
         }
     }
@@ -242,7 +243,7 @@ impl Machine<'_> {
                 return FALSE;
             }
         }
-        if all.unproved_definition.is_none() {
+        if all.unknown.is_none() {
             self.memory
                 .agreements
                 .insert(key, [0, 1].map(|side| (parts[side].clone(), maps[side].base().clone())));

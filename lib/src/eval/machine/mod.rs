@@ -89,11 +89,11 @@ struct Context {
 /// A call in progress.
 struct Activation {
     caller: Context,
-    sequel: Sequel,
+    on_return: OnReturn,
 }
 
-/// What becomes of a call's result.
-enum Sequel {
+/// What is done with a call's result when it returns.
+enum OnReturn {
     Nothing,
     Remember(Box<Remembered>),
     Check(Box<Extension>),
@@ -105,7 +105,7 @@ enum Step {
     /// The value is on top of the stack.
     Done,
     /// Enter this node of other code, whose slots are the last ones.
-    Call(Rc<Code>, NodeId, Sequel),
+    Call(Rc<Code>, NodeId, OnReturn),
 }
 
 /// The stacks, which are kept only for their capacity.
@@ -175,10 +175,10 @@ impl Machine<'_> {
                     }
                     self.enter::<TRACES>(&context, id)
                 }
-                Step::Call(code, id, sequel) => {
+                Step::Call(code, id, on_return) => {
                     let base = self.memory.stacks.slots.top() - code.slots;
                     let caller = std::mem::replace(&mut context, Context { code, base });
-                    self.memory.stacks.activations.push(Activation { caller, sequel });
+                    self.memory.stacks.activations.push(Activation { caller, on_return });
                     self.wait(Frame::Return);
                     self.look_up(&context, id)
                 }
@@ -286,8 +286,8 @@ impl Machine<'_> {
     fn resume<const TRACES: bool>(&mut self, context: &mut Context, frame: Frame, trace: &mut Trace) -> Step {
         match frame {
             Frame::Arguments(id, next) => return self.arguments::<TRACES>(context, id, next),
-            Frame::Connective(id, next, has_doubt) => {
-                return self.connective(&context.code, id, next, has_doubt);
+            Frame::Connective(id, next, has_unknown) => {
+                return self.connective(&context.code, id, next, has_unknown);
             }
             Frame::Condition(id) => return self.branch(&context.code, id),
             Frame::Matched(id) => return self.choose_case(context, id),
@@ -300,13 +300,13 @@ impl Machine<'_> {
             Frame::Constant(target) => self.memory.keep(target, self.top().clone()),
             Frame::Return => {
                 self.memory.stacks.slots.close(context.base);
-                let Activation { caller, sequel } =
+                let Activation { caller, on_return } =
                     self.memory.stacks.activations.pop().expect("a call has its activation");
                 *context = caller;
-                match sequel {
-                    Sequel::Nothing => {}
-                    Sequel::Remember(call) => self.memory.remember(*call, self.top().clone()),
-                    Sequel::Check(extension) => self.check_extension(&extension),
+                match on_return {
+                    OnReturn::Nothing => {}
+                    OnReturn::Remember(call) => self.memory.remember(*call, self.top().clone()),
+                    OnReturn::Check(extension) => self.check_extension(&extension),
                 }
             }
             Frame::Trace(id) => {

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::sorts::INSTANCE_DEPENDENT;
-use super::{Context, Machine, Sequel, Step};
+use super::{Context, Machine, OnReturn, Step};
 use crate::eval::code::{Code, EntryId, Node, Op, Target};
 use crate::eval::show::show_application;
 use crate::eval::theory::{Case, Quotient};
@@ -52,7 +52,7 @@ impl Machine<'_> {
         self.memory.stacks.values.truncate(base);
         if !divisors.is_empty() {
             let (remainder, root) = Code::division(builtin, node.sort, code.entry, operands, divisors);
-            return Step::Call(remainder.into(), root, Sequel::Nothing);
+            return Step::Call(remainder.into(), root, OnReturn::Nothing);
         }
         self.memory.stacks.values.extend(operands);
         self.extend(code, Function::Builtin(builtin, [0; 2]), &[node.sort; 2], node.sort, base)
@@ -75,16 +75,16 @@ impl Machine<'_> {
         let Some(entry) = entry.filter(|&entry| Some(entry) != code.entry) else {
             return self.omitted(function, sorts, result, base);
         };
-        let sequel = if is_choice(function) {
-            Sequel::Check(Box::new(Extension {
+        let on_return = if is_choice(function) {
+            OnReturn::Check(Box::new(Extension {
                 entry,
                 function,
                 arguments: self.memory.stacks.values[base..].to_vec(),
             }))
         } else {
-            Sequel::Nothing
+            OnReturn::Nothing
         };
-        self.invoke(Target::Entry(entry), base, sequel)
+        self.invoke(Target::Entry(entry), base, on_return)
     }
 
     pub(super) fn check_extension(&mut self, Extension { entry, function, arguments }: &Extension) {

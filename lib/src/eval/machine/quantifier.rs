@@ -11,20 +11,20 @@ pub(super) struct Enumeration {
     /// For each variable its values, and the index of the one in hand.
     domains: Vec<(Rc<[Value]>, usize)>,
     /// Why the result is unknown, unless an instance decides it.
-    unproved_definition: Option<Value>,
+    unknown: Option<Value>,
 }
 
 impl Machine<'_> {
     pub(super) fn open_quantifier(&mut self, context: &Context, id: NodeId) -> Step {
         let code = &*context.code;
-        let mut enumeration = Enumeration { domains: Vec::new(), unproved_definition: None };
+        let mut enumeration = Enumeration { domains: Vec::new(), unknown: None };
         for sort in code.scope(code.node(id)).0.iter().map(|&binding| code.node(binding).sort) {
             let Some(elements) = self.elements(sort).filter(|elements| !elements.is_empty()) else {
                 let unknown = self.unlisted(sort);
                 return self.give(unknown);
             };
             if !self.size(sort).is_exact {
-                enumeration.unproved_definition.get_or_insert_with(|| UnknownReason::Domain(sort).into());
+                enumeration.unknown.get_or_insert_with(|| UnknownReason::Domain(sort).into());
             }
             enumeration.domains.push((elements, 0));
         }
@@ -50,7 +50,7 @@ impl Machine<'_> {
         match self.pop() {
             Value::Bool(holds) if holds != is_universal => return self.give(Value::Bool(holds)),
             Value::Bool(_) => {}
-            other => drop(enumeration.unproved_definition.get_or_insert_with(|| other.consequence())),
+            other => drop(enumeration.unknown.get_or_insert_with(|| other.consequence())),
         }
         let advance = |(elements, index): &mut (Rc<[Value]>, usize)| {
             *index = (*index + 1) % elements.len();
@@ -59,6 +59,6 @@ impl Machine<'_> {
         if enumeration.domains.iter_mut().rev().any(advance) {
             return self.enter_instance(context, id, enumeration);
         }
-        self.give(enumeration.unproved_definition.unwrap_or(Value::Bool(is_universal)))
+        self.give(enumeration.unknown.unwrap_or(Value::Bool(is_universal)))
     }
 }

@@ -27,15 +27,15 @@ pub(super) struct Size {
     pub least: u64,
     pub is_exact: bool,
     /// Whether no part of the sort was given up on, so that listing it gives at most `least` elements.
-    is_told: bool,
+    is_counted: bool,
 }
 
 impl Size {
-    const VAST: Size = Size { least: u64::MAX, is_exact: false, is_told: true };
-    const UNTOLD: Size = Size { least: 1, is_exact: false, is_told: false };
+    const VAST: Size = Size { least: u64::MAX, is_exact: false, is_counted: true };
+    const UNCOUNTED: Size = Size { least: 1, is_exact: false, is_counted: false };
 
     fn new(least: u64, is_exact: bool) -> Size {
-        Size { least, is_exact: is_exact && least < u64::MAX, is_told: true }
+        Size { least, is_exact: is_exact && least < u64::MAX, is_counted: true }
     }
 
     /// Whether it has more elements than any evaluation can tell apart.
@@ -45,7 +45,7 @@ impl Size {
 
     fn combine(self, other: Size, operation: fn(u64, u64) -> u64) -> Size {
         let size = Size::new(operation(self.least, other.least), self.is_exact && other.is_exact);
-        Size { is_told: self.is_told && other.is_told, ..size }
+        Size { is_counted: self.is_counted && other.is_counted, ..size }
     }
 }
 
@@ -118,7 +118,7 @@ impl Machine<'_> {
         }
         // A datatype that is met again within itself is infinite.
         self.memory.sorts.sizes.insert(sort, Size::VAST);
-        let size = self.deeper(|this| this.count(sort)).unwrap_or(Size::UNTOLD);
+        let size = self.deeper(|this| this.count(sort)).unwrap_or(Size::UNCOUNTED);
         self.memory.sorts.sizes.insert(sort, size);
         // The next formula has steps of its own to find it with.
         if self.is_exhausted() {
@@ -164,7 +164,7 @@ impl Machine<'_> {
     pub(super) fn unlisted(&mut self, sort: Sort) -> Value {
         Value::from(match self.size(sort) {
             size if size.is_exact && self.is_listable(size) => UnknownReason::Limit,
-            size if size.is_told || size.is_vast() => UnknownReason::Domain(sort),
+            size if size.is_counted || size.is_vast() => UnknownReason::Domain(sort),
             _ if self.script.signature.sorts.has_parameters(sort) => INSTANCE_DEPENDENT,
             _ if self.is_exhausted() => UnknownReason::Limit,
             _ => UnknownReason::Nesting,
@@ -172,7 +172,7 @@ impl Machine<'_> {
     }
 
     fn is_listable(&self, size: Size) -> bool {
-        size.is_told && size.least <= self.settings.max_steps / STEPS_PER_ELEMENT
+        size.is_counted && size.least <= self.settings.max_steps / STEPS_PER_ELEMENT
     }
 
     /// The elements of a small sort: all of them if its size is exact.

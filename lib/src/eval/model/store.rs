@@ -9,12 +9,12 @@ use crate::ir::Key;
 use crate::source::{Position, Text, block};
 use crate::syntax::{Field, NodeKind, Statement};
 
-/// Packed places are printable.
-const END_OF_PLACES: u8 = 0;
+/// It cannot occur in a packed source map, which is printable.
+const END_OF_SOURCE_MAP: u8 = 0;
 
 #[derive(Default)]
 pub struct Store {
-    /// Each statement (its position, nodes and places), followed by the parts of each definition in it.
+    /// Each statement (its position, nodes and source map), followed by the parts of each definition in it.
     bytes: Vec<u8>,
     /// A node's kind is stored as its index here.
     kinds: Vec<NodeKind>,
@@ -101,7 +101,7 @@ impl Store {
         }
         last_nodes.push(bytes.len());
         statement.source_map.pack(bytes);
-        bytes.push(END_OF_PLACES);
+        bytes.push(END_OF_SOURCE_MAP);
     }
 
     /// Records a definition of the last statement.
@@ -135,7 +135,7 @@ impl Store {
         self.nodes(stored).take().text
     }
 
-    /// Where the definition's statement starts, where its places do, and its parts.
+    /// Where the definition's statement starts, where its source map does, and its parts.
     #[inline(always)]
     fn layout(&self, Stored(here): Stored) -> (usize, usize, Parts) {
         let mut bytes = Unpacker(&self.bytes[here..]);
@@ -204,6 +204,6 @@ impl Store {
         let source_map = &self.bytes[source_map..];
         statement
             .source_map
-            .set_packed(at, &source_map[..memchr::memchr(END_OF_PLACES, source_map).unwrap_or_default()]);
+            .set_packed(at, &source_map[..memchr::memchr(END_OF_SOURCE_MAP, source_map).unwrap_or_default()]);
     }
 }

@@ -165,17 +165,17 @@ impl<'a> Facts<'a> {
             })
     }
 
-    /// Takes note that `greater >= lesser + reason`.
-    fn note(&mut self, greater: &Linear, lesser: &Linear, reason: i128) {
-        let fact = greater.excess(lesser, reason).filter(|fact| !fact.coefficients.is_empty());
+    /// Takes note that `greater >= lesser + gap`.
+    fn note(&mut self, greater: &Linear, lesser: &Linear, gap: i128) {
+        let fact = greater.excess(lesser, gap).filter(|fact| !fact.coefficients.is_empty());
         let is_new = |fact: &Linear| !self.inequalities.contains(fact);
         let fact =
             fact.filter(|_| self.prover.0.charge(self.inequalities.len() as u64).is_ok()).filter(is_new);
         self.inequalities.extend(fact);
     }
 
-    fn exceeds(&mut self, greater: &Linear, lesser: &Linear, reason: i128) -> bool {
-        self.prover.exceeds(greater, lesser, reason, &self.inequalities)
+    fn exceeds(&mut self, greater: &Linear, lesser: &Linear, gap: i128) -> bool {
+        self.prover.exceeds(greater, lesser, gap, &self.inequalities)
     }
 
     /// Assumes what follows from a formula's truth value whatever the definitions of the group are.

@@ -19,7 +19,7 @@ pub enum Atom {
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Linear {
-    /// None is zero.
+    /// No coefficient is zero.
     pub coefficients: BTreeMap<Atom, i128>,
     pub constant: i128,
 }
@@ -53,9 +53,9 @@ impl Linear {
         Linear::default().add(factor, self)
     }
 
-    /// `self - other - reason`
-    pub fn excess(&self, other: &Linear, reason: i128) -> Option<Linear> {
-        self.clone().add(-1, other)?.add(-1, &reason.into())
+    /// `self - other - gap`
+    pub fn excess(&self, other: &Linear, gap: i128) -> Option<Linear> {
+        self.clone().add(-1, other)?.add(-1, &gap.into())
     }
 
     /// How many more of its atoms raise it than lower it.
@@ -72,10 +72,10 @@ impl Linear {
 pub struct Prover(pub Budget);
 
 impl Prover {
-    /// Whether `greater >= lesser + reason`.
-    pub fn exceeds(&mut self, greater: &Linear, lesser: &Linear, reason: i128, facts: &[Linear]) -> bool {
+    /// Whether `greater >= lesser + gap`.
+    pub fn exceeds(&mut self, greater: &Linear, lesser: &Linear, gap: i128, facts: &[Linear]) -> bool {
         // Between integers this is a strict inequality, which loses less when it is scaled.
-        greater.excess(lesser, reason - 1).is_some_and(|goal| self.reduce(goal, facts, |rest| rest > 0))
+        greater.excess(lesser, gap - 1).is_some_and(|goal| self.reduce(goal, facts, |rest| rest > 0))
     }
 
     pub fn is_bounded_below(&mut self, form: &Linear, facts: &[Linear]) -> bool {

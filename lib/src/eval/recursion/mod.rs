@@ -109,7 +109,7 @@ fn split<'a>(
                     *after != before,
                 )
             });
-            let mut falls = |image: &Linear, reason: i128| prover.exceeds(before, image, reason, &call.facts);
+            let mut falls = |image: &Linear, gap: i128| prover.exceeds(before, image, gap, &call.facts);
             let (after, image) = images.into_iter().find(|(_, image)| falls(image, 0))?;
             let lowers = falls(&image, 1);
             if chosen.insert(call.callee, after).is_none() {

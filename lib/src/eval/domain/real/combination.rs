@@ -157,14 +157,14 @@ impl Combination {
     pub fn sign(&self, budget: &mut Budget) -> Outcome<Ordering> {
         let roots: BTreeSet<&Root> = self.0.keys().flatten().map(|(root, _)| &**root).collect();
         let degree = roots.iter().fold(1u64, |degree, root| degree.saturating_mul(root.degree() as u64));
-        let reason = self.bound().saturating_mul(degree - 1);
+        let separation_bits = self.bound().saturating_mul(degree - 1);
         let mut precision = 64u64;
         loop {
             let Ball { center, radius } = self.enclose(precision, budget)?;
             if center.magnitude() > radius {
                 return Ok(center.sign());
             }
-            if reason.saturating_add(radius.bits() + 1) <= precision {
+            if separation_bits.saturating_add(radius.bits() + 1) <= precision {
                 return Ok(Ordering::Equal);
             }
             precision = precision.checked_mul(2).ok_or(Exhausted)?;

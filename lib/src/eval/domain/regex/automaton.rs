@@ -245,14 +245,14 @@ impl<'a> Automaton<'a> {
         self.budget.charge(text.len() as u64)?;
         // The state of the last attempt after each character. Reaching it again can only fail again.
         let mut tried = vec![State::NONE; text.len()];
-        let (mut source_map, mut from) = (Vec::new(), 0);
-        while from < text.len() && source_map.len() < limit {
+        let (mut places, mut from) = (Vec::new(), 0);
+        while from < text.len() && places.len() < limit {
             let (mut state, mut next) = (start, from + 1);
             for index in from..text.len() {
                 state = self.step(state, text[index])?;
                 if self.accepts(state) {
                     next = index + 1;
-                    source_map.push(from..next);
+                    places.push(from..next);
                     break;
                 }
                 if state == State::NONE || std::mem::replace(&mut tried[index], state) == state {
@@ -261,7 +261,7 @@ impl<'a> Automaton<'a> {
             }
             from = next;
         }
-        Ok(source_map)
+        Ok(places)
     }
 
     /// Searches for a shortest word that only one of the states accepts.
