@@ -1,23 +1,21 @@
-//! The assertions that a query has yet to judge: in memory while they are few, and then in a temporary file.
+//! The assertions that a query has yet to judge, packed into a spool.
 
-use std::fs::File;
-use std::io::{self, BufReader, Read, Seek, SeekFrom, Write};
+use std::io::{BufReader, Read, Seek, SeekFrom};
 
 use super::code::PackedSourceMap;
 use super::packing::{Unpacker, put, put_bytes};
-use crate::diagnostic::{Diagnostic, Result};
-use crate::ir::{Builtin, Head, List, Sort, Sorts, SymbolId, TermId, Terms};
+use crate::diagnostic::Result;
+use crate::ir::{Builtin, Head, List, Sort, Sorts, SymbolId, Term, TermId, Terms};
+use crate::output::spool::{Spool, failed};
 use crate::source::{Origin, Position, SourceMap};
 
-const IN_MEMORY: usize = 256 * 1024;
+const READ_BYTES: usize = 64 * 1024;
 
 #[derive(Default)]
 pub struct Backlog {
-    /// It has no name, so nothing is left behind however the process ends.
-    file: Option<File>,
-    /// How much of the file is in use. The buffer follows that.
-    written: u64,
-    buffer: Vec<u8>,
+    spool: Spool,
+    /// The offset of the next assertion to be pushed. Whatever the spool has from there on is forgotten.
+    pub end: u64,
     /// The assertion levels that have any, each with the offset of its first.
     levels: Vec<(u64, u64)>,
 }
@@ -29,62 +27,46 @@ pub struct Assertion {
     pub source_map: PackedSourceMap,
 }
 
-fn failed(error: io::Error) -> Diagnostic {
-    Diagnostic::unwritable(&format!("a temporary file in {}", std::env::temp_dir().display()), &error)
-}
-
 impl Backlog {
     pub fn is_empty(&self) -> bool {
         self.levels.is_empty()
     }
 
-    /// The offset of the next assertion to be pushed.
-    pub fn end(&self) -> u64 {
-        self.written + self.buffer.len() as u64
-    }
-
     pub fn push(&mut self, level: u64, terms: &Terms, root: TermId, source_map: &SourceMap) -> Result<()> {
-        let start = self.buffer.len();
         if self.levels.last().is_none_or(|&(last, _)| last < level) {
-            self.levels.push((level, self.written + start as u64));
+            self.levels.push((level, self.end));
         }
-        self.buffer.extend([0; 8]);
-        encode(&mut self.buffer, terms, root, source_map);
-        let length = (self.buffer.len() - start - 8) as u64;
-        self.buffer[start..start + 8].copy_from_slice(&length.to_le_bytes());
-        if self.buffer.len() >= IN_MEMORY {
-            let file = match &mut self.file {
-                Some(file) => file,
-                none => none.insert(tempfile::tempfile().map_err(failed)?),
-            };
-            file.seek(SeekFrom::Start(self.written))
-                .and_then(|_| file.write_all(&self.buffer))
-                .map_err(failed)?;
-            self.written += self.buffer.len() as u64;
-            self.buffer.clear();
-        }
-        Ok(())
+        self.spool.truncate(self.end)?;
+        self.spool.write(|out| {
+            let start = out.len();
+            out.extend([0; 8]);
+            encode(out, terms, root, source_map);
+            let length = (out.len() - start - 8) as u64;
+            out[start..start + 8].copy_from_slice(&length.to_le_bytes());
+            self.end += 8 + length;
+            Ok(())
+        })
     }
 
     /// Forgets the assertions of `level` and of those above it.
     pub fn forget_from(&mut self, level: u64) {
         while let Some((_, offset)) = self.levels.pop_if(|(last, _)| *last >= level) {
-            self.written = self.written.min(offset);
-            self.buffer.truncate((offset - self.written) as usize);
+            self.end = offset;
         }
     }
 
     /// Reads back the assertions from the one at `offset` on.
     pub fn replay(&self, offset: u64) -> Result<Replay<'_>> {
-        let input: Box<dyn Read> = match self.file.as_ref().filter(|_| self.written > offset) {
+        let Spool { ref buffer, ref file, in_file } = self.spool;
+        let input: Box<dyn Read> = match file.as_ref().filter(|_| in_file > offset) {
             Some(mut file) => {
                 file.seek(SeekFrom::Start(offset)).map_err(failed)?;
-                let rest = file.take(self.written - offset);
-                Box::new(BufReader::with_capacity(IN_MEMORY / 4, rest).chain(&*self.buffer))
+                let rest = file.take(in_file.min(self.end) - offset);
+                Box::new(BufReader::with_capacity(READ_BYTES, rest).chain(&**buffer))
             }
-            None => Box::new(&self.buffer[(offset - self.written) as usize..]),
+            None => Box::new(&buffer[(offset - in_file) as usize..]),
         };
-        Ok(Replay { input, left: self.end() - offset, record: Vec::new(), arguments: Vec::new() })
+        Ok(Replay { input, left: self.end - offset, record: Vec::new(), arguments: Vec::new() })
     }
 }
 
@@ -134,47 +116,45 @@ const STRING: u8 = 8;
 const BINDING: u8 = 9;
 const FIRST_PLAIN: u8 = 10;
 
+fn encode_head(out: &mut Vec<u8>, terms: &Terms, id: u32, term: &Term) {
+    let with_number = |out: &mut Vec<u8>, tag: u8, number: u32| {
+        out.push(tag);
+        put(out, number);
+    };
+    let with_text = |out: &mut Vec<u8>, tag: u8, text: &[u8]| {
+        out.push(tag);
+        put_bytes(out, text);
+    };
+    match term.head {
+        Head::Builtin(builtin, indices) if builtin.is_spelt() => {
+            with_number(out, SPELT, builtin as u32);
+            put_bytes(out, terms.identifier(indices));
+        }
+        Head::Builtin(builtin, indices) => {
+            with_number(out, BUILTIN, builtin as u32);
+            indices[..builtin.index_count()].iter().for_each(|&index| put(out, index));
+        }
+        Head::Symbol(symbol, _) => with_number(out, SYMBOL, symbol.0),
+        Head::Tester(symbol) => with_number(out, TESTER, symbol.0),
+        Head::Case(Some(symbol)) => with_number(out, CASE, symbol.0),
+        Head::Variable(binding) => with_number(out, VARIABLE, id - binding.0),
+        Head::Number(text) => with_text(out, NUMBER, terms.text(text)),
+        Head::BitVector(text) => with_text(out, BIT_VECTOR, terms.text(text)),
+        Head::String(text) => with_text(out, STRING, terms.text(text)),
+        Head::Binding(name, _) if term.arguments.is_empty() => with_text(out, BINDING, terms.text(name)),
+        Head::Binding(..) => with_text(out, BINDING, &[]),
+        // Any attribute is read back as a pattern.
+        head => out.push(FIRST_PLAIN + PLAIN.iter().position(|&plain| plain == head).unwrap_or(7) as u8),
+    }
+}
+
 fn encode(out: &mut Vec<u8>, terms: &Terms, root: TermId, source_map: &SourceMap) {
-    [source_map.at.line, source_map.at.column, root.0.into(), terms.nodes().len() as u64]
-        .into_iter()
-        .for_each(|n| put(out, n));
+    for number in [source_map.at.line, source_map.at.column, root.0.into(), terms.nodes().len() as u64] {
+        put(out, number);
+    }
     put_bytes(out, source_map.file.as_deref().unwrap_or_default().as_bytes());
     for (id, term) in (0u32..).zip(terms.nodes()) {
-        let mut with_number = |tag: u8, number: u32| {
-            out.push(tag);
-            put(out, number);
-        };
-        let text = match term.head {
-            Head::Number(text) => Some((NUMBER, terms.text(text))),
-            Head::BitVector(text) => Some((BIT_VECTOR, terms.text(text))),
-            Head::String(text) => Some((STRING, terms.text(text))),
-            Head::Binding(name, _) if terms.arguments(term).is_empty() => Some((BINDING, terms.text(name))),
-            Head::Binding(..) => Some((BINDING, &[][..])),
-            head => {
-                match head {
-                    Head::Builtin(builtin, indices) if builtin.is_spelt() => {
-                        with_number(SPELT, builtin as u32);
-                        put_bytes(out, terms.identifier(indices));
-                    }
-                    Head::Builtin(builtin, indices) => {
-                        with_number(BUILTIN, builtin as u32);
-                        indices[..builtin.index_count()].iter().for_each(|&index| put(out, index));
-                    }
-                    Head::Symbol(symbol, _) => with_number(SYMBOL, symbol.0),
-                    Head::Tester(symbol) => with_number(TESTER, symbol.0),
-                    Head::Case(Some(symbol)) => with_number(CASE, symbol.0),
-                    Head::Variable(binding) => with_number(VARIABLE, id - binding.0),
-                    // Any attribute is read back as a pattern.
-                    _ => out
-                        .push(FIRST_PLAIN + PLAIN.iter().position(|&plain| plain == head).unwrap_or(7) as u8),
-                }
-                None
-            }
-        };
-        if let Some((tag, text)) = text {
-            out.push(tag);
-            put_bytes(out, text);
-        }
+        encode_head(out, terms, id, term);
         let index = || 2 * term.sort.index().unwrap_or_default() as u64;
         put(out, term.sort.width().map_or_else(index, |width| 2 * u64::from(width) + 1));
         put(out, source_map.place(term.origin));

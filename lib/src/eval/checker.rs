@@ -115,7 +115,7 @@ impl ModelChecker {
         self.symbols = signature.symbols().len();
         self.is_quantified &= level > 0 || self.symbols > 0;
         self.evaluator.definitions.forget(signature);
-        self.evidence.truncate(self.backlog.end());
+        self.evidence.truncate(self.backlog.end);
         self.unproved_definition.take_if(|(symbol, ..)| symbol.0 as usize >= self.symbols);
         if level == 0 || size(signature).iter().zip(self.used).any(|(&left, used)| left < used) {
             self.evaluator.memory.clear();
@@ -211,7 +211,7 @@ impl ModelChecker {
                 } else if matches!(verdict, Verdict::Valid) {
                     evidence.extend(
                         &assertion.terms,
-                        backlog.end() - replay.left,
+                        backlog.end - replay.left,
                         evaluator,
                         &script.signature,
                     );

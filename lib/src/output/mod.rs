@@ -3,7 +3,7 @@
 mod compress;
 mod draft;
 mod file;
-mod spool;
+pub(crate) mod spool;
 
 use std::cell::{RefCell, RefMut};
 use std::io::Write;

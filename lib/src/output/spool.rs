@@ -13,12 +13,12 @@ const IN_MEMORY: usize = 4 * CHUNK;
 /// The file has no name, so nothing is left behind however the process ends.
 #[derive(Default)]
 pub struct Spool {
-    buffer: Vec<u8>,
-    file: Option<File>,
-    in_file: u64,
+    pub(crate) buffer: Vec<u8>,
+    pub(crate) file: Option<File>,
+    pub(crate) in_file: u64,
 }
 
-fn failed(error: io::Error) -> Diagnostic {
+pub(crate) fn failed(error: io::Error) -> Diagnostic {
     Diagnostic::unwritable(&format!("a temporary file in {}", std::env::temp_dir().display()), &error)
 }
 
