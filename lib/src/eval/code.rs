@@ -199,6 +199,11 @@ impl Code {
         Op::Literal(self.literals.len() as u32 - 1)
     }
 
+    pub fn add_literal(&mut self, value: Value, sort: Sort) -> NodeId {
+        let op = self.literal(value);
+        self.add(op, sort, Origin::STATEMENT, &[])
+    }
+
     #[inline(always)]
     fn add(&mut self, op: Op, sort: Sort, origin: Origin, arguments: &[NodeId]) -> NodeId {
         let (first, count) = (self.arguments.len() as u32, arguments.len() as u32);
@@ -241,18 +246,12 @@ impl Code {
         divide: Builtin,
         sort: Sort,
         entry: Option<EntryId>,
-        first: [Value; 2],
-        others: Vec<Value>,
+        operands: &[Value],
     ) -> (Code, NodeId) {
-        let mut code = Code { entry, ..Code::default() };
-        let literal = |code: &mut Code, value| {
-            let op = code.literal(value);
-            code.add(op, sort, Origin::STATEMENT, &[])
-        };
-        let [dividend, divisor] = first;
-        let mut root = literal(&mut code, dividend);
-        for divisor in [divisor].into_iter().chain(others) {
-            let divisor = literal(&mut code, divisor);
+        let mut code = Code::of_model(entry, false);
+        let mut root = code.add_literal(operands[0].clone(), sort);
+        for divisor in &operands[1..] {
+            let divisor = code.add_literal(divisor.clone(), sort);
             root = code.add(Op::Builtin(divide, [0; 2]), sort, Origin::STATEMENT, &[root, divisor]);
         }
         (code, root)

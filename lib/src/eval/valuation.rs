@@ -4,12 +4,10 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::code::{Code, Definition, NodeId, Op, Target};
-use super::domain::Budget;
 use super::evaluator::Evaluator;
 use super::map::{Base, Map};
 use super::value::{Unknown, UnknownReason, Value};
-use crate::ir::{Builtin, Head, Script, Sort, SymbolId, SymbolKind, Terms};
-use crate::source::Origin;
+use crate::ir::{Builtin, Script, Sort, SymbolId, SymbolKind};
 use crate::syntax::Statement;
 
 /// The symbol that a term reads, and the arguments and indices at which it does, in their order.
@@ -76,10 +74,9 @@ pub fn adopt(
     }
     let definition = evaluator.model.answered(script.signature.name(symbol));
     let whole = extended(definition.as_ref().map(|old| old.code.literals[0].clone()), indices, value)?;
-    let (mut terms, mut code) = (Terms::default(), Code::default());
-    let root = terms.add(Head::Builtin(Builtin::True, [0; 2]), Sort::BOOL, &[], Origin::STATEMENT);
-    code.compile(&terms, &script.signature, &mut Budget::new(1));
-    code.nodes[0].op = code.literal(whole);
+    // Nothing reads the sort of this node.
+    let mut code = Code::default();
+    let root = code.add_literal(whole, Sort::BOOL);
     *definition = Some(Definition { code: code.share(), root });
     Some(())
 }

@@ -74,6 +74,8 @@ pub enum UnknownReason {
     Other(&'static str),
 }
 
+pub const ILL_SORTED: UnknownReason = UnknownReason::Other("the model is ill-sorted");
+
 /// What a model may interpret.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {
@@ -131,7 +133,7 @@ impl Value {
     pub fn consequence(&self) -> Value {
         match self {
             Value::Unknown(unknown) => unknown.consequence(),
-            _ => UnknownReason::Other("the model is ill-sorted").into(),
+            _ => ILL_SORTED.into(),
         }
     }
 

@@ -1,12 +1,10 @@
 //! Calls of the problem's and the model's definitions, and applications of arrays and functions.
 
-use std::rc::Rc;
-
 use super::memory::Remembered;
 use super::{Frame, Machine, OnReturn, Step};
 use crate::eval::code::{Code, Definition, Node, Op, Target};
 use crate::eval::map::{Base, Closure, Map};
-use crate::eval::value::{Function, UnknownReason, Value};
+use crate::eval::value::{Function, ILL_SORTED, UnknownReason, Value};
 use crate::ir::{Sort, SortConstructor, SymbolKind};
 
 /// The steps that pay for the memory of one call in progress.
@@ -15,12 +13,6 @@ const STEPS_PER_LEVEL: u64 = 32;
 const STEPS_PER_SLOT: u64 = 4;
 /// A smaller body that calls nothing is evaluated again faster than its result is found.
 const WORTH_REMEMBERING: usize = 32;
-
-/// Where an element of a map is to be had.
-enum Found<'a> {
-    Value(Value),
-    Closure(&'a Closure),
-}
 
 impl Machine<'_> {
     /// Calls `target` on the values from `base` on.
@@ -59,7 +51,7 @@ impl Machine<'_> {
         };
         // The query reports why a definition has no type.
         let Some(Definition { code, root }) = definition else {
-            return self.replace(base, UnknownReason::Other("the model is ill-sorted").into());
+            return self.replace(base, ILL_SORTED.into());
         };
         let lambda = code.node(root);
         if count == 0 || !matches!(lambda.op, Op::Lambda) || lambda.count as usize != count + 1 {
@@ -86,9 +78,8 @@ impl Machine<'_> {
         let arguments = &self.memory.stacks.values[base..];
         if matches!(on_return, OnReturn::Nothing)
             && (code.has_calls || code.nodes.len() >= WORTH_REMEMBERING)
-            && let Some(hash) = Remembered::hash(target, arguments)
+            && let Some(call) = Remembered::new(target, arguments)
         {
-            let call = Remembered::new(hash, target, arguments);
             if let Some(result) = self.memory.recall(&call).cloned() {
                 return self.replace(base, result);
             }
@@ -130,10 +121,7 @@ impl Machine<'_> {
             self.wait(Frame::Apply(count - 1));
         }
         let Value::Map(map) = &map else { return self.give(map.consequence()) };
-        match self.find(map, &index) {
-            Found::Value(value) => self.give(value),
-            Found::Closure(closure) => self.enter_closure(closure, index),
-        }
+        self.select(map, index)
     }
 
     fn enter_closure(&mut self, closure: &Closure, argument: Value) -> Step {
@@ -153,10 +141,8 @@ impl Machine<'_> {
 
     /// The element of `map` at `index`, by an evaluation of its own.
     pub(super) fn element(&mut self, map: &Map, index: &Value) -> Value {
-        match self.find(map, index) {
-            Found::Value(value) => value,
-            Found::Closure(closure) => self.closure_at(closure, index),
-        }
+        let step = self.select(map, index.clone());
+        self.finish(step)
     }
 
     pub(super) fn closure_at(&mut self, closure: &Closure, index: &Value) -> Value {
@@ -164,32 +150,31 @@ impl Machine<'_> {
         self.finish(step)
     }
 
-    fn find<'m>(&mut self, mut map: &'m Map, index: &Value) -> Found<'m> {
+    /// Gives the element of `map` at `index`, or starts on the closure that computes it.
+    fn select(&mut self, mut map: &Map, index: Value) -> Step {
         let hash = index.fingerprint();
-        loop {
+        let element = loop {
             if let Some(hash) = hash {
-                if let Some(leaf) = map.table.find(hash).filter(|leaf| leaf.index.is_same(index)) {
-                    return Found::Value(leaf.element.clone());
+                if let Some(leaf) = map.table.find(hash).filter(|leaf| leaf.index.is_same(&index)) {
+                    break leaf.element.clone();
                 }
             } else if let Some(element) =
-                map.table.leaves().find_map(|leaf| self.if_at(&leaf.index, &leaf.element, index))
+                map.table.leaves().find_map(|leaf| self.if_at(&leaf.index, &leaf.element, &index))
             {
-                return Found::Value(element);
+                break element;
             }
-            return Found::Value(match &**map.base() {
-                Base::Constant(element) => element.clone(),
-                Base::Closure(closure) => return Found::Closure(closure),
-                Base::Unknown(array) => array.consequence(),
-                Base::Abstract(_, sort) => self.abstract_element(*sort),
-                Base::Stored { below, index: stored, element } => match self.if_at(stored, element, index) {
-                    Some(element) => element,
-                    None => {
-                        map = Rc::as_ref(below);
-                        continue;
-                    }
+            match &**map.base() {
+                Base::Constant(element) => break element.clone(),
+                Base::Closure(closure) => return self.enter_closure(closure, index),
+                Base::Unknown(array) => break array.consequence(),
+                Base::Abstract(_, sort) => break self.abstract_element(*sort),
+                Base::Stored { below, index: stored, element } => match self.if_at(stored, element, &index) {
+                    Some(element) => break element,
+                    None => map = below,
                 },
-            });
-        }
+            }
+        };
+        self.give(element)
     }
 
     /// What is read at `index` from an array that has `element` at `stored`, unless the two indices differ.

@@ -89,12 +89,8 @@ pub(super) struct Remembered {
 }
 
 impl Remembered {
-    pub fn new(hash: u64, target: Target, arguments: &[Value]) -> Remembered {
-        Remembered { hash, target, arguments: arguments.into() }
-    }
-
     /// Arrays, unknown values and values with unknown parts go by their addresses.
-    pub fn hash(target: Target, arguments: &[Value]) -> Option<u64> {
+    pub fn new(target: Target, arguments: &[Value]) -> Option<Remembered> {
         let mut hasher = FixedState::default().build_hasher();
         target.hash(&mut hasher);
         for argument in arguments {
@@ -107,7 +103,7 @@ impl Remembered {
                 _ => return None,
             }
         }
-        Some(hasher.finish())
+        Some(Remembered { hash: hasher.finish(), target, arguments: arguments.into() })
     }
 }
 

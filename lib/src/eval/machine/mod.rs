@@ -81,6 +81,7 @@ enum Frame {
 }
 
 /// The code that is being evaluated, and where its slots start.
+#[derive(Clone)]
 struct Context {
     code: Rc<Code>,
     base: usize,
@@ -146,27 +147,20 @@ impl Machine<'_> {
     /// Evaluates `root`, and gives up the slots of `context`.
     fn run<const TRACES: bool>(&mut self, context: Context, root: NodeId, trace: &mut Trace) -> Value {
         let base = context.base;
-        self.work::<TRACES>(context, Step::Enter(root), self.memory.stacks.frames.len(), trace);
+        let value = self.work::<TRACES>(context, Step::Enter(root), trace);
         self.memory.stacks.slots.close(base);
-        self.pop()
+        value
     }
 
     /// Completes an application that no code has started, and gives its value.
     fn finish(&mut self, step: Step) -> Value {
         let context = Context { code: self.memory.stacks.no_code.clone(), base: 0 };
-        self.work::<false>(context, step, self.memory.stacks.frames.len(), &mut Trace::default());
-        self.pop()
+        self.work::<false>(context, step, &mut Trace::default())
     }
 
-    /// Takes steps until only `floor` frames are left.
-    fn work<const TRACES: bool>(
-        &mut self,
-        mut context: Context,
-        mut step: Step,
-        floor: usize,
-        trace: &mut Trace,
-    ) {
-        let level = self.memory.stacks.activations.len();
+    /// Takes steps until `step` has given its value. The frames that are open already stay so.
+    fn work<const TRACES: bool>(&mut self, mut context: Context, mut step: Step, trace: &mut Trace) -> Value {
+        let (floor, level) = (self.memory.stacks.frames.len(), self.memory.stacks.activations.len());
         loop {
             step = match step {
                 Step::Enter(id) => {
@@ -185,7 +179,7 @@ impl Machine<'_> {
                 Step::Done => {
                     let frames = &mut self.memory.stacks.frames;
                     let Some(frame) = (frames.len() > floor).then(|| frames.pop()).flatten() else {
-                        return;
+                        return self.pop();
                     };
                     self.resume::<TRACES>(&mut context, frame, trace)
                 }

@@ -4,7 +4,7 @@ use super::{Context, Machine, Step};
 use crate::eval::code::{Node, Op};
 use crate::eval::map::{Base, Map};
 use crate::eval::theory::{self, Outcome};
-use crate::eval::value::{Function, UnknownReason, Value};
+use crate::eval::value::{Function, ILL_SORTED, Value};
 use crate::ir::{Builtin, Indices, Sort, SortConstructor};
 
 impl Machine<'_> {
@@ -21,7 +21,14 @@ impl Machine<'_> {
         let arguments = &self.memory.stacks.values[base..];
         match theory::apply(builtin, indices, arguments, &context.code.literals, &mut self.budget) {
             Outcome::Value(value) => self.replace(base, value),
-            Outcome::Unspecified(case) => self.unspecified(context, node, case, base),
+            Outcome::Unspecified => {
+                let sorts = context.code.argument_sorts(node);
+                self.extend(&context.code, Function::Builtin(builtin, indices), &sorts, node.sort, base)
+            }
+            Outcome::DivisionByZero(division, operands) => {
+                self.memory.stacks.values.truncate(base);
+                self.divide_by_zero(&context.code, division, node.sort, operands)
+            }
             Outcome::Structural => self.structural(builtin, node.sort, base),
         }
     }
@@ -86,7 +93,7 @@ impl Machine<'_> {
                 Value::Unknown(left.clone())
             }
             (_, [first, ..]) => first.consequence(),
-            (_, []) => UnknownReason::Other("the model is ill-sorted").into(),
+            (_, []) => ILL_SORTED.into(),
         };
         self.replace(base, value)
     }

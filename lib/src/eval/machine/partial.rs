@@ -1,12 +1,9 @@
 //! Partial functions. A model is asked only about the cases that the standard leaves open.
 
-use foldhash::HashSet;
-
 use super::sorts::INSTANCE_DEPENDENT;
-use super::{Context, Machine, OnReturn, Step};
-use crate::eval::code::{Code, EntryId, Node, Op, Target};
+use super::{Machine, OnReturn, Step};
+use crate::eval::code::{Code, EntryId, Target};
 use crate::eval::show::show_application;
-use crate::eval::theory::{Case, Quotient};
 use crate::eval::value::{Function, Unknown, UnknownReason, Value};
 use crate::ir::{Builtin, Signature, Sort, SymbolId};
 
@@ -17,45 +14,32 @@ pub(super) struct Extension {
     arguments: Vec<Value>,
 }
 
-fn is_choice(function: Function) -> bool {
-    matches!(function, Function::Builtin(Builtin::FpMin | Builtin::FpMax, _))
-}
-
 /// Whether two instances of a symbol can have the same rank, as they can in TPTP.
 fn hides_parameter(signature: &Signature, symbol: SymbolId) -> bool {
-    let (rank, sorts) = (signature.rank(symbol), &signature.sorts);
-    if !signature.symbol(symbol).is_ambiguous {
-        return false;
+    let rank = signature.rank(symbol);
+    signature.symbol(symbol).is_ambiguous && {
+        let shown = signature.sorts.parameters_in(&[rank.arguments, &[rank.result]].concat());
+        shown.len() < rank.parameters.len()
     }
-    let (mut pending, mut seen) = ([rank.arguments, &[rank.result]].concat(), HashSet::default());
-    while let Some(sort) = pending.pop().map(|sort| sorts.canonical(sort)) {
-        if seen.insert(sort) {
-            pending.extend(sorts.arguments(sort));
-        }
-    }
-    !rank.parameters.iter().all(|parameter| seen.contains(parameter))
 }
 
 impl Machine<'_> {
-    /// Goes on with an application of a theory symbol to the values from `base` on, which meets an open case.
-    pub(super) fn unspecified(&mut self, context: &Context, node: &Node, case: Case, base: usize) -> Step {
-        let (code, Op::Builtin(builtin, indices)) = (&*context.code, node.op) else {
-            unreachable!("only a theory symbol has open cases")
-        };
-        let Case::Quotient(quotient) = case else {
-            let sorts = code.argument_sorts(node);
-            return self.extend(code, Function::Builtin(builtin, indices), &sorts, node.sort, base);
-        };
-        let Quotient { builtin, operands, rest } = *quotient;
+    /// Divides the first of `operands` by the others in turn, of which the next is zero.
+    pub(super) fn divide_by_zero(
+        &mut self,
+        code: &Code,
+        division: Builtin,
+        sort: Sort,
+        operands: Box<[Value]>,
+    ) -> Step {
         // In `(div a 0 b)`, the model's answer is divided further.
-        let divisors = self.memory.stacks.values.split_off(base + rest);
-        self.memory.stacks.values.truncate(base);
-        if !divisors.is_empty() {
-            let (remainder, root) = Code::division(builtin, node.sort, code.entry, operands, divisors);
-            return Step::Call(remainder.into(), root, OnReturn::Nothing);
+        if operands.len() > 2 {
+            let (chain, root) = Code::division(division, sort, code.entry, &operands);
+            return Step::Call(chain.into(), root, OnReturn::Nothing);
         }
+        let base = self.memory.stacks.values.len();
         self.memory.stacks.values.extend(operands);
-        self.extend(code, Function::Builtin(builtin, [0; 2]), &[node.sort; 2], node.sort, base)
+        self.extend(code, Function::Builtin(division, [0; 2]), &[sort; 2], sort, base)
     }
 
     /// Applies what the model has for `function` at this rank to the values from `base` on.
@@ -75,12 +59,9 @@ impl Machine<'_> {
         let Some(entry) = entry.filter(|&entry| Some(entry) != code.entry) else {
             return self.omitted(function, sorts, result, base);
         };
-        let on_return = if is_choice(function) {
-            OnReturn::Check(Box::new(Extension {
-                entry,
-                function,
-                arguments: self.memory.stacks.values[base..].to_vec(),
-            }))
+        let on_return = if let Function::Builtin(Builtin::FpMin | Builtin::FpMax, _) = function {
+            let arguments = self.memory.stacks.values[base..].to_vec();
+            OnReturn::Check(Box::new(Extension { entry, function, arguments }))
         } else {
             OnReturn::Nothing
         };

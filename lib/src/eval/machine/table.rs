@@ -208,13 +208,6 @@ impl Machine<'_> {
         let mut sides =
             [(left, right), (right, left)].into_iter().filter(|&(_, value)| truth && code.is_ground(value));
         let (slot, value) = sides.find_map(|(variable, value)| Some((slot(variable)?, value)))?;
-        let context = Context { code: context.code.clone(), base: context.base };
-        self.work::<false>(
-            context,
-            Step::Enter(value),
-            self.memory.stacks.frames.len(),
-            &mut Trace::default(),
-        );
-        Some((slot, self.pop()))
+        Some((slot, self.work::<false>(context.clone(), Step::Enter(value), &mut Trace::default())))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Case, Domain, Operands, Quotient, Result, Stop, UNSPECIFIED};
+use super::{Domain, Operands, Result, Stop};
 use crate::eval::domain::{Budget, Exhausted, Integer, Rational, Real};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Sort};
@@ -50,10 +50,10 @@ pub(super) fn apply(builtin: Builtin, operands: Operands, budget: &mut Budget) -
         RealDiv | RatDiv => divide(builtin, operands, |left: &Real, right| left.div(right, budget))?,
         Pow => match integer(0)?.pow(integer(1)?, budget)? {
             Some(power) => power.into(),
-            None => return Err(quotient(Div, [1, 0].map(|number| Integer::from(number).into()), 2)),
+            None => return Err(by_zero(Div, Integer::ONE.into(), &[Integer::ZERO.into()])),
         },
         RatToReal => real()?.clone().into(),
-        ToRat if is_real => real()?.as_rational().map(|_| operands.0[0].clone()).ok_or(UNSPECIFIED)?,
+        ToRat if is_real => real()?.as_rational().map(|_| operands.0[0].clone()).ok_or(Stop::Unspecified)?,
         ToRat | ToReal | ImplicitToReal => Real::from(integer(0)?.clone()).into(),
         IsRat => real()?.as_rational().is_some().into(),
         ToInt => real()?.floor(budget)?.into(),
@@ -63,8 +63,8 @@ pub(super) fn apply(builtin: Builtin, operands: Operands, budget: &mut Budget) -
 }
 
 #[cold]
-fn quotient(builtin: Builtin, operands: [Value; 2], rest: usize) -> Stop {
-    Stop::Unspecified(Case::Quotient(Box::new(Quotient { builtin, operands, rest })))
+fn by_zero(division: Builtin, dividend: Value, divisors: &[Value]) -> Stop {
+    Stop::DivisionByZero(division, [&[dividend], divisors].concat().into())
 }
 
 fn divide<T: Domain>(
@@ -74,9 +74,8 @@ fn divide<T: Domain>(
 ) -> Result {
     let mut result = operands.get::<T>(0)?.clone();
     for index in 1..operands.0.len() {
-        let divisor = operands.get(index)?;
-        let Some(next) = operation(&result, divisor)? else {
-            return Err(quotient(builtin, [result.into(), divisor.clone().into()], index + 1));
+        let Some(next) = operation(&result, operands.get(index)?)? else {
+            return Err(by_zero(builtin, result.into(), &operands.0[index..]));
         };
         result = next;
     }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Operands, Result, UNSPECIFIED};
+use super::{Operands, Result, Stop};
 use crate::eval::domain::{BitVector, Budget, Exhausted, Float, Format, Real, RoundingMode};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Indices};
@@ -49,8 +49,8 @@ pub(super) fn apply(builtin: Builtin, indices: Indices, operands: Operands, budg
         FpSqrt => float(1)?.sqrt(mode()?, budget)?.into(),
         FpRem => float(0)?.rem(float(1)?, budget)?.into(),
         FpRoundToIntegral => float(1)?.round_to_integral(mode()?, budget)?.into(),
-        FpMin => float(0)?.minimum(float(1)?).ok_or(UNSPECIFIED)?.into(),
-        FpMax => float(0)?.maximum(float(1)?).ok_or(UNSPECIFIED)?.into(),
+        FpMin => float(0)?.minimum(float(1)?).ok_or(Stop::Unspecified)?.into(),
+        FpMax => float(0)?.maximum(float(1)?).ok_or(Stop::Unspecified)?.into(),
         FpLeq => compare(Ordering::is_le)?,
         FpLt => compare(Ordering::is_lt)?,
         FpGeq => compare(Ordering::is_ge)?,
@@ -68,9 +68,9 @@ pub(super) fn apply(builtin: Builtin, indices: Indices, operands: Operands, budg
         FpToFp => float(1)?.to_format(format, mode()?, budget)?.into(),
         SbvToFp => Float::from_integer(&bits(1)?.to_signed(budget)?, format, mode()?, budget)?.into(),
         UbvToFp => Float::from_integer(&bits(1)?.to_unsigned(budget)?, format, mode()?, budget)?.into(),
-        FpToUbv => float(1)?.to_ubv(width, mode()?, budget)?.ok_or(UNSPECIFIED)?.into(),
-        FpToSbv => float(1)?.to_sbv(width, mode()?, budget)?.ok_or(UNSPECIFIED)?.into(),
-        FpToReal => Real::from(float(0)?.to_rational(budget)?.ok_or(UNSPECIFIED)?).into(),
+        FpToUbv => float(1)?.to_ubv(width, mode()?, budget)?.ok_or(Stop::Unspecified)?.into(),
+        FpToSbv => float(1)?.to_sbv(width, mode()?, budget)?.ok_or(Stop::Unspecified)?.into(),
+        FpToReal => Real::from(float(0)?.to_rational(budget)?.ok_or(Stop::Unspecified)?).into(),
         _ => unreachable!("it is not of the theory of floating-point numbers"),
     })
 }

@@ -17,22 +17,11 @@ use crate::ir::{Builtin, Extension, Head, Indices, SortConstructor, Term, Terms}
 pub enum Outcome {
     Value(Value),
     /// The standard leaves the result open.
-    Unspecified(Case),
+    Unspecified,
+    /// It comes to this division of the first value by the others in turn, of which the next is zero.
+    DivisionByZero(Builtin, Box<[Value]>),
     /// The symbol takes values of any sort, so it is the machine's to apply.
     Structural,
-}
-
-pub enum Case {
-    /// The application as it stands.
-    Whole,
-    Quotient(Box<Quotient>),
-}
-
-/// A division by zero within an application. Its result is then divided by the arguments from `rest` on.
-pub struct Quotient {
-    pub builtin: Builtin,
-    pub operands: [Value; 2],
-    pub rest: usize,
 }
 
 /// Why an application has no value.
@@ -40,7 +29,8 @@ enum Stop {
     Exhausted,
     /// An operand is not known.
     Operand,
-    Unspecified(Case),
+    Unspecified,
+    DivisionByZero(Builtin, Box<[Value]>),
 }
 
 impl From<Exhausted> for Stop {
@@ -48,8 +38,6 @@ impl From<Exhausted> for Stop {
         Stop::Exhausted
     }
 }
-
-const UNSPECIFIED: Stop = Stop::Unspecified(Case::Whole);
 
 type Result<T = Value> = std::result::Result<T, Stop>;
 
@@ -138,7 +126,9 @@ pub fn literal(terms: &Terms, term: &Term, budget: &mut Budget) -> Option<Value>
     Some(match term.head {
         Head::Number(text) => number(terms.text(text), term.sort, budget),
         Head::BitVector(text) => bits(terms.text(text), term.sort, budget),
-        Head::String(text) => string::string(terms.text(text), budget),
+        Head::String(text) => {
+            StringValue::parse(terms.text(text), budget).map_or_else(Value::from, Value::String)
+        }
         _ => return None,
     })
 }
@@ -203,7 +193,8 @@ pub fn apply(
     };
     match result {
         Ok(value) => Outcome::Value(value),
-        Err(Stop::Unspecified(case)) => Outcome::Unspecified(case),
+        Err(Stop::Unspecified) => Outcome::Unspecified,
+        Err(Stop::DivisionByZero(division, operands)) => Outcome::DivisionByZero(division, operands),
         Err(Stop::Exhausted) => Outcome::Value(Exhausted.into()),
         Err(Stop::Operand) => Outcome::Value(despite_unknown(builtin, arguments, budget)),
     }

@@ -5,11 +5,6 @@ use crate::eval::domain::{Budget, Exhausted, Integer, Regex, StringValue};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Indices};
 
-/// The value of a literal.
-pub fn string(text: &[u8], budget: &mut Budget) -> Value {
-    StringValue::parse(text, budget).map_or_else(Value::from, Value::String)
-}
-
 /// z3's `(str.power word count)`, which its models have for a word that repeats.
 pub fn power(word: &Value, count: &Value, budget: &mut Budget) -> Value {
     let (word, count) = match (word, count) {
