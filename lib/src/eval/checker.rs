@@ -8,7 +8,7 @@ use super::domain::Budget;
 use super::evaluator::{ASSERTION, ASSUMPTION, Comparison, Evaluator, GOAL};
 use super::evidence::Evidence;
 use super::machine::Settings;
-use super::model::{Model, Renaming};
+use super::model::{Model, Renaming, trees};
 use super::recursion::{self, Solution};
 use super::valuation;
 use super::value::Value;
@@ -267,20 +267,11 @@ impl ModelChecker {
 
     /// The nodes of each term and of its value.
     fn pairs(&self, answer: &syntax::Statement) -> Result<Vec<[Range<usize>; 2]>> {
-        let (mut rest, mut pairs) = (answer.field(Field::Body), Vec::new());
-        while !rest.is_empty() {
-            let term = rest.start..answer.tree_end(rest.start);
-            if term.end == rest.end {
-                let error = Diagnostic::new(Fault::BrokenStream, "the stream is broken: a term has no value");
-                return Err(error
-                    .at(answer.source_map.span(Origin::STATEMENT))
-                    .in_file(self.evaluator.model.file()));
-            }
-            let value = term.end..answer.tree_end(term.end);
-            rest.start = value.end;
-            pairs.push([term, value]);
+        if let (pairs, []) = trees(answer, answer.field(Field::Body)).as_chunks() {
+            return Ok(pairs.to_vec());
         }
-        Ok(pairs)
+        let error = Diagnostic::new(Fault::BrokenStream, "the stream is broken: a term has no value");
+        Err(error.at(answer.source_map.span(Origin::STATEMENT)).in_file(self.evaluator.model.file()))
     }
 
     /// Compares each term in an answer to `get-value` or `get-assignment` with its value there.

@@ -76,11 +76,11 @@ impl Model {
 /// Whether `node` is the theories' own spelling of `sort`.
 #[inline]
 fn spells(node: StoredNode, sort: Sort, signature: &Signature) -> bool {
-    match (node.kind, sort, node.text) {
-        (NodeKind::Symbol, Sort::BOOL, b"Bool")
-        | (NodeKind::Symbol, Sort::INT, b"Int")
-        | (NodeKind::Symbol, Sort::REAL, b"Real") => signature.lookup_sort(node.text).is_none(),
-        (NodeKind::Group, _, text) => {
+    match (node.kind, node.text) {
+        (NodeKind::Symbol, name) => {
+            Sort::frequent(name) == Some(sort) && signature.lookup_sort(name).is_none()
+        }
+        (NodeKind::Group, text) => {
             let Some(width) = sort.width() else { return false };
             let mut digits = [0; lexical_core::BUFFER_SIZE];
             let digits = &*lexical_core::write(width, &mut digits);

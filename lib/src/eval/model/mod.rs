@@ -16,6 +16,7 @@ use foldhash::HashMap;
 use foldhash::fast::FixedState;
 use hashbrown::HashTable;
 
+pub(super) use self::reading::trees;
 pub use self::renaming::Renaming;
 use self::store::{Parts, Store, Stored};
 use self::universe::Universes;
@@ -54,6 +55,7 @@ struct Typing {
     definition: Option<Definition>,
 }
 
+#[derive(Default)]
 pub struct Model {
     file: Arc<str>,
     /// What converting the numbers of one definition may take.
@@ -97,20 +99,7 @@ fn other_name(builtin: Builtin) -> Option<&'static str> {
 
 impl Model {
     pub fn new(file: Arc<str>, max_steps: u64) -> Model {
-        Model {
-            file,
-            max_steps,
-            store: Store::default(),
-            entries: Vec::new(),
-            names: HashTable::new(),
-            homonyms: HashMap::default(),
-            are_loaded: Vec::new(),
-            typed: Vec::new(),
-            instances: HashMap::default(),
-            universes: Universes::default(),
-            typer: Box::default(),
-            spare: Vec::new(),
-        }
+        Model { file, max_steps, ..Model::default() }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -194,13 +183,13 @@ impl Model {
     pub(super) fn outline(&self, signature: &Signature) -> Option<Vec<u8>> {
         let mut outline = Vec::new();
         for id in self.ids().filter(|&id| !self.is_constant(id, signature)) {
-            let Entry { role, stored, .. } =
-                *Some(self.entry(id)).filter(|entry| entry.role != Role::Answered)?;
+            let Entry { role, stored, is_helper, .. } = *self.entry(id);
+            if role == Role::Answered {
+                return None;
+            }
             // No evaluation reads a copy of the problem's own definition.
             let symbol = signature.lookup(Key::new(self.name(id))).symbol;
-            if self.entry(id).is_helper
-                || symbol.is_none_or(|id| signature.symbol(id).kind != SymbolKind::Defined)
-            {
+            if is_helper || symbol.is_none_or(|id| signature.symbol(id).kind != SymbolKind::Defined) {
                 outline.push(role as u8);
                 self.store.spell(stored, &mut outline);
             }

@@ -11,15 +11,15 @@ use crate::syntax::{Field, Form, Kind, NodeKind, Statement};
 /// Stands where a table of Yices has no default. No symbol of a solver has a bar in it.
 pub(super) const NO_DEFAULT: &[u8] = b"@|";
 
+/// The nodes of each of the trees that make up `nodes`.
+pub fn trees(statement: &Statement, nodes: Range<usize>) -> Vec<Range<usize>> {
+    let tree = |start: usize| (start < nodes.end).then(|| start..statement.tree_end(start));
+    std::iter::successors(tree(nodes.start), |last| tree(last.end)).collect()
+}
+
 /// The nodes of each child of the node at `parent`.
 fn children(statement: &Statement, parent: usize) -> Vec<Range<usize>> {
-    let mut next = parent + 1;
-    let child = |_| {
-        let start = std::mem::replace(&mut next, 0);
-        next = statement.tree_end(start);
-        start..next
-    };
-    (0..statement.nodes[parent].arity).map(child).collect()
+    trees(statement, parent + 1..statement.tree_end(parent))
 }
 
 fn is_symbol(statement: &Statement, nodes: &Range<usize>) -> bool {
@@ -64,22 +64,18 @@ impl Model {
     }
 
     fn add_group(&mut self, statement: &Statement) -> Option<()> {
-        let (mut heads, mut terms) = (statement.field(Field::Heads), statement.field(Field::Terms));
+        let [heads, terms] =
+            [Field::Heads, Field::Terms].map(|field| trees(statement, statement.field(field)));
         self.store.add(statement);
-        while !heads.is_empty() && !terms.is_empty() {
-            let [name, .., sort] = &children(statement, heads.start)[..] else { return None };
-            if statement.nodes[heads.start].kind != NodeKind::Form(Form::Head) || !is_symbol(statement, name)
-            {
+        for (head, term) in heads.iter().zip(terms.iter().cloned()) {
+            let [name, .., sort] = &children(statement, head.start)[..] else { return None };
+            if statement.nodes[head.start].kind != NodeKind::Form(Form::Head) || !is_symbol(statement, name) {
                 return None;
             }
-            let term = terms.start..statement.tree_end(terms.start);
-            (heads.start, terms.start) = (sort.end, term.end);
-            self.insert(
-                Parts { name: name.start, variables: name.end..sort.start, sort: sort.clone(), term },
-                Role::Recursive,
-            );
+            let parts = Parts { name: name.start, variables: name.end..sort.start, sort: sort.clone(), term };
+            self.insert(parts, Role::Recursive);
         }
-        (heads.is_empty() && terms.is_empty()).then_some(())
+        (heads.len() == terms.len()).then_some(())
     }
 
     fn add_other(&mut self, statement: &Statement) -> Option<()> {
@@ -124,11 +120,6 @@ impl Table<'_> {
         self.target.push_rewritten(NodeKind::of_symbol(name), arity as u32, name);
     }
 
-    fn field(&mut self, field: Field, write: impl FnOnce(&mut Self) -> Option<()>) -> Option<()> {
-        let first = self.target.nodes.len();
-        write(self).map(|()| self.target.set_field(field, first))
-    }
-
     /// The arguments of the tree `nodes`, if `name` is its head.
     fn under(&self, name: &[u8], nodes: &Range<usize>) -> Option<Vec<Range<usize>>> {
         (self.source.text(self.source.nodes[nodes.start]) == name).then(|| children(self.source, nodes.start))
@@ -145,27 +136,24 @@ impl Table<'_> {
         let variables: Vec<Vec<u8>> = (0..domains.len()).map(|index| format!("x|{index}").into()).collect();
         self.copy(name);
         self.target.set_field(Field::Name, 0);
-        self.field(Field::Vars, |this| {
-            for (variable, domain) in variables.iter().zip(domains) {
-                this.target.push_rewritten(NodeKind::Binding, 1, variable);
-                this.copy(domain);
-            }
-            Some(())
-        })?;
+        for (variable, domain) in variables.iter().zip(domains) {
+            self.target.push_rewritten(NodeKind::Binding, 1, variable);
+            self.copy(domain);
+        }
+        self.target.set_field(Field::Vars, name.len());
         self.copy(result);
-        self.target.set_field(Field::Sort, self.target.nodes.len() - result.len());
+        let term = self.target.nodes.len();
+        self.target.set_field(Field::Sort, term - result.len());
         let default = rows.last().and_then(|row| self.under(b"default", row));
-        self.field(Field::Term, |this| {
-            rows[..rows.len() - usize::from(default.is_some())]
-                .iter()
-                .try_for_each(|row| this.row(row, &variables))?;
-            match default.as_deref() {
-                Some([default]) => this.copy(default),
-                Some(_) => return None,
-                None => this.symbol(NO_DEFAULT, 0),
-            }
-            Some(())
-        })?;
+        for row in &rows[..rows.len() - usize::from(default.is_some())] {
+            self.row(row, &variables)?;
+        }
+        match default.as_deref() {
+            Some([default]) => self.copy(default),
+            Some(_) => return None,
+            None => self.symbol(NO_DEFAULT, 0),
+        }
+        self.target.set_field(Field::Term, term);
         self.target.seal(&[]);
         self.target.source_map = SourceMap::default();
         self.target.source_map.set_packed(self.source.source_map.at, &[]);
