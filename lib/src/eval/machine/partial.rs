@@ -1,5 +1,7 @@
 //! Partial functions. A model is asked only about the cases that the standard leaves open.
 
+use foldhash::HashSet;
+
 use super::sorts::INSTANCE_DEPENDENT;
 use super::{Machine, OnReturn, Step};
 use crate::eval::code::{Code, EntryId, Target};
@@ -16,11 +18,12 @@ pub(super) struct Extension {
 
 /// Whether two instances of a symbol can have the same rank, as they can in TPTP.
 fn hides_parameter(signature: &Signature, symbol: SymbolId) -> bool {
-    let rank = signature.rank(symbol);
-    signature.symbol(symbol).is_ambiguous && {
-        let shown = signature.sorts.parameters_in(&[rank.arguments, &[rank.result]].concat());
-        shown.len() < rank.parameters.len()
+    if !signature.symbol(symbol).is_ambiguous {
+        return false;
     }
+    let rank = signature.rank(symbol);
+    let shown = HashSet::from_iter(signature.sorts.parameters_in(&[rank.arguments, &[rank.result]].concat()));
+    !rank.parameters.iter().all(|parameter| shown.contains(parameter))
 }
 
 impl Machine<'_> {
