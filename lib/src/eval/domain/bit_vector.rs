@@ -9,7 +9,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
 use super::integer::natural;
-use super::{Budget, Exhausted, Integer, MAX_SHOWN_BITS};
+use super::{Budget, Integer, MAX_SHOWN_BITS, Outcome};
 
 /// Among vectors of one width, `Ord` is the unsigned order: `bvult` is `<`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -25,8 +25,6 @@ enum Bits {
 
 use Bits::{Narrow, Wide};
 
-type Outcome<T = BitVector> = Result<T, Exhausted>;
-
 fn ones(width: u32) -> BigUint {
     (BigUint::from(1u8) << width) - 1u8
 }
@@ -39,7 +37,7 @@ fn narrow(width: u32, value: u64) -> BitVector {
 
 /// Pays for a vector of this width, and then takes the low bits of what `value` makes.
 #[inline(never)]
-fn make(width: u32, budget: &mut Budget, value: impl FnOnce() -> BigUint) -> Outcome {
+fn make(width: u32, budget: &mut Budget, value: impl FnOnce() -> BigUint) -> Outcome<BitVector> {
     budget.charge_bits(width.into())?;
     let value = value();
     Ok(match width {
@@ -80,7 +78,7 @@ impl BitVector {
 
     /// The value of a `Head::BitVector`: `#x...`, `#b...` or decimal digits.
     #[inline]
-    pub fn parse(text: &[u8], width: u32, budget: &mut Budget) -> Outcome {
+    pub fn parse(text: &[u8], width: u32, budget: &mut Budget) -> Outcome<BitVector> {
         match text {
             [b'#', b'x', digits @ ..] if width <= 64 => Ok(narrow(width, word::<16>(digits))),
             [b'#', _, digits @ ..] if width <= 64 => Ok(narrow(width, word::<2>(digits))),
@@ -94,7 +92,7 @@ impl BitVector {
     }
 
     /// `int_to_bv`
-    pub fn from_integer(value: &Integer, width: u32, budget: &mut Budget) -> Outcome {
+    pub fn from_integer(value: &Integer, width: u32, budget: &mut Budget) -> Outcome<BitVector> {
         if let (Some(value), ..=64) = (value.to_i64(), width) {
             return Ok(narrow(width, value.cast_unsigned()));
         }
@@ -169,7 +167,7 @@ impl BitVector {
         budget: &mut Budget,
         word: impl FnOnce(u64, u64) -> u64,
         wide: impl FnOnce(&BigUint, &BigUint) -> BigUint,
-    ) -> Outcome {
+    ) -> Outcome<BitVector> {
         match (&self.0, &other.0) {
             (&Narrow(width, left), &Narrow(_, right)) => Ok(narrow(width, word(left, right))),
             _ => make(self.width(), budget, || wide(&self.big(), &other.big())),
@@ -177,43 +175,31 @@ impl BitVector {
     }
 
     #[inline]
-    pub fn not(&self, budget: &mut Budget) -> Outcome {
+    pub fn not(&self, budget: &mut Budget) -> Outcome<BitVector> {
         self.combine(self, budget, |value, _| !value, |value, _| ones(self.width()) ^ value)
     }
 
     #[inline]
-    pub fn and(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn and(&self, other: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         self.combine(other, budget, |left, right| left & right, |left, right| left & right)
     }
 
     #[inline]
-    pub fn or(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn or(&self, other: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         self.combine(other, budget, |left, right| left | right, |left, right| left | right)
     }
 
     #[inline]
-    pub fn xor(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn xor(&self, other: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         self.combine(other, budget, |left, right| left ^ right, |left, right| left ^ right)
     }
 
-    pub fn nand(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
-        self.and(other, budget)?.not(budget)
-    }
-
-    pub fn nor(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
-        self.or(other, budget)?.not(budget)
-    }
-
-    pub fn xnor(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
-        self.xor(other, budget)?.not(budget)
-    }
-
-    pub fn comp(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn comp(&self, other: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         budget.charge_bits(self.width().into()).map(|()| narrow(1, (self == other).into()))
     }
 
     #[inline]
-    pub fn neg(&self, budget: &mut Budget) -> Outcome {
+    pub fn neg(&self, budget: &mut Budget) -> Outcome<BitVector> {
         self.combine(
             self,
             budget,
@@ -223,19 +209,19 @@ impl BitVector {
     }
 
     #[inline]
-    pub fn add(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn add(&self, other: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         self.combine(other, budget, u64::wrapping_add, |left, right| left + right)
     }
 
     #[inline]
-    pub fn sub(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn sub(&self, other: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         self.combine(other, budget, u64::wrapping_sub, |left, right| {
             if left >= right { left - right } else { (ones(self.width()) ^ right) + left + 1u8 }
         })
     }
 
     #[inline]
-    pub fn mul(&self, other: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn mul(&self, other: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         if let (Wide(_, left), Wide(_, right)) = (&self.0, &other.0) {
             budget.charge_product(left.bits(), right.bits())?;
         }
@@ -247,7 +233,7 @@ impl BitVector {
         budget.charge_quadratic(left.bits().saturating_sub(right.bits()), right.bits())
     }
 
-    pub fn udiv(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn udiv(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         if divisor.is_zero() {
             return divisor.not(budget);
         }
@@ -255,7 +241,7 @@ impl BitVector {
         self.combine(divisor, budget, |left, right| left / right, |left, right| left / right)
     }
 
-    pub fn urem(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn urem(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         if divisor.is_zero() {
             return Ok(self.clone());
         }
@@ -263,24 +249,24 @@ impl BitVector {
         self.combine(divisor, budget, |left, right| left % right, |left, right| left % right)
     }
 
-    fn neg_if(&self, condition: bool, budget: &mut Budget) -> Outcome {
+    fn neg_if(&self, condition: bool, budget: &mut Budget) -> Outcome<BitVector> {
         if condition { self.neg(budget) } else { Ok(self.clone()) }
     }
 
-    fn abs(&self, budget: &mut Budget) -> Outcome {
+    fn abs(&self, budget: &mut Budget) -> Outcome<BitVector> {
         self.neg_if(self.is_negative(), budget)
     }
 
-    pub fn sdiv(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn sdiv(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         let quotient = self.abs(budget)?.udiv(&divisor.abs(budget)?, budget)?;
         quotient.neg_if(self.is_negative() != divisor.is_negative(), budget)
     }
 
-    pub fn srem(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn srem(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         self.abs(budget)?.urem(&divisor.abs(budget)?, budget)?.neg_if(self.is_negative(), budget)
     }
 
-    pub fn smod(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn smod(&self, divisor: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         let remainder = self.srem(divisor, budget)?;
         if remainder.is_zero() || self.is_negative() == divisor.is_negative() {
             return Ok(remainder);
@@ -295,26 +281,26 @@ impl BitVector {
     }
 
     #[inline]
-    fn shift_left(&self, count: u32, budget: &mut Budget) -> Outcome {
+    fn shift_left(&self, count: u32, budget: &mut Budget) -> Outcome<BitVector> {
         self.combine(self, budget, |value, _| value.unbounded_shl(count), |value, _| value << count)
     }
 
     #[inline]
-    fn shift_right(&self, count: u32, budget: &mut Budget) -> Outcome {
+    fn shift_right(&self, count: u32, budget: &mut Budget) -> Outcome<BitVector> {
         self.combine(self, budget, |value, _| value.unbounded_shr(count), |value, _| value >> count)
     }
 
     #[inline]
-    pub fn shl(&self, distance: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn shl(&self, distance: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         self.shift_left(distance.distance(), budget)
     }
 
     #[inline]
-    pub fn lshr(&self, distance: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn lshr(&self, distance: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         self.shift_right(distance.distance(), budget)
     }
 
-    pub fn ashr(&self, distance: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn ashr(&self, distance: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         if self.is_negative() {
             self.not(budget)?.lshr(distance, budget)?.not(budget)
         } else {
@@ -322,17 +308,13 @@ impl BitVector {
         }
     }
 
-    pub fn rotate_left(&self, count: u32, budget: &mut Budget) -> Outcome {
+    pub fn rotate_left(&self, count: u32, budget: &mut Budget) -> Outcome<BitVector> {
         let count = count % self.width();
         self.shift_left(count, budget)?.or(&self.shift_right(self.width() - count, budget)?, budget)
     }
 
-    pub fn rotate_right(&self, count: u32, budget: &mut Budget) -> Outcome {
-        self.rotate_left(self.width() - count % self.width(), budget)
-    }
-
     #[inline]
-    pub fn concat(&self, low: &BitVector, budget: &mut Budget) -> Outcome {
+    pub fn concat(&self, low: &BitVector, budget: &mut Budget) -> Outcome<BitVector> {
         let width = self.width() + low.width();
         match (&self.0, &low.0) {
             (&Narrow(_, high), &Narrow(shift, low)) if width <= 64 => Ok(narrow(width, high << shift | low)),
@@ -341,7 +323,7 @@ impl BitVector {
     }
 
     #[inline]
-    pub fn extract(&self, high: u32, low: u32, budget: &mut Budget) -> Outcome {
+    pub fn extract(&self, high: u32, low: u32, budget: &mut Budget) -> Outcome<BitVector> {
         let width = high - low + 1;
         let value = match &self.0 {
             Narrow(_, value) => return Ok(narrow(width, value >> low)),
@@ -358,7 +340,7 @@ impl BitVector {
     }
 
     #[inline]
-    pub fn zero_extend(&self, count: u32, budget: &mut Budget) -> Outcome {
+    pub fn zero_extend(&self, count: u32, budget: &mut Budget) -> Outcome<BitVector> {
         match (&self.0, self.width() + count) {
             (&Narrow(_, value), width @ ..=64) => Ok(narrow(width, value)),
             (_, width) => make(width, budget, || self.big().into_owned()),
@@ -366,7 +348,7 @@ impl BitVector {
     }
 
     #[inline]
-    pub fn sign_extend(&self, count: u32, budget: &mut Budget) -> Outcome {
+    pub fn sign_extend(&self, count: u32, budget: &mut Budget) -> Outcome<BitVector> {
         if self.is_negative() {
             self.not(budget)?.zero_extend(count, budget)?.not(budget)
         } else {
@@ -374,7 +356,7 @@ impl BitVector {
         }
     }
 
-    pub fn repeat(&self, count: u32, budget: &mut Budget) -> Outcome {
+    pub fn repeat(&self, count: u32, budget: &mut Budget) -> Outcome<BitVector> {
         budget.charge_bits(u64::from(self.width() * count))?;
         (0..count.ilog2()).rev().try_fold(self.clone(), |half, bit| {
             let doubled = half.concat(&half, budget)?;

@@ -9,7 +9,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer as _;
 use num_traits::{Euclid, Pow, Signed, ToPrimitive, Zero};
 
-use super::{Budget, Exhausted, MAX_SHOWN_BITS};
+use super::{Budget, Exhausted, MAX_SHOWN_BITS, Outcome};
 
 /// The methods that take a budget are the theory's operations. The operators (`+`, `<<`, ...) charge nothing,
 /// and are for callers that have paid in advance.
@@ -43,7 +43,7 @@ fn word(digits: &[u8]) -> u64 {
 }
 
 /// The value of decimal digits. Halving the text leaves the work to the fast multiplication.
-pub(super) fn natural(digits: &[u8], budget: &mut Budget) -> Result<BigUint, Exhausted> {
+pub(super) fn natural(digits: &[u8], budget: &mut Budget) -> Outcome<BigUint> {
     const DIRECT_DIGITS: usize = 2000;
     let bits = digits.len() as u64 * 10 / 3;
     budget.charge_product(bits, bits)?;
@@ -63,7 +63,7 @@ impl Integer {
 
     /// The value of decimal digits: a `Head::Number` of sort Int, or the divisor of `divisible`.
     #[inline]
-    pub fn parse(digits: &[u8], budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub fn parse(digits: &[u8], budget: &mut Budget) -> Outcome<Integer> {
         if digits.len() <= i64::MAX.ilog10() as usize {
             return Ok(word(digits).cast_signed().into());
         }
@@ -140,26 +140,26 @@ impl Integer {
     }
 
     #[inline]
-    pub fn neg(&self, budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub fn neg(&self, budget: &mut Budget) -> Outcome<Integer> {
         budget.charge_bits(self.bits()).map(|()| -self)
     }
 
-    pub fn abs(&self, budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub fn abs(&self, budget: &mut Budget) -> Outcome<Integer> {
         budget.charge_bits(self.bits()).map(|()| self.magnitude())
     }
 
     #[inline]
-    pub fn add(&self, other: &Integer, budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub fn add(&self, other: &Integer, budget: &mut Budget) -> Outcome<Integer> {
         budget.charge_bits(self.bits().max(other.bits())).map(|()| self + other)
     }
 
     #[inline]
-    pub fn sub(&self, other: &Integer, budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub fn sub(&self, other: &Integer, budget: &mut Budget) -> Outcome<Integer> {
         budget.charge_bits(self.bits().max(other.bits())).map(|()| self - other)
     }
 
     #[inline]
-    pub fn mul(&self, other: &Integer, budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub fn mul(&self, other: &Integer, budget: &mut Budget) -> Outcome<Integer> {
         if !matches!((&self.0, &other.0), (Small(_), Small(_))) {
             budget.charge_product(self.bits(), other.bits())?;
         }
@@ -167,26 +167,22 @@ impl Integer {
     }
 
     /// Euclidean `div`.
-    pub fn div(&self, divisor: &Integer, budget: &mut Budget) -> Result<Option<Integer>, Exhausted> {
+    pub fn div(&self, divisor: &Integer, budget: &mut Budget) -> Outcome<Option<Integer>> {
         if divisor.is_zero() { Ok(None) } else { Ok(Some(self.divide(divisor, budget)?.0)) }
     }
 
     /// Euclidean `mod`.
-    pub fn modulo(&self, divisor: &Integer, budget: &mut Budget) -> Result<Option<Integer>, Exhausted> {
+    pub fn modulo(&self, divisor: &Integer, budget: &mut Budget) -> Outcome<Option<Integer>> {
         if divisor.is_zero() { Ok(None) } else { Ok(Some(self.divide(divisor, budget)?.1)) }
     }
 
     /// `((_ divisible divisor) self)`
-    pub fn is_divisible(&self, divisor: &Integer, budget: &mut Budget) -> Result<bool, Exhausted> {
+    pub fn is_divisible(&self, divisor: &Integer, budget: &mut Budget) -> Outcome<bool> {
         Ok(self.modulo(divisor, budget)?.as_ref().unwrap_or(self).is_zero())
     }
 
     /// The Euclidean quotient and remainder. The divisor is not zero.
-    pub(super) fn divide(
-        &self,
-        divisor: &Integer,
-        budget: &mut Budget,
-    ) -> Result<(Integer, Integer), Exhausted> {
+    pub(super) fn divide(&self, divisor: &Integer, budget: &mut Budget) -> Outcome<(Integer, Integer)> {
         if !matches!((&self.0, &divisor.0), (Small(_), Small(_))) {
             budget.charge_quadratic(self.bits().saturating_sub(divisor.bits()), divisor.bits())?;
         }
@@ -205,7 +201,7 @@ impl Integer {
     }
 
     /// `**`. Zero to a negative power is `None`: the standard makes it `(div 1 0)`.
-    pub fn pow(&self, exponent: &Integer, budget: &mut Budget) -> Result<Option<Integer>, Exhausted> {
+    pub fn pow(&self, exponent: &Integer, budget: &mut Budget) -> Outcome<Option<Integer>> {
         Ok(Some(match self.0 {
             _ if exponent.is_zero() => Integer::ONE,
             Small(0) if exponent.is_negative() => return Ok(None),
@@ -216,7 +212,7 @@ impl Integer {
         }))
     }
 
-    pub(super) fn power(&self, exponent: u64, budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub(super) fn power(&self, exponent: u64, budget: &mut Budget) -> Outcome<Integer> {
         if let (Small(base), Ok(exponent)) = (&self.0, u32::try_from(exponent))
             && let Some(power) = base.checked_pow(exponent)
         {
@@ -236,7 +232,7 @@ impl Integer {
     }
 
     /// The greatest common divisor, which is not negative.
-    pub(super) fn gcd(&self, other: &Integer, budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub(super) fn gcd(&self, other: &Integer, budget: &mut Budget) -> Outcome<Integer> {
         if let (Small(left), Small(right)) = (&self.0, &other.0) {
             return Ok(left.unsigned_abs().gcd(&right.unsigned_abs()).into());
         }
@@ -257,7 +253,7 @@ impl Integer {
     }
 
     /// The decimal digits of its magnitude.
-    pub(super) fn digits(&self, budget: &mut Budget) -> Result<String, Exhausted> {
+    pub(super) fn digits(&self, budget: &mut Budget) -> Outcome<String> {
         budget.charge_quadratic(self.bits(), self.bits())?;
         Ok(self.big().magnitude().to_string())
     }

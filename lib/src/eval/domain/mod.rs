@@ -1,4 +1,5 @@
-//! The exact values of the theories, with a method for each of their operations.
+//! The exact values of the theories, with their operations.
+//! One that only abbreviates others, such as `bvnand`, is spelt out in `theory`.
 //!
 //! - An operation whose cost depends on its operands takes a [`Budget`], and charges it before it allocates.
 //! - A result that the standard leaves unspecified is `None`.
@@ -23,6 +24,9 @@ pub use rational::Rational;
 pub use real::Real;
 pub use regex::Regex;
 pub use string::StringValue;
+
+/// The result of an operation that takes a budget.
+type Outcome<T> = Result<T, Exhausted>;
 
 /// Numbers of more bits than this are described rather than written out.
 const MAX_SHOWN_BITS: u64 = 1 << 16;

@@ -5,7 +5,7 @@ use std::fmt;
 
 use num_integer::Integer as _;
 
-use super::{Budget, Exhausted, Integer};
+use super::{Budget, Integer, Outcome};
 
 /// In lowest terms, with a positive denominator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -19,7 +19,7 @@ impl Rational {
 
     /// The value of a `Head::Number`: digits, with or without a point.
     #[inline]
-    pub fn parse(text: &[u8], budget: &mut Budget) -> Result<Rational, Exhausted> {
+    pub fn parse(text: &[u8], budget: &mut Budget) -> Outcome<Rational> {
         let Some(point) = text.iter().position(|&byte| byte == b'.') else {
             return Integer::parse(text, budget).map(Rational::from);
         };
@@ -35,7 +35,7 @@ impl Rational {
         numerator: &Integer,
         denominator: &Integer,
         budget: &mut Budget,
-    ) -> Result<Rational, Exhausted> {
+    ) -> Outcome<Rational> {
         let common = numerator.gcd(denominator, budget)?;
         let common = if denominator.is_negative() { -&common } else { common };
         Ok(Rational {
@@ -99,17 +99,17 @@ impl Rational {
     }
 
     /// `to_int`
-    pub fn floor(&self, budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub fn floor(&self, budget: &mut Budget) -> Outcome<Integer> {
         Ok(self.numerator.divide(&self.denominator, budget)?.0)
     }
 
     #[inline]
-    pub fn neg(&self, budget: &mut Budget) -> Result<Rational, Exhausted> {
+    pub fn neg(&self, budget: &mut Budget) -> Outcome<Rational> {
         Ok(Rational { numerator: self.numerator.neg(budget)?, denominator: self.denominator.clone() })
     }
 
     #[inline]
-    pub fn add(&self, other: &Rational, budget: &mut Budget) -> Result<Rational, Exhausted> {
+    pub fn add(&self, other: &Rational, budget: &mut Budget) -> Outcome<Rational> {
         if self.is_int() && other.is_int() {
             return self.numerator.add(&other.numerator, budget).map(Rational::from);
         }
@@ -121,7 +121,7 @@ impl Rational {
     }
 
     #[inline]
-    pub fn mul(&self, other: &Rational, budget: &mut Budget) -> Result<Rational, Exhausted> {
+    pub fn mul(&self, other: &Rational, budget: &mut Budget) -> Outcome<Rational> {
         if self.is_int() && other.is_int() {
             return self.numerator.mul(&other.numerator, budget).map(Rational::from);
         }
@@ -136,7 +136,7 @@ impl Rational {
         })
     }
 
-    pub fn div(&self, divisor: &Rational, budget: &mut Budget) -> Result<Option<Rational>, Exhausted> {
+    pub fn div(&self, divisor: &Rational, budget: &mut Budget) -> Outcome<Option<Rational>> {
         let numerator = match divisor.numerator.sign() {
             Ordering::Equal => return Ok(None),
             Ordering::Less => divisor.denominator.neg(budget)?,
@@ -146,13 +146,13 @@ impl Rational {
     }
 
     /// The numerators over the product of the denominators.
-    fn cross(&self, other: &Rational, budget: &mut Budget) -> Result<(Integer, Integer), Exhausted> {
+    fn cross(&self, other: &Rational, budget: &mut Budget) -> Outcome<(Integer, Integer)> {
         Ok((self.numerator.mul(&other.denominator, budget)?, other.numerator.mul(&self.denominator, budget)?))
     }
 
     /// The order of `<`. It takes a budget because it multiplies.
     #[inline]
-    pub fn compare(&self, other: &Rational, budget: &mut Budget) -> Result<Ordering, Exhausted> {
+    pub fn compare(&self, other: &Rational, budget: &mut Budget) -> Outcome<Ordering> {
         match self.small(other) {
             Some([a, b, c, d]) => Ok((a * d).cmp(&(c * b))),
             None => self.cross(other, budget).map(|(left, right)| left.cmp(&right)),

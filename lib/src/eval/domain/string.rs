@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{Budget, Exhausted, Integer};
+use super::{Budget, Integer, Outcome};
 
 /// The greatest code point of the theory's alphabet.
 pub(super) const MAX_CHARACTER: u32 = 0x2FFFF;
@@ -12,8 +12,6 @@ pub(super) const MAX_CHARACTER: u32 = 0x2FFFF;
 /// A sequence of code points. `Ord` is `str.<`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StringValue(Rc<[u32]>);
-
-type Outcome<T = StringValue> = Result<T, Exhausted>;
 
 /// Pays for making, or going through, this many characters.
 fn charge(length: usize, budget: &mut Budget) -> Outcome<()> {
@@ -54,7 +52,7 @@ fn occurrences(text: &[u32], pattern: &[u32]) -> impl Iterator<Item = Range<usiz
 
 impl StringValue {
     /// The value of a `Head::String`. A byte that is not part of an escape sequence is one character.
-    pub fn parse(mut text: &[u8], budget: &mut Budget) -> Outcome {
+    pub fn parse(mut text: &[u8], budget: &mut Budget) -> Outcome<StringValue> {
         charge(text.len(), budget)?;
         let mut characters = Vec::with_capacity(text.len());
         while let Some(&byte) = text.first() {
@@ -78,11 +76,14 @@ impl StringValue {
     }
 
     /// `str.++` of any number of words.
-    pub fn concat<'a>(words: impl IntoIterator<Item = &'a StringValue>, budget: &mut Budget) -> Outcome {
+    pub fn concat<'a>(
+        words: impl IntoIterator<Item = &'a StringValue>,
+        budget: &mut Budget,
+    ) -> Outcome<StringValue> {
         StringValue::join(&words.into_iter().map(StringValue::characters).collect::<Vec<_>>(), budget)
     }
 
-    fn join(parts: &[&[u32]], budget: &mut Budget) -> Outcome {
+    fn join(parts: &[&[u32]], budget: &mut Budget) -> Outcome<StringValue> {
         // The characters are in memory twice for a moment.
         charge(2 * parts.iter().map(|part| part.len()).sum::<usize>(), budget)?;
         Ok(StringValue(parts.concat().into()))
@@ -97,7 +98,7 @@ impl StringValue {
         StringValue(self.tail(index).and_then(|tail| tail.get(..1)).unwrap_or_default().into())
     }
 
-    pub fn substr(&self, start: &Integer, length: &Integer, budget: &mut Budget) -> Outcome {
+    pub fn substr(&self, start: &Integer, length: &Integer, budget: &mut Budget) -> Outcome<StringValue> {
         let tail = self.tail(start).filter(|_| !length.is_negative()).unwrap_or_default();
         let length = length.to_u64().unwrap_or(u64::MAX).min(tail.len() as u64) as usize;
         charge(length, budget).map(|()| StringValue(tail[..length].into()))
@@ -130,11 +131,21 @@ impl StringValue {
         Ok(found.map_or(Integer::from(-1), |place| start + Integer::from(place.start)))
     }
 
-    pub fn replace(&self, part: &StringValue, replacement: &StringValue, budget: &mut Budget) -> Outcome {
+    pub fn replace(
+        &self,
+        part: &StringValue,
+        replacement: &StringValue,
+        budget: &mut Budget,
+    ) -> Outcome<StringValue> {
         self.splice(part.find_in(&self.0, budget)?, replacement, budget)
     }
 
-    pub fn replace_all(&self, part: &StringValue, replacement: &StringValue, budget: &mut Budget) -> Outcome {
+    pub fn replace_all(
+        &self,
+        part: &StringValue,
+        replacement: &StringValue,
+        budget: &mut Budget,
+    ) -> Outcome<StringValue> {
         if part.is_empty() {
             return Ok(self.clone());
         }
@@ -148,7 +159,7 @@ impl StringValue {
         places: impl IntoIterator<Item = Range<usize>>,
         replacement: &StringValue,
         budget: &mut Budget,
-    ) -> Outcome {
+    ) -> Outcome<StringValue> {
         let (mut parts, mut done) = (Vec::new(), 0);
         for place in places {
             budget.charge(4)?;
@@ -173,13 +184,8 @@ impl StringValue {
     }
 
     pub fn from_code(code: &Integer) -> StringValue {
-        StringValue(
-            code.to_u64()
-                .filter(|&code| code <= MAX_CHARACTER.into())
-                .map(|code| code as u32)
-                .as_slice()
-                .into(),
-        )
+        let character = code.to_u64().filter(|&code| code <= MAX_CHARACTER.into());
+        character.into_iter().map(|code| code as u32).collect()
     }
 
     pub fn to_int(&self, budget: &mut Budget) -> Outcome<Integer> {
@@ -190,7 +196,7 @@ impl StringValue {
         }
     }
 
-    pub fn from_int(value: &Integer, budget: &mut Budget) -> Outcome {
+    pub fn from_int(value: &Integer, budget: &mut Budget) -> Outcome<StringValue> {
         if value.is_negative() {
             Ok(StringValue::default())
         } else {

@@ -37,7 +37,7 @@ pub(super) fn apply(builtin: Builtin, operands: Operands, budget: &mut Budget) -
         Ge => compare(Ordering::is_ge)?,
         Gt => compare(Ordering::is_gt)?,
         Add if is_real => operands.fold(|left: &Real, right| left.add(right, budget))?,
-        Sub if is_real => operands.fold(|left: &Real, right| left.sub(right, budget))?,
+        Sub if is_real => operands.fold(|left: &Real, right| left.add(&right.neg(budget)?, budget))?,
         Mul if is_real => operands.fold(|left: &Real, right| left.mul(right, budget))?,
         Neg if is_real => real()?.neg(budget)?.into(),
         Add => operands.fold(|left: &Integer, right| left.add(right, budget))?,

@@ -41,7 +41,7 @@ impl Dyadic {
 }
 
 impl Float {
-    pub fn add(&self, other: &Float, mode: RoundingMode, budget: &mut Budget) -> Outcome {
+    pub fn add(&self, other: &Float, mode: RoundingMode, budget: &mut Budget) -> Outcome<Float> {
         let format = self.format();
         match (self.is_finite(), other.is_finite()) {
             (true, true) => {
@@ -53,11 +53,7 @@ impl Float {
         }
     }
 
-    pub fn sub(&self, other: &Float, mode: RoundingMode, budget: &mut Budget) -> Outcome {
-        self.add(&other.neg(), mode, budget)
-    }
-
-    pub fn mul(&self, other: &Float, mode: RoundingMode, budget: &mut Budget) -> Outcome {
+    pub fn mul(&self, other: &Float, mode: RoundingMode, budget: &mut Budget) -> Outcome<Float> {
         let format = self.format();
         if self.is_finite() && other.is_finite() {
             self.unpack(budget)?.times(&other.unpack(budget)?, budget)?.round(format, mode, budget)
@@ -68,7 +64,7 @@ impl Float {
         }
     }
 
-    pub fn div(&self, divisor: &Float, mode: RoundingMode, budget: &mut Budget) -> Outcome {
+    pub fn div(&self, divisor: &Float, mode: RoundingMode, budget: &mut Budget) -> Outcome<Float> {
         let (format, negative) = (self.format(), self.negative != divisor.negative);
         let is_indeterminate = self.class == divisor.class && (self.is_zero() || self.is_infinite());
         if self.is_nan() || divisor.is_nan() || is_indeterminate {
@@ -83,7 +79,13 @@ impl Float {
     }
 
     /// `self × factor + addend`, rounded once.
-    pub fn fma(&self, factor: &Float, addend: &Float, mode: RoundingMode, budget: &mut Budget) -> Outcome {
+    pub fn fma(
+        &self,
+        factor: &Float,
+        addend: &Float,
+        mode: RoundingMode,
+        budget: &mut Budget,
+    ) -> Outcome<Float> {
         if !self.is_finite() || !factor.is_finite() {
             return self.mul(factor, mode, budget)?.add(addend, mode, budget);
         }
@@ -94,7 +96,7 @@ impl Float {
         product.plus(addend.unpack(budget)?, self.format(), mode).round(self.format(), mode, budget)
     }
 
-    pub fn sqrt(&self, mode: RoundingMode, budget: &mut Budget) -> Outcome {
+    pub fn sqrt(&self, mode: RoundingMode, budget: &mut Budget) -> Outcome<Float> {
         let format = self.format();
         if self.negative && !self.is_zero() {
             return Ok(Float::nan(format));
@@ -114,7 +116,7 @@ impl Float {
     }
 
     /// `self - divisor × n`, for the integer `n` nearest to the quotient. It is always exact.
-    pub fn rem(&self, divisor: &Float, budget: &mut Budget) -> Outcome {
+    pub fn rem(&self, divisor: &Float, budget: &mut Budget) -> Outcome<Float> {
         let format = self.format();
         if !self.is_finite() || divisor.is_nan() || divisor.is_zero() {
             return Ok(Float::nan(format));
@@ -142,7 +144,7 @@ impl Float {
         Dyadic { negative: remainder.negative != self.negative, ..remainder }.round(format, EXACT, budget)
     }
 
-    pub fn round_to_integral(&self, mode: RoundingMode, budget: &mut Budget) -> Outcome {
+    pub fn round_to_integral(&self, mode: RoundingMode, budget: &mut Budget) -> Outcome<Float> {
         if !self.is_finite() {
             return Ok(self.clone());
         }

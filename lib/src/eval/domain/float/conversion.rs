@@ -10,20 +10,25 @@ impl Float {
         exponent: &BitVector,
         fraction: &BitVector,
         budget: &mut Budget,
-    ) -> Outcome {
+    ) -> Outcome<Float> {
         let format = Format { exponent: exponent.width(), significand: fraction.width() + 1 };
         Float::from_bits(&sign.concat(exponent, budget)?.concat(fraction, budget)?, format, budget)
     }
 
     /// `to_fp` of an encoding.
-    pub fn from_bits(bits: &BitVector, format: Format, budget: &mut Budget) -> Outcome {
+    pub fn from_bits(bits: &BitVector, format: Format, budget: &mut Budget) -> Outcome<Float> {
         format.charge(budget)?;
         let magnitude = bits.extract(format.width() - 2, 0, budget)?.to_unsigned(budget)?;
         Float::encoded(format, bits.is_negative(), &magnitude, budget)
     }
 
     /// `to_fp` of a signed bit-vector and `to_fp_unsigned`, given the vector's value.
-    pub fn from_integer(value: &Integer, format: Format, mode: RoundingMode, budget: &mut Budget) -> Outcome {
+    pub fn from_integer(
+        value: &Integer,
+        format: Format,
+        mode: RoundingMode,
+        budget: &mut Budget,
+    ) -> Outcome<Float> {
         budget.charge_bits(value.bits())?;
         Dyadic::new(value, Integer::ZERO).round(format, mode, budget)
     }
@@ -34,7 +39,7 @@ impl Float {
         format: Format,
         mode: RoundingMode,
         budget: &mut Budget,
-    ) -> Outcome {
+    ) -> Outcome<Float> {
         budget.charge_bits(value.bits())?;
         let [numerator, denominator] =
             [value.numerator(), value.denominator()].map(|part| Dyadic::new(part, Integer::ZERO));
@@ -42,7 +47,7 @@ impl Float {
     }
 
     /// `to_fp` of a float.
-    pub fn to_format(&self, format: Format, mode: RoundingMode, budget: &mut Budget) -> Outcome {
+    pub fn to_format(&self, format: Format, mode: RoundingMode, budget: &mut Budget) -> Outcome<Float> {
         if !self.is_finite() {
             return Ok(Float::special(format, self.class, self.negative));
         }

@@ -13,7 +13,7 @@ use std::fmt;
 use rounding::Dyadic;
 pub use rounding::RoundingMode;
 
-use super::{BitVector, Budget, Exhausted, Integer};
+use super::{BitVector, Budget, Exhausted, Integer, Outcome};
 
 /// The indices of `(_ FloatingPoint exponent significand)`. The significand counts the hidden bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -38,7 +38,7 @@ impl Format {
     }
 
     /// Pays for the linear work of packing or unpacking a number.
-    fn charge(self, budget: &mut Budget) -> Result<(), Exhausted> {
+    fn charge(self, budget: &mut Budget) -> Outcome<()> {
         budget.charge(4).and_then(|()| budget.charge_bits(8 * u64::from(self.width())))
     }
 
@@ -75,8 +75,6 @@ enum Class {
     NaN,
 }
 
-type Outcome<T = Float> = Result<T, Exhausted>;
-
 impl Float {
     fn special(format: Format, class: Class, negative: bool) -> Float {
         Float {
@@ -100,7 +98,7 @@ impl Float {
     }
 
     /// The number whose encoding after the sign is `magnitude`.
-    fn encoded(format: Format, negative: bool, magnitude: &Integer, budget: &mut Budget) -> Outcome {
+    fn encoded(format: Format, negative: bool, magnitude: &Integer, budget: &mut Budget) -> Outcome<Float> {
         let class = match magnitude.cmp(&format.infinity()) {
             Ordering::Greater => return Ok(Float::nan(format)),
             Ordering::Equal => return Ok(Float::infinity(format, negative)),
@@ -183,17 +181,9 @@ impl Float {
         })
     }
 
-    /// `fp.min`. It is `None` for zeros of opposite signs, where either zero may be the result.
-    pub fn minimum(&self, other: &Float) -> Option<Float> {
-        self.extreme(other, Ordering::Less)
-    }
-
-    /// `fp.max`, likewise.
-    pub fn maximum(&self, other: &Float) -> Option<Float> {
-        self.extreme(other, Ordering::Greater)
-    }
-
-    fn extreme(&self, other: &Float, wanted: Ordering) -> Option<Float> {
+    /// `fp.min` if `Less` is wanted, and `fp.max` if `Greater` is. It is `None` for zeros of opposite signs, where
+    /// either zero may be the result.
+    pub fn extreme(&self, other: &Float, wanted: Ordering) -> Option<Float> {
         match self.compare(other) {
             Some(Ordering::Equal) if self.negative != other.negative => None,
             order if order == Some(wanted) || other.is_nan() => Some(self.clone()),

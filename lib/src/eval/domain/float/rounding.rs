@@ -88,7 +88,7 @@ impl Dyadic {
         if self.negative { -&magnitude } else { magnitude }
     }
 
-    pub fn round(&self, format: Format, mode: RoundingMode, budget: &mut Budget) -> Outcome {
+    pub fn round(&self, format: Format, mode: RoundingMode, budget: &mut Budget) -> Outcome<Float> {
         if self.significand.is_zero() {
             return Ok(Float::zero(format, self.negative));
         }

@@ -14,7 +14,7 @@ use fraction::Fraction;
 use polynomial::{Polynomial, Sturm};
 use root::{Isolated, Root};
 
-use super::{Budget, Exhausted, Float, Format, Integer, Rational, RoundingMode};
+use super::{Budget, Exhausted, Float, Format, Integer, Outcome, Rational, RoundingMode};
 
 /// It has no `Eq`, because irrationals have no canonical form: `=` is `compare`, which takes work.
 #[derive(Clone, Debug)]
@@ -26,8 +26,6 @@ enum Kind {
     /// Its value is never rational.
     Irrational(Rc<Fraction>),
 }
-
-type Outcome<T = Real> = Result<T, Exhausted>;
 
 impl From<Rational> for Real {
     #[inline]
@@ -126,7 +124,7 @@ impl Real {
         other: &Real,
         operation: fn(&Fraction, &Fraction, &mut Budget) -> Outcome<Fraction>,
         budget: &mut Budget,
-    ) -> Outcome {
+    ) -> Outcome<Real> {
         let result = operation(&self.fraction(), &other.fraction(), budget)?;
         // A rational other than zero leaves an irrational irrational.
         let is_irrational =
@@ -136,7 +134,7 @@ impl Real {
     }
 
     #[inline]
-    pub fn neg(&self, budget: &mut Budget) -> Outcome {
+    pub fn neg(&self, budget: &mut Budget) -> Outcome<Real> {
         match &self.0 {
             Kind::Rational(value) => value.neg(budget).map(Real::from),
             Kind::Irrational(value) => Ok(Real(Kind::Irrational(Rc::new(value.neg(budget)?)))),
@@ -144,7 +142,7 @@ impl Real {
     }
 
     #[inline]
-    pub fn add(&self, other: &Real, budget: &mut Budget) -> Outcome {
+    pub fn add(&self, other: &Real, budget: &mut Budget) -> Outcome<Real> {
         match (self.as_rational(), other.as_rational()) {
             (Some(left), Some(right)) => left.add(right, budget).map(Real::from),
             _ => self.combine(other, Fraction::add, budget),
@@ -152,12 +150,7 @@ impl Real {
     }
 
     #[inline]
-    pub fn sub(&self, other: &Real, budget: &mut Budget) -> Outcome {
-        self.add(&other.neg(budget)?, budget)
-    }
-
-    #[inline]
-    pub fn mul(&self, other: &Real, budget: &mut Budget) -> Outcome {
+    pub fn mul(&self, other: &Real, budget: &mut Budget) -> Outcome<Real> {
         match (self.as_rational(), other.as_rational()) {
             (Some(left), Some(right)) => left.mul(right, budget).map(Real::from),
             _ => self.combine(other, Fraction::mul, budget),

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use foldhash::fast::FixedState;
 use foldhash::{HashMap, HashSet};
 
-use super::{Budget, Exhausted, MAX_CHARACTER, Operator, Regex};
+use super::{Budget, MAX_CHARACTER, Operator, Outcome, Regex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct State(usize);
@@ -53,8 +53,6 @@ pub(super) struct Automaton<'a> {
     pub budget: &'a mut Budget,
 }
 
-type Outcome<T = State> = Result<T, Exhausted>;
-
 impl<'a> Automaton<'a> {
     pub fn new(horizon: Option<usize>, budget: &'a mut Budget) -> Automaton<'a> {
         let nodes = [(Node::None, false), (Node::EmptyWord, true), (Node::Comp(State::NONE), true)];
@@ -72,7 +70,7 @@ impl<'a> Automaton<'a> {
         self.nodes[state.0].accepts
     }
 
-    fn intern(&mut self, node: Node, accepts: bool) -> Outcome {
+    fn intern(&mut self, node: Node, accepts: bool) -> Outcome<State> {
         if let Some(&state) = self.states.get(&node) {
             return Ok(state);
         }
@@ -142,7 +140,7 @@ impl<'a> Automaton<'a> {
         Ok(())
     }
 
-    pub fn concat(&mut self, first: State, second: State) -> Outcome {
+    pub fn concat(&mut self, first: State, second: State) -> Outcome<State> {
         match (first, second) {
             (State::NONE, _) | (_, State::NONE) => Ok(State::NONE),
             (State::EMPTY_WORD, other) | (other, State::EMPTY_WORD) => Ok(other),
@@ -150,7 +148,7 @@ impl<'a> Automaton<'a> {
         }
     }
 
-    pub fn union(&mut self, mut members: Vec<State>) -> Outcome {
+    pub fn union(&mut self, mut members: Vec<State>) -> Outcome<State> {
         members.retain(|&member| member != State::NONE);
         self.prune(&mut members)?;
         members.sort_unstable();
@@ -166,7 +164,7 @@ impl<'a> Automaton<'a> {
         }
     }
 
-    pub fn inter(&mut self, left: State, right: State) -> Outcome {
+    pub fn inter(&mut self, left: State, right: State) -> Outcome<State> {
         match (left.min(right), left.max(right)) {
             (State::NONE, _) => Ok(State::NONE),
             (State::ALL, other) | (other, State::ALL) => Ok(other),
@@ -175,14 +173,14 @@ impl<'a> Automaton<'a> {
         }
     }
 
-    pub fn comp(&mut self, operand: State) -> Outcome {
+    pub fn comp(&mut self, operand: State) -> Outcome<State> {
         match *self.node(operand) {
             Node::Comp(inner) => Ok(inner),
             _ => self.intern(Node::Comp(operand), !self.accepts(operand)),
         }
     }
 
-    pub fn repeat(&mut self, operand: State, least: u32, most: Option<u32>) -> Outcome {
+    pub fn repeat(&mut self, operand: State, least: u32, most: Option<u32>) -> Outcome<State> {
         let least = if self.accepts(operand) { 0 } else { least };
         match (self.node(operand), least, most) {
             (Node::EmptyWord, ..) | (Node::None, 0, _) | (.., Some(0)) => Ok(State::EMPTY_WORD),
@@ -194,7 +192,7 @@ impl<'a> Automaton<'a> {
     }
 
     /// The state of an expression. What the expression shares is translated once.
-    pub fn add(&mut self, regex: &Regex) -> Outcome {
+    pub fn add(&mut self, regex: &Regex) -> Outcome<State> {
         let mut done: HashMap<usize, State> = HashMap::default();
         let mut pending = vec![regex];
         while let Some(&next) = pending.last() {
@@ -211,7 +209,7 @@ impl<'a> Automaton<'a> {
         Ok(done[&regex.identity()])
     }
 
-    fn translate(&mut self, operator: &Operator, operand: impl Fn(usize) -> State) -> Outcome {
+    fn translate(&mut self, operator: &Operator, operand: impl Fn(usize) -> State) -> Outcome<State> {
         let horizon = self.horizon.unwrap_or(usize::MAX);
         match *operator {
             Operator::None => Ok(State::NONE),

@@ -5,7 +5,7 @@
 
 use foldhash::HashSet;
 
-use super::Exhausted;
+use super::Outcome;
 use super::automaton::{Automaton, Node, State};
 
 /// What an entry in a hash table takes.
@@ -13,7 +13,7 @@ const ENTRY_UNITS: u64 = 4;
 
 impl Automaton<'_> {
     /// The state for the words that `state` accepts after `character`.
-    pub fn step(&mut self, state: State, character: u32) -> Result<State, Exhausted> {
+    pub fn step(&mut self, state: State, character: u32) -> Outcome<State> {
         self.budget.charge(1)?;
         let (mut wanted, mut waiting) = (state, Vec::new());
         loop {
@@ -31,12 +31,7 @@ impl Automaton<'_> {
 
     /// Records the derivative of `state`. If that takes derivatives that are not known yet, it puts the state
     /// back in `waiting` with their states after it.
-    fn derive(
-        &mut self,
-        state: State,
-        character: u32,
-        waiting: &mut Vec<State>,
-    ) -> Result<Option<State>, Exhausted> {
+    fn derive(&mut self, state: State, character: u32, waiting: &mut Vec<State>) -> Outcome<Option<State>> {
         let (mut members, mut missing) = (Vec::new(), Vec::new());
         let (mut seen, mut pending) = (HashSet::default(), vec![(state, State::EMPTY_WORD)]);
         while let Some((place, rest)) = pending.pop() {

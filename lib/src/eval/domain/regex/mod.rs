@@ -12,7 +12,8 @@ use std::rc::Rc;
 use automaton::Automaton;
 
 use super::string::MAX_CHARACTER;
-use super::{Budget, Exhausted, StringValue};
+use super::{Budget, Outcome, StringValue};
+use crate::eval::release::release;
 
 /// An expression for a language. It has no `Eq`, because `=` is `equals`, which takes work.
 #[derive(Clone)]
@@ -38,12 +39,7 @@ enum Operator {
 
 impl Drop for Expression {
     fn drop(&mut self) {
-        let mut pending = std::mem::take(&mut self.operands);
-        while let Some(Regex(operand)) = pending.pop() {
-            if let Some(mut last) = Rc::into_inner(operand) {
-                pending.append(&mut last.operands);
-            }
-        }
+        release(std::mem::take(&mut self.operands));
     }
 }
 
@@ -54,10 +50,6 @@ impl Regex {
 
     pub fn none() -> Regex {
         Regex::new(Operator::None, &[])
-    }
-
-    pub fn all() -> Regex {
-        Regex::all_char().star()
     }
 
     pub fn all_char() -> Regex {
@@ -88,10 +80,6 @@ impl Regex {
         Regex::new(Operator::Inter, &[self, other])
     }
 
-    pub fn diff(&self, other: &Regex) -> Regex {
-        self.inter(&other.comp())
-    }
-
     pub fn comp(&self) -> Regex {
         Regex::new(Operator::Comp, &[self])
     }
@@ -102,10 +90,6 @@ impl Regex {
 
     pub fn plus(&self) -> Regex {
         Regex::new(Operator::Loop(1, None), &[self])
-    }
-
-    pub fn opt(&self) -> Regex {
-        self.repeat(0, 1)
     }
 
     /// `re.loop`, and `re.^` with equal bounds.
@@ -119,7 +103,7 @@ impl Regex {
     }
 
     /// `str.in_re`
-    pub fn matches(&self, word: &StringValue, budget: &mut Budget) -> Result<bool, Exhausted> {
+    pub fn matches(&self, word: &StringValue, budget: &mut Budget) -> Outcome<bool> {
         let mut automaton = Automaton::new(Some(word.len()), budget);
         let start = automaton.add(self)?;
         let end =
@@ -128,7 +112,7 @@ impl Regex {
     }
 
     /// `=`: whether the languages are the same.
-    pub fn equals(&self, other: &Regex, budget: &mut Budget) -> Result<bool, Exhausted> {
+    pub fn equals(&self, other: &Regex, budget: &mut Budget) -> Outcome<bool> {
         let mut automaton = Automaton::new(None, budget);
         let (left, right) = (automaton.add(self)?, automaton.add(other)?);
         automaton.are_equivalent(left, right)
@@ -140,7 +124,7 @@ impl Regex {
         word: &StringValue,
         replacement: &StringValue,
         budget: &mut Budget,
-    ) -> Result<StringValue, Exhausted> {
+    ) -> Outcome<StringValue> {
         let mut automaton = Automaton::new(Some(word.len()), budget);
         let start = automaton.add(self)?;
         if automaton.accepts(start) {
@@ -155,7 +139,7 @@ impl Regex {
         word: &StringValue,
         replacement: &StringValue,
         budget: &mut Budget,
-    ) -> Result<StringValue, Exhausted> {
+    ) -> Outcome<StringValue> {
         let mut automaton = Automaton::new(Some(word.len()), budget);
         let start = automaton.add(self)?;
         word.splice(automaton.find(start, word.characters(), usize::MAX)?, replacement, budget)
@@ -193,11 +177,5 @@ impl fmt::Display for Regex {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         const MAX_SHOWN_OPERATORS: u32 = 64;
         self.show(&mut { MAX_SHOWN_OPERATORS }, out)
-    }
-}
-
-impl fmt::Debug for Regex {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(self, out)
     }
 }
