@@ -8,7 +8,7 @@ use super::domain::Budget;
 use super::evaluator::{ASSERTION, ASSUMPTION, Comparison, Evaluator, GOAL};
 use super::evidence::Evidence;
 use super::machine::Settings;
-use super::model::{Model, Renaming};
+use super::model::{Model, Renaming, trees};
 use super::recursion::{self, Solution};
 use super::valuation;
 use super::value::Value;
@@ -115,7 +115,7 @@ impl ModelChecker {
         self.symbols = signature.symbols().len();
         self.is_quantified &= level > 0 || self.symbols > 0;
         self.evaluator.definitions.forget(signature);
-        self.evidence.truncate(self.backlog.end());
+        self.evidence.truncate(self.backlog.end);
         self.unproved_definition.take_if(|(symbol, ..)| symbol.0 as usize >= self.symbols);
         if level == 0 || size(signature).iter().zip(self.used).any(|(&left, used)| left < used) {
             self.evaluator.memory.clear();
@@ -211,7 +211,7 @@ impl ModelChecker {
                 } else if matches!(verdict, Verdict::Valid) {
                     evidence.extend(
                         &assertion.terms,
-                        backlog.end() - replay.left,
+                        backlog.end - replay.left,
                         evaluator,
                         &script.signature,
                     );
@@ -267,20 +267,11 @@ impl ModelChecker {
 
     /// The nodes of each term and of its value.
     fn pairs(&self, answer: &syntax::Statement) -> Result<Vec<[Range<usize>; 2]>> {
-        let (mut rest, mut pairs) = (answer.field(Field::Body), Vec::new());
-        while !rest.is_empty() {
-            let term = rest.start..answer.tree_end(rest.start);
-            if term.end == rest.end {
-                let error = Diagnostic::new(Fault::BrokenStream, "the stream is broken: a term has no value");
-                return Err(error
-                    .at(answer.source_map.span(Origin::STATEMENT))
-                    .in_file(self.evaluator.model.file()));
-            }
-            let value = term.end..answer.tree_end(term.end);
-            rest.start = value.end;
-            pairs.push([term, value]);
+        if let (pairs, []) = trees(answer, answer.field(Field::Body)).as_chunks() {
+            return Ok(pairs.to_vec());
         }
-        Ok(pairs)
+        let error = Diagnostic::new(Fault::BrokenStream, "the stream is broken: a term has no value");
+        Err(error.at(answer.source_map.span(Origin::STATEMENT)).in_file(self.evaluator.model.file()))
     }
 
     /// Compares each term in an answer to `get-value` or `get-assignment` with its value there.

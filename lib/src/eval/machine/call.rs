@@ -1,12 +1,10 @@
 //! Calls of the problem's and the model's definitions, and applications of arrays and functions.
 
-use std::rc::Rc;
-
 use super::memory::Remembered;
-use super::{Frame, Machine, Sequel, Step};
+use super::{Frame, Machine, OnReturn, Step};
 use crate::eval::code::{Code, Definition, Node, Op, Target};
 use crate::eval::map::{Base, Closure, Map};
-use crate::eval::value::{Function, UnknownReason, Value};
+use crate::eval::value::{Function, ILL_SORTED, UnknownReason, Value};
 use crate::ir::{Sort, SortConstructor, SymbolKind};
 
 /// The steps that pay for the memory of one call in progress.
@@ -16,19 +14,13 @@ const STEPS_PER_SLOT: u64 = 4;
 /// A smaller body that calls nothing is evaluated again faster than its result is found.
 const WORTH_REMEMBERING: usize = 32;
 
-/// Where an element of a map is to be had.
-enum Found<'a> {
-    Value(Value),
-    Closure(&'a Closure),
-}
-
 impl Machine<'_> {
     /// Calls `target` on the values from `base` on.
     pub(super) fn call(&mut self, code: &Code, node: &Node, target: Target, base: usize) -> Step {
-        let Target::Symbol(symbol) = target else { return self.invoke(target, base, Sequel::Nothing) };
+        let Target::Symbol(symbol) = target else { return self.invoke(target, base, OnReturn::Nothing) };
         let signature = &self.script.signature;
         if signature.symbol(symbol).kind != SymbolKind::Declared {
-            return self.invoke(target, base, Sequel::Nothing);
+            return self.invoke(target, base, OnReturn::Nothing);
         }
         if signature.symbol(symbol).parameter_count > 0 {
             return self.extend(code, Function::Symbol(symbol), &code.argument_sorts(node), node.sort, base);
@@ -45,13 +37,13 @@ impl Machine<'_> {
             }
         }
         match entry {
-            Some(entry) => self.invoke(Target::Entry(entry), base, Sequel::Nothing),
+            Some(entry) => self.invoke(Target::Entry(entry), base, OnReturn::Nothing),
             None => self.omitted(Function::Symbol(symbol), &[], node.sort, base),
         }
     }
 
     /// Applies the definition of `target` to the values from `base` on.
-    pub(super) fn invoke(&mut self, target: Target, base: usize, mut sequel: Sequel) -> Step {
+    pub(super) fn invoke(&mut self, target: Target, base: usize, mut on_return: OnReturn) -> Step {
         let count = self.memory.stacks.values.len() - base;
         let definition = match target {
             Target::Symbol(id) => self.definitions.get(id).cloned().flatten(),
@@ -59,11 +51,11 @@ impl Machine<'_> {
         };
         // The query reports why a definition has no type.
         let Some(Definition { code, root }) = definition else {
-            return self.replace(base, UnknownReason::Other("the model is ill-sorted").into());
+            return self.replace(base, ILL_SORTED.into());
         };
         let lambda = code.node(root);
         if count == 0 || !matches!(lambda.op, Op::Lambda) || lambda.count as usize != count + 1 {
-            if matches!(sequel, Sequel::Check(_)) {
+            if matches!(on_return, OnReturn::Check(_)) {
                 let fault = "the model defines `fp.min` or `fp.max` without its two variables";
                 return self.replace(base, UnknownReason::Other(fault).into());
             }
@@ -81,18 +73,17 @@ impl Machine<'_> {
             self.memory.keep(target, self.memory.circular());
             self.wait(Frame::Constant(target));
             self.open_slots(&code);
-            return Step::Call(code, root, Sequel::Nothing);
+            return Step::Call(code, root, OnReturn::Nothing);
         }
         let arguments = &self.memory.stacks.values[base..];
-        if matches!(sequel, Sequel::Nothing)
+        if matches!(on_return, OnReturn::Nothing)
             && (code.has_calls || code.nodes.len() >= WORTH_REMEMBERING)
-            && let Some(hash) = Remembered::hash(target, arguments)
+            && let Some(call) = Remembered::new(target, arguments)
         {
-            let call = Remembered::new(hash, target, arguments);
             if let Some(result) = self.memory.recall(&call).cloned() {
                 return self.replace(base, result);
             }
-            sequel = Sequel::Remember(Box::new(call));
+            on_return = OnReturn::Remember(Box::new(call));
         }
         if !self.affords_call(count) {
             return self.replace(base, UnknownReason::Limit.into());
@@ -102,7 +93,7 @@ impl Machine<'_> {
         for (&binding, value) in bindings.iter().zip(stacks.values.drain(base..)) {
             stacks.slots.set(slots + code.slot(binding), value);
         }
-        Step::Call(code, body, sequel)
+        Step::Call(code, body, on_return)
     }
 
     /// Pays for a call that starts with values for so many variables.
@@ -130,10 +121,7 @@ impl Machine<'_> {
             self.wait(Frame::Apply(count - 1));
         }
         let Value::Map(map) = &map else { return self.give(map.consequence()) };
-        match self.find(map, &index) {
-            Found::Value(value) => self.give(value),
-            Found::Closure(closure) => self.enter_closure(closure, index),
-        }
+        self.select(map, index)
     }
 
     fn enter_closure(&mut self, closure: &Closure, argument: Value) -> Step {
@@ -148,15 +136,13 @@ impl Machine<'_> {
         }
         let base = self.open_slots(code);
         slots.into_iter().for_each(|(slot, value)| self.memory.stacks.slots.set(base + slot, value));
-        Step::Call(code.clone(), body, Sequel::Nothing)
+        Step::Call(code.clone(), body, OnReturn::Nothing)
     }
 
     /// The element of `map` at `index`, by an evaluation of its own.
     pub(super) fn element(&mut self, map: &Map, index: &Value) -> Value {
-        match self.find(map, index) {
-            Found::Value(value) => value,
-            Found::Closure(closure) => self.closure_at(closure, index),
-        }
+        let step = self.select(map, index.clone());
+        self.finish(step)
     }
 
     pub(super) fn closure_at(&mut self, closure: &Closure, index: &Value) -> Value {
@@ -164,32 +150,31 @@ impl Machine<'_> {
         self.finish(step)
     }
 
-    fn find<'m>(&mut self, mut map: &'m Map, index: &Value) -> Found<'m> {
+    /// Gives the element of `map` at `index`, or starts on the closure that computes it.
+    fn select(&mut self, mut map: &Map, index: Value) -> Step {
         let hash = index.fingerprint();
-        loop {
+        let element = loop {
             if let Some(hash) = hash {
-                if let Some(leaf) = map.table.find(hash).filter(|leaf| leaf.index.is_same(index)) {
-                    return Found::Value(leaf.element.clone());
+                if let Some(leaf) = map.table.find(hash).filter(|leaf| leaf.index.is_same(&index)) {
+                    break leaf.element.clone();
                 }
             } else if let Some(element) =
-                map.table.leaves().find_map(|leaf| self.if_at(&leaf.index, &leaf.element, index))
+                map.table.leaves().find_map(|leaf| self.if_at(&leaf.index, &leaf.element, &index))
             {
-                return Found::Value(element);
+                break element;
             }
-            return Found::Value(match &**map.base() {
-                Base::Constant(element) => element.clone(),
-                Base::Closure(closure) => return Found::Closure(closure),
-                Base::Unknown(array) => array.consequence(),
-                Base::Abstract(_, sort) => self.abstract_element(*sort),
-                Base::Stored { below, index: stored, element } => match self.if_at(stored, element, index) {
-                    Some(element) => element,
-                    None => {
-                        map = Rc::as_ref(below);
-                        continue;
-                    }
+            match &**map.base() {
+                Base::Constant(element) => break element.clone(),
+                Base::Closure(closure) => return self.enter_closure(closure, index),
+                Base::Unknown(array) => break array.consequence(),
+                Base::Abstract(_, sort) => break self.abstract_element(*sort),
+                Base::Stored { below, index: stored, element } => match self.if_at(stored, element, &index) {
+                    Some(element) => break element,
+                    None => map = below,
                 },
-            });
-        }
+            }
+        };
+        self.give(element)
     }
 
     /// What is read at `index` from an array that has `element` at `stored`, unless the two indices differ.

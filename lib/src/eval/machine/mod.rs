@@ -81,6 +81,7 @@ enum Frame {
 }
 
 /// The code that is being evaluated, and where its slots start.
+#[derive(Clone)]
 struct Context {
     code: Rc<Code>,
     base: usize,
@@ -89,11 +90,11 @@ struct Context {
 /// A call in progress.
 struct Activation {
     caller: Context,
-    sequel: Sequel,
+    on_return: OnReturn,
 }
 
-/// What becomes of a call's result.
-enum Sequel {
+/// What is done with a call's result when it returns.
+enum OnReturn {
     Nothing,
     Remember(Box<Remembered>),
     Check(Box<Extension>),
@@ -105,7 +106,7 @@ enum Step {
     /// The value is on top of the stack.
     Done,
     /// Enter this node of other code, whose slots are the last ones.
-    Call(Rc<Code>, NodeId, Sequel),
+    Call(Rc<Code>, NodeId, OnReturn),
 }
 
 /// The stacks, which are kept only for their capacity.
@@ -146,27 +147,20 @@ impl Machine<'_> {
     /// Evaluates `root`, and gives up the slots of `context`.
     fn run<const TRACES: bool>(&mut self, context: Context, root: NodeId, trace: &mut Trace) -> Value {
         let base = context.base;
-        self.work::<TRACES>(context, Step::Enter(root), self.memory.stacks.frames.len(), trace);
+        let value = self.work::<TRACES>(context, Step::Enter(root), trace);
         self.memory.stacks.slots.close(base);
-        self.pop()
+        value
     }
 
     /// Completes an application that no code has started, and gives its value.
     fn finish(&mut self, step: Step) -> Value {
         let context = Context { code: self.memory.stacks.no_code.clone(), base: 0 };
-        self.work::<false>(context, step, self.memory.stacks.frames.len(), &mut Trace::default());
-        self.pop()
+        self.work::<false>(context, step, &mut Trace::default())
     }
 
-    /// Takes steps until only `floor` frames are left.
-    fn work<const TRACES: bool>(
-        &mut self,
-        mut context: Context,
-        mut step: Step,
-        floor: usize,
-        trace: &mut Trace,
-    ) {
-        let level = self.memory.stacks.activations.len();
+    /// Takes steps until `step` has given its value. The frames that are open already stay so.
+    fn work<const TRACES: bool>(&mut self, mut context: Context, mut step: Step, trace: &mut Trace) -> Value {
+        let (floor, level) = (self.memory.stacks.frames.len(), self.memory.stacks.activations.len());
         loop {
             step = match step {
                 Step::Enter(id) => {
@@ -175,17 +169,17 @@ impl Machine<'_> {
                     }
                     self.enter::<TRACES>(&context, id)
                 }
-                Step::Call(code, id, sequel) => {
+                Step::Call(code, id, on_return) => {
                     let base = self.memory.stacks.slots.top() - code.slots;
                     let caller = std::mem::replace(&mut context, Context { code, base });
-                    self.memory.stacks.activations.push(Activation { caller, sequel });
+                    self.memory.stacks.activations.push(Activation { caller, on_return });
                     self.wait(Frame::Return);
                     self.look_up(&context, id)
                 }
                 Step::Done => {
                     let frames = &mut self.memory.stacks.frames;
                     let Some(frame) = (frames.len() > floor).then(|| frames.pop()).flatten() else {
-                        return;
+                        return self.pop();
                     };
                     self.resume::<TRACES>(&mut context, frame, trace)
                 }
@@ -286,8 +280,8 @@ impl Machine<'_> {
     fn resume<const TRACES: bool>(&mut self, context: &mut Context, frame: Frame, trace: &mut Trace) -> Step {
         match frame {
             Frame::Arguments(id, next) => return self.arguments::<TRACES>(context, id, next),
-            Frame::Connective(id, next, has_doubt) => {
-                return self.connective(&context.code, id, next, has_doubt);
+            Frame::Connective(id, next, has_unknown) => {
+                return self.connective(&context.code, id, next, has_unknown);
             }
             Frame::Condition(id) => return self.branch(&context.code, id),
             Frame::Matched(id) => return self.choose_case(context, id),
@@ -300,13 +294,13 @@ impl Machine<'_> {
             Frame::Constant(target) => self.memory.keep(target, self.top().clone()),
             Frame::Return => {
                 self.memory.stacks.slots.close(context.base);
-                let Activation { caller, sequel } =
+                let Activation { caller, on_return } =
                     self.memory.stacks.activations.pop().expect("a call has its activation");
                 *context = caller;
-                match sequel {
-                    Sequel::Nothing => {}
-                    Sequel::Remember(call) => self.memory.remember(*call, self.top().clone()),
-                    Sequel::Check(extension) => self.check_extension(&extension),
+                match on_return {
+                    OnReturn::Nothing => {}
+                    OnReturn::Remember(call) => self.memory.remember(*call, self.top().clone()),
+                    OnReturn::Check(extension) => self.check_extension(&extension),
                 }
             }
             Frame::Trace(id) => {

@@ -5,11 +5,6 @@ use crate::eval::domain::{Budget, Exhausted, Integer, Regex, StringValue};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Indices};
 
-/// The value of a literal.
-pub fn string(text: &[u8], budget: &mut Budget) -> Value {
-    StringValue::parse(text, budget).map_or_else(Value::from, Value::String)
-}
-
 /// z3's `(str.power word count)`, which its models have for a word that repeats.
 pub fn power(word: &Value, count: &Value, budget: &mut Budget) -> Value {
     let (word, count) = match (word, count) {
@@ -56,15 +51,15 @@ pub(super) fn apply(builtin: Builtin, [i, j]: Indices, operands: Operands, budge
         StrToRe => Regex::word(word(0)?).into(),
         StrInRe => regex(1)?.matches(word(0)?, budget)?.into(),
         ReNone => Regex::none().into(),
-        ReAll => Regex::all().into(),
+        ReAll => Regex::all_char().star().into(),
         ReAllChar => Regex::all_char().into(),
         ReConcat => operands.fold(|left: &Regex, right| Ok(left.concat(right)))?,
         ReUnion => operands.fold(|left: &Regex, right| Ok(left.union(right)))?,
         ReInter => operands.fold(|left: &Regex, right| Ok(left.inter(right)))?,
-        ReDiff => operands.fold(|left: &Regex, right| Ok(left.diff(right)))?,
+        ReDiff => operands.fold(|left: &Regex, right| Ok(left.inter(&right.comp())))?,
         ReStar => regex(0)?.star().into(),
         RePlus => regex(0)?.plus().into(),
-        ReOpt => regex(0)?.opt().into(),
+        ReOpt => regex(0)?.repeat(0, 1).into(),
         ReComp => regex(0)?.comp().into(),
         ReRange => Regex::range(word(0)?, word(1)?).into(),
         RePower => regex(0)?.repeat(i, i).into(),
