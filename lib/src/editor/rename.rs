@@ -39,7 +39,7 @@ impl Document {
         if entity.category == Category::Formula && index.entities.iter().any(is_namesake) {
             return Err(refuse("another formula has that name"));
         }
-        if self.is_a_theorys(&name, entity) {
+        if self.is_theory_name(&name, entity) {
             return Err(refuse(CLASH));
         }
         if let Some(line) = self.opaque_mention(name.as_bytes(), &entity.scope) {
@@ -56,7 +56,7 @@ impl Document {
 
     /// Whether `name` would be that of a symbol or a sort of the logic. Typing may only warn of it, or stop
     /// at another error first.
-    fn is_a_theorys(&self, name: &str, entity: &Entity) -> bool {
+    fn is_theory_name(&self, name: &str, entity: &Entity) -> bool {
         let logic = self.logic_at(entity.statement.start);
         self.language.is_smtlib()
             && match entity.category {

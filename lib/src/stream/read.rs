@@ -63,14 +63,15 @@ impl Reader {
         if self.read_in_place(statement) {
             return Ok(Some(Record::Statement));
         }
-        let record = match serde_json::Deserializer::from_reader(&mut self.buffer).into_iter::<Value>().next()
-        {
-            Some(Ok(Value::Object(record))) => normalize(record),
+        let value = serde_json::Deserializer::from_reader(&mut self.buffer).into_iter::<Value>().next();
+        let mut record = match value {
+            Some(Ok(Value::Object(record))) => record,
             Some(Err(error)) if error.is_io() => return Err(Diagnostic::unreadable(error.into())),
             Some(Err(error)) if error.is_eof() => return Err(self.broken("it is cut short")),
             Some(Err(error)) => return Err(self.broken(&format!("it is not JSON: {error} of the record"))),
             _ => return Err(self.broken("it is not a JSON object")),
         };
+        record.values_mut().for_each(normalize);
         Ok(Some(match record.get("stmt").and_then(Value::as_str) {
             Some("begin") => Record::Begin(Header::from_json(&record).map_err(|fault| self.broken(&fault))?),
             Some("end") => Record::End,

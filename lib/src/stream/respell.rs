@@ -44,25 +44,20 @@ pub fn respell(kind: &str, record: &Map<String, Value>, out: &mut Vec<u8>) -> Re
 }
 
 /// Drops the extra keys of nodes, and makes integers of whole numbers such as `2.0` and `1e3`.
-pub fn normalize(mut record: Map<String, Value>) -> Map<String, Value> {
-    record.values_mut().for_each(|value| *value = normalized(value));
-    record
-}
-
 /// serde_json bounds the depth of this recursion.
-fn normalized(value: &Value) -> Value {
+pub fn normalize(field: &mut Value) {
     const EXACT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
-    match value {
-        Value::Array(items) => items.iter().map(normalized).collect(),
+    match field {
+        Value::Array(items) => items.iter_mut().for_each(normalize),
         Value::Object(node) => {
-            let known = node.iter().filter(|(key, _)| *key == "var" || Form::named(key.as_bytes()).is_some());
-            known.map(|(key, value)| (key.clone(), normalized(value))).collect()
+            node.retain(|key, _| key == "var" || Form::named(key.as_bytes()).is_some());
+            node.values_mut().for_each(normalize);
         }
         Value::Number(number) if number.is_f64() => match number.as_f64() {
-            Some(whole @ 0.0..EXACT) if whole.fract() == 0.0 => (whole as u64).into(),
-            _ => value.clone(),
+            Some(whole @ 0.0..EXACT) if whole.fract() == 0.0 => *number = (whole as u64).into(),
+            _ => {}
         },
-        _ => value.clone(),
+        _ => {}
     }
 }
 

@@ -243,12 +243,9 @@ impl Resolver<'_> {
             }
             Step::Leave => {
                 let outer = self.state.scopes.pop().map_or(0, |(outer, _)| outer);
-                self.state
-                    .locals
-                    .split_off(outer)
-                    .into_iter()
-                    .rev()
-                    .for_each(|(id, space)| self.hide(id, space));
+                for (id, space) in self.state.locals.split_off(outer).into_iter().rev() {
+                    self.hide(id, space);
+                }
             }
             Step::Opaque(node) if parsed.source_map.file.is_none() => {
                 self.state.index.opaque.push(range(node))

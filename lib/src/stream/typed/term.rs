@@ -1,7 +1,7 @@
 //! Typed terms and sorts as flat trees.
 
 use super::{MAX_SORT_SIZE, Writer};
-use crate::ir::{Builtin, Head, Indices, List, Sort, SortConstructor, SortSymbolId, SymbolId, Term, TermId};
+use crate::ir::{Builtin, Head, List, Sort, SortConstructor, SortSymbolId, SymbolId, Term, TermId};
 use crate::source::Origin;
 use crate::source::block::append_all;
 use crate::stream::literal;
@@ -53,15 +53,6 @@ impl Writer<'_> {
         self.record.node(kind, name, arity);
     }
 
-    /// Writes a node whose text is `before`, `text` and `after`.
-    fn framed(&mut self, before: &str, text: &[u8], after: &str, arity: usize) {
-        self.record.item(arity, |out| {
-            out.extend_from_slice(before.as_bytes());
-            escape(out, text);
-            out.extend_from_slice(after.as_bytes());
-        });
-    }
-
     #[inline]
     pub(super) fn sort(&mut self, root: Sort) {
         match root {
@@ -90,9 +81,7 @@ impl Writer<'_> {
             next = self.buffers.pending_sorts.pop();
         }
     }
-}
 
-impl Writer<'_> {
     /// Writes what precedes the node's arguments, and returns those that are still to be written.
     #[inline(always)]
     fn node(&mut self, id: TermId, term: &Term) -> List {
@@ -121,7 +110,15 @@ impl Writer<'_> {
         let (terms, signature) = (self.terms, self.signature);
         let (arguments, arity) = (terms.arguments(term), term.arguments.len());
         match term.head {
-            Head::Builtin(builtin, indices) => self.builtin(builtin, indices, term, arity),
+            Head::Builtin(Builtin::ImplicitToReal, _) => self.record.form(Form::ImplicitToReal, arity),
+            Head::Builtin(builtin, indices) if signature.needs_as(term, terms) => {
+                self.record.form(Form::As, arity + 2);
+                self.record.item(0, |out| terms.write_builtin(out, builtin, indices));
+                self.sort(term.sort);
+            }
+            Head::Builtin(builtin, indices) => {
+                self.record.item(arity, |out| terms.write_builtin(out, builtin, indices))
+            }
             Head::Symbol(symbol, instance) => {
                 // Other sort arguments follow from the arguments, and writing them could take exponential room.
                 if signature.symbol(symbol).is_ambiguous {
@@ -132,15 +129,11 @@ impl Writer<'_> {
                 self.symbol(symbol, arity);
             }
             Head::Variable(_) => {}
-            Head::Number(text) => {
+            Head::Number(text) => self.record.item(0, |out| {
                 let digits = terms.text(text);
-                let point: &[u8] =
-                    if term.sort == Sort::REAL && !digits.contains(&b'.') { b"." } else { b"" };
-                self.record.item(0, |out| {
-                    out.extend_from_slice(digits);
-                    out.extend(point);
-                });
-            }
+                out.extend_from_slice(digits);
+                out.extend((term.sort == Sort::REAL && !digits.contains(&b'.')).then_some(b'.'));
+            }),
             Head::BitVector(text) if terms.text(text).starts_with(b"#") => {
                 self.record.node(NodeKind::Binary, terms.text(text), 0)
             }
@@ -152,10 +145,12 @@ impl Writer<'_> {
                 out.push(b')');
             }),
             Head::String(text) => self.record.node(NodeKind::String, terms.text(text), 0),
-            Head::Tester(constructor) if signature.symbol(constructor).is_plain => {
-                self.framed("(_ is ", signature.name(constructor), ")", arity);
-            }
-            Head::Tester(constructor) => self.framed("(_ is |", signature.name(constructor), "|)", arity),
+            Head::Tester(constructor) => self.record.item(arity, |out| {
+                let is_plain = signature.symbol(constructor).is_plain;
+                out.extend_from_slice(if is_plain { b"(_ is " } else { b"(_ is |" });
+                escape(out, signature.name(constructor));
+                out.extend_from_slice(if is_plain { b")" } else { b"|)" });
+            }),
             Head::Let => self.record.form(Form::Let, arity),
             Head::Forall => self.record.form(Form::Forall, arity),
             Head::Exists => self.record.form(Form::Exists, arity),
@@ -186,25 +181,6 @@ impl Writer<'_> {
             }
         }
         term.arguments
-    }
-
-    /// Writes a theory symbol that is more than its name.
-    fn builtin(&mut self, builtin: Builtin, indices: Indices, term: &Term, arity: usize) {
-        match builtin {
-            Builtin::ImplicitToReal => self.record.form(Form::ImplicitToReal, arity),
-            _ => {
-                let (terms, is_qualified) = (self.terms, self.signature.needs_as(term, self.terms));
-                if is_qualified {
-                    self.record.form(Form::As, arity + 2);
-                }
-                self.record.item(if is_qualified { 0 } else { arity }, |out| {
-                    terms.write_builtin(out, builtin, indices)
-                });
-                if is_qualified {
-                    self.sort(term.sort);
-                }
-            }
-        }
     }
 
     fn number(&mut self, binding: TermId) {
