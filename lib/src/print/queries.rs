@@ -21,15 +21,12 @@ impl Queries {
     pub(super) fn check_count(&self, count: u64) -> Result<()> {
         let message = match *self {
             Queries::Nth(wanted) if count < wanted => {
-                format!("--query {wanted} is beyond the script, which has {count} {}", noun(count))
+                let noun = if count == 1 { "query" } else { "queries" };
+                format!("--query {wanted} is beyond the script, which has {count} {noun}")
             }
             Queries::Split(_) if count == 0 => "--split has nothing to write: the script has no query".into(),
             _ => return Ok(()),
         };
         Err(Diagnostic::new(Code::Usage, message))
     }
-}
-
-fn noun(count: u64) -> &'static str {
-    if count == 1 { "query" } else { "queries" }
 }

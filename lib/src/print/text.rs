@@ -22,22 +22,3 @@ pub fn append_name(out: &mut Vec<u8>, symbol: SymbolId, signature: &Signature) {
     let (padded, length) = signature.padded_name(symbol);
     block::append(out, padded, length);
 }
-
-/// A constant of a few bytes.
-pub struct ShortText {
-    bytes: [u8; 16],
-    length: usize,
-}
-
-impl ShortText {
-    pub const fn new(text: &str) -> ShortText {
-        let mut bytes = [0; 16];
-        bytes.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
-        ShortText { bytes, length: text.len() }
-    }
-
-    #[inline(always)]
-    pub fn append_to(&self, out: &mut Vec<u8>) {
-        block::append_cut(out, &self.bytes, self.length);
-    }
-}

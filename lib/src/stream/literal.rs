@@ -14,7 +14,7 @@ pub struct Literal<const N: usize> {
 }
 
 impl<const N: usize> Literal<N> {
-    const fn of(parts: &[&str]) -> Self {
+    pub const fn of(parts: &[&str]) -> Self {
         let (mut literal, mut index) = (Literal { padded: [0; N], length: 0 }, 0);
         while index < parts.len() {
             let (part, free) = (parts[index].as_bytes(), literal.padded.split_at_mut(literal.length).1);

@@ -16,9 +16,7 @@ fn is_term(node: &Term, terms: &Terms, signature: &Signature) -> bool {
             // One with a value is what a `let` has left behind.
             Head::Variable(binding) => terms.arguments(&terms[binding]).is_empty(),
             Head::Builtin(builtin, _) => builtin == Builtin::Select,
-            Head::Symbol(id, _) => {
-                matches!(Function::of(id), Function::Declared(_)) && signature.symbol(id).result != Sort::BOOL
-            }
+            Head::Symbol(id, _) => Function::is_declared(id) && signature.symbol(id).result != Sort::BOOL,
             _ => false,
         }
 }

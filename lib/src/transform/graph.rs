@@ -84,6 +84,12 @@ impl Function {
         }
     }
 
+    /// Whether `id` is in the signature.
+    #[inline]
+    pub fn is_declared(id: SymbolId) -> bool {
+        id.0 < FIRST_AUXILIARY
+    }
+
     pub(super) fn id(self) -> SymbolId {
         match self {
             Function::Declared(id) => id,
@@ -154,7 +160,7 @@ impl Graph {
         terms.ids(0).try_for_each(|id| {
             terms.map_sorts(id, |sort| Ok(if sort == TRUTH { Sort::BOOL } else { sort }))
         })?;
-        let has_rank = |node: &&Term| !matches!(node.head, Head::Symbol(id, _) if Function::of(id) != Function::Declared(id));
+        let has_rank = |node: &&Term| !matches!(node.head, Head::Symbol(id, _) if !Function::is_declared(id));
         terms.nodes()[first..].iter().filter(has_rank).try_for_each(|node| signature.check_node(node, &terms))
     }
 }

@@ -33,7 +33,7 @@ pub use catalogue::Rewrite;
 pub(crate) use goal::MonomorphicGoals;
 pub(crate) use labels::DefineLabels;
 pub(crate) use monomorphise::Monomorphise;
-pub(crate) use pass::{Item, Next, Pass, Passes};
+pub(crate) use pass::{Item, Next, Pass, Passes, incomplete};
 pub(crate) use rational::RationalsAsReals;
 pub(crate) use standardise::{Standardise, avoids_2_7};
 

@@ -1,9 +1,9 @@
 //! The interface of every stage after typing: statements in, statements out, and a last call at the end.
 
-use crate::diagnostic::Result;
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Script, Statement};
 use crate::logic::{Analysed, Analysis, Needs};
-use crate::source::SourceMap;
+use crate::source::{Position, SourceMap};
 
 /// A typed statement on its way through the passes.
 pub struct Item<'a> {
@@ -16,6 +16,11 @@ pub struct Item<'a> {
 }
 
 impl<'a> Item<'a> {
+    /// A statement that a pass has made.
+    pub fn new(statement: &'a Statement, source_map: &'a SourceMap) -> Item<'a> {
+        Item { statement, source_map, record: None, needs: None }
+    }
+
     /// A statement as typing has left it.
     #[inline(always)]
     pub fn typed(analysed: &'a mut Analysed, record: Option<&'a [u8]>) -> Item<'a> {
@@ -58,6 +63,12 @@ pub trait Pass {
     }
 }
 
+/// The warning for a translation that drops constraints.
+pub fn incomplete(reason: &str, at: Position) -> Diagnostic {
+    let message = format!("{reason}, so an unsatisfiable problem may become satisfiable");
+    Diagnostic::new(Code::Incomplete, message).at(at.into())
+}
+
 /// The passes that follow one.
 pub struct Next<'a, 'p> {
     passes: &'a mut [Box<dyn Pass>],
@@ -86,7 +97,7 @@ impl<'p> Next<'_, 'p> {
         {
             panic!("a pass has made an ill-formed statement: {}", error.message);
         }
-        self.forward(&mut Item { statement, source_map, record: None, needs: None }, script)
+        self.forward(&mut Item::new(statement, source_map), script)
     }
 
     /// Tells each pass in turn that the script has ended.

@@ -6,9 +6,12 @@
 
 use super::{Builder, Item, Next, Pass};
 use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::ir::Builtin::{
+    Add, ImplicitToReal, IsInt, IsRat, Mul, Neg, RatDiv, RatToReal, RealDiv, Sub, ToInt, ToRat, ToReal, True,
+};
 use crate::ir::{
-    Builtin, Command, Head, Scoped, Script, Signature, Sort, SortSymbolId, Statement, SymbolId, SymbolKind,
-    Term, TermId, Terms,
+    Builtin, Command, Head, Scoped, Script, Signature, Sort, Statement, SymbolId, SymbolKind, Term, TermId,
+    Terms,
 };
 use crate::source::Origin;
 
@@ -48,6 +51,10 @@ enum Value {
 }
 
 impl Value {
+    fn of_sort(sort: Sort) -> Value {
+        if sort == Sort::REAL { Value::Any } else { Value::Rational }
+    }
+
     fn is_fixed(self) -> bool {
         matches!(self, Value::NonZero | Value::Fixed)
     }
@@ -61,21 +68,8 @@ impl RationalsAsReals {
     fn check(&mut self, statement: &Statement, signature: &Signature) -> Result<(), Refusal> {
         let whole = |reason| (Origin::STATEMENT, reason);
         self.note_sorts(&statement.command, signature);
-        match &statement.command {
-            Command::DeclareFun(symbol) => self.declare(*symbol, signature).map_err(whole)?,
-            Command::DeclareDatatypes(ids) => {
-                for member in ids.clone().flat_map(|id| signature.members(SortSymbolId(id))) {
-                    self.declare(member, signature).map_err(whole)?;
-                }
-            }
-            Command::Define | Command::DefineRecursive => {
-                self.seen.quantifier |= statement.command == Command::DefineRecursive;
-                for definition in &statement.definitions {
-                    self.declare(definition.symbol, signature).map_err(whole)?;
-                }
-            }
-            _ => {}
-        }
+        self.seen.quantifier |= statement.command == Command::DefineRecursive;
+        statement.symbols(signature).try_for_each(|symbol| self.declare(symbol, signature)).map_err(whole)?;
         self.values.clear();
         self.seen.check().map_err(whole)?;
         for node in statement.terms.nodes() {
@@ -126,10 +120,7 @@ impl RationalsAsReals {
 
     fn node(&mut self, node: &Term, terms: &Terms) -> Result<Value, &'static str> {
         let arguments = terms.arguments(node);
-        if !matches!(
-            node.head,
-            Head::Builtin(Builtin::ToInt | Builtin::IsInt | Builtin::ToRat | Builtin::IsRat, _)
-        ) {
+        if !matches!(node.head, Head::Builtin(ToInt | IsInt | ToRat | IsRat, _)) {
             self.seen.conversion |= arguments.iter().any(|&argument| self.is_converted(argument));
         }
         match node.head {
@@ -153,7 +144,7 @@ impl RationalsAsReals {
             }
             _ => {}
         }
-        Ok(if node.sort == Sort::REAL { Value::Any } else { Value::Rational })
+        Ok(Value::of_sort(node.sort))
     }
 
     fn operator(
@@ -166,42 +157,24 @@ impl RationalsAsReals {
         let (first, open) =
             (self.values[arguments[0].0 as usize], values().filter(|value| !value.is_fixed()).count());
         let is_linear = match builtin {
-            Builtin::Mul => open <= 1,
-            Builtin::RatDiv | Builtin::RealDiv => values().skip(1).all(|divisor| divisor == Value::NonZero),
+            Mul => open <= 1,
+            RatDiv | RealDiv => values().skip(1).all(|divisor| divisor == Value::NonZero),
             _ => true,
         };
         if !is_linear && node.sort == Sort::RAT {
             return Err("in a product or quotient that is not linear");
         }
         self.seen.real_product |= !is_linear && node.sort == Sort::REAL;
-        let own = if node.sort == Sort::REAL { Value::Any } else { Value::Rational };
         Ok(match builtin {
-            Builtin::ToRat | Builtin::IsRat if first == Value::Any => {
+            ToRat | IsRat if first == Value::Any => {
                 return Err("where it matters whether a real is rational");
             }
-            Builtin::RatToReal if !first.is_fixed() => Value::Converted,
-            Builtin::ToRat if first == Value::Converted => Value::Rational,
-            Builtin::RatToReal
-            | Builtin::ToRat
-            | Builtin::ToReal
-            | Builtin::ImplicitToReal
-            | Builtin::Neg => first,
-            Builtin::Mul | Builtin::RatDiv | Builtin::RealDiv
-                if values().all(|value| value == Value::NonZero) =>
-            {
-                Value::NonZero
-            }
-            Builtin::Add
-            | Builtin::Sub
-            | Builtin::Mul
-            | Builtin::RatDiv
-            | Builtin::RealDiv
-            | Builtin::ToInt
-                if open == 0 && is_linear =>
-            {
-                Value::Fixed
-            }
-            _ => own,
+            RatToReal if !first.is_fixed() => Value::Converted,
+            ToRat if first == Value::Converted => Value::Rational,
+            RatToReal | ToRat | ToReal | ImplicitToReal | Neg => first,
+            Mul | RatDiv | RealDiv if values().all(|value| value == Value::NonZero) => Value::NonZero,
+            Add | Sub | Mul | RatDiv | RealDiv | ToInt if open == 0 && is_linear => Value::Fixed,
+            _ => Value::of_sort(node.sort),
         })
     }
 }
@@ -222,7 +195,6 @@ impl Seen {
 
 /// What stands for a node, once every real that it tests or converts is known to be rational.
 fn simplify(builder: &mut Builder, term: TermId) -> Result<TermId> {
-    use Builtin::{ImplicitToReal, IsRat, RatToReal, ToRat, True};
     let (Some(outer), &[argument]) = (builder.builtin_of(term), builder.arguments(term)) else {
         return Ok(term);
     };
@@ -244,9 +216,7 @@ impl Pass for RationalsAsReals {
             let message = format!("SMT-LIB has no `$rat`, and `Real` cannot stand for it {reason}");
             Diagnostic::new(Code::Inexpressible, message).at(item.source_map.span(origin))
         })?;
-        let converts = |node: &Term| {
-            matches!(node.head, Head::Builtin(Builtin::RatToReal | Builtin::ToRat | Builtin::IsRat, _))
-        };
+        let converts = |node: &Term| matches!(node.head, Head::Builtin(RatToReal | ToRat | IsRat, _));
         if !item.statement.terms.nodes().iter().any(converts) {
             return next.forward(item, script);
         }

@@ -105,9 +105,7 @@ impl Next<'_, '_> {
         // An axiom about a recursive function can only follow its definition.
         let first_defined = statement.definitions.first().map(|definition| definition.symbol);
         let follows = |axiom: &Statement| {
-            let is_defined = |id| {
-                first_defined.is_some_and(|first| id >= first) && Function::of(id) == Function::Declared(id)
-            };
+            let is_defined = |id| first_defined.is_some_and(|first| id >= first) && Function::is_declared(id);
             axiom.terms.nodes().iter().any(|node| matches!(node.head, Head::Symbol(id, _) if is_defined(id)))
         };
         let axioms = axioms.into_iter().map(|axiom| Statement { parameters: parameters.to_vec(), ..axiom });

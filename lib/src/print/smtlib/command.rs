@@ -6,7 +6,7 @@ use super::spelling::{is_printable, is_quotable};
 use super::writer::{Writer, separate, write_number};
 use crate::diagnostic::{Quoted, Result};
 use crate::ir::{Atom, Command, Definition, List, Sort, SortSymbolId, SortSymbolKind, Statement, SymbolId};
-use crate::source::{Language, Origin, Text};
+use crate::source::{Language, Origin};
 use crate::syntax::smtlib::spelling::write_atom;
 use crate::syntax::{Kind, NodeKind};
 use crate::transform::is_literal;
@@ -16,43 +16,41 @@ const WHOLE: Origin = Origin::STATEMENT;
 impl Writer<'_> {
     pub(super) fn command(&mut self, statement: &Statement) -> Result<()> {
         match &statement.command {
+            Command::Assert(_) | Command::Goal(_) => self.start(Kind::Assert),
+            Command::DeclareDatatypes(group) if group.len() == 1 => self.start(Kind::DeclareDatatype),
+            _ => self.start(statement.kind(self.signature)),
+        }
+        match statement.command {
             Command::Assert(formula) => {
-                self.start(Kind::Assert);
-                self.within_par(&statement.parameters, |this| this.term(formula.term))?;
+                self.within_par(&statement.parameters, |this| this.term(formula.term))?
             }
             Command::Goal(formula) => {
-                self.put(b"(assert (not");
+                self.put(b" (not");
                 self.term(formula.term)?;
                 self.put(b")");
             }
-            Command::DeclareFun(symbol) => self.declare_function(*symbol)?,
-            Command::Define => self.define(Kind::DefineFun, statement)?,
-            Command::DefineRecursive if statement.definitions.len() == 1 => {
-                self.define(Kind::DefineFunRec, statement)?
-            }
-            Command::DefineRecursive => self.define_mutually(statement)?,
-            Command::DeclareSort(id) => self.declare_sort(*id)?,
-            Command::DeclareDatatypes(ids) => self.declare_datatypes(ids.clone())?,
-            Command::CheckSat => self.start(Kind::CheckSat),
+            Command::DeclareFun(symbol) => self.declare_function(symbol)?,
+            Command::Define | Command::DefineRecursive => match &statement.definitions[..] {
+                [definition] => self.definition(definition, |_, _| {})?,
+                definitions => self.define_mutually(definitions)?,
+            },
+            Command::DeclareSort(id) => self.declare_sort(id)?,
+            Command::DeclareDatatypes(ref group) => self.declare_datatypes(group)?,
             Command::CheckSatAssuming(terms) => {
-                if !self.terms.list(*terms).iter().all(|&term| is_literal(term, self.terms)) {
+                if !self.terms.list(terms).iter().all(|&term| is_literal(term, self.terms)) {
                     self.note_2_7(WHOLE, Kind::CheckSatAssuming.name());
                 }
-                self.with_terms(Kind::CheckSatAssuming, *terms)?
+                self.term_list(terms)?
             }
-            Command::GetValue(terms) => self.with_terms(Kind::GetValue, *terms)?,
-            Command::Push(levels) => self.with_number(Kind::Push, *levels),
-            Command::Pop(levels) => self.with_number(Kind::Pop, *levels),
-            Command::Reset => self.start(Kind::Reset),
-            Command::ResetAssertions => self.start(Kind::ResetAssertions),
-            Command::SetInfo { key, value, .. } => self.with_attribute(Kind::SetInfo, *key, *value)?,
-            Command::SetOption { key, value } => self.with_attribute(Kind::SetOption, *key, *value)?,
-            Command::Query(kind, key) => self.with_attribute(*kind, *key, None)?,
-            Command::Request(kind) => self.start(*kind),
-            Command::Echo(text) => {
-                self.start(Kind::Echo);
-                self.atom(Atom { kind: NodeKind::String, text: *text })?;
+            Command::GetValue(terms) => self.term_list(terms)?,
+            Command::Push(levels) | Command::Pop(levels) => write_number(self.out, levels),
+            Command::SetInfo { key, value, .. } | Command::SetOption { key, value } => {
+                self.atom(Atom { kind: NodeKind::Keyword, text: key })?;
+                value.map_or(Ok(()), |value| self.atom(value))?
             }
+            Command::Query(_, key) => self.atom(Atom { kind: NodeKind::Keyword, text: key })?,
+            Command::Echo(text) => self.atom(Atom { kind: NodeKind::String, text })?,
+            Command::CheckSat | Command::Reset | Command::ResetAssertions | Command::Request(_) => {}
             Command::SetLogic(_) => unreachable!("the logic is written once it is known"),
         }
         self.out.push(b')');
@@ -65,33 +63,19 @@ impl Writer<'_> {
         self.put(kind.name().as_bytes());
     }
 
-    fn with_number(&mut self, kind: Kind, number: u64) {
-        self.start(kind);
-        write_number(self.out, number);
-    }
-
-    fn with_terms(&mut self, kind: Kind, terms: List) -> Result<()> {
-        self.start(kind);
+    fn term_list(&mut self, terms: List) -> Result<()> {
         self.open();
         self.terms.list(terms).iter().try_for_each(|&term| self.term(term))?;
         self.put(b")");
         Ok(())
     }
 
-    fn with_attribute(&mut self, kind: Kind, key: Text, value: Option<Atom>) -> Result<()> {
-        self.start(kind);
-        self.atom(Atom { kind: NodeKind::Keyword, text: key })?;
-        value.map_or(Ok(()), |value| self.atom(value))
-    }
-
     fn atom(&mut self, Atom { kind, text }: Atom) -> Result<()> {
         let (text, mut spelling) = (self.terms.text(text), Vec::new());
-        if kind.is_symbol() && !text.iter().all(|&byte| is_quotable(byte)) {
-            // A value declares nothing, so a string says as much.
-            write_atom(&mut spelling, NodeKind::String, text, Language::Smtlib27);
-        } else {
-            write_atom(&mut spelling, kind, text, Language::Smtlib27);
-        }
+        // A value declares nothing, so a string says as much as a symbol that cannot be quoted.
+        let is_unquotable = kind.is_symbol() && !text.iter().all(|&byte| is_quotable(byte));
+        let kind = if is_unquotable { NodeKind::String } else { kind };
+        write_atom(&mut spelling, kind, text, Language::Smtlib27);
         separate(self.out);
         self.verbatim(&spelling, WHOLE)
     }
@@ -110,7 +94,6 @@ impl Writer<'_> {
     fn declare_function(&mut self, symbol: SymbolId) -> Result<()> {
         let rank = self.signature.rank(symbol);
         self.check_parameters(symbol)?;
-        self.start(if rank.arguments.is_empty() { Kind::DeclareConst } else { Kind::DeclareFun });
         self.declared(symbol);
         self.within_par(rank.parameters, |this| {
             if !rank.arguments.is_empty() {
@@ -131,7 +114,7 @@ impl Writer<'_> {
         self.put(b" (par");
         self.bind_parameters(parameters)?;
         write(self)?;
-        self.state.names.bind_parameters([].into_iter(), self.signature);
+        self.state.names.unbind_parameters();
         self.put(b")");
         Ok(())
     }
@@ -171,17 +154,11 @@ impl Writer<'_> {
         })
     }
 
-    fn define(&mut self, kind: Kind, statement: &Statement) -> Result<()> {
-        self.start(kind);
-        self.definition(&statement.definitions[0], |_, _| {})
-    }
-
-    fn define_mutually(&mut self, statement: &Statement) -> Result<()> {
-        self.start(Kind::DefineFunsRec);
+    fn define_mutually(&mut self, definitions: &[Definition]) -> Result<()> {
         self.open();
         // Each body is written while its variables are in scope, and is put aside until the heads are done.
         let mut bodies = Vec::new();
-        for definition in &statement.definitions {
+        for definition in definitions {
             self.open();
             self.definition(definition, |out, start| bodies.extend(out.drain(start..)))?;
             self.put(b")");
@@ -199,24 +176,15 @@ impl Writer<'_> {
 
     fn declare_sort(&mut self, id: SortSymbolId) -> Result<()> {
         let symbol = self.signature.sort_symbol(id);
+        self.sort_symbol(id);
         match &symbol.kind {
             SortSymbolKind::Alias { parameters, body } => {
-                self.start(Kind::DefineSort);
-                self.sort_symbol(id);
                 self.bind_parameters(parameters)?;
                 self.sort(*body, WHOLE)?;
-                self.state.names.bind_parameters([].into_iter(), self.signature);
+                self.state.names.unbind_parameters();
             }
-            SortSymbolKind::Parameter => {
-                self.note_2_7(WHOLE, Kind::DeclareSortParameter.name());
-                self.start(Kind::DeclareSortParameter);
-                self.sort_symbol(id);
-            }
-            _ => {
-                self.start(Kind::DeclareSort);
-                self.sort_symbol(id);
-                write_number(self.out, symbol.arity.into());
-            }
+            SortSymbolKind::Parameter => self.note_2_7(WHOLE, Kind::DeclareSortParameter.name()),
+            _ => write_number(self.out, symbol.arity.into()),
         }
         Ok(())
     }
@@ -230,13 +198,11 @@ impl Writer<'_> {
         Ok(())
     }
 
-    fn declare_datatypes(&mut self, group: Range<u32>) -> Result<()> {
+    fn declare_datatypes(&mut self, group: &Range<u32>) -> Result<()> {
         if group.len() == 1 {
-            self.start(Kind::DeclareDatatype);
             self.sort_symbol(SortSymbolId(group.start));
-            return self.datatype(SortSymbolId(group.start), &group);
+            return self.datatype(SortSymbolId(group.start), group);
         }
-        self.start(Kind::DeclareDatatypes);
         self.open();
         for id in group.clone().map(SortSymbolId) {
             self.open();
@@ -245,7 +211,7 @@ impl Writer<'_> {
             self.put(b")");
         }
         self.put(b") (");
-        group.clone().try_for_each(|id| self.datatype(SortSymbolId(id), &group))?;
+        group.clone().try_for_each(|id| self.datatype(SortSymbolId(id), group))?;
         self.put(b")");
         Ok(())
     }
@@ -274,7 +240,7 @@ impl Writer<'_> {
             self.put(b")");
         }
         self.put(if parameters.is_empty() { b")" } else { b"))" });
-        self.state.names.bind_parameters([].into_iter(), signature);
+        self.state.names.unbind_parameters();
         Ok(())
     }
 

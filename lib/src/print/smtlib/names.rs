@@ -38,11 +38,8 @@ impl Namespace {
     fn add(&mut self, name: &[u8], is_reserved: bool, is_unknown: impl Fn(&[u8]) -> bool) {
         self.spelling.clear();
         if !is_reserved && !self.has_invented(name) && spell(&mut self.spelling, name) {
-            return self.forms.push(if self.spelling.len() == name.len() {
-                Form::Bare
-            } else {
-                Form::Quoted
-            });
+            let is_bare = self.spelling.len() == name.len();
+            return self.forms.push(if is_bare { Form::Bare } else { Form::Quoted });
         }
         let is_free = |name: &[u8]| is_unknown(name) && !self.invented.contains(name);
         invent(&mut self.spelling, name, &mut self.counter, is_free);
@@ -135,7 +132,9 @@ impl Names {
         if command.forgets() {
             self.forget(signature);
         }
-        if self.lags(signature) || self.sorts.forms.len() < signature.sort_symbols().len() {
+        if self.symbols.forms.len() < signature.symbols().len()
+            || self.sorts.forms.len() < signature.sort_symbols().len()
+        {
             self.catch_up(signature);
         }
     }
@@ -171,12 +170,6 @@ impl Names {
         }
     }
 
-    /// Whether the signature has symbols that [`Self::update`] has not seen.
-    #[inline]
-    fn lags(&self, signature: &Signature) -> bool {
-        self.symbols.forms.len() < signature.symbols().len()
-    }
-
     #[inline(always)]
     pub fn write_symbol(&self, out: &mut Vec<u8>, id: SymbolId, signature: &Signature) {
         if self.symbols.forms[id.0 as usize] == Form::Bare {
@@ -200,16 +193,20 @@ impl Names {
         !self.symbols.invented.is_empty()
     }
 
-    /// Starts a datatype or an alias, whose parameters have these names; or ends it, if there are none.
+    /// Starts a datatype or an alias, whose parameters have these names.
     pub fn bind_parameters<'a>(&mut self, names: impl Iterator<Item = &'a [u8]>, signature: &Signature) {
-        // Clearing would take time in proportion to the most that there have ever been.
-        self.locals = HashMap::default();
+        self.unbind_parameters();
         let mut taken = HashSet::default();
         for name in names {
             let spelling = self.parameter_spelling(name, &taken, signature);
             taken.insert(unquoted(&spelling).into());
             self.locals.insert(name.into(), spelling);
         }
+    }
+
+    pub fn unbind_parameters(&mut self) {
+        // Clearing would take time in proportion to the most that there have ever been.
+        self.locals = HashMap::default();
     }
 
     fn parameter_spelling(

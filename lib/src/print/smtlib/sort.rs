@@ -45,6 +45,7 @@ impl Aliases {
 
 pub enum SortTask {
     Spelt(Sort),
+    /// A canonical sort, to be written with an alias wherever that is shorter.
     Inferred(Sort),
     Close,
 }
@@ -57,7 +58,7 @@ impl Writer<'_> {
             Sort::BOOL => self.basic_sort(b"Bool"),
             Sort::INT => self.basic_sort(b"Int"),
             Sort::REAL => self.basic_sort(b"Real"),
-            _ => return self.sort_tasks(SortTask::Spelt(sort), origin),
+            _ => return self.sort_tree(SortTask::Spelt(sort), origin),
         }
         Ok(())
     }
@@ -68,12 +69,7 @@ impl Writer<'_> {
         self.put(name);
     }
 
-    /// Writes a canonical sort, with an alias wherever that is shorter.
-    pub(super) fn inferred_sort(&mut self, sort: Sort, origin: Origin) -> Result<()> {
-        self.sort_tasks(SortTask::Inferred(sort), origin)
-    }
-
-    fn sort_tasks(&mut self, first: SortTask, origin: Origin) -> Result<()> {
+    pub(super) fn sort_tree(&mut self, first: SortTask, origin: Origin) -> Result<()> {
         let (sorts, mut next, mut parts) = (&self.signature.sorts, Some(first), 0);
         while let Some(task) = next.take().or_else(|| self.state.sort_tasks.pop()) {
             let (sort, part): (Sort, fn(Sort) -> SortTask) = match task {

@@ -1,5 +1,6 @@
 //! Terms, written with a stack of what is left to do.
 
+use super::sort::SortTask;
 use super::variables::Binder;
 use super::writer::{Writer, separate};
 use crate::diagnostic::Result;
@@ -107,13 +108,8 @@ impl Writer<'_> {
         if let Head::Binding(name, _) = self.terms[binding].head {
             let (state, name) = (&mut *self.state, self.terms.text(name));
             separate(self.out);
-            self.out.extend_from_slice(state.variables.introduce(
-                binding,
-                name,
-                binder,
-                &state.names,
-                self.signature,
-            ));
+            let spelling = state.variables.introduce(binding, name, binder, &state.names, self.signature);
+            self.out.extend_from_slice(spelling);
         }
     }
 
@@ -139,22 +135,12 @@ impl Writer<'_> {
         let (bindings, body) = arguments.split_at(arguments.len().saturating_sub(1));
         match node.head {
             Head::Builtin(Builtin::Declared, indices) => {
-                self.apply(arguments, Context::Any);
-                self.put(b"(as ");
-                self.put(self.terms.identifier(indices));
-                self.inferred_sort(node.sort, node.origin)?;
-                self.put(b")");
+                self.qualified(node, |this| this.put(this.terms.identifier(indices)))?
             }
+            Head::Symbol(symbol, _) => self.qualified(node, |this| this.mention(symbol))?,
             // These have no text of their own.
             Head::Builtin(Builtin::ImplicitToReal, _) => self.then(arguments, Context::Any),
             Head::Builtin(..) => self.then(arguments, place),
-            Head::Symbol(symbol, _) => {
-                self.apply(arguments, Context::Any);
-                self.put(b"(as");
-                self.symbol(symbol);
-                self.inferred_sort(node.sort, node.origin)?;
-                self.put(b")");
-            }
             Head::Let => {
                 let place = if place == Context::QuantifierBody { place } else { Context::Any };
                 let depth = self.state.variables.depth();
@@ -208,6 +194,16 @@ impl Writer<'_> {
             Head::Attribute(text) => self.verbatim(self.terms.text(text), node.origin)?,
             _ => {}
         }
+        Ok(())
+    }
+
+    /// Starts a constant or an application whose head is `(as identifier sort)`.
+    fn qualified(&mut self, node: &Term, identifier: impl FnOnce(&mut Self)) -> Result<()> {
+        self.apply(self.terms.arguments(node), Context::Any);
+        self.put(b"(as ");
+        identifier(self);
+        self.sort_tree(SortTask::Inferred(node.sort), node.origin)?;
+        self.put(b")");
         Ok(())
     }
 

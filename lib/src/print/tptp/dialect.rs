@@ -2,8 +2,9 @@
 
 use crate::print::Target;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dialect {
+    #[default]
     Tf0,
     Txf,
     Tf1,

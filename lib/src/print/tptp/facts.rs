@@ -1,8 +1,9 @@
 //! What may be wrong with a problem.
 
-use crate::diagnostic::{Code, Diagnostic, Quoted};
+use crate::diagnostic::{Diagnostic, Quoted};
 use crate::ir::{Signature, SortSymbolId};
 use crate::source::Position;
+use crate::transform::incomplete;
 
 /// What is known of the assertions in force besides their text.
 #[derive(Clone, Default)]
@@ -22,18 +23,11 @@ impl Facts {
     pub fn warnings(&self, signature: &Signature) -> impl Iterator<Item = Diagnostic> {
         let Facts { is_quantified, recursive_datatype, partial_datatype, .. } = *self;
         let induction = recursive_datatype.filter(|_| is_quantified).map(|id| (id, "induction"));
-        let polymorphism = self.polymorphic_assertion.map(|at| {
-            let message = "type variables miss the sorts that the script never uses, \
-                so an unsatisfiable problem may become satisfiable";
-            Diagnostic::new(Code::Incomplete, message).at(at.into())
-        });
+        let unused = "type variables miss the sorts that the script never uses";
+        let polymorphism = self.polymorphic_assertion.map(|at| incomplete(unused, at));
         let datatypes = induction.into_iter().chain(partial_datatype).map(|(id, lack)| {
             let datatype = signature.sort_symbol(id);
-            let message = format!(
-                "the axioms for {} leave out {lack}, so an unsatisfiable problem may become satisfiable",
-                Quoted(&datatype.name)
-            );
-            Diagnostic::new(Code::Incomplete, message).at(datatype.at.into())
+            incomplete(&format!("the axioms for {} leave out {lack}", Quoted(&datatype.name)), datatype.at)
         });
         datatypes.chain(polymorphism)
     }

@@ -62,7 +62,7 @@ impl Pass for Printer {
     }
 
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
-        let (statement, source_map) = (item.statement, item.source_map);
+        let statement = item.statement;
         match statement.command {
             // The signature goes on changing.
             Command::Request(Kind::Exit) => drop(self.problem.settle(script)?),
@@ -74,9 +74,8 @@ impl Pass for Printer {
                     _ => None,
                 };
             }
-            Command::GetValue(_) => self.problem.note_labels(statement, source_map, script),
             _ => {
-                self.problem.statement(statement, source_map, script)?;
+                self.problem.statement(item, script)?;
                 // No `pop` can take this one back, so the rest of the script need not be read.
                 if self.queries == Queries::Only && script.signature.depth() == 0 {
                     self.check()?;
@@ -93,23 +92,14 @@ impl Pass for Printer {
 
 impl Printer {
     pub fn new(target: Target, queries: Queries, output: Output) -> Printer {
-        let problem = Problem::new(Dialect::of(target));
-        Printer {
-            target,
-            queries,
-            output,
-            has_begun: false,
-            written: 0,
-            problem,
-            is_satisfiable: None,
-            header: None,
-        }
+        let (has_begun, written, problem, is_satisfiable, header) = Default::default();
+        Printer { target, queries, output, has_begun, written, problem, is_satisfiable, header }
     }
 
     /// The query's own formulas come last, and do not stay asserted.
     fn query(&mut self, item: &Item, script: &mut Script) -> Result<()> {
         let before = self.problem.settle(script)?;
-        self.problem.statement(item.statement, item.source_map, script)?;
+        self.problem.statement(item, script)?;
         self.check()?;
         let header = self.header(&item.statement.command, script)?;
         let Queries::Split(folder) = &self.queries else {

@@ -14,16 +14,15 @@ use super::vocabulary::{self, Callee, Entry, Vocabulary};
 use super::writer::{self, Scratch, View};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{
-    BoolInstances, Builtin, Command, Head, Level, Marks, Scoped, Script, Signature, Sort, SortConstructor,
-    SortSymbolId, Statement, SymbolId, Term, Terms,
+    self, BoolInstances, Builtin, Command, Head, Level, Marks, Scoped, Script, Signature, Sort,
+    SortConstructor, SortSymbolId, Statement, SymbolId, Term, Terms,
 };
 use crate::output::Output;
-use crate::source::SourceMap;
 use crate::transform::axioms::datatypes::Recursion;
 use crate::transform::axioms::{self, arrays, datatypes};
 use crate::transform::graph::{Auxiliary, Graph, Root, TRUTH};
 use crate::transform::labels::{self, Label};
-use crate::transform::{Builder, definitions};
+use crate::transform::{Builder, Item, definitions};
 
 /// How many instances of one datatype get their axioms at a time. A field such as `(Nest (List X))` in
 /// `(Nest X)` makes them endless.
@@ -65,6 +64,7 @@ struct Backlog {
 #[derive(Clone, Default)]
 pub struct Mark(vocabulary::Mark, Facts);
 
+#[derive(Default)]
 pub struct Problem {
     vocabulary: Vocabulary,
     pub facts: Facts,
@@ -91,19 +91,7 @@ fn has_binder(terms: &Terms) -> bool {
 
 impl Problem {
     pub fn new(dialect: Dialect) -> Problem {
-        let (facts, marks, backlog, definitions, global_recursions, groups, scratch) = Default::default();
-        let (vocabulary, support) = (Vocabulary::new(dialect), Support::new(dialect));
-        Problem {
-            vocabulary,
-            facts,
-            marks,
-            backlog,
-            definitions,
-            global_recursions,
-            groups,
-            support,
-            scratch,
-        }
+        Problem { vocabulary: Vocabulary::new(dialect), support: Support::new(dialect), ..Problem::default() }
     }
 
     /// Writes what has been held back, and gives the state to come back to.
@@ -132,12 +120,8 @@ impl Problem {
     }
 
     /// Takes in a statement. A query's assumptions or goal are added like assertions.
-    pub fn statement(
-        &mut self,
-        statement: &Statement,
-        source_map: &SourceMap,
-        script: &mut Script,
-    ) -> Result<()> {
+    pub fn statement(&mut self, item: &Item, script: &mut Script) -> Result<()> {
+        let statement = item.statement;
         match statement.command {
             Command::Assert(_) | Command::Goal(_) | Command::CheckSatAssuming(_) => {
                 // SMT-LIB's sort parameters range over Bool too, which TF1's do only if it is a sort there.
@@ -146,7 +130,7 @@ impl Problem {
                 {
                     self.settle(script)?;
                     self.vocabulary.write_sort(&mut Vec::new(), Sort::BOOL, script);
-                    self.facts.polymorphic_assertion.get_or_insert(source_map.at);
+                    self.facts.polymorphic_assertion.get_or_insert(item.source_map.at);
                 }
                 if let Some(root) = self.ready(statement, &script.signature) {
                     let Statement { terms, parameters, .. } = statement;
@@ -154,23 +138,25 @@ impl Problem {
                     let written = writer::write(view, &mut self.vocabulary, &mut self.scratch, script);
                     return self.conclude(written, script);
                 }
-                let source = self.prepare(statement, source_map, script);
+                let source = self.prepare(item, script);
                 return self.add(source, script);
             }
             Command::Define => {
-                let source = self.prepare(statement, source_map, script).map(Rc::new);
+                let source = self.prepare(item, script).map(Rc::new);
                 for definition in &statement.definitions {
                     *self.definitions.entry(definition.symbol) = Definition::Axiom(source.clone());
                 }
             }
             Command::DefineRecursive => {
-                let source = self.prepare(statement, source_map, script).map(Rc::new);
+                let source = self.prepare(item, script).map(Rc::new);
                 if script.signature.global_declarations {
                     let recursion = (statement.definitions[0].symbol, source.clone());
                     self.global_recursions.entry(script.signature.level()).push(recursion);
                 }
                 return self.add(source.map(Rc::unwrap_or_clone), script);
             }
+            // It asserts nothing, but its labels are declared.
+            Command::GetValue(_) => drop(self.prepare(item, script)),
             Command::DeclareDatatypes(ref group) => {
                 group.clone().for_each(|id| *self.groups.entry(SortSymbolId(id)) = group.clone())
             }
@@ -205,11 +191,6 @@ impl Problem {
         })
     }
 
-    /// Takes in a statement that asserts nothing here, for the labels that it declares.
-    pub fn note_labels(&mut self, statement: &Statement, source_map: &SourceMap, script: &mut Script) {
-        let _unneeded = self.prepare(statement, source_map, script);
-    }
-
     fn forget(&mut self, script: &mut Script) -> Result<()> {
         let (signature, level) = (&script.signature, script.signature.level());
         // The first level has no mark, since it starts with nothing.
@@ -230,23 +211,14 @@ impl Problem {
     }
 
     /// The statement's formulas without annotations. This is the last that is seen of their places.
-    fn prepare(
-        &mut self,
-        statement: &Statement,
-        source_map: &SourceMap,
-        script: &mut Script,
-    ) -> Result<Source> {
+    fn prepare(&mut self, item: &Item, script: &mut Script) -> Result<Source> {
+        let Item { statement, source_map, .. } = *item;
         let (terms, mut formulas) = (&statement.terms, Graph::over(statement));
         let is_asserted =
             matches!(statement.command, Command::Assert(_)) && !script.signature.global_declarations;
         let mut builder = Builder::new(&mut formulas, &mut script.signature);
-        for definition in &statement.definitions {
-            definitions::define(
-                &mut builder,
-                definition.symbol,
-                terms.list(definition.variables),
-                definition.body,
-            )?;
+        for &ir::Definition { symbol, variables, body } in &statement.definitions {
+            definitions::define(&mut builder, symbol, terms.list(variables), body)?;
         }
         builder.roots.extend(Root::of(&statement.command));
         if let Command::CheckSatAssuming(list) | Command::GetValue(list) = statement.command {
@@ -303,12 +275,11 @@ impl Problem {
     /// Adds the axioms for what has just been written. Only a failure to write is an error at once.
     #[inline]
     fn conclude(&mut self, written: Result<()>, script: &mut Script) -> Result<()> {
-        match written {
-            Ok(()) if self.vocabulary.unexplained.is_empty() => {}
-            _ => match written.and_then(|()| self.write_axioms(script)) {
+        if written.is_err() || !self.vocabulary.unexplained.is_empty() {
+            match written.and_then(|()| self.write_axioms(script)) {
                 Err(error) if error.code == Code::Io => return Err(error),
                 result => self.facts.error = result.err(),
-            },
+            }
         }
         Ok(())
     }
@@ -332,12 +303,8 @@ impl Problem {
     fn write(&mut self, mut formulas: Graph, script: &mut Script) -> Result<()> {
         self.vocabulary.dialect.lower(&mut Builder::new(&mut formulas, &mut script.signature))?;
         let Graph { terms, roots, parameters, locals, .. } = &formulas;
-        writer::write(
-            View { terms, roots, parameters, locals },
-            &mut self.vocabulary,
-            &mut self.scratch,
-            script,
-        )
+        let view = View { terms, roots, parameters, locals };
+        writer::write(view, &mut self.vocabulary, &mut self.scratch, script)
     }
 
     fn axioms(

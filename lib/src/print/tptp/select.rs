@@ -28,24 +28,18 @@ impl Select {
         Select { queries, ..Select::default() }
     }
 
-    fn query(
-        &mut self,
-        statement: &Statement,
-        source_map: &SourceMap,
-        next: &mut Next,
-        script: &mut Script,
-    ) -> Result<()> {
+    fn query(&mut self, item: &Item, next: &mut Next, script: &mut Script) -> Result<()> {
         self.count += 1;
-        self.positions.extend((self.positions.len() < MAX_LISTED).then_some(source_map.at));
+        self.positions.extend((self.positions.len() < MAX_LISTED).then_some(item.source_map.at));
         let status = self.status.take();
         if self.is_complete {
             return Ok(());
         }
         if matches!(self.queries, Queries::Nth(wanted) if wanted != self.count) {
-            return keep_labels(statement, source_map, next, script);
+            return keep_labels(item, next, script);
         }
         self.is_complete = !matches!(self.queries, Queries::Split(_));
-        status.iter().chain([statement]).try_for_each(|statement| next.emit(statement, source_map, script))
+        status.iter().chain([item.statement]).try_for_each(|it| next.emit(it, item.source_map, script))
     }
 
     /// A script with no query is the problem of its assertions.
@@ -53,7 +47,7 @@ impl Select {
         if self.count > 0 || self.queries != Queries::Only {
             return Ok(());
         }
-        self.query(&Command::CheckSat.into(), &SourceMap::default(), next, script)
+        self.query(&Item::new(&Command::CheckSat.into(), &SourceMap::default()), next, script)
     }
 
     fn several_queries(&self) -> Diagnostic {
@@ -72,23 +66,19 @@ impl Select {
 
 /// Passes over a statement that is no part of the problem. A later one may still use its labels, and
 /// `get-value` declares those without asserting anything.
-fn keep_labels(
-    statement: &Statement,
-    source_map: &SourceMap,
-    next: &mut Next,
-    script: &mut Script,
-) -> Result<()> {
+fn keep_labels(item: &Item, next: &mut Next, script: &mut Script) -> Result<()> {
+    let statement = item.statement;
     if statement.terms.labels().next().is_none() {
         return Ok(());
     }
     let mut inquiry = statement.clone();
     inquiry.command = Command::GetValue(inquiry.terms.store_list(&statement.roots()));
-    next.emit(&inquiry, source_map, script)
+    next.emit(&inquiry, item.source_map, script)
 }
 
 impl Pass for Select {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
-        let (statement, source_map) = (item.statement, item.source_map);
+        let statement = item.statement;
         match statement.command {
             _ if self.has_exited => Ok(()),
             // The signature goes on changing, so this cannot wait for the end.
@@ -96,13 +86,13 @@ impl Pass for Select {
                 self.has_exited = true;
                 self.finish(next, script).and_then(|()| next.forward(item, script))
             }
-            ref command if command.is_query() => self.query(statement, source_map, next, script),
+            ref command if command.is_query() => self.query(item, next, script),
             _ if self.is_complete => Ok(()),
             Command::SetInfo { key, .. } if statement.terms.text(key) == b":status" => {
                 self.status = Some(statement.clone());
                 Ok(())
             }
-            Command::GetValue(_) => keep_labels(statement, source_map, next, script),
+            Command::GetValue(_) => keep_labels(item, next, script),
             _ => next.forward(item, script),
         }
     }

@@ -8,6 +8,7 @@ use crate::source::{Origin, Span};
 /// TF1 and THF have no aliases, and SMT-LIB's can make a sort exponentially large.
 const MAX_WRITTEN_SORT: u32 = 10_000;
 
+#[derive(Default)]
 pub struct Support {
     dialect: Dialect,
     pub accepted: Scoped<Sort, bool>,

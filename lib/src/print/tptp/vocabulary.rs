@@ -39,6 +39,8 @@ pub enum Entry {
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Key {
+    /// A symbol of the signature that has one instance. Most are, so they have a table of their own.
+    Symbol(SymbolId),
     Entry(Entry),
     Constructor(SortConstructor),
 }
@@ -53,6 +55,7 @@ pub struct Mark {
     count: u64,
 }
 
+#[derive(Default)]
 pub struct Vocabulary {
     pub dialect: Dialect,
     /// The text of the problem so far.
@@ -64,7 +67,7 @@ pub struct Vocabulary {
     pub names: Names,
     /// What has been declared and has not got its axioms yet.
     pub unexplained: Vec<Entry>,
-    /// By symbol, where that is the whole key. It is empty for one that is not declared.
+    /// The name of each [`Key::Symbol`]. It is empty for one that is not declared.
     plain: Vec<Text>,
     /// By symbol: whether it is declared under the name that it has in the input. That spares two cache misses.
     is_verbatim: Vec<bool>,
@@ -77,22 +80,7 @@ pub struct Vocabulary {
 
 impl Vocabulary {
     pub fn new(dialect: Dialect) -> Vocabulary {
-        let (draft, declarations, kind, names, unexplained, plain, is_verbatim, others, history, text, count) =
-            Default::default();
-        Vocabulary {
-            dialect,
-            draft,
-            declarations,
-            kind,
-            names,
-            unexplained,
-            plain,
-            is_verbatim,
-            others,
-            history,
-            text,
-            count,
-        }
+        Vocabulary { dialect, ..Vocabulary::default() }
     }
 
     pub fn mark(&self) -> Mark {
@@ -103,7 +91,7 @@ impl Vocabulary {
     pub fn restore(&mut self, mark: Mark) -> Result<()> {
         for key in self.history.drain(mark.history..) {
             match key {
-                Key::Entry(Entry::Function(Callee::Declared(id), None)) => {
+                Key::Symbol(id) => {
                     (self.plain[id.0 as usize], self.is_verbatim[id.0 as usize]) = Default::default()
                 }
                 _ => drop(self.others.remove(&key)),
@@ -163,7 +151,10 @@ impl Vocabulary {
 
     #[inline(always)]
     fn key(&self, callee: Callee, family: Option<Sort>) -> Key {
-        Key::Entry(Entry::Function(callee, family.filter(|_| !self.dialect.is_polymorphic())))
+        match (callee, family.filter(|_| !self.dialect.is_polymorphic())) {
+            (Callee::Declared(id), None) => Key::Symbol(id),
+            (_, family) => Key::Entry(Entry::Function(callee, family)),
+        }
     }
 
     /// Writes the name of `callee`, if that has been declared for the sort `family`.
@@ -176,13 +167,11 @@ impl Vocabulary {
         signature: &Signature,
     ) -> bool {
         let name = match self.key(callee, family) {
-            Key::Entry(Entry::Function(Callee::Declared(id), None))
-                if self.is_verbatim.get(id.0 as usize) == Some(&true) =>
-            {
+            Key::Symbol(id) if self.is_verbatim.get(id.0 as usize) == Some(&true) => {
                 append_name(out, id, signature);
                 return true;
             }
-            Key::Entry(Entry::Function(Callee::Declared(id), None)) => self.plain.get(id.0 as usize),
+            Key::Symbol(id) => self.plain.get(id.0 as usize),
             key => self.others.get(&key),
         };
         name.filter(|name| name.len > 0).map(|&name| append(out, name, &self.text)).is_some()
@@ -232,7 +221,7 @@ impl Vocabulary {
         let start = self.text.len() as u32;
         self.names.global(&mut self.text, wish, Space::Symbols);
         let name = Text::between(start, self.text.len() as u32);
-        if let Key::Entry(Entry::Function(Callee::Declared(SymbolId(id)), None)) = key {
+        if let Key::Symbol(SymbolId(id)) = key {
             if self.plain.len() <= id as usize {
                 self.plain.resize((id as usize + 1).next_multiple_of(256), Text::default());
                 self.is_verbatim.resize(self.plain.len(), false);

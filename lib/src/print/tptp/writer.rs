@@ -1,18 +1,21 @@
 //! Annotated formulas, from terms that the passes have left with nothing that the dialect lacks.
 
 use super::dialect::Dialect;
-use super::generic::GenericRank;
+use super::generic::generic_rank;
 use super::names::Local;
 use super::number::write_number;
 use super::vocabulary::{Callee, Vocabulary};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Builtin, Head, Indices, List, Rank, Script, Sort, SymbolKind, Term, TermId, Terms};
-use crate::print::text::{ShortText, append};
+use crate::print::text::append;
 use crate::source::Text;
+use crate::stream::Literal;
 use crate::transform::graph::{self, Auxiliary, Function, Root, TRUTH};
 
-const COMMA: &ShortText = &ShortText::new(", ");
-const AT: &ShortText = &ShortText::new(" @ ");
+type ShortText = Literal<16>;
+
+const COMMA: &ShortText = &ShortText::of(&[", "]);
+const AT: &ShortText = &ShortText::of(&[" @ "]);
 
 /// Formulas to be written: those of a graph, or that of a statement which needs no rewriting.
 #[derive(Clone, Copy)]
@@ -135,7 +138,7 @@ impl<'a> Writer<'a> {
             }
             (term, rest) = (rest[0], &rest[1..]);
             match layout {
-                Layout::Separated(separator) => separator.append_to(&mut self.scratch.out),
+                Layout::Separated(separator) => separator.write(&mut self.scratch.out),
                 Layout::Let if rest.is_empty() => {
                     self.put(if self.formulas.arguments(parent).len() > 2 { "], " } else { ", " })
                 }
@@ -175,9 +178,7 @@ impl<'a> Writer<'a> {
                 Next::Nothing
             }
             Head::Builtin(builtin, indices) => self.builtin(term, node, arguments, builtin, indices)?,
-            Head::Symbol(id, values)
-                if values == List::default() && matches!(Function::of(id), Function::Declared(_)) =>
-            {
+            Head::Symbol(id, values) if values == List::default() && Function::is_declared(id) => {
                 self.call(term, arguments, Callee::Declared(id), None, &[])?
             }
             Head::Symbol(id, values) => match Function::of(id) {
@@ -222,7 +223,7 @@ impl<'a> Writer<'a> {
         use Builtin::*;
         macro_rules! word {
             ($text:literal) => {
-                const { &ShortText::new($text) }
+                const { &ShortText::of(&[$text]) }
             };
         }
         let terms = self.formulas.terms;
@@ -284,7 +285,7 @@ impl<'a> Writer<'a> {
             }
         };
         self.before_name(arguments);
-        name.append_to(&mut self.scratch.out);
+        name.write(&mut self.scratch.out);
         Ok(self.after_name(arguments, &[]))
     }
 
@@ -353,20 +354,16 @@ impl<'a> Writer<'a> {
         self.call(term, self.formulas.arguments(term), callee, family, values)
     }
 
-    fn argument_sorts(&self, term: TermId) -> Vec<Sort> {
-        self.formulas.arguments(term).iter().map(|&argument| self.formulas.terms.sort(argument)).collect()
-    }
-
     #[cold]
     fn declare(&mut self, term: TermId, callee: Callee, family: Option<Sort>, values: &[Sort]) -> Result<()> {
-        let (arguments, result) = (self.argument_sorts(term), self.formulas.terms.sort(term));
-        if !self.dialect.is_polymorphic() || values.is_empty() {
-            let rank = Rank { parameters: &[], arguments: &arguments, result };
-            self.vocabulary.declare(callee, family, values, rank, self.script);
+        let sort = |&term: &TermId| self.formulas.terms.sort(term);
+        let (parameters, arguments, result) = if self.dialect.is_polymorphic() && !values.is_empty() {
+            generic_rank(callee, sort(&term), &mut self.script.signature)?
         } else {
-            let generic = GenericRank::of(callee, result, &mut self.script.signature)?;
-            self.vocabulary.declare(callee, family, values, generic.rank(), self.script);
-        }
+            (Vec::new(), self.formulas.arguments(term).iter().map(sort).collect(), sort(&term))
+        };
+        let rank = Rank { parameters: &parameters, arguments: &arguments, result };
+        self.vocabulary.declare(callee, family, values, rank, self.script);
         Ok(())
     }
 

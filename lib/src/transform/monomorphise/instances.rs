@@ -12,7 +12,7 @@ use crate::ir::{
 };
 use crate::source::{Position, SourceMap};
 use crate::transform::graph::Graph;
-use crate::transform::{Builder, Next};
+use crate::transform::{Builder, Item, Next};
 
 /// Polymorphic recursion has no end of instances, and a chain of definitions can double them at each step.
 const MAX_DEFINITIONS: usize = 20_000;
@@ -108,13 +108,8 @@ impl Instances {
     }
 
     /// Keeps polymorphic definitions. The monomorphic functions of the same group are defined at once.
-    pub fn define(
-        &mut self,
-        statement: &Statement,
-        source_map: &SourceMap,
-        next: &mut Next,
-        script: &mut Script,
-    ) -> Result<()> {
+    pub fn define(&mut self, item: &Item, next: &mut Next, script: &mut Script) -> Result<()> {
+        let Item { statement, source_map, .. } = *item;
         self.lose_labels(&statement.terms);
         let group = Rc::new(Group { statement: statement.clone(), source_map: source_map.clone() });
         for (index, &Definition { symbol, .. }) in statement.definitions.iter().enumerate() {
@@ -128,17 +123,16 @@ impl Instances {
         self.announce(next, script)
     }
 
-    /// `statement` with `values` for its parameters. What it needs is declared and defined first.
+    /// The statement with `values` for its parameters. What it needs is declared and defined first.
     pub fn specialise(
         &mut self,
-        statement: &Statement,
+        item: &Item,
         values: &[Sort],
-        source_map: &SourceMap,
         next: &mut Next,
         script: &mut Script,
     ) -> Result<Statement> {
-        let substitution = Substitution::new(&statement.parameters, values);
-        let instance = self.instance(statement, substitution, source_map, &mut script.signature)?;
+        let substitution = Substitution::new(&item.statement.parameters, values);
+        let instance = self.instance(item.statement, substitution, item.source_map, &mut script.signature)?;
         self.announce(next, script).map(|()| instance)
     }
 
@@ -171,13 +165,8 @@ impl Instances {
             let substitution = Substitution::new(signature.rank(generic).parameters, &values);
             let Statement { terms, definitions, .. } =
                 self.instance(&alone, substitution, source_map, signature)?;
-            to.define(
-                symbol,
-                &terms,
-                terms.list(definitions[0].variables),
-                definitions[0].body,
-                Sharing::None,
-            );
+            let Definition { variables, body, .. } = definitions[0];
+            to.define(symbol, &terms, terms.list(variables), body, Sharing::None);
         }
         ordered.into_iter().try_for_each(|((generic, _), (statement, group))| match group {
             Some(group) => next.emit(&statement, &group.source_map, script),
@@ -198,7 +187,7 @@ impl Instances {
         let rewritten = builder.rewrite(|builder, visit| {
             let (graph, signature) = builder.parts();
             graph.terms.map_sorts(visit.new, |sort| ground(sort, &mut substitution, signature))?;
-            let mut arguments = builder.arguments(visit.new).to_vec();
+            let mut parts = builder.arguments(visit.new).to_vec();
             match builder.terms[visit.new].head {
                 Head::Symbol(label, _) if self.is_lost(label) => {
                     let message = format!(
@@ -210,17 +199,12 @@ impl Instances {
                 Head::Symbol(symbol, values) if is_generic(symbol, builder.signature) => {
                     let instance =
                         self.symbol(symbol, builder.terms.sorts(values).into(), builder.signature)?;
-                    builder.call(instance, &[], &arguments)
+                    builder.call(instance, &[], &parts)
                 }
                 Head::Annotated => {
-                    arguments.retain(
-                        |&it| !matches!(builder.terms[it].head, Head::Named(label) if self.is_lost(label)),
-                    );
-                    if let [bare] = arguments[..] {
-                        Ok(bare)
-                    } else {
-                        builder.node(Head::Annotated, &arguments)
-                    }
+                    let is_lost = |head| matches!(head, Head::Named(label) if self.is_lost(label));
+                    parts.retain(|&part| !is_lost(builder.terms[part].head));
+                    if let [term] = parts[..] { Ok(term) } else { builder.node(Head::Annotated, &parts) }
                 }
                 _ => Ok(visit.new),
             }
@@ -243,11 +227,8 @@ impl Instances {
         for argument in &mut arguments {
             *argument = ground(*argument, &mut substitution, signature)?;
         }
-        let rank = Rank {
-            parameters: &[],
-            arguments: &arguments,
-            result: ground(result, &mut substitution, signature)?,
-        };
+        let result = ground(result, &mut substitution, signature)?;
+        let rank = Rank { parameters: &[], arguments: &arguments, result };
         let (name, entry) =
             (signature.instance_name(signature.name(generic), &values), signature.symbol(generic));
         let symbol = signature.fresh_symbol(&name, entry.kind, rank, entry.at);

@@ -13,10 +13,10 @@ mod schemes;
 
 use self::instances::Instances;
 use self::schemes::Schemes;
-use super::{Item, MonomorphicGoals, Next, Pass};
+use super::{Item, MonomorphicGoals, Next, Pass, incomplete};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Command, Script, SortSymbolKind, Statement};
-use crate::source::{Origin, Position, SourceMap};
+use crate::ir::{Command, Script, SortSymbolKind};
+use crate::source::Origin;
 use crate::syntax::Kind;
 
 /// The pass. It warns once if a query may lack an instance.
@@ -39,7 +39,7 @@ impl Pass for Monomorphise {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
         let (statement, source_map) = (item.statement, item.source_map);
         self.is_unqueried |= matches!(statement.command, Command::Assert(_));
-        if self.hold_back(statement, source_map, next, script)? {
+        if self.hold_back(item, next, script)? {
             self.is_active = true;
             return Ok(());
         }
@@ -53,7 +53,7 @@ impl Pass for Monomorphise {
         self.schemes.in_use.note(&statement.terms);
         let mut rewritten = None;
         if self.instances.affect(statement, &script.signature) {
-            rewritten = Some(self.instances.specialise(statement, &[], source_map, next, script)?);
+            rewritten = Some(self.instances.specialise(item, &[], next, script)?);
         }
         if statement.command.is_query()
             || (statement.command == Command::Request(Kind::Exit) && self.is_unqueried)
@@ -85,25 +85,15 @@ impl Monomorphise {
 
     /// The warning for a query at this point, if the instances may not be all that it needs.
     fn incompleteness(&self) -> Option<Diagnostic> {
-        let warning = |what: &str, at: Position| {
-            let message = format!(
-                "a polymorphic {what} is kept only at some sorts, so an unsatisfiable problem may become satisfiable"
-            );
-            Diagnostic::new(Code::Incomplete, message).at(at.into())
-        };
-        let assertion = self.schemes.first().map(|at| warning("assertion", at));
-        assertion.or_else(|| self.instances.first_recursive().map(|at| warning("recursive definition", at)))
+        let assertion = self.schemes.first().map(|at| ("assertion", at));
+        let (what, at) =
+            assertion.or(self.instances.first_recursive().map(|at| ("recursive definition", at)))?;
+        Some(incomplete(&format!("a polymorphic {what} is kept only at some sorts"), at))
     }
 
     /// Keeps the statement for later, if it is polymorphic.
-    fn hold_back(
-        &mut self,
-        statement: &Statement,
-        source_map: &SourceMap,
-        next: &mut Next,
-        script: &mut Script,
-    ) -> Result<bool> {
-        let signature = &script.signature;
+    fn hold_back(&mut self, item: &Item, next: &mut Next, script: &mut Script) -> Result<bool> {
+        let (statement, source_map, signature) = (item.statement, item.source_map, &script.signature);
         let is_generic = |symbol| signature.symbol(symbol).parameter_count > 0;
         Ok(match statement.command {
             Command::DeclareSort(id) => signature.sort_symbol(id).kind == SortSymbolKind::Parameter,
@@ -112,7 +102,7 @@ impl Monomorphise {
                 if !statement.parameters.is_empty()
                     || statement.definitions.iter().any(|definition| is_generic(definition.symbol)) =>
             {
-                self.instances.define(statement, source_map, next, script)?;
+                self.instances.define(item, next, script)?;
                 true
             }
             Command::Assert(_) if !statement.parameters.is_empty() => {

@@ -16,7 +16,7 @@ use crate::ir::{
     SymbolId,
 };
 use crate::source::{Position, SourceMap};
-use crate::transform::Next;
+use crate::transform::{Item, Next};
 
 const MAX_ROUNDS: usize = 8;
 /// For one assertion.
@@ -272,7 +272,8 @@ impl Schemes {
         }
         self.log.entry(script.signature.level()).push((number, values.clone()));
         self.count += 1;
-        let instance = instances.specialise(&scheme.statement, &values, &scheme.source_map, next, script)?;
+        let item = Item::new(&scheme.statement, &scheme.source_map);
+        let instance = instances.specialise(&item, &values, next, script)?;
         next.emit(&instance, &scheme.source_map, script)?;
         if scheme.asserted.len() == MAX_INSTANCES {
             self.unwatch(number);
