@@ -1,4 +1,4 @@
-//! Parts formulas from terms. A Boolean argument, variable or element gets the two-valued sort [`TRUTH`].
+//! Separates formulas from terms. A Boolean argument, variable or element gets the two-valued sort [`TRUTH`].
 //!
 //! A function that is declared to give `Bool` stays a predicate. Bindings, and the arguments of sorts, still
 //! say `Bool` and mean the new sort. There must be no `let` or `match`.

@@ -1,4 +1,4 @@
-//! Removes a `distinct` of more than two terms in linear room. The large shared terms must have been named.
+//! Removes a `distinct` of more than two terms in linear space. The large shared terms must have been named.
 //!
 //! Terms are distinct if some function takes each to the next and only the last is the last: were two equal,
 //! so would their successors be. They are not if some value is one of them and also an earlier one.

@@ -1,4 +1,4 @@
-//! Names the terms that occur more than once, so that writing the formulas out takes linear room.
+//! Names the terms that occur more than once, so that writing the formulas out takes linear space.
 //!
 //! The name is a new function of the term's free variables, defined by an axiom. That adds no constraint, so
 //! it is sound under any quantifier, in either polarity and in a goal.

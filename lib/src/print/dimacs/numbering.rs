@@ -14,11 +14,11 @@ const MAX_VARIABLE: u32 = i32::MAX as u32;
 pub struct Numbering {
     /// It is 0 for a symbol that has none yet.
     pub numbers: Scoped<SymbolId, u32>,
-    given: HashSet<u32>,
-    /// A comment for each of those.
+    assigned: HashSet<u32>,
+    /// A comment for each assigned number, with the name of its constant.
     pub comments: Spool,
     pub highest: u32,
-    last_given: u32,
+    last_assigned: u32,
 }
 
 impl Numbering {
@@ -26,7 +26,7 @@ impl Numbering {
         let [b'v', b'1'..=b'9', ..] = name else { return None };
         lexical_core::parse(&name[1..])
             .ok()
-            .filter(|number| *number <= MAX_VARIABLE && !self.given.contains(number))
+            .filter(|number| *number <= MAX_VARIABLE && !self.assigned.contains(number))
     }
 
     pub fn number(&mut self, symbol: SymbolId, signature: &Signature) -> Result<u32> {
@@ -34,22 +34,23 @@ impl Numbering {
             return Ok(number);
         }
         let name = signature.name(symbol);
-        let number = self.own_number(name).map_or_else(|| self.give(name, signature), Ok)?;
+        let number = self.own_number(name).map_or_else(|| self.assign(name, signature), Ok)?;
         (*self.numbers.entry(symbol), self.highest) = (number, self.highest.max(number));
         Ok(number)
     }
 
-    fn give(&mut self, name: &[u8], signature: &Signature) -> Result<u32> {
+    fn assign(&mut self, name: &[u8], signature: &Signature) -> Result<u32> {
         let is_declared =
             |number| signature.lookup(Key::new(format!("v{number}").as_bytes())).symbol.is_some();
-        let Some(number) = (self.last_given + 1..=MAX_VARIABLE).find(|&number| !is_declared(number)) else {
+        let Some(number) = (self.last_assigned + 1..=MAX_VARIABLE).find(|&number| !is_declared(number))
+        else {
             return Err(Diagnostic::new(
                 Code::LimitReached,
                 format!("there are more than {MAX_VARIABLE} variables"),
             ));
         };
-        self.last_given = number;
-        self.given.insert(number);
+        self.last_assigned = number;
+        self.assigned.insert(number);
         self.comments.write(|out| {
             out.extend(format!("c {number} {}\n", Escaped(name)).bytes());
             Ok(())

@@ -1,7 +1,7 @@
 //! The printed names of bound variables.
 //!
-//! A variable keeps its name even if that hides another. Should the hidden one then be used, the statement
-//! is written again with no name hiding another.
+//! A variable keeps its name even if that shadows another. Should the shadowed one then be used, the statement
+//! is written again with no name shadowing another.
 
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
@@ -33,9 +33,9 @@ pub enum Binder {
 struct Variable {
     spelling: Text,
     hash: u64,
-    hidden_symbol: Option<SymbolId>,
-    hidden_variable: Option<u32>,
-    /// A wildcard, like a hidden variable, cannot be used.
+    shadowed_symbol: Option<SymbolId>,
+    shadowed_variable: Option<u32>,
+    /// A wildcard, like a shadowed variable, cannot be used.
     is_usable: bool,
     is_entered: bool,
 }
@@ -52,8 +52,8 @@ pub struct Variables {
     table: HashTable<u32>,
     /// For each binding node, its place in `stack`.
     positions: Vec<u32>,
-    /// For each symbol, how many variables hide it.
-    hidden_symbols: Vec<u32>,
+    /// For each symbol, how many variables shadow it.
+    shadowed_symbols: Vec<u32>,
     counter: Counter,
 }
 
@@ -98,24 +98,24 @@ impl Variables {
             || names.is_invented(name)
             || (renames && Variables::is_bound(&self.table, &self.stack, &self.text, key));
         let is_wildcard = name == b"_" && !renames && binder == Binder::Pattern { has_wildcards: true };
-        let (mut hash, mut hidden_symbol) = (key.hash, meaning.symbol);
+        let (mut hash, mut shadowed_symbol) = (key.hash, meaning.symbol);
         if is_wildcard {
             self.text.push(b'_');
         } else if is_taken || !spell(&mut self.text, name) {
-            (hash, hidden_symbol) = (self.invent(name, names, signature), None);
+            (hash, shadowed_symbol) = (self.invent(name, names, signature), None);
         }
         let spelling = Text::between(start as u32, self.text.len() as u32);
         self.positions[binding.0 as usize] = self.depth();
         self.stack.push(Variable {
             spelling,
             hash,
-            hidden_symbol,
-            hidden_variable: None,
+            shadowed_symbol,
+            shadowed_variable: None,
             is_usable: !is_wildcard,
             is_entered: false,
         });
         if renames {
-            // Nothing is hidden, so it does no harm to enter early, and the next sibling then avoids this name.
+            // Nothing is shadowed, so it does no harm to enter early, and the next sibling then avoids this name.
             self.enter(self.depth() - 1);
         }
         spelling.of(&self.text)
@@ -139,7 +139,8 @@ impl Variables {
     pub fn enter(&mut self, depth: u32) {
         for place in depth..self.depth() {
             let (stack, text) = (&self.stack, &self.text);
-            let Variable { spelling, hash, hidden_symbol, is_usable, is_entered, .. } = stack[place as usize];
+            let Variable { spelling, hash, shadowed_symbol, is_usable, is_entered, .. } =
+                stack[place as usize];
             if is_entered || !is_usable {
                 continue;
             }
@@ -150,13 +151,13 @@ impl Variables {
                     let other = std::mem::replace(entry.get_mut(), place);
                     self.has_captured |= other >= depth;
                     self.stack[other as usize].is_usable = false;
-                    self.stack[place as usize].hidden_variable = Some(other);
+                    self.stack[place as usize].shadowed_variable = Some(other);
                 }
             }
             self.stack[place as usize].is_entered = true;
-            if let Some(SymbolId(symbol)) = hidden_symbol {
-                self.hidden_symbols.resize(self.hidden_symbols.len().max(symbol as usize + 1), 0);
-                self.hidden_symbols[symbol as usize] += 1;
+            if let Some(SymbolId(symbol)) = shadowed_symbol {
+                self.shadowed_symbols.resize(self.shadowed_symbols.len().max(symbol as usize + 1), 0);
+                self.shadowed_symbols[symbol as usize] += 1;
             }
         }
     }
@@ -171,12 +172,12 @@ impl Variables {
             let Ok(mut entry) = self.table.find_entry(variable.hash, |&other| other == place) else {
                 continue;
             };
-            match variable.hidden_variable {
+            match variable.shadowed_variable {
                 Some(other) => (*entry.get_mut(), self.stack[other as usize].is_usable) = (other, true),
                 None => drop(entry.remove()),
             }
-            if let Some(SymbolId(symbol)) = variable.hidden_symbol {
-                self.hidden_symbols[symbol as usize] -= 1;
+            if let Some(SymbolId(symbol)) = variable.shadowed_symbol {
+                self.shadowed_symbols[symbol as usize] -= 1;
             }
         }
     }
@@ -191,6 +192,6 @@ impl Variables {
 
     #[inline(always)]
     pub fn mention_symbol(&mut self, symbol: SymbolId) {
-        self.has_captured |= self.hidden_symbols.get(symbol.0 as usize).is_some_and(|&count| count > 0);
+        self.has_captured |= self.shadowed_symbols.get(symbol.0 as usize).is_some_and(|&count| count > 0);
     }
 }

@@ -1,4 +1,4 @@
-//! What may be wrong with a problem.
+//! The errors and warnings of a problem, which wait for its query.
 
 use crate::diagnostic::{Diagnostic, Quoted};
 use crate::ir::{Signature, SortSymbolId};

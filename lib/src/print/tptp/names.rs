@@ -91,10 +91,10 @@ fn is_lower_word(name: &[u8]) -> bool {
     name.first().is_some_and(u8::is_ascii_lowercase) && name.iter().all(is_word_byte)
 }
 
-/// Appends `wish` as a word if it can be one, and tells whether it is. Otherwise it is made printable.
-fn write_wish(name: &mut Vec<u8>, wish: &[u8], space: Space) -> bool {
-    name.extend_from_slice(wish);
-    if is_lower_word(wish) {
+/// Appends `preferred` as a word if it can be one, and tells whether it is. Otherwise it is made printable.
+fn write_printable(name: &mut Vec<u8>, preferred: &[u8], space: Space) -> bool {
+    name.extend_from_slice(preferred);
+    if is_lower_word(preferred) {
         return true;
     }
     if space == Space::Symbols {
@@ -104,7 +104,7 @@ fn write_wish(name: &mut Vec<u8>, wish: &[u8], space: Space) -> bool {
         }
     }
     name.clear();
-    for &byte in wish {
+    for &byte in preferred {
         match byte {
             b' '..=b'~' => name.push(byte),
             _ => name.extend(format!("%{byte:02X}").bytes()),
@@ -140,11 +140,11 @@ impl Names {
         if self.locals.capacity() > 256 { self.locals = HashSet::default() } else { self.locals.clear() }
     }
 
-    /// Writes a name like `wish` that is taken from now on.
-    pub fn global(&mut self, out: &mut Vec<u8>, wish: &[u8], space: Space) {
-        let (wish, name) = (&wish[..wish.len().min(MAX_LENGTH)], &mut self.candidate);
+    /// Writes a name like `preferred` that is taken from now on.
+    pub fn global(&mut self, out: &mut Vec<u8>, preferred: &[u8], space: Space) {
+        let (preferred, name) = (&preferred[..preferred.len().min(MAX_LENGTH)], &mut self.candidate);
         name.clear();
-        let mut is_word = write_wish(name, wish, space);
+        let mut is_word = write_printable(name, preferred, space);
         if is_reserved(name) {
             name.insert(0, b'_');
             is_word = false;
@@ -168,11 +168,11 @@ impl Names {
         out.push(b'\'');
     }
 
-    /// Writes a name like `wish` that nothing else has in this formula.
-    pub fn local(&mut self, out: &mut Vec<u8>, wish: &[u8], kind: Local, signature: &Signature) {
+    /// Writes a name like `preferred` that nothing else has in this formula.
+    pub fn local(&mut self, out: &mut Vec<u8>, preferred: &[u8], kind: Local, signature: &Signature) {
         let name = &mut self.candidate;
         name.clear();
-        let bytes = wish.iter().skip_while(|byte| !byte.is_ascii_alphanumeric()).take(MAX_LENGTH);
+        let bytes = preferred.iter().skip_while(|byte| !byte.is_ascii_alphanumeric()).take(MAX_LENGTH);
         name.extend(bytes.map(|byte| if is_word_byte(byte) { *byte } else { b'_' }));
         let set_case =
             if kind == Local::Variable { u8::make_ascii_uppercase } else { u8::make_ascii_lowercase };

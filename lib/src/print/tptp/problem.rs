@@ -275,7 +275,7 @@ impl Problem {
     /// Adds the axioms for what has just been written. Only a failure to write is an error at once.
     #[inline]
     fn conclude(&mut self, written: Result<()>, script: &mut Script) -> Result<()> {
-        if written.is_err() || !self.vocabulary.unexplained.is_empty() {
+        if written.is_err() || !self.vocabulary.awaiting_axioms.is_empty() {
             match written.and_then(|()| self.write_axioms(script)) {
                 Err(error) if error.code == Code::Io => return Err(error),
                 result => self.facts.error = result.err(),
@@ -287,8 +287,8 @@ impl Problem {
     fn write_axioms(&mut self, script: &mut Script) -> Result<()> {
         let mut instances = HashMap::default();
         // Oldest first, so that the sorts of the input come before those that only axioms mention.
-        while !self.vocabulary.unexplained.is_empty() {
-            for entry in std::mem::take(&mut self.vocabulary.unexplained) {
+        while !self.vocabulary.awaiting_axioms.is_empty() {
+            for entry in std::mem::take(&mut self.vocabulary.awaiting_axioms) {
                 let axioms = Builder::graph(&mut script.signature, |builder| {
                     self.axioms(entry, &mut instances, builder)
                 })?;

@@ -63,10 +63,10 @@ pub struct Vocabulary {
     /// The declarations that the formula in hand has needed. They go to the draft before it does.
     declarations: Vec<u8>,
     /// The type of the function being declared.
-    kind: Vec<u8>,
+    type_text: Vec<u8>,
     pub names: Names,
     /// What has been declared and has not got its axioms yet.
-    pub unexplained: Vec<Entry>,
+    pub awaiting_axioms: Vec<Entry>,
     /// The name of each [`Key::Symbol`]. It is empty for one that is not declared.
     plain: Vec<Text>,
     /// By symbol: whether it is declared under the name that it has in the input. That spares two cache misses.
@@ -100,7 +100,7 @@ impl Vocabulary {
         self.declarations.clear();
         self.names.truncate(mark.names);
         self.text.truncate(mark.text);
-        self.unexplained.clear();
+        self.awaiting_axioms.clear();
         self.count = mark.count;
         self.draft.truncate(mark.draft)
     }
@@ -213,13 +213,13 @@ impl Vocabulary {
         };
         self.declare_as(|out, text| append(out, name, text), rank, script);
         if !matches!(callee, Callee::Declared(id) if signature.symbol(id).kind == SymbolKind::Declared) {
-            self.unexplained.push(Entry::Function(callee, family));
+            self.awaiting_axioms.push(Entry::Function(callee, family));
         }
     }
 
-    fn enter(&mut self, key: Key, wish: &[u8], signature: &Signature) -> Text {
+    fn enter(&mut self, key: Key, preferred: &[u8], signature: &Signature) -> Text {
         let start = self.text.len() as u32;
-        self.names.global(&mut self.text, wish, Space::Symbols);
+        self.names.global(&mut self.text, preferred, Space::Symbols);
         let name = Text::between(start, self.text.len() as u32);
         if let Key::Symbol(SymbolId(id)) = key {
             if self.plain.len() <= id as usize {
@@ -242,7 +242,7 @@ impl Vocabulary {
         Rank { parameters, arguments, result }: Rank,
         script: &Script,
     ) {
-        let mut out = std::mem::take(&mut self.kind);
+        let mut out = std::mem::take(&mut self.type_text);
         out.clear();
         if !parameters.is_empty() {
             self.write_type_variables(&mut out, b"!> [", parameters, script);
@@ -265,17 +265,17 @@ impl Vocabulary {
         }
         out.extend(is_grouped.then_some(b')'));
         self.write_declaration(name, &out);
-        self.kind = out;
+        self.type_text = out;
     }
 
-    fn write_declaration(&mut self, name: impl FnOnce(&mut Vec<u8>, &[u8]), kind: &[u8]) {
+    fn write_declaration(&mut self, name: impl FnOnce(&mut Vec<u8>, &[u8]), type_text: &[u8]) {
         let (number, out) = (self.next_number(), &mut self.declarations);
         out.extend_from_slice(self.dialect.opening());
         Vocabulary::write_generated(out, "type", number);
         out.extend_from_slice(b", type, ");
         name(out, &self.text);
         out.extend_from_slice(b": ");
-        out.extend_from_slice(kind);
+        out.extend_from_slice(type_text);
         out.extend_from_slice(b").\n");
     }
 
@@ -358,13 +358,13 @@ impl Vocabulary {
         }
         let (shown, arity) = if is_polymorphic { (&[][..], arguments.len()) } else { (arguments, 0) };
         let name = self.enter(key, &signature.instance_name(stem, shown), signature);
-        let kind = match arity {
+        let type_text = match arity {
             0 => "$tType".to_owned(),
             1 => "$tType > $tType".to_owned(),
             _ => format!("({}) > $tType", vec!["$tType"; arity].join(" * ")),
         };
-        self.write_declaration(|out, text| append(out, name, text), kind.as_bytes());
-        self.unexplained.push(Entry::Sort(sort));
+        self.write_declaration(|out, text| append(out, name, text), type_text.as_bytes());
+        self.awaiting_axioms.push(Entry::Sort(sort));
         append(out, name, &self.text);
     }
 }

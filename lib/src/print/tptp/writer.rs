@@ -395,10 +395,10 @@ impl<'a> Writer<'a> {
         let (terms, arguments) = (self.formulas.terms, self.formulas.arguments(term));
         let (bindings, body) = arguments.split_at(arguments.len() - 1);
         for (index, &binding) in bindings.iter().enumerate() {
-            let Head::Binding(wish, _) = terms[binding].head else { continue };
+            let Head::Binding(preferred, _) = terms[binding].head else { continue };
             let Scratch { locals, local_names, .. } = self.scratch;
             let start = local_names.len() as u32;
-            self.vocabulary.names.local(local_names, terms.text(wish), kind, &self.script.signature);
+            self.vocabulary.names.local(local_names, terms.text(preferred), kind, &self.script.signature);
             locals.resize(locals.len().max(terms.nodes().len()), Text::default());
             locals[binding.0 as usize] = Text::between(start, local_names.len() as u32);
             self.put(if index == 0 { "" } else { ", " });

@@ -27,7 +27,7 @@ impl Writer<'_> {
         }
     }
 
-    /// Gives the next node the place of `origin`, which takes no room if the places so far lead there.
+    /// Gives the next node the place of `origin`, which takes no space if the places so far lead there.
     #[inline(always)]
     fn place(&mut self, origin: Origin) {
         let (node, place) = (self.record.nodes, self.source_map.place(origin));
@@ -120,7 +120,7 @@ impl Writer<'_> {
                 self.record.item(arity, |out| terms.write_builtin(out, builtin, indices))
             }
             Head::Symbol(symbol, instance) => {
-                // Other sort arguments follow from the arguments, and writing them could take exponential room.
+                // Other sort arguments follow from the arguments, and writing them could take exponential space.
                 if signature.symbol(symbol).is_ambiguous {
                     self.record.form(Form::With, terms.sorts(instance).len() + 1);
                     terms.sorts(instance).iter().for_each(|&sort| self.sort(sort));
