@@ -1,4 +1,4 @@
-//! Parts formulas from terms. A Boolean argument, variable or element gets the two-valued sort [`TRUTH`].
+//! Separates formulas from terms. A Boolean argument, variable or element gets the two-valued sort [`TRUTH`].
 //!
 //! A function that is declared to give `Bool` stays a predicate. Bindings, and the arguments of sorts, still
 //! say `Bool` and mean the new sort. There must be no `let` or `match`.
@@ -16,9 +16,7 @@ fn is_term(node: &Term, terms: &Terms, signature: &Signature) -> bool {
             // One with a value is what a `let` has left behind.
             Head::Variable(binding) => terms.arguments(&terms[binding]).is_empty(),
             Head::Builtin(builtin, _) => builtin == Builtin::Select,
-            Head::Symbol(id, _) => {
-                matches!(Function::of(id), Function::Declared(_)) && signature.symbol(id).result != Sort::BOOL
-            }
+            Head::Symbol(id, _) => Function::is_declared(id) && signature.symbol(id).result != Sort::BOOL,
             _ => false,
         }
 }

@@ -39,6 +39,8 @@ pub enum Entry {
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Key {
+    /// A symbol of the signature that has one instance. Most are, so they have a table of their own.
+    Symbol(SymbolId),
     Entry(Entry),
     Constructor(SortConstructor),
 }
@@ -53,6 +55,7 @@ pub struct Mark {
     count: u64,
 }
 
+#[derive(Default)]
 pub struct Vocabulary {
     pub dialect: Dialect,
     /// The text of the problem so far.
@@ -60,11 +63,11 @@ pub struct Vocabulary {
     /// The declarations that the formula in hand has needed. They go to the draft before it does.
     declarations: Vec<u8>,
     /// The type of the function being declared.
-    kind: Vec<u8>,
+    type_text: Vec<u8>,
     pub names: Names,
     /// What has been declared and has not got its axioms yet.
-    pub unexplained: Vec<Entry>,
-    /// By symbol, where that is the whole key. It is empty for one that is not declared.
+    pub awaiting_axioms: Vec<Entry>,
+    /// The name of each [`Key::Symbol`]. It is empty for one that is not declared.
     plain: Vec<Text>,
     /// By symbol: whether it is declared under the name that it has in the input. That spares two cache misses.
     is_verbatim: Vec<bool>,
@@ -77,22 +80,7 @@ pub struct Vocabulary {
 
 impl Vocabulary {
     pub fn new(dialect: Dialect) -> Vocabulary {
-        let (draft, declarations, kind, names, unexplained, plain, is_verbatim, others, history, text, count) =
-            Default::default();
-        Vocabulary {
-            dialect,
-            draft,
-            declarations,
-            kind,
-            names,
-            unexplained,
-            plain,
-            is_verbatim,
-            others,
-            history,
-            text,
-            count,
-        }
+        Vocabulary { dialect, ..Vocabulary::default() }
     }
 
     pub fn mark(&self) -> Mark {
@@ -103,7 +91,7 @@ impl Vocabulary {
     pub fn restore(&mut self, mark: Mark) -> Result<()> {
         for key in self.history.drain(mark.history..) {
             match key {
-                Key::Entry(Entry::Function(Callee::Declared(id), None)) => {
+                Key::Symbol(id) => {
                     (self.plain[id.0 as usize], self.is_verbatim[id.0 as usize]) = Default::default()
                 }
                 _ => drop(self.others.remove(&key)),
@@ -112,7 +100,7 @@ impl Vocabulary {
         self.declarations.clear();
         self.names.truncate(mark.names);
         self.text.truncate(mark.text);
-        self.unexplained.clear();
+        self.awaiting_axioms.clear();
         self.count = mark.count;
         self.draft.truncate(mark.draft)
     }
@@ -163,7 +151,10 @@ impl Vocabulary {
 
     #[inline(always)]
     fn key(&self, callee: Callee, family: Option<Sort>) -> Key {
-        Key::Entry(Entry::Function(callee, family.filter(|_| !self.dialect.is_polymorphic())))
+        match (callee, family.filter(|_| !self.dialect.is_polymorphic())) {
+            (Callee::Declared(id), None) => Key::Symbol(id),
+            (_, family) => Key::Entry(Entry::Function(callee, family)),
+        }
     }
 
     /// Writes the name of `callee`, if that has been declared for the sort `family`.
@@ -176,13 +167,11 @@ impl Vocabulary {
         signature: &Signature,
     ) -> bool {
         let name = match self.key(callee, family) {
-            Key::Entry(Entry::Function(Callee::Declared(id), None))
-                if self.is_verbatim.get(id.0 as usize) == Some(&true) =>
-            {
+            Key::Symbol(id) if self.is_verbatim.get(id.0 as usize) == Some(&true) => {
                 append_name(out, id, signature);
                 return true;
             }
-            Key::Entry(Entry::Function(Callee::Declared(id), None)) => self.plain.get(id.0 as usize),
+            Key::Symbol(id) => self.plain.get(id.0 as usize),
             key => self.others.get(&key),
         };
         name.filter(|name| name.len > 0).map(|&name| append(out, name, &self.text)).is_some()
@@ -224,15 +213,15 @@ impl Vocabulary {
         };
         self.declare_as(|out, text| append(out, name, text), rank, script);
         if !matches!(callee, Callee::Declared(id) if signature.symbol(id).kind == SymbolKind::Declared) {
-            self.unexplained.push(Entry::Function(callee, family));
+            self.awaiting_axioms.push(Entry::Function(callee, family));
         }
     }
 
-    fn enter(&mut self, key: Key, wish: &[u8], signature: &Signature) -> Text {
+    fn enter(&mut self, key: Key, preferred: &[u8], signature: &Signature) -> Text {
         let start = self.text.len() as u32;
-        self.names.global(&mut self.text, wish, Space::Symbols);
+        self.names.global(&mut self.text, preferred, Space::Symbols);
         let name = Text::between(start, self.text.len() as u32);
-        if let Key::Entry(Entry::Function(Callee::Declared(SymbolId(id)), None)) = key {
+        if let Key::Symbol(SymbolId(id)) = key {
             if self.plain.len() <= id as usize {
                 self.plain.resize((id as usize + 1).next_multiple_of(256), Text::default());
                 self.is_verbatim.resize(self.plain.len(), false);
@@ -253,7 +242,7 @@ impl Vocabulary {
         Rank { parameters, arguments, result }: Rank,
         script: &Script,
     ) {
-        let mut out = std::mem::take(&mut self.kind);
+        let mut out = std::mem::take(&mut self.type_text);
         out.clear();
         if !parameters.is_empty() {
             self.write_type_variables(&mut out, b"!> [", parameters, script);
@@ -276,17 +265,17 @@ impl Vocabulary {
         }
         out.extend(is_grouped.then_some(b')'));
         self.write_declaration(name, &out);
-        self.kind = out;
+        self.type_text = out;
     }
 
-    fn write_declaration(&mut self, name: impl FnOnce(&mut Vec<u8>, &[u8]), kind: &[u8]) {
+    fn write_declaration(&mut self, name: impl FnOnce(&mut Vec<u8>, &[u8]), type_text: &[u8]) {
         let (number, out) = (self.next_number(), &mut self.declarations);
         out.extend_from_slice(self.dialect.opening());
         Vocabulary::write_generated(out, "type", number);
         out.extend_from_slice(b", type, ");
         name(out, &self.text);
         out.extend_from_slice(b": ");
-        out.extend_from_slice(kind);
+        out.extend_from_slice(type_text);
         out.extend_from_slice(b").\n");
     }
 
@@ -369,13 +358,13 @@ impl Vocabulary {
         }
         let (shown, arity) = if is_polymorphic { (&[][..], arguments.len()) } else { (arguments, 0) };
         let name = self.enter(key, &signature.instance_name(stem, shown), signature);
-        let kind = match arity {
+        let type_text = match arity {
             0 => "$tType".to_owned(),
             1 => "$tType > $tType".to_owned(),
             _ => format!("({}) > $tType", vec!["$tType"; arity].join(" * ")),
         };
-        self.write_declaration(|out, text| append(out, name, text), kind.as_bytes());
-        self.unexplained.push(Entry::Sort(sort));
+        self.write_declaration(|out, text| append(out, name, text), type_text.as_bytes());
+        self.awaiting_axioms.push(Entry::Sort(sort));
         append(out, name, &self.text);
     }
 }
