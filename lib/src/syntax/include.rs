@@ -8,8 +8,8 @@ use bstr::ByteSlice;
 use foldhash::{HashMap, HashSet};
 
 use super::{Field, Parser, Search, Statement};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, Snippet};
-use crate::source::{self, Buffer, Language, Span, container, name};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::source::{self, Buffer, Cursor, Language, Span, container, name};
 
 /// Each level holds a file open.
 const MAX_DEPTH: usize = 100;
@@ -27,22 +27,12 @@ pub struct Directive {
     pub selection: Option<Selection>,
 }
 
-pub enum Item {
-    Statement,
-    Include(Directive),
-    End,
-}
-
 /// A [`Parser`] of one file, which leaves its directives to [`Including`].
-pub trait FileParser {
+pub trait FileParser: Parser {
     fn new(buffer: Buffer) -> Self;
 
-    /// As [`Parser::parse`]. It need not touch `source_map.file`.
-    fn parse(&mut self, statement: &mut Statement) -> Result<Item>;
-
-    fn recover(&mut self) -> Result<()>;
-
-    fn snippet(&self, span: Span) -> Option<Snippet>;
+    /// What the statement just parsed is instead, if it includes a file.
+    fn take_directive(&mut self) -> Option<Directive>;
 }
 
 struct Selected {
@@ -62,7 +52,6 @@ struct OpenFile<P> {
 
 /// A script with the files that it includes. A file that has been taken whole is not read again.
 pub struct Including<P> {
-    language: Language,
     current: OpenFile<P>,
     /// The files that wait for `current` to end, the script's own first.
     outer: Vec<OpenFile<P>>,
@@ -78,7 +67,7 @@ fn folder_of(path: &Path) -> PathBuf {
 }
 
 impl<P: FileParser> Including<P> {
-    pub fn new(buffer: Buffer, language: Language, search: &Search) -> Including<P> {
+    pub fn new(buffer: Buffer, search: &Search) -> Including<P> {
         let current = OpenFile {
             parser: P::new(buffer),
             name: None,
@@ -88,7 +77,6 @@ impl<P: FileParser> Including<P> {
         };
         let library = std::env::var_os("TPTP").filter(|folder| !folder.is_empty()).map(PathBuf::from);
         Including {
-            language,
             current,
             outer: Vec::new(),
             include_dirs: search.include_dirs.iter().cloned().chain(library).collect(),
@@ -190,20 +178,17 @@ impl<P: FileParser> Parser for Including<P> {
     fn parse(&mut self, statement: &mut Statement) -> Result<bool> {
         loop {
             statement.source_map.file.clone_from(&self.current.name);
-            let item = self.current.parser.parse(statement);
-            self.is_mid_statement = item.is_err();
-            match item? {
-                Item::Statement if self.outer.is_empty() || self.selects(statement) => return Ok(true),
-                Item::Statement => {}
-                Item::Include(directive) => {
-                    let span = directive.span;
-                    self.enter(directive).map_err(|error| error.at(span))?;
-                }
-                Item::End => {
-                    let Some(outer) = self.outer.pop() else { return Ok(false) };
-                    statement.source_map.file.clone_from(&outer.name);
-                    std::mem::replace(&mut self.current, outer).check_selection()?;
-                }
+            let has_statement = self.current.parser.parse(statement);
+            self.is_mid_statement = has_statement.is_err();
+            if !has_statement? {
+                let Some(outer) = self.outer.pop() else { return Ok(false) };
+                statement.source_map.file.clone_from(&outer.name);
+                std::mem::replace(&mut self.current, outer).check_selection()?;
+            } else if let Some(directive) = self.current.parser.take_directive() {
+                let span = directive.span;
+                self.enter(directive).map_err(|error| error.at(span))?;
+            } else if self.outer.is_empty() || self.selects(statement) {
+                return Ok(true);
             }
         }
     }
@@ -219,10 +204,10 @@ impl<P: FileParser> Parser for Including<P> {
     }
 
     fn language(&self) -> Language {
-        self.language
+        self.current.parser.language()
     }
 
-    fn snippet(&self, span: Span) -> Option<Snippet> {
-        self.current.parser.snippet(span)
+    fn cursor(&self) -> &Cursor {
+        self.current.parser.cursor()
     }
 }

@@ -19,10 +19,11 @@ pub(crate) use node::{Form, Node, NodeKind, is_simple};
 pub(crate) use spelt::Spelt;
 pub(crate) use statement::Statement;
 
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
-use crate::diagnostic::{Result, Snippet};
-use crate::source::{Buffer, Language, Span};
+use crate::diagnostic::{Code, Diagnostic, Result, Snippet};
+use crate::source::{Buffer, Cursor, Language, Span};
 
 /// Reads source text one statement at a time, and no further than that statement's end.
 pub(crate) trait Parser {
@@ -37,8 +38,22 @@ pub(crate) trait Parser {
     /// The language, with the version that the statements read so far have settled on.
     fn language(&self) -> Language;
 
+    fn cursor(&self) -> &Cursor;
+
     /// The source line of `span`, which is in the statement last read or refused.
-    fn snippet(&self, span: Span) -> Option<Snippet>;
+    fn snippet(&self, span: Span) -> Option<Snippet> {
+        let (at, text) = self.cursor().excerpt();
+        Snippet::cut(text, at, span)
+    }
+}
+
+/// What is being read, for the message of a syntax error.
+type Reading = &'static str;
+
+#[cold]
+fn syntax_error(reading: Reading, found: impl Display, expected: &str, span: Span) -> Diagnostic {
+    let message = format!("while reading {reading}, found {found} but expected {expected}");
+    Diagnostic::new(Code::Parsing, message).at(span)
 }
 
 /// Where the files that a script includes are looked for.

@@ -3,8 +3,8 @@
 use super::AltErgo;
 use crate::diagnostic::Result;
 use crate::syntax::infix::TokenKind::{End, Fixed, String};
-use crate::syntax::infix::{Label, Reader, Reading};
-use crate::syntax::{Form, Kind};
+use crate::syntax::infix::{Label, Reader};
+use crate::syntax::{Kind, Reading};
 
 /// The kind of declaration that a word starts.
 pub fn kind(word: &str) -> Option<Kind> {
@@ -41,8 +41,8 @@ impl Reader<AltErgo> {
             self.advance()?;
         }
         match kind {
-            Kind::Function | Kind::Predicate => self.joined(Self::definition)?,
-            Kind::Type => self.joined(Self::type_definition)?,
+            Kind::Function | Kind::Predicate => self.separated("and", Self::definition)?,
+            Kind::Type => self.separated("and", Self::type_definition)?,
             Kind::LogicDeclaration => self.logic()?,
             Kind::Theory => self.theory()?,
             _ => self.named_formulas()?,
@@ -52,14 +52,6 @@ impl Reader<AltErgo> {
             return Ok(());
         }
         Err(self.unexpected("a declaration", "more of it or the next declaration"))
-    }
-
-    fn joined(&mut self, read: fn(&mut Self) -> Result<()>) -> Result<()> {
-        read(self)?;
-        while self.eat("and")? {
-            read(self)?;
-        }
-        Ok(())
     }
 
     fn named_formulas(&mut self) -> Result<()> {
@@ -87,10 +79,7 @@ impl Reader<AltErgo> {
             self.leaf(Label::Keyword(":ac"))?;
             self.attributes = 1;
         }
-        self.labelled_name(READING)?;
-        while self.goes_on(",", ":", READING)? {
-            self.labelled_name(READING)?;
-        }
+        self.list([",", ":"], READING, |this| this.labelled_name(READING))?;
         let mark = self.mark()?;
         if !self.eat("->")? {
             self.type_expression()?;
@@ -115,10 +104,8 @@ impl Reader<AltErgo> {
         self.labelled_name(READING)?;
         if is_function || self.is_at("(")? {
             self.expect("(", READING)?;
-            let mut has_more = !self.eat(")")?;
-            while has_more {
-                self.typed_variables()?;
-                has_more = self.goes_on(",", ")", READING)?;
+            if !self.eat(")")? {
+                self.list([",", ")"], READING, Self::typed_variables)?;
             }
         }
         if is_function {
@@ -139,10 +126,7 @@ impl Reader<AltErgo> {
         const READING: Reading = "a type declaration";
         let mark = self.mark()?;
         if self.eat("(")? {
-            self.type_variable()?;
-            while self.goes_on(",", ")", READING)? {
-                self.type_variable()?;
-            }
+            self.list([",", ")"], READING, Self::type_variable)?;
         } else if self.is_at("'")? {
             self.type_variable()?;
         }
@@ -157,32 +141,19 @@ impl Reader<AltErgo> {
             self.close(Label::Keyword(":record"), mark);
             return Ok(());
         }
-        self.eat("|")?;
-        loop {
-            let (constructor, name) = (self.mark()?, self.name("a constructor")?);
-            if self.eat("of")? {
-                self.typed_fields()?;
-            }
-            self.close(name, constructor);
-            if !self.eat("|")? {
-                self.close(Label::Form(Form::Datatype), mark);
-                return Ok(());
-            }
-        }
+        self.constructors(mark, |this| if this.eat("of")? { this.typed_fields() } else { Ok(()) })
     }
 
     fn typed_fields(&mut self) -> Result<()> {
         const READING: Reading = "the fields of a type";
         self.expect("{", READING)?;
-        loop {
-            let (mark, name) = (self.mark()?, self.name(READING)?);
-            self.expect(":", READING)?;
-            self.type_expression()?;
-            self.close(name.binding(), mark);
-            if !self.goes_on(";", "}", READING)? {
-                return Ok(());
-            }
-        }
+        self.list([";", "}"], READING, |this| {
+            let (mark, name) = (this.mark()?, this.name(READING)?);
+            this.expect(":", READING)?;
+            this.type_expression()?;
+            this.close(name.binding(), mark);
+            Ok(())
+        })
     }
 
     fn theory(&mut self) -> Result<()> {

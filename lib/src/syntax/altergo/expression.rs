@@ -5,8 +5,8 @@ use super::quantifier::Quantifier;
 use crate::diagnostic::Result;
 use crate::syntax::infix::Grouping::{Left, LeftRun, Right, RightRun};
 use crate::syntax::infix::TokenKind::{Fixed, Integer, Name, Real, String};
-use crate::syntax::infix::{Label, Mark, Next, Power, Reader, Reading};
-use crate::syntax::{Form, NodeKind};
+use crate::syntax::infix::{Label, Mark, Next, Power, Reader};
+use crate::syntax::{Form, NodeKind, Reading};
 
 pub const BINDER: Power = 1;
 const IMPLICATION: Power = 2;

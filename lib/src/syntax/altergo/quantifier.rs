@@ -18,10 +18,7 @@ impl Reader<AltErgo> {
     /// `x, y : type`
     pub(super) fn typed_variables(&mut self) -> Result<()> {
         let mark = self.mark()?;
-        self.labelled_name("a variable")?;
-        while self.goes_on(",", ":", "a list of variables")? {
-            self.labelled_name("a variable")?;
-        }
+        self.list([",", ":"], "a list of variables", |this| this.labelled_name("a variable"))?;
         self.type_expression()?;
         self.close(Label::Keyword(":vars"), mark);
         Ok(())
@@ -30,15 +27,12 @@ impl Reader<AltErgo> {
     pub(super) fn quantifier(&mut self, form: Form) -> Result<Next> {
         let quantifier = Quantifier { form, mark: self.mark()? };
         self.advance()?;
-        self.typed_variables()?;
-        while self.eat(",")? {
-            self.typed_variables()?;
-        }
-        if self.eat("[")? {
-            let trigger = self.mark()?;
-            return Ok(self.bracket(Frame::Trigger(quantifier), trigger));
-        }
-        self.filters(quantifier)
+        self.separated(",", Self::typed_variables)?;
+        if self.eat("[")? { self.trigger(quantifier) } else { self.filters(quantifier) }
+    }
+
+    fn trigger(&mut self, quantifier: Quantifier) -> Result<Next> {
+        self.mark().map(|trigger| self.bracket(Frame::Trigger(quantifier), trigger))
     }
 
     /// Goes on after a term of the trigger at `trigger`.
@@ -57,11 +51,7 @@ impl Reader<AltErgo> {
             return Ok(self.bracket(Frame::Trigger(quantifier), trigger));
         }
         self.close(Label::Form(Form::Pattern), trigger);
-        if self.goes_on("|", "]", "a trigger")? {
-            let trigger = self.mark()?;
-            return Ok(self.bracket(Frame::Trigger(quantifier), trigger));
-        }
-        self.filters(quantifier)
+        if self.goes_on("|", "]", "a trigger")? { self.trigger(quantifier) } else { self.filters(quantifier) }
     }
 
     /// An interval becomes the comparisons that its bounds make with the term before it.

@@ -3,9 +3,9 @@
 //! A literal is one node: a numeral, or a symbol such as `-7`. Nothing can be wrong with one that has been
 //! read, so literals have no places of their own.
 
-use super::{Field, Kind, NodeKind, Statement};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, Snippet};
-use crate::source::{Buffer, Cursor, Extent, Language, Span, Text, scan};
+use super::{Field, Kind, NodeKind, Reading, Statement, syntax_error};
+use crate::diagnostic::{Diagnostic, Quoted, Result};
+use crate::source::{Buffer, Cursor, Extent, Language, Text, scan};
 
 pub fn parser(buffer: Buffer, language: Language) -> Box<dyn super::Parser> {
     Box::new(Parser { cursor: Cursor::new(buffer), language, has_header: false })
@@ -58,9 +58,8 @@ impl super::Parser for Parser {
         self.language
     }
 
-    fn snippet(&self, span: Span) -> Option<Snippet> {
-        let (at, text) = self.cursor.excerpt();
-        Snippet::cut(text, at, span)
+    fn cursor(&self) -> &Cursor {
+        &self.cursor
     }
 }
 
@@ -256,13 +255,12 @@ impl Parser {
     }
 
     #[cold]
-    fn unexpected(&self, word: Extent, reading: &str, expected: &str) -> Diagnostic {
+    fn unexpected(&self, word: Extent, reading: Reading, expected: &str) -> Diagnostic {
         let found = match self.cursor.text(word) {
             [] if word.end as usize == self.cursor.buffer.len() => "the end of the input".to_owned(),
             [] => "the end of the line".to_owned(),
             text => Quoted(text).to_string(),
         };
-        let message = format!("while reading {reading}, found {found} but expected {expected}");
-        Diagnostic::new(Code::Parsing, message).at(self.cursor.span(word))
+        syntax_error(reading, found, expected, self.cursor.span(word))
     }
 }

@@ -10,10 +10,10 @@ pub use super::forest::{Label, Mark};
 use self::lexer::{Lexer, Token};
 use self::precedence::{Bracket, Operator};
 use super::forest::Forest;
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, Snippet};
-use crate::source::{Buffer, Extent, Language, Span, Text};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::source::{Buffer, Cursor, Extent, Language, Span, Text};
 use crate::syntax::include::Directive;
-use crate::syntax::{Field, Kind, NodeKind, Parser, Statement};
+use crate::syntax::{Field, Form, Kind, NodeKind, Parser, Reading, Statement, syntax_error};
 
 pub trait Grammar: Lexicon + Sized {
     /// What an expression can stand inside.
@@ -34,9 +34,6 @@ pub trait Grammar: Lexicon + Sized {
     /// Goes on with a construct after an expression inside it.
     fn resume(reader: &mut Reader<Self>, frame: Self::Frame, mark: Mark) -> Result<Next>;
 }
-
-/// What is being read, for the message of a syntax error.
-pub type Reading = &'static str;
 
 pub struct Reader<G: Grammar> {
     lexer: Lexer<G>,
@@ -123,6 +120,46 @@ impl<G: Grammar> Reader<G> {
             return Ok(false);
         }
         Err(self.unexpected(reading, &format!("`{separator}` or `{closer}`")))
+    }
+
+    /// Reads one item or more, with `separator` between them.
+    pub fn separated(
+        &mut self,
+        separator: &'static str,
+        item: impl Fn(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        item(self)?;
+        while self.eat(separator)? {
+            item(self)?;
+        }
+        Ok(())
+    }
+
+    /// Like [`Self::separated`], up to and with `closer`.
+    pub fn list(
+        &mut self,
+        [separator, closer]: [&'static str; 2],
+        reading: Reading,
+        item: impl Fn(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        item(self)?;
+        while self.goes_on(separator, closer, reading)? {
+            item(self)?;
+        }
+        Ok(())
+    }
+
+    /// Reads the constructors of the datatype at `mark`. `fields` reads what follows the name of each.
+    pub fn constructors(&mut self, mark: Mark, fields: fn(&mut Self) -> Result<()>) -> Result<()> {
+        self.eat("|")?;
+        self.separated("|", |this| {
+            let (constructor, name) = (this.mark()?, this.name("a constructor")?);
+            fields(this)?;
+            this.close(name, constructor);
+            Ok(())
+        })?;
+        self.close(Label::Form(Form::Datatype), mark);
+        Ok(())
     }
 
     pub fn text(&self, token: Token) -> &[u8] {
@@ -231,8 +268,7 @@ impl<G: Grammar> Reader<G> {
         // The end of the input may be many lines below the statement that it cuts short.
         let is_cut = token.kind == TokenKind::End;
         let extent = if is_cut { Extent { start: self.end, end: self.end } } else { token.extent };
-        let message = format!("while reading {reading}, found {found} but expected {expected}");
-        Diagnostic::new(Code::Parsing, message).at(self.span(extent))
+        syntax_error(reading, found, expected, self.span(extent))
     }
 
     fn read(&mut self) -> Result<bool> {
@@ -287,8 +323,7 @@ impl<G: Grammar> Parser for Reader<G> {
         G::LANGUAGE
     }
 
-    fn snippet(&self, span: Span) -> Option<Snippet> {
-        let (at, text) = self.lexer.scanner.cursor.excerpt();
-        Snippet::cut(text, at, span)
+    fn cursor(&self) -> &Cursor {
+        &self.lexer.scanner.cursor
     }
 }

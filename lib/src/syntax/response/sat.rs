@@ -2,9 +2,9 @@
 
 use std::io;
 
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, Snippet};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::source::{Buffer, Cursor, Extent, Language, Span};
-use crate::syntax::{self, Field, Kind, NodeKind, Statement};
+use crate::syntax::{self, Field, Kind, NodeKind, Statement, syntax_error};
 
 /// Whether the first word is one that starts a line here.
 pub fn starts(buffer: &mut Buffer) -> io::Result<bool> {
@@ -65,8 +65,7 @@ impl Parser {
 
     fn unexpected(&self, word: Extent, expected: &str) -> Diagnostic {
         let found = Quoted(self.cursor.text(word));
-        let message = format!("while reading a SAT solver's answer, found {found} but expected {expected}");
-        Diagnostic::new(Code::Parsing, message).at(self.cursor.span(word))
+        syntax_error("a SAT solver's answer", found, expected, self.cursor.span(word))
     }
 
     fn record(&mut self, statement: &mut Statement) -> Result<bool> {
@@ -184,8 +183,7 @@ impl syntax::Parser for Parser {
         Language::Response
     }
 
-    fn snippet(&self, span: Span) -> Option<Snippet> {
-        let (at, text) = self.cursor.excerpt();
-        Snippet::cut(text, at, span)
+    fn cursor(&self) -> &Cursor {
+        &self.cursor
     }
 }

@@ -154,6 +154,12 @@ impl Grammar<'_> {
         self.symbol(token, "sort parameters").map(drop)
     }
 
+    /// Makes a node of the sort parameters that follow `open`.
+    pub(super) fn parameter_form(&mut self, open: Token) -> Result<()> {
+        let parameters = self.open_form(Form::Params, open.extent());
+        self.several(Self::sort_parameter).map(|(count, close)| self.close(parameters, count, close))
+    }
+
     fn optional_numeral(&mut self, field: Field, reading: Reading) -> Result<Token> {
         let token = self.next()?;
         match token.kind {
@@ -174,35 +180,44 @@ impl Grammar<'_> {
     fn recursive_functions(&mut self) -> Result<()> {
         const READING: Reading = "the declaration of a recursive function";
         self.expect_open("the declarations of recursive functions")?;
-        let mut heads = None;
         let (declared, _) = self.several(|this, open| {
-            if open.kind != TokenKind::Open {
-                return Err(this.unexpected(open, READING, "`(`"));
-            }
-            let name = this.expect_symbol(READING)?;
-            let first = *heads.get_or_insert_with(|| this.first_name(name));
-            let head = this.open_form(Form::Head, open.extent());
-            this.symbol(name, READING)?;
-            let children = this.within_own_par(|this| {
-                let (variables, sort) = (this.function_variables()?, this.next()?);
-                this.sort(sort).map(|()| variables + 1)
-            })?;
-            let close = this.expect_close(READING)?;
-            this.close(head, children + 1, close);
-            this.statement.set_field(Field::Heads, first);
-            Ok(())
+            this.head(open, READING, |this| {
+                this.within_own_par(|this| {
+                    let (variables, sort) = (this.function_variables()?, this.next()?);
+                    this.sort(sort).map(|()| variables + 1)
+                })
+            })
         })?;
         self.expect_open("the bodies of recursive functions")?;
         let (given, close) = self.field(Field::Terms, |this| this.several(Self::term))?;
         if given == declared { Ok(()) } else { Err(self.count_mismatch(close, declared, given, "bodies")) }
     }
 
-    /// Makes the symbol `token` the name of a statement that declares several. Returns the next node's index.
-    pub(super) fn first_name(&mut self, token: Token) -> usize {
-        let first = self.statement.nodes.len();
-        self.leaf(token, NodeKind::Quoted);
-        self.statement.set_field(Field::Name, first);
-        first + 1
+    /// `(symbol ...)`, for one of several functions or datatypes. `rest` reads and counts the other children.
+    pub(super) fn head(
+        &mut self,
+        open: Token,
+        reading: Reading,
+        rest: impl FnOnce(&mut Self) -> Result<u32>,
+    ) -> Result<()> {
+        self.check_open(open, reading)?;
+        let name = self.expect_symbol(reading)?;
+        if self.statement.field(Field::Name).is_empty() {
+            self.first_name(name);
+        }
+        let head = self.open_form(Form::Head, open.extent());
+        self.symbol(name, reading)?;
+        let children = rest(self)?;
+        let close = self.expect_close(reading)?;
+        self.close(head, children + 1, close);
+        self.statement.set_field(Field::Heads, self.statement.field(Field::Name).end);
+        Ok(())
+    }
+
+    /// Makes the symbol `token` the name of a statement that declares several.
+    pub(super) fn first_name(&mut self, token: Token) {
+        let name = self.leaf(token, NodeKind::Quoted);
+        self.statement.set_field(Field::Name, name.0 as usize);
     }
 
     /// An assumption of SMT-LIB 2.6.

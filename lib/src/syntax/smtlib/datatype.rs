@@ -22,30 +22,16 @@ impl Grammar<'_> {
         if first.kind == TokenKind::Close || first.is_symbol() {
             return self.old_datatypes(first);
         }
-        let mut heads = None;
-        let (declared, _) = self.list(first, |this, open| {
-            if open.kind != TokenKind::Open {
-                return Err(this.unexpected(open, SORT_DECLARATION, "`(`"));
-            }
-            let name = this.expect_symbol(SORT_DECLARATION)?;
-            let first = *heads.get_or_insert_with(|| this.first_name(name));
-            let head = this.open_form(Form::Head, open.extent());
-            this.symbol(name, SORT_DECLARATION)?;
-            this.expect_atom(NodeKind::Numeral, SORT_DECLARATION, "a numeral")?;
-            let close = this.expect_close(SORT_DECLARATION)?;
-            this.close(head, 2, close);
-            this.statement.set_field(Field::Heads, first);
-            Ok(())
-        })?;
+        let arity =
+            |this: &mut Self| this.expect_atom(NodeKind::Numeral, SORT_DECLARATION, "a numeral").map(|_| 1);
+        let (declared, _) = self.list(first, |this, open| this.head(open, SORT_DECLARATION, arity))?;
         self.expect_open("the constructors of datatypes")?;
         let (given, close) = self.field(Field::Datatypes, |this| this.several(Self::datatype))?;
         if given == declared { Ok(()) } else { Err(self.count_mismatch(close, declared, given, "datatypes")) }
     }
 
     fn datatype(&mut self, open: Token) -> Result<()> {
-        if open.kind != TokenKind::Open {
-            return Err(self.unexpected(open, DATATYPE, "`(`"));
-        }
+        self.check_open(open, DATATYPE)?;
         let datatype = self.open_form(Form::Datatype, open.extent());
         let first = self.next()?;
         if first.kind != TokenKind::Par {
@@ -55,9 +41,7 @@ impl Grammar<'_> {
             return Ok(());
         }
         let open = self.expect_open("the parameters of a datatype")?;
-        let parameters = self.open_form(Form::Params, open.extent());
-        let (count, close) = self.several(Self::sort_parameter)?;
-        self.close(parameters, count, close);
+        self.parameter_form(open)?;
         self.expect_open("the constructors of a datatype")?;
         let (constructors, _) = self.several(Self::constructor)?;
         let close = self.expect_close(DATATYPE)?;
@@ -94,9 +78,7 @@ impl Grammar<'_> {
         self.expect_open("a list of datatypes")?;
         let mut datatypes = None;
         self.several(|this, open| {
-            if open.kind != TokenKind::Open {
-                return Err(this.unexpected(open, DATATYPE, "`(`"));
-            }
+            this.check_open(open, DATATYPE)?;
             let name = this.expect_symbol("a datatype in the syntax of SMT-LIB 2.5")?;
             if datatypes.is_none() {
                 this.first_name(name);

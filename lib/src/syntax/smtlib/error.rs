@@ -5,7 +5,7 @@ use super::word;
 use super::{Grammar, Reading};
 use crate::diagnostic::{Code, Diagnostic, Quoted, nearest};
 use crate::source::Extent;
-use crate::syntax::NodeKind;
+use crate::syntax::{NodeKind, syntax_error};
 
 impl Grammar<'_> {
     #[cold]
@@ -15,9 +15,8 @@ impl Grammar<'_> {
             return error;
         }
         let text = self.lexer.cursor.text(token.extent());
-        let found = describe(token, text);
-        let message = format!("while reading {reading}, found {found} but expected {expected}");
-        let error = Diagnostic::new(Code::Parsing, message).at(self.lexer.cursor.span(token.extent()));
+        let error =
+            syntax_error(reading, describe(token, text), expected, self.lexer.cursor.span(token.extent()));
         match token.kind {
             kind if kind.is_reserved() && expected.contains("symbol") => error
                 .hint(format!("a reserved word is a symbol only between bars: |{}|", text.escape_ascii())),

@@ -138,9 +138,7 @@ impl Grammar<'_> {
 
     /// `(symbol sort)`
     pub(super) fn sorted_name(&mut self, open: Token, reading: Reading) -> Result<()> {
-        if open.kind != TokenKind::Open {
-            return Err(self.unexpected(open, reading, "`(`"));
-        }
+        self.check_open(open, reading)?;
         let name = self.expect_symbol(reading)?;
         let binding = self.open_named(NodeKind::Binding, open, name);
         let sort = self.next()?;

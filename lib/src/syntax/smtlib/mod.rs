@@ -27,9 +27,9 @@ pub(crate) use self::response::{Parser as ResponseParser, Upcoming};
 use self::lexer::Lexer;
 use self::term::Frame;
 use self::token::{Token, TokenKind};
-use super::{Field, Form, NodeKind, Statement};
-use crate::diagnostic::{Code, Result, Snippet};
-use crate::source::{Buffer, Extent, Language, Origin, Span, Text};
+use super::{Field, Form, NodeKind, Reading, Statement};
+use crate::diagnostic::{Code, Result};
+use crate::source::{Buffer, Cursor, Extent, Language, Origin, Text};
 
 pub struct Parser {
     lexer: Lexer,
@@ -71,9 +71,8 @@ impl super::Parser for Parser {
         self.lexer.version
     }
 
-    fn snippet(&self, span: Span) -> Option<Snippet> {
-        let (at, text) = self.lexer.cursor.excerpt();
-        Snippet::cut(text, at, span)
+    fn cursor(&self) -> &Cursor {
+        &self.lexer.cursor
     }
 }
 
@@ -86,9 +85,6 @@ struct Grammar<'a> {
     pinned: bool,
 }
 
-/// What is being read, for the message of a syntax error.
-type Reading = &'static str;
-
 impl Grammar<'_> {
     #[inline(always)]
     fn next(&mut self) -> Result<Token> {
@@ -98,7 +94,12 @@ impl Grammar<'_> {
     #[inline(always)]
     fn expect_open(&mut self, reading: Reading) -> Result<Token> {
         let token = self.next()?;
-        if token.kind == TokenKind::Open { Ok(token) } else { Err(self.unexpected(token, reading, "`(`")) }
+        self.check_open(token, reading).map(|()| token)
+    }
+
+    #[inline(always)]
+    fn check_open(&mut self, token: Token, reading: Reading) -> Result<()> {
+        if token.kind == TokenKind::Open { Ok(()) } else { Err(self.unexpected(token, reading, "`(`")) }
     }
 
     #[inline(always)]

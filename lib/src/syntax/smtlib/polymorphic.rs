@@ -4,7 +4,7 @@ use super::Grammar;
 use super::token::{Token, TokenKind};
 use crate::diagnostic::Result;
 use crate::source::Language;
-use crate::syntax::{Field, Form};
+use crate::syntax::Field;
 
 const PAR: &str = "a polymorphic declaration or assertion";
 
@@ -34,9 +34,7 @@ impl Grammar<'_> {
     pub(super) fn within_own_par(&mut self, read: impl FnOnce(&mut Self) -> Result<u32>) -> Result<u32> {
         let open = if self.lexer.version == Language::Psmt2 { self.open_par()? } else { None };
         let Some(open) = open else { return read(self) };
-        let parameters = self.open_form(Form::Params, open.extent());
-        let (count, close) = self.several(Self::sort_parameter)?;
-        self.close(parameters, count, close);
+        self.parameter_form(open)?;
         let children = read(self)?;
         self.expect_close(PAR).map(|_| children + 1)
     }

@@ -4,8 +4,8 @@
 
 use super::token::{Token, TokenKind};
 use super::{Grammar, Parser as ScriptParser};
-use crate::diagnostic::{Code, Diagnostic, Result, Snippet};
-use crate::source::{Buffer, Extent, Language, Span};
+use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::source::{Buffer, Cursor, Extent, Language, Span};
 use crate::syntax::{self, Field, Kind, NodeKind, Statement};
 
 /// cvc5 lists the elements of a free sort only in comments, which start like this.
@@ -124,8 +124,8 @@ impl syntax::Parser for Parser {
         Language::Response
     }
 
-    fn snippet(&self, span: Span) -> Option<Snippet> {
-        self.inner.snippet(span)
+    fn cursor(&self) -> &Cursor {
+        self.inner.cursor()
     }
 }
 
@@ -243,9 +243,7 @@ impl Grammar<'_> {
     /// `(term value)`
     fn valuation(&mut self, open: Token) -> Result<()> {
         const READING: &str = "a term with its value";
-        if open.kind != TokenKind::Open {
-            return Err(self.unexpected(open, READING, "`(`"));
-        }
+        self.check_open(open, READING)?;
         for _ in 0..2 {
             let first = self.next()?;
             self.term(first)?;

@@ -7,7 +7,7 @@ use crate::syntax::Kind;
 
 /// For each first byte, a bit for each length, modulo 64, at which a token may be something else than a symbol.
 static LENGTHS: [u64; 256] = {
-    let words: [&str; 39] = [
+    let other_words = [
         "_",
         "!",
         "as",
@@ -22,31 +22,6 @@ static LENGTHS: [u64; 256] = {
         "HEXADECIMAL",
         "NUMERAL",
         "STRING",
-        "assert",
-        "check-sat",
-        "check-sat-assuming",
-        "declare-const",
-        "declare-datatype",
-        "declare-datatypes",
-        "declare-fun",
-        "declare-sort",
-        "declare-sort-parameter",
-        "define-fun",
-        "define-fun-rec",
-        "define-funs-rec",
-        "echo",
-        "get-assertions",
-        "get-info",
-        "get-model",
-        "get-option",
-        "get-unsat-assumptions",
-        "pop",
-        "push",
-        "reset",
-        "reset-assertions",
-        "set-info",
-        "set-logic",
-        "set-option",
     ];
     let mut lengths = [u64::MAX; 256];
     let mut index = 0;
@@ -57,8 +32,10 @@ static LENGTHS: [u64; 256] = {
         index += 1;
     }
     index = 0;
-    while index < words.len() {
-        lengths[words[index].as_bytes()[0] as usize] |= 1 << words[index].len();
+    let commands = Kind::Goal as usize;
+    while index < commands + other_words.len() {
+        let word = if index < commands { Kind::ALL[index].name() } else { other_words[index - commands] };
+        lengths[word.as_bytes()[0] as usize] |= 1 << word.len();
         index += 1;
     }
     lengths

@@ -19,13 +19,13 @@ use self::context::{Context, Dialect, Position};
 use self::formula::Frame;
 use self::lexer::{Lexer, Token, TokenKind};
 use super::forest::{Forest, Label};
-use super::include::{Directive, FileParser, Including, Item, Selection};
-use super::{Field, Kind, Search, Statement};
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, Snippet};
-use crate::source::{Buffer, Extent, Language, Span};
+use super::include::{Directive, FileParser, Including, Selection};
+use super::{Field, Kind, Reading, Search, Statement, syntax_error};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
+use crate::source::{Buffer, Cursor, Extent, Language};
 
 pub fn parser(buffer: Buffer, search: &Search) -> Box<dyn super::Parser> {
-    Box::new(Including::<Parser>::new(buffer, Language::Tptp, search))
+    Box::new(Including::<Parser>::new(buffer, search))
 }
 
 struct Parser {
@@ -37,10 +37,8 @@ struct Parser {
     forest: Forest,
     frames: Vec<Frame>,
     fast_items: Vec<fast_path::Item>,
+    directive: Option<Directive>,
 }
-
-/// What is being read, for the message of a syntax error.
-type Reading = &'static str;
 
 const RECORD: Reading = "an annotated formula";
 const INCLUDE: Reading = "an `include`";
@@ -48,15 +46,21 @@ const INCLUDE: Reading = "an `include`";
 impl FileParser for Parser {
     fn new(buffer: Buffer) -> Parser {
         let (token, forest, frames, fast_items) = Default::default();
-        Parser { lexer: Lexer::new(buffer), token, end: 0, forest, frames, fast_items }
+        Parser { lexer: Lexer::new(buffer), token, end: 0, forest, frames, fast_items, directive: None }
     }
 
-    fn parse(&mut self, statement: &mut Statement) -> Result<Item> {
+    fn take_directive(&mut self) -> Option<Directive> {
+        self.directive.take()
+    }
+}
+
+impl super::Parser for Parser {
+    fn parse(&mut self, statement: &mut Statement) -> Result<bool> {
         statement.clear();
         self.token = Token::default();
         let result = self.lexer.start_statement().and_then(|()| {
             match fast_path::read(&mut self.lexer.cursor, &mut self.fast_items, statement) {
-                Some(()) => Ok(Item::Statement),
+                Some(()) => Ok(true),
                 None => self.input(statement).inspect_err(|_| self.keep_first_atom(statement)),
             }
         });
@@ -89,9 +93,12 @@ impl FileParser for Parser {
         }
     }
 
-    fn snippet(&self, span: Span) -> Option<Snippet> {
-        let (at, text) = self.lexer.cursor.excerpt();
-        Snippet::cut(text, at, span)
+    fn language(&self) -> Language {
+        Language::Tptp
+    }
+
+    fn cursor(&self) -> &Cursor {
+        &self.lexer.cursor
     }
 }
 
@@ -133,12 +140,11 @@ impl Parser {
             TokenKind::UpperWord => format!("the variable {}", Quoted(self.text(self.token))),
             _ => Quoted(self.text(self.token)).to_string(),
         };
-        let message = format!("while reading {reading}, found {found} but expected {expected}");
-        Diagnostic::new(Code::Parsing, message).at(self.lexer.cursor.span(self.token.extent))
+        syntax_error(reading, found, expected, self.lexer.cursor.span(self.token.extent))
     }
 
     #[inline(never)]
-    fn input(&mut self, statement: &mut Statement) -> Result<Item> {
+    fn input(&mut self, statement: &mut Statement) -> Result<bool> {
         self.forest.clear();
         self.frames.clear();
         self.advance()?;
@@ -150,11 +156,11 @@ impl Parser {
             b"thf" => (Kind::Thf, Dialect::Thf),
             b"tcf" => (Kind::Tcf, Dialect::Tcf),
             b"tpi" => (Kind::Tpi, Dialect::Fof),
-            b"include" => return self.include().map(Item::Include),
-            b"" => return Ok(Item::End),
+            b"include" => return self.include().map(|()| true),
+            b"" => return Ok(false),
             _ => return Err(self.unexpected("a problem", "`cnf`, `fof`, `tcf`, `tff`, `thf` or `include`")),
         };
-        self.annotated_formula(dialect, statement).map(|()| Item::Statement)
+        self.annotated_formula(dialect, statement).map(|()| true)
     }
 
     /// Makes the finished trees a field.
@@ -240,7 +246,7 @@ impl Parser {
         Err(self.unexpected(reading, "a name"))
     }
 
-    fn include(&mut self) -> Result<Directive> {
+    fn include(&mut self) -> Result<()> {
         self.advance()?;
         self.expect(TokenKind::Open, INCLUDE, "`(`")?;
         if !self.token.is_atomic_word() {
@@ -256,11 +262,9 @@ impl Parser {
             }
         }
         self.close(INCLUDE, "`,` or `)`")?;
-        Ok(Directive {
-            path: self.content(file).into(),
-            span: self.lexer.cursor.span(file.extent),
-            selection,
-        })
+        let span = self.lexer.cursor.span(file.extent);
+        self.directive = Some(Directive { path: self.content(file).into(), span, selection });
+        Ok(())
     }
 
     fn selection(&mut self) -> Result<Option<Selection>> {

@@ -5,14 +5,14 @@ mod statement;
 mod term;
 
 use self::term::Frame;
-use super::include::{FileParser, Including, Item};
+use super::include::{Directive, FileParser, Including};
 use super::infix::{Grammar, Mark, Next, Reader};
-use super::{Kind, Parser, Search, Statement};
-use crate::diagnostic::{Result, Snippet};
-use crate::source::{Buffer, Language, Span};
+use super::{Kind, Parser, Search};
+use crate::diagnostic::Result;
+use crate::source::{Buffer, Language};
 
 pub fn parser(buffer: Buffer, search: &Search) -> Box<dyn Parser> {
-    Box::new(Including::<Reader<Zf>>::new(buffer, Language::Zf, search))
+    Box::new(Including::<Reader<Zf>>::new(buffer, search))
 }
 
 struct Zf;
@@ -47,18 +47,7 @@ impl FileParser for Reader<Zf> {
         Reader::new(buffer)
     }
 
-    fn parse(&mut self, statement: &mut Statement) -> Result<Item> {
-        if !Parser::parse(self, statement)? {
-            return Ok(Item::End);
-        }
-        Ok(self.directive.take().map_or(Item::Statement, Item::Include))
-    }
-
-    fn recover(&mut self) -> Result<()> {
-        Parser::recover(self)
-    }
-
-    fn snippet(&self, span: Span) -> Option<Snippet> {
-        Parser::snippet(self, span)
+    fn take_directive(&mut self) -> Option<Directive> {
+        self.directive.take()
     }
 }

@@ -4,8 +4,8 @@ use super::Zf;
 use crate::diagnostic::Result;
 use crate::syntax::include::Directive;
 use crate::syntax::infix::TokenKind::{Fixed, Name, QuotedName, String};
-use crate::syntax::infix::{Label, Mark, Reader, Reading};
-use crate::syntax::{Form, Kind};
+use crate::syntax::infix::{Label, Mark, Reader};
+use crate::syntax::{Kind, Reading};
 
 /// The kind of statement that a word starts.
 pub fn kind(word: &str) -> Option<Kind> {
@@ -52,12 +52,8 @@ impl Reader<Zf> {
                 self.expect(":", "a `val`")?;
                 self.expression()?;
             }
-            Kind::Def | Kind::Data => loop {
-                if kind == Kind::Def { self.definition() } else { self.datatype() }?;
-                if !self.eat("and")? {
-                    break;
-                }
-            },
+            Kind::Def => self.separated("and", Self::definition)?,
+            Kind::Data => self.separated("and", Self::datatype)?,
             _ => self.expression()?,
         }
         if is_wrapped {
@@ -149,39 +145,31 @@ impl Reader<Zf> {
         }
         self.close(name, mark);
         self.expect(":=", READING)?;
-        self.eat("|")?;
-        loop {
-            let (constructor, name) = (self.mark()?, self.name("a constructor")?);
-            while self.field()? {}
-            self.close(name, constructor);
-            if !self.eat("|")? {
-                self.close(Label::Form(Form::Datatype), mark);
-                return Ok(());
-            }
-        }
+        self.constructors(mark, Self::fields)
     }
 
-    /// Reads a constructor's argument, if one comes: a type, or `(selector : type)`.
-    fn field(&mut self) -> Result<bool> {
+    /// Reads a constructor's arguments. Each is a type, or `(selector : type)`.
+    fn fields(&mut self) -> Result<()> {
         const READING: Reading = "the argument of a constructor";
-        let mark = self.mark()?;
-        match self.peek()?.kind {
-            Name | QuotedName | Fixed("int" | "prop") => drop(self.operand()?),
-            Fixed("(") => {
-                self.advance()?;
-                let is_named = self.is_at_name()? && self.second()?.kind == Fixed(":");
-                let selector = if is_named { Some(self.name(READING)?) } else { None };
-                if is_named {
+        loop {
+            let mark = self.mark()?;
+            match self.peek()?.kind {
+                Name | QuotedName | Fixed("int" | "prop") => drop(self.operand()?),
+                Fixed("(") => {
                     self.advance()?;
+                    let is_named = self.is_at_name()? && self.second()?.kind == Fixed(":");
+                    let selector = if is_named { Some(self.name(READING)?) } else { None };
+                    if is_named {
+                        self.advance()?;
+                    }
+                    self.expression()?;
+                    self.expect(")", READING)?;
+                    if let Some(selector) = selector {
+                        self.close(selector.binding(), mark);
+                    }
                 }
-                self.expression()?;
-                self.expect(")", READING)?;
-                if let Some(selector) = selector {
-                    self.close(selector.binding(), mark);
-                }
+                _ => return Ok(()),
             }
-            _ => return Ok(false),
         }
-        Ok(true)
     }
 }
