@@ -19,10 +19,10 @@ mod zf;
 
 use self::goals::{Claim, Joining};
 use crate::diagnostic::Result;
-use crate::ir::{self, Logic, Script};
+use crate::ir::{self, Head, Logic, Script, Sort, SortConstructor, Sorts};
 use crate::source::{Language, SourceMap};
 use crate::stream::{Header, Stage};
-use crate::syntax;
+use crate::syntax::{self, Form};
 
 /// Each stage searches a statement's sort parameters from end to end.
 const MAX_PARAMETERS: usize = 10_000;
@@ -70,4 +70,14 @@ pub(crate) fn rules(header: &Header, logic: Option<Logic>) -> Box<dyn Typer> {
             Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2 | Language::Response,
         ) => Box::new(smtlib::Typer::new(smtlib::Dialect::Script, logic)),
     }
+}
+
+/// The sort of a function that takes its arguments one at a time.
+fn curried(sorts: &mut Sorts, domains: impl DoubleEndedIterator<Item = Sort>, range: Sort) -> Result<Sort> {
+    domains.rev().try_fold(range, |range, domain| sorts.apply(SortConstructor::Map, &[domain, range]))
+}
+
+/// `form` must be `forall` or `exists`.
+fn quantifier(form: Form) -> Head {
+    if form == Form::Forall { Head::Forall } else { Head::Exists }
 }

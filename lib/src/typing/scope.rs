@@ -56,7 +56,7 @@ impl Scope {
         self.visible.push(id);
     }
 
-    /// Lets [`Self::find`] find the variable that has just come into scope. Returns what it shadows.
+    /// Lets [`Self::take_named`] find the variable that has just come into scope. Returns what it shadows.
     #[inline(always)]
     pub fn name(&mut self, id: VariableId, key: Key) -> Option<Variable> {
         self.variables[id.0 as usize].is_named = true;
@@ -72,11 +72,6 @@ impl Scope {
             self.table.pop();
         }
         Some(*variable)
-    }
-
-    #[inline(always)]
-    pub fn find(&self, key: Key) -> Option<VariableId> {
-        if self.table.is_empty() { None } else { self.table.find(key).map(|(_, &id)| id) }
     }
 
     /// [`Self::take`], by name.

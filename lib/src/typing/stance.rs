@@ -1,4 +1,5 @@
-//! How a subformula bears on what is asserted, which tells whether a quantifier over types can be moved out.
+//! The polarity of a subformula and the quantifiers above it, which tell whether a quantifier over types
+//! can be moved to the front.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stance {

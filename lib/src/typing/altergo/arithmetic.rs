@@ -1,11 +1,11 @@
 //! Powers, and the numeric functions of Alt-Ergo that are a few builtins.
 
 use super::Checker;
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{Builtin, Head, SortConstructor};
 use crate::source::Origin;
 use crate::typing::inference::{DraftId, Shape, Type};
-use crate::typing::mismatch::{argument_of, wrong_count};
+use crate::typing::mismatch::argument_of;
 
 /// A power whose exponent is a literal up to this is a product, which every solver reads.
 const MAX_FACTORS: usize = 64;
@@ -58,17 +58,8 @@ impl Checker<'_> {
 
     /// Checks the name and the arity of a function that the script has not declared.
     pub(super) fn check_primitive(&mut self, origin: Origin) -> Result<()> {
-        let (tree, arity) = (self.tree, self.find_primitive(origin)?.1.len());
-        if arity == tree.arity(origin) {
-            return Ok(());
-        }
-        let error = wrong_count(
-            Code::BadTermArity,
-            Quoted(tree.text(origin)),
-            &counted(arity, "argument"),
-            tree.arity(origin),
-        );
-        Err(error.at(tree.span(origin)))
+        let arity = self.find_primitive(origin)?.1.len();
+        self.check_arity(Code::BadTermArity, origin, arity, None)
     }
 
     pub(super) fn primitive(&mut self, origin: Origin, arguments: &[DraftId]) -> Result<DraftId> {

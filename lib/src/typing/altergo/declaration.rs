@@ -5,7 +5,7 @@ use crate::diagnostic::{Quoted, Result};
 use crate::ir::{Command, Rank, SortSymbolKind, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{Field, Kind};
-use crate::typing::inference::{Body, Function, Op};
+use crate::typing::inference::{Body, Function, Op, rank};
 use crate::typing::stance::Stance;
 
 impl Checker<'_> {
@@ -62,13 +62,10 @@ impl Checker<'_> {
             origins.into_iter().map(|place| self.type_expression(place)).collect::<Result<_>>()?;
         self.settle()?;
         let sorts: Vec<_> = types.into_iter().map(|place| self.sort_of(place, ty)).collect::<Result<_>>()?;
-        let (parameters, last) = (self.script.signature.sorts.parameters_in(&sorts), sorts.len() - 1);
+        let parameters = self.script.signature.sorts.parameters_in(&sorts);
         let is_ac = tree.field(Field::Attributes).any(|attribute| tree.op(attribute) == Some(Op::Ac));
         for name in names {
-            let symbol = self.declare(
-                name,
-                Rank { parameters: &parameters, arguments: &sorts[..last], result: sorts[last] },
-            )?;
+            let symbol = self.declare(name, rank(&parameters, &sorts))?;
             if is_ac {
                 self.assert_ac(symbol, name)?;
             }

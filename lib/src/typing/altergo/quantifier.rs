@@ -5,7 +5,8 @@ use crate::diagnostic::Result;
 use crate::ir::{Builtin, Head};
 use crate::source::Origin;
 use crate::syntax::{Form, Kind, NodeKind};
-use crate::typing::inference::{DraftId, Op, Shape, Task, Type};
+use crate::typing::inference::{Closing, DraftId, Op, Shape, Task, Type};
+use crate::typing::quantifier;
 use crate::typing::stance::Stance;
 
 /// What the triggers and filters of one quantifier come to.
@@ -24,8 +25,7 @@ impl Checker<'_> {
         if tree.op(group) != Some(Op::Variables) {
             return Err(tree.malformed(group, "a group of variables"));
         }
-        let ty = self.type_expression(tree.last_child(group))?;
-        tree.leading(group).try_for_each(|name| self.variable(name, ty).map(|binding| bindings.push(binding)))
+        self.variable_group(group, bindings)
     }
 
     fn hints(&self, quantifier: Origin) -> impl Iterator<Item = Origin> {
@@ -67,7 +67,7 @@ impl Checker<'_> {
         }
         self.state.values.extend(bindings);
         tasks.extend([Task::Term(tree.last_child(origin), stance), Task::Leave(depth)]);
-        self.schedule(tasks, Task::Close { origin, stance, base });
+        self.schedule(tasks, Task::Close(Closing::Own(stance), origin, base));
         Ok(())
     }
 
@@ -104,12 +104,7 @@ impl Checker<'_> {
                 origin,
             );
         }
-        Ok(drafts.bind(
-            if form == Form::Forall { Head::Forall } else { Head::Exists },
-            bindings,
-            body,
-            origin,
-        ))
+        Ok(drafts.bind(quantifier(form), bindings, body, origin))
     }
 
     /// `terms` starts with the values of the items' terms.

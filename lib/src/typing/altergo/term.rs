@@ -3,18 +3,17 @@
 use super::Checker;
 use super::arithmetic::is_primitive;
 use super::bit_vector::operator_named;
-use crate::diagnostic::{Code, Quoted, Result, counted};
+use crate::diagnostic::{Code, Quoted, Result};
 use crate::ir::{Builtin, Head, SortConstructor};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind};
-use crate::typing::inference::{Callee, DraftId, Op, Shape, Task, Type};
-use crate::typing::mismatch::{declared, wrong_count};
+use crate::typing::inference::{Callee, Closing, DraftId, Op, Shape, Task, Type};
 use crate::typing::stance::Stance;
 
 impl Checker<'_> {
     pub(super) fn open_term(&mut self, origin: Origin, stance: Stance) -> Result<()> {
         let (tree, base) = (self.tree, self.state.values.len());
-        let (close, arity) = (Task::Close { origin, stance, base }, tree.arity(origin));
+        let (close, arity) = (Task::Close(Closing::Own(stance), origin, base), tree.arity(origin));
         let Some(op) = tree.op(origin) else {
             return match tree.kind(origin) {
                 NodeKind::Symbol | NodeKind::Quoted => self.open_name(origin, close),
@@ -77,18 +76,11 @@ impl Checker<'_> {
             return Ok(());
         };
         let (parameters, arity) = self.counts(callee);
-        if arity != given {
-            let error = wrong_count(Code::BadTermArity, Quoted(name), &counted(arity, "argument"), given)
-                .at(tree.span(origin));
-            return Err(match callee {
-                Callee::Symbol(symbol) => {
-                    declared(error, Quoted(name), self.script.signature.symbol(symbol).at)
-                }
-                Callee::Own(_) => error,
-            });
-        }
+        let at =
+            if let Callee::Symbol(id) = callee { Some(self.script.signature.symbol(id).at) } else { None };
+        self.check_arity(Code::BadTermArity, origin, arity, at)?;
         let instance = self.state.types.unknowns(parameters);
-        self.descend(tree.children(origin), Task::Call { origin, callee, instance, base });
+        self.descend(tree.children(origin), Task::Close(Closing::Call(callee, instance), origin, base));
         Ok(())
     }
 

@@ -11,6 +11,7 @@ use crate::ir::{Command, Rank, Sort, SortSymbolId, SortSymbolKind, SymbolId, Sym
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind, Spelt};
 use crate::typing::datatype::Group;
+use crate::typing::mismatch::ill_founded;
 
 /// The datatype whose constructors are being read.
 struct Owner {
@@ -78,24 +79,16 @@ impl<R: Rules> Checker<'_, R> {
             let owner = Owner { id, parameters, sort };
             if tree.op(definition) == Some(Op::Record) {
                 let name = [b"mk_", tree.text(head)].concat();
-                self.add_constructor(
-                    &owner,
-                    &name,
-                    tree.children(definition).skip(1).collect(),
-                    &mut members,
-                )?;
+                let fields = tree.children(definition).skip(1).collect();
+                self.add_constructor(&owner, &name, fields, &mut members)?;
                 continue;
             }
             for name in tree.children(definition).skip(1) {
                 if !tree.kind(name).is_symbol() {
                     return Err(tree.malformed(name, "a constructor"));
                 }
-                let constructor = self.add_constructor(
-                    &owner,
-                    tree.text(name),
-                    tree.children(name).collect(),
-                    &mut members,
-                )?;
+                let fields = tree.children(name).collect();
+                let constructor = self.add_constructor(&owner, tree.text(name), fields, &mut members)?;
                 members.push((name, constructor));
             }
         }
@@ -114,13 +107,7 @@ impl<R: Rules> Checker<'_, R> {
             );
             return self.script.findings.tolerate(code, || tree.error(code, head, message)).map(|()| members);
         };
-        let message = format!(
-            "the type {} is not well founded: it has no finite value",
-            Spelt(tree.text(head), R::LANGUAGE)
-        );
-        Err(tree
-            .error(Code::IllFoundedDatatype, head, message)
-            .hint("give it a constructor that does not need a value of it"))
+        Err(ill_founded("type", Spelt(tree.text(head), R::LANGUAGE)).at(tree.span(head)))
     }
 
     /// Makes the children of `head` the only type variables.

@@ -23,6 +23,11 @@ pub struct Body {
     pub term: DraftId,
 }
 
+/// `sorts` are those of the arguments, and then that of the result.
+pub fn rank<'a>(parameters: &'a [Sort], sorts: &'a [Sort]) -> Rank<'a> {
+    Rank { parameters, arguments: &sorts[..sorts.len() - 1], result: sorts[sorts.len() - 1] }
+}
+
 impl<R: Rules> Checker<'_, R> {
     /// Lets the bodies that follow call these functions.
     pub fn announce(&mut self, functions: Vec<Function>) -> Result<()> {
@@ -96,10 +101,8 @@ impl<R: Rules> Checker<'_, R> {
 
     fn declare_functions(&mut self, kind: SymbolKind, ranks: &[Vec<Sort>]) -> Result<()> {
         for (index, sorts) in ranks.iter().enumerate() {
-            let (Function { name, parameters, .. }, last) =
-                (self.state.functions[index].clone(), sorts.len() - 1);
-            let rank = Rank { parameters: &parameters, arguments: &sorts[..last], result: sorts[last] };
-            let symbol = self.add_symbol(self.tree.text(name), kind, rank);
+            let Function { name, parameters, .. } = self.state.functions[index].clone();
+            let symbol = self.add_symbol(self.tree.text(name), kind, rank(&parameters, sorts));
             self.publish(name, symbol)?;
         }
         Ok(())

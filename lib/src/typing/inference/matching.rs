@@ -4,11 +4,10 @@ use super::draft::{Callee, DraftId, Shape};
 use super::term::Task;
 use super::types::Type;
 use super::{Checker, Rules};
-use crate::diagnostic::{Code, Result, counted};
+use crate::diagnostic::{Code, Result};
 use crate::ir::{Builtin, Head, SymbolId, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind, Spelt};
-use crate::typing::mismatch::wrong_count;
 use crate::typing::stance::Stance;
 
 /// What a node of a pattern is.
@@ -64,12 +63,8 @@ impl<R: Rules> Checker<'_, R> {
     fn fields_matched(&mut self, constructor: SymbolId, origin: Origin, ty: Type) -> Result<Vec<Type>> {
         let (callee, instance, name) =
             (Callee::Symbol(constructor), self.instance(constructor), self.tree.text(origin));
-        let ((_, arity), given) = (self.counts(callee), self.tree.arity(origin));
-        if arity != given {
-            let error =
-                wrong_count(Code::BadPattern, Spelt(name, R::LANGUAGE), &counted(arity, "argument"), given);
-            return Err(error.at(self.tree.span(origin)));
-        }
+        let (_, arity) = self.counts(callee);
+        self.check_arity(Code::BadPattern, origin, arity, None)?;
         let result = self.place(callee, instance, arity)?;
         if !self.unify(result, ty) {
             let message =

@@ -18,9 +18,9 @@ mod usefulness;
 
 use foldhash::HashMap;
 
-pub use self::definition::{Body, Function};
+pub use self::definition::{Body, Function, rank};
 pub use self::draft::{Callee, DraftId, Shape};
-pub use self::term::Task;
+pub use self::term::{Closing, Task};
 pub use self::tree::Op;
 pub use self::types::Type;
 
@@ -32,7 +32,7 @@ use self::types::Types;
 use super::Emit;
 use super::scope::Scope;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{self, Command, Formula, Script, Sort, SortConstructor, TermId};
+use crate::ir::{self, Command, Formula, Script, Sort, SortConstructor};
 use crate::source::{Language, Origin, SourceMap};
 use crate::syntax::{self, Field, Kind, NodeKind};
 use crate::typing::stance::Stance;
@@ -52,7 +52,7 @@ pub trait Rules: Sized {
     /// Starts on a node that the core has no rule for: pushes its value, or the tasks that will.
     fn open(checker: &mut Checker<Self>, origin: Origin, stance: Stance) -> Result<()>;
 
-    /// Does a [`Task::Close`], given the values of the tasks after it.
+    /// Closes a node by [`Closing::Own`], given the values of its children.
     fn close(
         checker: &mut Checker<Self>,
         origin: Origin,
@@ -230,7 +230,7 @@ impl<R: Rules> Checker<'_, R> {
         if !parameters.is_empty() {
             let (statement, table) = (&mut self.state.statement, &mut self.script.signature.sorts);
             statement.parameters.retain(|parameter| !parameters.contains(parameter));
-            for node in (0..statement.terms.nodes().len() as u32).map(TermId) {
+            for node in statement.terms.ids(0) {
                 statement.terms.map_sorts(node, |sort| table.substitute(sort, parameters, sorts))?;
             }
         }

@@ -24,9 +24,16 @@ pub struct Names {
 }
 
 impl Names {
-    fn variant(&mut self, name: &[u8]) -> Vec<u8> {
-        self.suffixes += 1;
-        [name, format!("!{}", self.suffixes).as_bytes()].concat()
+    /// Offers `declare` the name, and then the name with one suffix after another, until it takes one.
+    fn declare_unique<T>(&mut self, name: &[u8], mut declare: impl FnMut(&[u8]) -> Result<T, T>) -> T {
+        let mut declared = declare(name);
+        loop {
+            if let Ok(symbol) = declared {
+                return symbol;
+            }
+            self.suffixes += 1;
+            declared = declare(&[name, format!("!{}", self.suffixes).as_bytes()].concat());
+        }
     }
 }
 
@@ -34,32 +41,15 @@ impl<R: Rules> Checker<'_, R> {
     /// Adds a symbol that no name of the source stands for yet. It gets a suffix if `name` is taken.
     pub fn add_symbol(&mut self, name: &[u8], kind: SymbolKind, rank: Rank) -> SymbolId {
         let (signature, at) = (&mut self.script.signature, self.tree.parsed.source_map.at);
-        let mut added = signature.declare(name, kind, rank, at);
-        loop {
-            match added {
-                Ok(symbol) => return symbol,
-                Err(_) => added = signature.declare(&self.state.names.variant(name), kind, rank, at),
-            }
-        }
+        self.state.names.declare_unique(name, |name| signature.declare(name, kind, rank, at))
     }
 
     /// Like [`Self::add_symbol`], for a type.
     pub fn add_type(&mut self, name: &[u8], arity: usize, kind: SortSymbolKind) -> SortSymbolId {
         let (signature, at) = (&mut self.script.signature, self.tree.parsed.source_map.at);
-        let mut added = signature.declare_sort(name, arity as u32, kind.clone(), at);
-        loop {
-            match added {
-                Ok(symbol) => return symbol,
-                Err(_) => {
-                    added = signature.declare_sort(
-                        &self.state.names.variant(name),
-                        arity as u32,
-                        kind.clone(),
-                        at,
-                    );
-                }
-            }
-        }
+        self.state
+            .names
+            .declare_unique(name, |name| signature.declare_sort(name, arity as u32, kind.clone(), at))
     }
 
     pub(super) fn warn_of_hiding(&mut self, what: &str, name: Origin, earlier: Position) -> Result<()> {
@@ -127,8 +117,7 @@ impl<R: Rules> Checker<'_, R> {
 
     /// The binding of the variable that a node names.
     pub fn find_variable(&mut self, origin: Origin) -> Option<super::DraftId> {
-        let variable = self.state.scope.find(Key::new(self.tree.text(origin)))?;
-        self.state.scope.take(variable)
+        self.state.scope.take_named(Key::new(self.tree.text(origin)))
     }
 
     /// A declared type, which `origin` names, applied to `arguments`.
@@ -139,12 +128,18 @@ impl<R: Rules> Checker<'_, R> {
             return Err(self.undeclared(error, origin));
         };
         let symbol = self.script.signature.sort_symbol(id);
-        if symbol.arity as usize != arguments.len() {
-            let expected = counted(symbol.arity as usize, "argument");
-            let error = wrong_count(Code::BadSortArity, Spelt(name, R::LANGUAGE), &expected, arguments.len());
-            return Err(declared(error.at(self.tree.span(origin)), Spelt(name, R::LANGUAGE), symbol.at));
-        }
+        self.check_arity(Code::BadSortArity, origin, symbol.arity as usize, Some(symbol.at))?;
         Ok(self.state.types.apply(SortConstructor::Symbol(id), arguments))
+    }
+
+    /// Checks that a name is applied to `arity` arguments. `at` is where it is declared.
+    pub fn check_arity(&self, code: Code, origin: Origin, arity: usize, at: Option<Position>) -> Result<()> {
+        let (name, given) = (Spelt(self.tree.text(origin), R::LANGUAGE), self.tree.arity(origin));
+        if given == arity {
+            return Ok(());
+        }
+        let error = wrong_count(code, name, &counted(arity, "argument"), given).at(self.tree.span(origin));
+        Err(if let Some(at) = at { declared(error, name, at) } else { error })
     }
 
     /// The node names no `what`, which is a kind of function.

@@ -10,48 +10,28 @@ use crate::source::Origin;
 use crate::syntax::{Form, NodeKind, Spelt};
 use crate::typing::stance::Stance;
 
-/// A task that closes a node takes the values from `base` on, and leaves the node's.
 #[derive(Clone, Copy, Debug)]
 pub enum Task {
     Term(Origin, Stance),
-    Operator {
-        origin: Origin,
-        op: Op,
-        base: usize,
-    },
-    Call {
-        origin: Origin,
-        callee: Callee,
-        instance: TypeList,
-        base: usize,
-    },
-    /// Closes a node by the language's own rule.
-    Close {
-        origin: Origin,
-        stance: Stance,
-        base: usize,
-    },
-    /// The values of a `let` are whole, and its body is next.
-    LetBody {
-        origin: Origin,
-        stance: Stance,
-        base: usize,
-    },
-    Let {
-        origin: Origin,
-        base: usize,
-    },
-    /// A case of the term at `matched` among the values.
-    Case {
-        origin: Origin,
-        matched: usize,
-    },
-    Match {
-        origin: Origin,
-        base: usize,
-    },
+    /// Replaces the values from this index on with that of the node.
+    Close(Closing, Origin, usize),
+    /// The values of a `let`, from this index on, are whole, and its body is next.
+    LetBody(Origin, Stance, usize),
+    /// A case of the term at this index among the values.
+    Case(Origin, usize),
     /// Takes variables out of scope until so many are left.
     Leave(usize),
+}
+
+/// How a node's value is made from those of its children.
+#[derive(Clone, Copy, Debug)]
+pub enum Closing {
+    Operator(Op),
+    Call(Callee, TypeList),
+    Let,
+    Match,
+    /// By the language's own rule.
+    Own(Stance),
 }
 
 impl<R: Rules> Checker<'_, R> {
@@ -68,44 +48,34 @@ impl<R: Rules> Checker<'_, R> {
         self.state.tasks.push(Task::Term(root, stance));
         let mut taken = Vec::new();
         while let Some(task) = self.state.tasks.pop() {
-            let mut take = |this: &mut Self, base| {
-                taken.clear();
-                taken.extend(this.state.values.drain(base..));
-            };
-            let value = match task {
-                Task::Term(origin, stance) => self.open(origin, stance).map(|()| None),
-                Task::Operator { origin, op, base } => {
-                    take(self, base);
-                    self.operator(op, &taken, origin).map(Some)
+            match task {
+                Task::Term(origin, stance) => self.open(origin, stance)?,
+                Task::Close(closing, origin, base) => {
+                    taken.clear();
+                    taken.extend(self.state.values.drain(base..));
+                    let value = self.close(closing, origin, &taken)?;
+                    self.state.values.push(value);
                 }
-                Task::Call { origin, callee, instance, base } => {
-                    take(self, base);
-                    self.call(callee, instance, &taken, origin).map(Some)
-                }
-                Task::Close { origin, stance, base } => {
-                    take(self, base);
-                    R::close(self, origin, stance, &taken).map(Some)
-                }
-                Task::LetBody { origin, stance, base } => self.let_body(origin, stance, base).map(|()| None),
-                Task::Let { origin, base } => {
-                    take(self, base);
-                    let last = taken.len() - 1;
-                    Ok(Some(self.state.drafts.bind(Head::Let, &taken[..last], taken[last], origin)))
-                }
-                Task::Case { origin, matched } => self.open_case(origin, matched).map(|()| None),
-                Task::Match { origin, base } => {
-                    take(self, base);
-                    self.close_match(origin, taken[0], &taken[1..]).map(Some)
-                }
-                Task::Leave(depth) => {
-                    self.leave(depth);
-                    Ok(None)
-                }
-            };
-            self.state.values.extend(value?);
+                Task::LetBody(origin, stance, base) => self.let_body(origin, stance, base)?,
+                Task::Case(origin, matched) => self.open_case(origin, matched)?,
+                Task::Leave(depth) => self.leave(depth),
+            }
         }
         self.state.release();
         self.state.values.pop().ok_or_else(|| self.tree.malformed(root, "a term"))
+    }
+
+    fn close(&mut self, closing: Closing, origin: Origin, values: &[DraftId]) -> Result<DraftId> {
+        match closing {
+            Closing::Operator(op) => self.operator(op, values, origin),
+            Closing::Call(callee, instance) => self.call(callee, instance, values, origin),
+            Closing::Let => {
+                let last = values.len() - 1;
+                Ok(self.state.drafts.bind(Head::Let, &values[..last], values[last], origin))
+            }
+            Closing::Match => self.close_match(origin, values[0], &values[1..]),
+            Closing::Own(stance) => R::close(self, origin, stance, values),
+        }
     }
 
     /// Has `tasks` done next, in their order, and then `closing`.
@@ -133,7 +103,7 @@ impl<R: Rules> Checker<'_, R> {
                 };
                 self.schedule(
                     tree.children(origin).enumerate().map(task),
-                    Task::Operator { origin, op, base },
+                    Task::Close(Closing::Operator(op), origin, base),
                 );
             }
             (NodeKind::Numeral, _) if arity == 0 => {
@@ -144,12 +114,12 @@ impl<R: Rules> Checker<'_, R> {
             }
             (NodeKind::Form(Form::Let), _) if arity >= 2 => {
                 let values = self.bound_values(tree.leading(origin))?;
-                self.descend(values, Task::LetBody { origin, stance, base });
+                self.descend(values, Task::LetBody(origin, stance, base));
             }
             (NodeKind::Form(Form::Match), _) if arity >= 2 => {
-                let cases = tree.children(origin).skip(1).map(|origin| Task::Case { origin, matched: base });
+                let cases = tree.children(origin).skip(1).map(|origin| Task::Case(origin, base));
                 let matched = Task::Term(tree.child(origin, 0), Stance::NEITHER);
-                self.schedule([matched].into_iter().chain(cases), Task::Match { origin, base });
+                self.schedule([matched].into_iter().chain(cases), Task::Close(Closing::Match, origin, base));
             }
             _ => return R::open(self, origin, stance),
         }
@@ -173,7 +143,7 @@ impl<R: Rules> Checker<'_, R> {
             self.enter(binding, depth)?;
         }
         let body = Task::Term(tree.last_child(origin), stance);
-        self.schedule([body, Task::Leave(depth)], Task::Let { origin, base });
+        self.schedule([body, Task::Leave(depth)], Task::Close(Closing::Let, origin, base));
         Ok(())
     }
 
@@ -200,6 +170,14 @@ impl<R: Rules> Checker<'_, R> {
         let name = if self.tree.is_wildcard(origin) { b"_" } else { self.tree.name(origin)? };
         let binding = self.state.drafts.binding(name, ty, origin);
         self.enter(binding, usize::MAX).map(|()| binding)
+    }
+
+    /// Likewise for the names in a group, whose last child is their type. Their bindings go to `bindings`.
+    pub fn variable_group(&mut self, group: Origin, bindings: &mut Vec<DraftId>) -> Result<()> {
+        let ty = self.type_expression(self.tree.last_child(group))?;
+        self.tree
+            .leading(group)
+            .try_for_each(|name| self.variable(name, ty).map(|binding| bindings.push(binding)))
     }
 
     pub fn leave(&mut self, depth: usize) {

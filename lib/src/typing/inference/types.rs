@@ -1,7 +1,7 @@
 //! Types with unknowns in them, and their unification.
 //!
-//! Equal types are merged by rank, and a type that contains itself shows only when it is resolved. That keeps
-//! a statement's inference within n log n steps, which an occurs check at each merge would not.
+//! Equal types are merged in a union-find structure, by rank, and the occurs check waits until a type is
+//! resolved. That keeps a statement's inference within n log n steps, which a check at each merge would not.
 
 use foldhash::{HashMap, HashSet};
 

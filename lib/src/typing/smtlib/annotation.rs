@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::term::{Frame, Task};
-use crate::diagnostic::{Code, Diagnostic, Result};
+use crate::diagnostic::{Code, Result};
 use crate::ir::{Head, Rank, Sort, SymbolKind, TermId};
 use crate::source::{Origin, Text};
 use crate::syntax::smtlib::spelling::write_atom;
@@ -86,12 +86,8 @@ impl Checker<'_> {
         if !is_too_deep_to_tell
             && !matches!(parent, Some(Frame { task: Task::Binder(Form::Forall | Form::Exists), .. }))
         {
-            let error = Diagnostic::new(
-                Code::MisplacedPattern,
-                "a `:pattern` can only annotate the body of a quantifier",
-            );
-            let source_map = &self.parsed.source_map;
-            self.tolerate(Code::MisplacedPattern, || error.at(source_map.span(origin)))?;
+            let rule = "a `:pattern` can only annotate the body of a quantifier";
+            self.tolerate_at(Code::MisplacedPattern, origin, rule)?;
         }
         let is_banned = |form| {
             matches!(

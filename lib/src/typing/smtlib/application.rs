@@ -1,15 +1,15 @@
 //! Applications: ranks, polymorphism, `as`, and integers where reals are expected (section 3.6.3).
 
 use super::Checker;
+use super::error::quoted;
 use super::identifier::Callee;
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::diagnostic::{Code, Quoted, Result};
 use crate::ir::{
     Associativity, Builtin, Expected, Head, Indices, List, RankError, Sort, SortConstructor, SymbolId,
     SymbolKind, TermId, Theory,
 };
 use crate::source::Origin;
-use crate::syntax::Spelt;
-use crate::typing::mismatch::{argument_of, builtin_arity, declared, wrong_count};
+use crate::typing::mismatch::argument_of;
 
 /// What the source says of an application besides its arguments.
 #[derive(Clone, Copy, Debug)]
@@ -70,14 +70,14 @@ impl Checker<'_> {
             match error {
                 RankError::Other(error) => return Err(error.at(self.span(origin))),
                 RankError::Arity => {
-                    let error = builtin_arity(builtin, self.state.values.len() - base).at(self.span(origin));
+                    let error = self.builtin_arity_error(builtin, origin, base);
                     return self.other_arity(builtin, error, origin, base);
                 }
                 RankError::Argument(index, expected) => {
                     if !self.unify_argument(index, expected, base)?
                         && !self.coerce_arguments(builtin, index, expected, base)?
                     {
-                        let error = self.argument_error(builtin, index, expected, base);
+                        let error = self.argument_error(quoted(builtin), index, expected, base);
                         return self.other_sort(builtin, error, origin, base);
                     }
                 }
@@ -108,22 +108,6 @@ impl Checker<'_> {
         sort.map_or(Ok(false), |sort| self.unify(argument, sort))
     }
 
-    pub(super) fn argument_error(
-        &self,
-        builtin: Builtin,
-        index: usize,
-        expected: Expected,
-        base: usize,
-    ) -> Diagnostic {
-        let arguments = &self.state.values[base..];
-        self.explainer().mismatch(
-            arguments[index],
-            &argument_of(Quoted(builtin.name().as_bytes()), index),
-            expected,
-            arguments,
-        )
-    }
-
     /// Turns integers into reals if that is what the argument at `index` needs. False if it is not.
     fn coerce_arguments(
         &mut self,
@@ -151,7 +135,7 @@ impl Checker<'_> {
         if !matches!(builtin.theory(), Theory::Arithmetic | Theory::Reals)
             || builtin.associativity() == Associativity::Fixed
         {
-            let error = self.argument_error(builtin, index, expected, base);
+            let error = self.argument_error(quoted(builtin), index, expected, base);
             self.tolerate(Code::MixedArithmetic, || error)?;
         }
         for index in range {
@@ -188,7 +172,7 @@ impl Checker<'_> {
         if self.unify(term, expected)? {
             return Ok(term);
         }
-        let error = self.explainer().mismatch(term, role, Expected::Sort(expected), &[]);
+        let error = self.mismatch(term, role, Expected::Sort(expected), &[]);
         if (self.sort_of(term), self.script.signature.sorts.canonical(expected)) != (Sort::INT, Sort::REAL) {
             return Err(error);
         }
@@ -222,7 +206,7 @@ impl Checker<'_> {
         if let Hint::Result(sort) = hint
             && self.sort_of(term) != self.script.signature.sorts.canonical(sort)
         {
-            return Err(self.explainer().mismatch(term, "this identifier", Expected::Sort(sort), &[]));
+            return Err(self.mismatch(term, "this identifier", Expected::Sort(sort), &[]));
         }
         let terms = &self.statement.terms;
         let is_constant = matches!(callee, Callee::Variable(_) | Callee::Literal(_) | Callee::Symbol(_))
@@ -237,7 +221,7 @@ impl Checker<'_> {
     /// `(m x)` for `(@ m x)`, as the theory HO-Core itself writes.
     fn apply_map(&mut self, map: TermId, origin: Origin, base: usize) -> Result<TermId> {
         if self.script.signature.sorts.constructor(self.sort_of(map)) != SortConstructor::Map {
-            let sort = self.script.signature.describe(self.explainer().spelt_sort(map));
+            let sort = self.script.signature.describe(self.spelt_sort(map));
             return Err(self.error(
                 Code::BadTermArity,
                 origin,
@@ -258,20 +242,11 @@ impl Checker<'_> {
     ) -> Result<TermId> {
         let signature = &self.script.signature;
         let (symbol, given) = (signature.symbol(id), self.state.values.len() - base);
-        let (arity, at) = (symbol.arity as usize, symbol.at);
+        let arity = symbol.arity as usize;
         if given != arity && (arity > 0 || signature.sorts.constructor(symbol.result) != SortConstructor::Map)
         {
-            let error = wrong_count(
-                Code::BadTermArity,
-                Spelt(signature.name(id), self.script.language),
-                &counted(arity, "argument"),
-                given,
-            );
-            return Err(declared(
-                error.at(self.span(origin)),
-                Spelt(signature.name(id), self.script.language),
-                at,
-            ));
+            let error = self.arity_error(Code::BadTermArity, self.spelt_symbol(id), arity, origin, base);
+            return Err(self.with_symbol(error, id));
         }
         let (mut result, mut instance) = (symbol.result, List::default());
         if symbol.parameter_count > 0 {
@@ -301,11 +276,8 @@ impl Checker<'_> {
                     self.script.signature.instantiate(id, expected, self.statement.terms.sorts(instance))?;
             }
             if self.sort_of(argument) != self.script.signature.sorts.canonical(expected) {
-                let name = self.script.signature.name(id).to_vec();
-                let converted =
-                    self.convert(argument, expected, &argument_of(Spelt(&name, self.script.language), index));
-                self.state.values[base + index] =
-                    converted.map_err(|error| declared(error, Spelt(&name, self.script.language), at))?;
+                let converted = self.convert(argument, expected, &argument_of(self.spelt_symbol(id), index));
+                self.state.values[base + index] = converted.map_err(|error| self.with_symbol(error, id))?;
             }
         }
         let term = self.add(
@@ -320,7 +292,7 @@ impl Checker<'_> {
     /// The sort arguments of a polymorphic symbol. Where the arguments disagree, the first one decides.
     fn infer(&self, id: SymbolId, hint: Hint, origin: Origin, base: usize) -> Result<Vec<Sort>> {
         let (signature, arguments) = (&self.script.signature, &self.state.values[base..]);
-        let (sorts, rank, name) = (&signature.sorts, signature.rank(id), signature.name(id));
+        let (sorts, rank, name) = (&signature.sorts, signature.rank(id), self.spelt_symbol(id));
         let mut values = vec![None; rank.parameters.len()];
         match hint {
             Hint::Instance(list) => match self.statement.terms.sorts(list) {
@@ -333,15 +305,8 @@ impl Checker<'_> {
                 if !sorts.matches(rank.result, sorts.canonical(sort), rank.parameters, &mut values) =>
             {
                 let (result, sort) = (signature.describe(rank.result), signature.describe(sort));
-                let message = format!(
-                    "{} has the result sort {result}, of which {sort} is no instance",
-                    Spelt(name, self.script.language)
-                );
-                return Err(declared(
-                    self.error(Code::TypeMismatch, origin, message),
-                    Spelt(name, self.script.language),
-                    signature.symbol(id).at,
-                ));
+                let message = format!("{name} has the result sort {result}, of which {sort} is no instance");
+                return Err(self.with_symbol(self.error(Code::TypeMismatch, origin, message), id));
             }
             _ => {}
         }
@@ -359,23 +324,15 @@ impl Checker<'_> {
         }
         values.into_iter().collect::<Option<Vec<Sort>>>().ok_or_else(|| {
             let error = match misfit {
-                Some((index, pattern)) => self.explainer().mismatch(
-                    arguments[index],
-                    &argument_of(Spelt(name, self.script.language), index),
-                    Expected::Sort(pattern),
-                    &[],
-                ),
+                Some((index, pattern)) => self.argument_error(name, index, Expected::Sort(pattern), base),
                 None => {
-                    let message = format!(
-                        "the sort of {} is ambiguous: it could be any {}",
-                        Spelt(name, self.script.language),
-                        signature.describe(rank.result)
-                    );
+                    let result = signature.describe(rank.result);
+                    let message = format!("the sort of {name} is ambiguous: it could be any {result}");
                     self.error(Code::AmbiguousSymbol, origin, message)
                         .hint("say which with `(as symbol sort)`")
                 }
             };
-            declared(error, Spelt(name, self.script.language), signature.symbol(id).at)
+            self.with_symbol(error, id)
         })
     }
 
@@ -386,23 +343,15 @@ impl Checker<'_> {
         base: usize,
     ) -> Result<TermId> {
         let signature = &self.script.signature;
-        let name = || {
-            [b"(_ is ", &Spelt(signature.name(constructor), self.script.language).text()[..], b")"].concat()
-        };
+        let name = || [b"(_ is ", &self.spelt_symbol(constructor).text()[..], b")"].concat();
         let [argument] = self.state.values[base..] else {
-            return Err(wrong_count(
-                Code::BadArity,
-                Quoted(&name()),
-                "1 argument",
-                self.state.values.len() - base,
-            )
-            .at(self.span(origin)));
+            return Err(self.arity_error(Code::BadArity, Quoted(&name()), 1, origin, base));
         };
         if signature.datatype(self.sort_of(argument)).map(SymbolKind::Constructor)
             != Some(signature.symbol(constructor).kind)
         {
             let expected = Expected::Sort(signature.rank(constructor).result);
-            return Err(self.explainer().mismatch(argument, &argument_of(Quoted(&name()), 0), expected, &[]));
+            return Err(self.argument_error(Quoted(&name()), 0, expected, base));
         }
         Ok(self.add(Head::Tester(constructor), Sort::BOOL, origin, base))
     }

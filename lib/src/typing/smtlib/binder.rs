@@ -3,11 +3,12 @@
 use super::term::{Frame, Task};
 use super::{Checker, State};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Head, Sort, SortConstructor, TermId, Terms};
+use crate::ir::{Head, Sort, TermId, Terms};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind, Spelt};
 use crate::typing::mismatch::declared;
 use crate::typing::scope::VariableId;
+use crate::typing::{curried, quantifier};
 
 impl State {
     #[inline(always)]
@@ -82,18 +83,16 @@ impl Checker<'_> {
 
     /// Checks the next `trees` for a form that the standard does not allow in them, as `rule` says.
     pub(super) fn check_absent(&mut self, is_banned: fn(Form) -> bool, trees: u32, rule: &str) -> Result<()> {
-        let (parsed, mut index) = (self.parsed, self.next);
+        let mut index = self.next;
         let mut end = index + trees as usize;
         while index < end {
-            let node = parsed.nodes[index];
+            let node = self.parsed.nodes[index];
             if let NodeKind::Form(form) = node.kind
                 && is_banned(form)
             {
                 let code =
                     if form == Form::Annotation { Code::MisplacedPattern } else { Code::MisplacedQuantifier };
-                return self.tolerate(code, || {
-                    Diagnostic::new(code, rule).at(parsed.source_map.span(Origin(index as u32)))
-                });
+                return self.tolerate_at(code, Origin(index as u32), rule);
             }
             (index, end) = (index + 1, end + node.arity as usize);
         }
@@ -127,21 +126,12 @@ impl Checker<'_> {
         let body = self.leave(frame)?;
         if form != Form::Lambda {
             self.expect(body, Sort::BOOL, || format!("the body of `{}`", form.name()))?;
-            return Ok(self.add(
-                if form == Form::Forall { Head::Forall } else { Head::Exists },
-                Sort::BOOL,
-                frame.origin,
-                frame.base,
-            ));
+            return Ok(self.add(quantifier(form), Sort::BOOL, frame.origin, frame.base));
         }
-        let mut sort = self.sort_of(body);
-        for &binding in self.state.values[frame.base..].iter().rev().skip(1) {
-            sort = self
-                .script
-                .signature
-                .sorts
-                .apply(SortConstructor::Map, &[self.statement.terms.sort(binding), sort])?;
-        }
+        let (terms, bindings) =
+            (&self.statement.terms, &self.state.values[frame.base..self.state.values.len() - 1]);
+        let domains = bindings.iter().map(|&binding| terms.sort(binding));
+        let mut sort = curried(&mut self.script.signature.sorts, domains, terms.sort(body))?;
         if self.is_model() {
             sort = self.model_lambda_sort(sort, frame.base)?;
         }

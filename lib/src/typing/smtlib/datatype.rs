@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use super::Checker;
-use crate::diagnostic::{Code, Diagnostic, Result, counted};
+use crate::diagnostic::{Code, Result, counted};
 use crate::ir::{Command, Rank, Sort, SortSymbolId, SortSymbolKind, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{Field, Form, Kind, NodeKind, Spelt};
 use crate::typing::datatype::Group;
+use crate::typing::mismatch::ill_founded;
 
 impl Checker<'_> {
     pub(super) fn declare_datatypes(&mut self) -> Result<Command> {
@@ -38,13 +39,7 @@ impl Checker<'_> {
         }
         if let Some(id) = (Group { ids: ids.clone(), signature: &self.script.signature }).ill_founded() {
             let (name, _) = names[(id.0 - first) as usize];
-            let message = format!(
-                "the datatype {} is not well founded: it has no finite value",
-                Spelt(self.text(name), self.script.language)
-            );
-            return Err(self
-                .error(Code::IllFoundedDatatype, name, message)
-                .hint("give it a constructor that does not need a value of it"));
+            return Err(ill_founded("datatype", self.spelt(name)).at(self.span(name)));
         }
         self.statement.parameters.clear();
         Ok(Command::DeclareDatatypes(ids))
@@ -134,8 +129,7 @@ impl Checker<'_> {
             self.check_no_other_parameter(parameters.len(), origin)?;
             if (Group { ids: group.clone(), signature: &self.script.signature }).is_nested_in(sort) {
                 let message = "a datatype being declared occurs below the top symbol of this sort";
-                let error = Diagnostic::new(Code::NestedDatatype, message).at(self.span(origin));
-                self.tolerate(Code::NestedDatatype, || error)?;
+                self.tolerate_at(Code::NestedDatatype, origin, message)?;
             }
             fields.push(sort);
         }

@@ -6,8 +6,7 @@ use crate::ir::{
     Command, Definition, Rank, Sort, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind, TermId,
 };
 use crate::source::Origin;
-use crate::syntax::{Field, Form, Kind, NodeKind, Spelt};
-use crate::typing::mismatch::redeclared;
+use crate::syntax::{Field, Form, Kind, NodeKind};
 use crate::typing::scope::VariableId;
 
 /// A definition up to its body.
@@ -34,10 +33,8 @@ impl Checker<'_> {
     pub(super) fn declare(&mut self, name: Origin, kind: SymbolKind, rank: Rank) -> Result<SymbolId> {
         let (key, signature) = (self.key(self.parsed.node(name)), &mut self.script.signature);
         let id = signature.declare_key(key, kind, rank, self.parsed.source_map.at);
-        let id = id.map_err(|earlier| {
-            redeclared("symbol", Spelt(key.name, self.script.language), signature.symbol(earlier).at)
-                .at(self.parsed.name_span(name))
-        })?;
+        let id =
+            id.map_err(|earlier| self.redeclared("symbol", name, self.script.signature.symbol(earlier).at))?;
         self.check_unreserved(name).map(|()| id)
     }
 
@@ -52,8 +49,7 @@ impl Checker<'_> {
         let (text, signature) = (self.text(name), &mut self.script.signature);
         let id = signature.declare_sort(text, arity, kind, self.parsed.source_map.at);
         let id = id.map_err(|earlier| {
-            redeclared("sort", Spelt(text, self.script.language), signature.sort_symbol(earlier).at)
-                .at(self.parsed.name_span(name))
+            self.redeclared("sort", name, self.script.signature.sort_symbol(earlier).at)
         })?;
         self.check_unreserved(name).map(|()| id)
     }
@@ -177,8 +173,7 @@ impl Checker<'_> {
     }
 
     fn head(&self, name: Origin, variables: Vec<(VariableId, TermId)>, result: Sort) -> FunctionHead {
-        let arguments: Vec<Sort> =
-            variables.iter().map(|&(_, binding)| self.explainer().spelt_sort(binding)).collect();
+        let arguments: Vec<Sort> = variables.iter().map(|&(_, binding)| self.spelt_sort(binding)).collect();
         FunctionHead {
             name,
             parameters: self.rank_parameters(&arguments, result),
@@ -196,7 +191,7 @@ impl Checker<'_> {
         let body = self.term().map_err(|error| self.explain_recursion(error, name))?;
         // A function need not use its variables, so they leave without the warning.
         while self.state.scope.leave().is_some() {}
-        let name = Spelt(name, self.script.language);
+        let name = self.spelt(head.name);
         self.expect(body, head.result, || format!("the body of {name}"))
     }
 

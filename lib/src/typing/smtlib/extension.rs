@@ -1,12 +1,13 @@
 //! What solvers commonly take and the standard does not have. Each becomes the standard's way to say it.
 
 use super::Checker;
+use super::error::quoted;
 use super::identifier::Callee;
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{Builtin, Expected, Head, Key, RankError, Sort, SortConstructor, TermId};
 use crate::source::Origin;
 use crate::syntax::{NodeKind, Spelt};
-use crate::typing::mismatch::{argument_of, builtin_arity, wrong_count};
+use crate::typing::mismatch::argument_of;
 
 const OTHER_NAMES: &[(&str, Builtin)] = &[
     ("implies", Builtin::Implies),
@@ -95,13 +96,7 @@ impl Checker<'_> {
         let arguments = self.state.values[base..].to_vec();
         let (spelling, _, arity) = MACROS[name as usize];
         if arguments.len() != arity {
-            return Err(wrong_count(
-                Code::BadArity,
-                Quoted(spelling.as_bytes()),
-                &counted(arity, "argument"),
-                arguments.len(),
-            )
-            .at(self.span(origin)));
+            return Err(self.arity_error(Code::BadArity, Quoted(spelling.as_bytes()), arity, origin, base));
         }
         let (first, width) = (arguments[0], self.sort_of(arguments[0]).width());
         let Some(width) = width.filter(|&width| name != Macro::BitIte || width == 1) else {
@@ -110,12 +105,7 @@ impl Checker<'_> {
             } else {
                 Expected::Kind("a bit-vector")
             };
-            return Err(self.explainer().mismatch(
-                first,
-                &argument_of(Quoted(spelling.as_bytes()), 0),
-                expected,
-                &[],
-            ));
+            return Err(self.argument_error(Quoted(spelling.as_bytes()), 0, expected, base));
         };
         let zero = self.decimal_bits(b"0", width, origin)?;
         match name {
@@ -153,7 +143,7 @@ impl Checker<'_> {
                 if let Err(RankError::Argument(_, expected)) =
                     builtin.result([0; 2], &[only, only], &self.statement.terms, sorts)
                 {
-                    return Err(self.argument_error(builtin, 0, expected, base));
+                    return Err(self.argument_error(quoted(builtin), 0, expected, base));
                 }
                 self.tolerate(Code::Extension, || error).map(|()| only)
             }
@@ -209,16 +199,10 @@ impl Checker<'_> {
             ));
         };
         let [element] = self.state.values[base..] else {
-            return Err(
-                builtin_arity(Builtin::ConstArray, self.state.values.len() - base).at(self.span(origin))
-            );
+            return Err(self.builtin_arity_error(Builtin::ConstArray, origin, base));
         };
         self.state.values[base] = self.expect(element, expected, || argument_of(Quoted(b"const"), 0))?;
-        let source_map = &self.parsed.source_map;
-        self.tolerate(Code::ArrayExtension, || {
-            Diagnostic::new(Code::ArrayExtension, "constant arrays are not in the theory ArraysEx")
-                .at(source_map.span(origin))
-        })?;
+        self.tolerate_at(Code::ArrayExtension, origin, "constant arrays are not in the theory ArraysEx")?;
         Ok(self.add(Head::Builtin(Builtin::ConstArray, [0; 2]), array, origin, base))
     }
 }

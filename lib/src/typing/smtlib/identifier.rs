@@ -27,15 +27,9 @@ impl<'a> Checker<'a> {
         Key::at_start(self.parsed.text_from(node), node.text.len as usize)
     }
 
-    /// The binding of the variable that `key` names.
-    #[inline(always)]
-    pub(super) fn find_variable(&mut self, key: Key) -> Option<TermId> {
-        self.state.scope.take_named(key)
-    }
-
     pub(super) fn resolve(&mut self, origin: Origin, node: Node) -> Result<Callee> {
         let key = self.key(node);
-        if let Some(binding) = self.find_variable(key) {
+        if let Some(binding) = self.state.scope.take_named(key) {
             return Ok(Callee::Variable(binding));
         }
         let Meaning { symbol, builtin, .. } = self.script.signature.lookup(key);

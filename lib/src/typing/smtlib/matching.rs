@@ -7,15 +7,14 @@ use super::term::{Frame, Task};
 use crate::diagnostic::{Code, Diagnostic, Result, counted};
 use crate::ir::{Expected, Head, Key, Sort, SortSymbolId, SymbolId, SymbolKind, TermId};
 use crate::source::Origin;
-use crate::syntax::{Form, NodeKind, Spelt};
-use crate::typing::mismatch::{declared, wrong_count};
+use crate::syntax::{Form, NodeKind};
+use crate::typing::mismatch::wrong_count;
 
 const WILDCARD: NodeKind = NodeKind::Form(Form::Wildcard);
 
 impl Checker<'_> {
     fn matched_datatype(&self, matched: TermId) -> Result<SortSymbolId> {
-        let no_datatype =
-            || self.explainer().mismatch(matched, "the term to match", Expected::Kind("a datatype"), &[]);
+        let no_datatype = || self.mismatch(matched, "the term to match", Expected::Kind("a datatype"), &[]);
         self.script.signature.datatype(self.sort_of(matched)).ok_or_else(no_datatype)
     }
 
@@ -43,17 +42,9 @@ impl Checker<'_> {
         let (fields, instance) =
             (signature.rank(constructor).arguments.to_vec(), signature.sorts.arguments(sort).to_vec());
         if fields.len() != node.arity as usize {
-            let error = wrong_count(
-                Code::BadPattern,
-                Spelt(self.text(pattern), self.script.language),
-                &counted(fields.len(), "variable"),
-                node.arity as usize,
-            );
-            return Err(declared(
-                error.at(self.span(pattern)),
-                Spelt(self.text(pattern), self.script.language),
-                signature.symbol(constructor).at,
-            ));
+            let (name, expected) = (self.spelt(pattern), counted(fields.len(), "variable"));
+            let error = wrong_count(Code::BadPattern, name, &expected, node.arity as usize);
+            return Err(self.with_symbol(error.at(self.span(pattern)), constructor));
         }
         for field in fields {
             let sort = self.script.signature.instantiate(constructor, field, &instance)?;
@@ -63,11 +54,8 @@ impl Checker<'_> {
     }
 
     fn foreign_constructor(&self, pattern: Origin, sort: Sort) -> Diagnostic {
-        let message = format!(
-            "{} is not a constructor of {}",
-            Spelt(self.text(pattern), self.script.language),
-            self.script.signature.describe(sort)
-        );
+        let (name, sort) = (self.spelt(pattern), self.script.signature.describe(sort));
+        let message = format!("{name} is not a constructor of {sort}");
         Diagnostic::new(Code::BadPattern, message).at(self.parsed.name_span(pattern))
     }
 
@@ -99,12 +87,7 @@ impl Checker<'_> {
         let (mut covered, mut has_default) = (HashSet::<SymbolId>::default(), false);
         for &case in cases {
             if terms.sort(case) != terms.sort(cases[0]) {
-                return Err(self.explainer().mismatch(
-                    body(case),
-                    "this case",
-                    Expected::Like(0),
-                    &[body(cases[0])],
-                ));
+                return Err(self.mismatch(body(case), "this case", Expected::Like(0), &[body(cases[0])]));
             }
             let is_complete = has_default || covered.len() == constructors.len();
             let is_new = match terms[case].head {
@@ -121,10 +104,8 @@ impl Checker<'_> {
         if !has_default && covered.len() < constructors.len() {
             const MAX_LISTED: usize = 5;
             let missing = constructors.iter().filter(|constructor| !covered.contains(constructor));
-            let names: Vec<String> = missing
-                .take(MAX_LISTED)
-                .map(|&id| Spelt(signature.name(id), self.script.language).to_string())
-                .collect();
+            let names: Vec<String> =
+                missing.take(MAX_LISTED).map(|&id| self.spelt_symbol(id).to_string()).collect();
             let others = if constructors.len() - covered.len() > MAX_LISTED { " and others" } else { "" };
             return Err(self.error(
                 Code::PartialMatch,

@@ -6,6 +6,7 @@ mod binder;
 mod command;
 mod datatype;
 mod declaration;
+mod error;
 mod extension;
 mod fast_path;
 mod identifier;
@@ -25,15 +26,15 @@ use self::term::Frame;
 use self::unknown::Unknowns;
 use super::Emit;
 use super::faulty::FaultyNames;
-use super::mismatch::{Explainer, malformed};
 use super::scope::{Scope, VariableId};
 use crate::diagnostic::{Code, Diagnostic, Mode, Result};
 use crate::ir::{self, Command, Logic, Script, Sort, TermId};
 use crate::source::{Language, Origin, Span};
 use crate::syntax::{self, Field, Node, NodeKind, Spelt};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dialect {
+    #[default]
     Script,
     /// A typed stream: no name hides another, nothing is inferred that could be wrong, and nothing warns again.
     Explicit,
@@ -47,6 +48,7 @@ pub struct Typer {
 }
 
 /// What lasts from one statement to the next.
+#[derive(Default)]
 struct State {
     dialect: Dialect,
     forced_logic: Option<Logic>,
@@ -83,24 +85,8 @@ impl State {
 
 impl Typer {
     pub fn new(dialect: Dialect, forced_logic: Option<Logic>) -> Typer {
-        let state = State {
-            dialect,
-            forced_logic,
-            has_logic: false,
-            real_numerals: forced_logic.is_some_and(Logic::has_real_numerals),
-            faulty: FaultyNames::default(),
-            is_cascade: false,
-            oldest_binding: u32::MAX,
-            vocabulary: Vocabulary::default(),
-            unknowns: Unknowns::default(),
-            scope: Scope::default(),
-            frames: Vec::new(),
-            values: Vec::new(),
-            waiting: Vec::new(),
-            local_parameters: Default::default(),
-            parameter_ranks: Default::default(),
-            sorts: Vec::new(),
-        };
+        let real_numerals = forced_logic.is_some_and(Logic::has_real_numerals);
+        let state = State { dialect, forced_logic, real_numerals, ..State::default() };
         Typer { state, statement: ir::Statement::default() }
     }
 
@@ -252,38 +238,6 @@ impl<'a> Checker<'a> {
     #[inline(always)]
     fn is_explicit(&self) -> bool {
         self.state.dialect == Dialect::Explicit
-    }
-
-    fn explainer(&self) -> Explainer<'_> {
-        Explainer {
-            terms: &self.statement.terms,
-            signature: &self.script.signature,
-            source_map: &self.parsed.source_map,
-            language: self.script.language,
-        }
-    }
-
-    #[cold]
-    fn error(&self, code: Code, origin: Origin, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::new(code, message).at(self.span(origin))
-    }
-
-    /// No parser writes such a tree.
-    #[cold]
-    fn malformed(&self, origin: Origin, expected: &str) -> Diagnostic {
-        malformed(self.parsed, origin, expected)
-    }
-
-    /// Raises what only `--lenient` allows.
-    fn tolerate(&mut self, code: Code, build: impl FnOnce() -> Diagnostic) -> Result<()> {
-        if self.is_explicit() { Ok(()) } else { self.script.findings.tolerate(code, build) }
-    }
-
-    fn tolerate_syntax(&mut self, origin: Origin, message: &str) -> Result<()> {
-        let source_map = &self.parsed.source_map;
-        self.tolerate(Code::SyntaxExtension, || {
-            Diagnostic::new(Code::SyntaxExtension, message).at(source_map.span(origin))
-        })
     }
 
     fn is_2_6(&self) -> bool {

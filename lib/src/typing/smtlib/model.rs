@@ -9,7 +9,7 @@ use super::application::Hint;
 use super::identifier::Callee;
 use super::term::Task;
 use super::{Checker, Dialect, Typer};
-use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Quoted, Result, WarningPolicy};
+use crate::diagnostic::{Code, Findings, Mode, Quoted, Result, WarningPolicy};
 use crate::ir::{
     Builtin, Head, Key, Script, Sort, SortConstructor, Sorts, SymbolId, SymbolKind, TermId, Terms,
 };
@@ -181,7 +181,7 @@ impl Checker<'_> {
     fn is_undeclared(&mut self, node: Node) -> bool {
         let key = self.key(node);
         let meaning = self.script.signature.lookup(key);
-        meaning.symbol.is_none() && meaning.builtin.is_none() && self.find_variable(key).is_none()
+        meaning.symbol.is_none() && meaning.builtin.is_none() && self.state.scope.take_named(key).is_none()
     }
 
     /// Starts on a node as `open_other` does, if it is a form that only models have.
@@ -287,7 +287,7 @@ impl Checker<'_> {
         }
         self.expected_sort(self.state.values.len()).ok_or_else(|| {
             let message = format!("nothing tells the sort of the abstract value {}", Quoted(name));
-            Diagnostic::new(Code::AmbiguousSymbol, message).at(self.span(origin))
+            self.error(Code::AmbiguousSymbol, origin, message)
         })
     }
 

@@ -6,6 +6,7 @@ use crate::ir::{Sort, SortConstructor, SortSymbolId, SortSymbolKind};
 use crate::source::Origin;
 use crate::syntax::smtlib::spelling::Indexed;
 use crate::syntax::{Field, Form, Node, NodeKind, Spelt};
+use crate::typing::curried;
 use crate::typing::mismatch::{declared, unbound, wrong_count};
 
 /// What a node of a sort names.
@@ -162,23 +163,17 @@ impl Checker<'_> {
                 signature.apply_sort(id, &self.statement.parameters)
             }
             _ if arguments.len() != arity => {
-                let name = self.parsed.text(self.parsed.node(origin));
-                let error = wrong_count(
-                    Code::BadSortArity,
-                    Spelt(name, self.script.language),
-                    &counted(arity, "sort argument"),
-                    arguments.len(),
-                );
+                let name = Spelt(self.parsed.text(self.parsed.node(origin)), self.script.language);
+                let error =
+                    wrong_count(Code::BadSortArity, name, &counted(arity, "sort argument"), arguments.len());
                 Err(if let SortHead::Symbol(id) = head {
-                    declared(error, Spelt(name, self.script.language), signature.sort_symbol(id).at)
+                    declared(error, name, signature.sort_symbol(id).at)
                 } else {
                     error
                 })
             }
             (SortHead::Theory(SortConstructor::Map), Some((&range, domains))) => {
-                domains.iter().rev().try_fold(range, |range, &domain| {
-                    signature.sorts.apply(SortConstructor::Map, &[domain, range])
-                })
+                curried(&mut signature.sorts, domains.iter().copied(), range)
             }
             (SortHead::Theory(constructor), _) => signature.sorts.apply(constructor, arguments),
             (SortHead::Symbol(id), _) => signature.apply_sort(id, arguments),
@@ -234,13 +229,13 @@ impl Checker<'_> {
         if node.arity > 0 || !(node.kind.is_symbol() || node.kind == NodeKind::String) {
             return Err(self.malformed(origin, "a sort parameter"));
         }
-        let name = self.text(origin);
+        let (name, spelt) = (self.text(origin), self.spelt(origin));
         let parameter = self.script.signature.sorts.parameter(name)?;
         if self.state.local_parameters.insert(name.into(), parameter).is_some() {
             return Err(self.error(
                 Code::RepeatedVariable,
                 origin,
-                format!("the parameter {} is bound twice", Spelt(name, self.script.language)),
+                format!("the parameter {spelt} is bound twice"),
             ));
         }
         self.note_parameter(parameter);
@@ -250,11 +245,9 @@ impl Checker<'_> {
             hidden.filter(|hidden| hidden.kind != SortSymbolKind::Parameter && !self.is_explicit())
         {
             self.script.findings.warn(Code::Shadowing, || {
-                let warning = Diagnostic::new(
-                    Code::Shadowing,
-                    format!("the parameter {} shadows a sort", Spelt(name, self.script.language)),
-                );
-                declared(warning.at(source_map.span(origin)), Spelt(name, self.script.language), hidden.at)
+                let warning =
+                    Diagnostic::new(Code::Shadowing, format!("the parameter {spelt} shadows a sort"));
+                declared(warning.at(source_map.span(origin)), spelt, hidden.at)
             })?;
         }
         self.check_unreserved(origin)

@@ -7,7 +7,7 @@ use super::Checker;
 use super::defined::Defined;
 use super::term::Frame;
 use crate::diagnostic::{Code, Result};
-use crate::ir::{Builtin, Head, List, Sort, SymbolId, TermId};
+use crate::ir::{Builtin, Head, List, Sort, TermId};
 use crate::source::Origin;
 use crate::syntax::tptp::{Number, Operator};
 use crate::syntax::{Kind, NodeKind};
@@ -39,8 +39,7 @@ impl<'a> Checker<'a> {
 
     pub(super) fn literal(&mut self, origin: Origin, wanted: Option<Sort>) -> Result<TermId> {
         if self.node(origin).kind == NodeKind::String && self.node(origin).arity == 0 {
-            let object = self.object(&self.name(origin), None)?;
-            return Ok(self.constant(object, origin));
+            return self.object_term(&self.name(origin), origin);
         }
         if self.is_untyped() && wanted.is_some() && wanted == self.state.individual {
             return self.untyped_number(origin);
@@ -57,13 +56,11 @@ impl<'a> Checker<'a> {
         Ok(if number.is_negative { self.operate(Builtin::Neg, &[magnitude], origin) } else { magnitude })
     }
 
-    fn constant(&mut self, symbol: SymbolId, origin: Origin) -> TermId {
-        self.add(
-            Head::Symbol(symbol, List::default()),
-            self.script.signature.symbol(symbol).result,
-            &[],
-            origin,
-        )
+    /// The distinct object of this name, as a term.
+    fn object_term(&mut self, name: &[u8], origin: Origin) -> Result<TermId> {
+        let object = self.object(name, None)?;
+        let sort = self.script.signature.symbol(object).result;
+        Ok(self.add(Head::Symbol(object, List::default()), sort, &[], origin))
     }
 
     fn number(&self, origin: Origin) -> Result<Number<'a>> {
@@ -130,7 +127,6 @@ impl<'a> Checker<'a> {
         if divisor != denominator {
             name = format!("{name}/{}", denominator / divisor);
         }
-        let object = self.object(name.as_bytes(), None)?;
-        Ok(self.constant(object, origin))
+        self.object_term(name.as_bytes(), origin)
     }
 }

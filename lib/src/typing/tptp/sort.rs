@@ -7,6 +7,7 @@ use crate::ir::{Key, Sort, SortConstructor, SortSymbolId};
 use crate::source::{Language, Origin};
 use crate::syntax::tptp::Operator;
 use crate::syntax::{NodeKind, Spelt};
+use crate::typing::curried;
 use crate::typing::mismatch::{unbound, wrong_count};
 
 const DEFINED_TYPES: &[&[u8]] = &[b"$i", b"$o", b"$int", b"$rat", b"$real", b"$tType", b"$iType", b"$oType"];
@@ -31,7 +32,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn curried(&mut self, domains: &[Sort], range: Sort) -> Result<Sort> {
-        domains.iter().rev().try_fold(range, |range, &domain| self.map(domain, range))
+        curried(&mut self.script.signature.sorts, domains.iter().copied(), range)
     }
 
     /// The domain and the range of a function's sort.

@@ -4,10 +4,10 @@ use foldhash::HashSet;
 
 use super::{Checker, Role};
 use crate::diagnostic::{Code, Result};
-use crate::ir::{Head, Rank, SortConstructor, SymbolId};
+use crate::ir::{Head, SortConstructor, SymbolId};
 use crate::source::{Language, Origin};
 use crate::syntax::Spelt;
-use crate::typing::inference::{Body, DraftId, Function, Op, Shape};
+use crate::typing::inference::{Body, DraftId, Function, Op, Shape, rank};
 use crate::typing::stance::{Prenex, Stance};
 
 impl Checker<'_> {
@@ -36,11 +36,7 @@ impl Checker<'_> {
 
     fn declare_function(&mut self, function: &Function) -> Result<SymbolId> {
         let sorts = self.sorts_of(function)?;
-        let last = sorts.len() - 1;
-        self.declare(
-            function.name,
-            Rank { parameters: &function.parameters, arguments: &sorts[..last], result: sorts[last] },
-        )
+        self.declare(function.name, rank(&function.parameters, &sorts))
     }
 
     /// Reads a symbol's type, after the `groups` of variables of its definition. It leaves those in scope, and

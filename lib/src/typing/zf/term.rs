@@ -2,11 +2,11 @@
 
 use super::{Checker, Role};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::Head;
 use crate::source::{Language, Origin};
 use crate::syntax::{Form, NodeKind, Spelt};
-use crate::typing::inference::{Callee, DraftId, Op, Task, Type};
+use crate::typing::inference::{Callee, Closing, DraftId, Op, Task, Type};
 use crate::typing::mismatch::not_prenex;
+use crate::typing::quantifier;
 use crate::typing::stance::{Prenex, Stance};
 
 impl Checker<'_> {
@@ -29,8 +29,7 @@ impl Checker<'_> {
             }
             return Ok(());
         }
-        let ty = self.type_expression(tree.last_child(group))?;
-        tree.leading(group).try_for_each(|name| self.variable(name, ty).map(|binding| bindings.push(binding)))
+        self.variable_group(group, bindings)
     }
 
     fn undecided(&mut self, name: Origin, prenex: Option<Prenex>) -> Result<DraftId> {
@@ -85,7 +84,7 @@ impl Checker<'_> {
 
     pub(super) fn open_term(&mut self, origin: Origin, stance: Stance) -> Result<()> {
         let (tree, base) = (self.tree, self.state.values.len());
-        let close = Task::Close { origin, stance, base };
+        let close = Task::Close(Closing::Own(stance), origin, base);
         match (tree.kind(origin), tree.op(origin)) {
             (NodeKind::Symbol | NodeKind::Quoted, _) => return self.open_name(origin, close),
             (_, Some(Op::Apply)) => self.descend(tree.children(origin), close),
@@ -148,7 +147,7 @@ impl Checker<'_> {
         let arguments = tree.children(origin).skip(types.len());
         types.resize_with(parameters, || self.state.types.unknown());
         let (instance, base) = (self.state.types.store(&types), self.state.values.len());
-        self.descend(arguments, Task::Call { origin, callee, instance, base });
+        self.descend(arguments, Task::Close(Closing::Call(callee, instance), origin, base));
         Ok(())
     }
 
@@ -177,11 +176,6 @@ impl Checker<'_> {
             return Ok(self.lambda(&bindings, body, origin));
         }
         self.expect(body, Type::BOOL, || "the body of a quantifier".to_owned())?;
-        Ok(self.state.drafts.bind(
-            if form == Form::Forall { Head::Forall } else { Head::Exists },
-            &bindings,
-            body,
-            origin,
-        ))
+        Ok(self.state.drafts.bind(quantifier(form), &bindings, body, origin))
     }
 }
