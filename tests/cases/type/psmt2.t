@@ -35,6 +35,12 @@ $ { cat p.psmt2; echo '(assert (let ((e bottom)) (= e (on e e))))'; } | dl-type 
 ! <stdin>:7:106: warning[unused-term-var]: the variable `x` is never used
 ! <stdin>:10:38: error[type-mismatch]: argument 2 of `on` has sort `(Stack |?0|)`, but `(Stack (Stack |?0|))` is expected; `on` is declared at 2:1
 [4]
+$ { cat p.psmt2; echo '(assert (match blank ((_x true))))'; } | dl-type --from psmt2 --quiet --report short --warn=-all
+! <stdin>:10:16: error[ambiguous-symbol]: the sort of the term to match is not known here; say which it is with `(as symbol sort)`
+[4]
+$ { cat p.psmt2; echo '(assert (par (A) (= bottom (match (as blank A) ((_x bottom))))))'; } | dl-type --from psmt2 --quiet --report short --warn=-all
+! <stdin>:10:35: error[type-mismatch]: the term to match has sort `A`, but a datatype is expected; `blank` is declared at 3:1
+[4]
 $ dl-parse --from smt2 --report short p.psmt2 >/dev/null
 ! p.psmt2:3:23: error[parsing-error]: while reading a sort, found the reserved word `par` but expected a symbol or `_`; a reserved word is a symbol only between bars: |par|
 [3]

@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::Checker;
 use super::term::{Frame, Task};
 use crate::diagnostic::{Code, Diagnostic, Result, counted};
-use crate::ir::{Expected, Head, Key, Sort, SortSymbolId, SymbolId, SymbolKind, TermId};
+use crate::ir::{Expected, Head, Key, Sort, SortConstructor, SortSymbolId, SymbolId, SymbolKind, TermId};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind};
 use crate::typing::mismatch::wrong_count;
@@ -14,8 +14,17 @@ const WILDCARD: NodeKind = NodeKind::Form(Form::Wildcard);
 
 impl Checker<'_> {
     fn matched_datatype(&self, matched: TermId) -> Result<SortSymbolId> {
-        let no_datatype = || self.mismatch(matched, "the term to match", Expected::Kind("a datatype"), &[]);
-        self.script.signature.datatype(self.sort_of(matched)).ok_or_else(no_datatype)
+        let (signature, sort) = (&self.script.signature, self.sort_of(matched));
+        signature.datatype(sort).ok_or_else(|| {
+            // A parameter that the statement does not have is an unknown of psmt2's inference.
+            let is_parameter = matches!(signature.sorts.constructor(sort), SortConstructor::Parameter(_));
+            if is_parameter && !self.state.unknowns.is_empty() && !self.statement.parameters.contains(&sort) {
+                let message = "the sort of the term to match is not known here";
+                let error = self.error(Code::AmbiguousSymbol, self.statement.terms[matched].origin, message);
+                return error.hint("say which it is with `(as symbol sort)`");
+            }
+            self.mismatch(matched, "the term to match", Expected::Kind("a datatype"), &[])
+        })
     }
 
     /// Reads a case's pattern and brings its variables into scope. Its body is next.
