@@ -5,18 +5,26 @@ use foldhash::HashSet;
 use super::Checker;
 use super::term::{Frame, Task};
 use crate::diagnostic::{Code, Diagnostic, Result, counted};
-use crate::ir::{Expected, Head, Key, Sort, SortSymbolId, SymbolId, SymbolKind, TermId};
+use crate::ir::{Expected, Head, Key, Sort, SortConstructor, SortSymbolId, SymbolId, SymbolKind, TermId};
 use crate::source::Origin;
-use crate::syntax::{Form, NodeKind, Spelt};
-use crate::typing::mismatch::{declared, wrong_count};
+use crate::syntax::{Form, NodeKind};
+use crate::typing::mismatch::wrong_count;
 
 const WILDCARD: NodeKind = NodeKind::Form(Form::Wildcard);
 
 impl Checker<'_> {
     fn matched_datatype(&self, matched: TermId) -> Result<SortSymbolId> {
-        let no_datatype =
-            || self.explainer().mismatch(matched, "the term to match", Expected::Kind("a datatype"), &[]);
-        self.script.signature.datatype(self.sort_of(matched)).ok_or_else(no_datatype)
+        let (signature, sort) = (&self.script.signature, self.sort_of(matched));
+        signature.datatype(sort).ok_or_else(|| {
+            // A parameter that the statement does not have is an unknown of psmt2's inference.
+            let is_parameter = matches!(signature.sorts.constructor(sort), SortConstructor::Parameter(_));
+            if is_parameter && !self.state.unknowns.is_empty() && !self.statement.parameters.contains(&sort) {
+                let message = "the sort of the term to match is not known here";
+                let error = self.error(Code::AmbiguousSymbol, self.statement.terms[matched].origin, message);
+                return error.hint("say which it is with `(as symbol sort)`");
+            }
+            self.mismatch(matched, "the term to match", Expected::Kind("a datatype"), &[])
+        })
     }
 
     /// Reads a case's pattern and brings its variables into scope. Its body is next.
@@ -43,17 +51,9 @@ impl Checker<'_> {
         let (fields, instance) =
             (signature.rank(constructor).arguments.to_vec(), signature.sorts.arguments(sort).to_vec());
         if fields.len() != node.arity as usize {
-            let error = wrong_count(
-                Code::BadPattern,
-                Spelt(self.text(pattern), self.script.language),
-                &counted(fields.len(), "variable"),
-                node.arity as usize,
-            );
-            return Err(declared(
-                error.at(self.span(pattern)),
-                Spelt(self.text(pattern), self.script.language),
-                signature.symbol(constructor).at,
-            ));
+            let (name, expected) = (self.spelt(pattern), counted(fields.len(), "variable"));
+            let error = wrong_count(Code::BadPattern, name, &expected, node.arity as usize);
+            return Err(self.with_symbol(error.at(self.span(pattern)), constructor));
         }
         for field in fields {
             let sort = self.script.signature.instantiate(constructor, field, &instance)?;
@@ -63,11 +63,8 @@ impl Checker<'_> {
     }
 
     fn foreign_constructor(&self, pattern: Origin, sort: Sort) -> Diagnostic {
-        let message = format!(
-            "{} is not a constructor of {}",
-            Spelt(self.text(pattern), self.script.language),
-            self.script.signature.describe(sort)
-        );
+        let (name, sort) = (self.spelt(pattern), self.script.signature.describe(sort));
+        let message = format!("{name} is not a constructor of {sort}");
         Diagnostic::new(Code::BadPattern, message).at(self.parsed.name_span(pattern))
     }
 
@@ -99,12 +96,7 @@ impl Checker<'_> {
         let (mut covered, mut has_default) = (HashSet::<SymbolId>::default(), false);
         for &case in cases {
             if terms.sort(case) != terms.sort(cases[0]) {
-                return Err(self.explainer().mismatch(
-                    body(case),
-                    "this case",
-                    Expected::Like(0),
-                    &[body(cases[0])],
-                ));
+                return Err(self.mismatch(body(case), "this case", Expected::Like(0), &[body(cases[0])]));
             }
             let is_complete = has_default || covered.len() == constructors.len();
             let is_new = match terms[case].head {
@@ -121,10 +113,8 @@ impl Checker<'_> {
         if !has_default && covered.len() < constructors.len() {
             const MAX_LISTED: usize = 5;
             let missing = constructors.iter().filter(|constructor| !covered.contains(constructor));
-            let names: Vec<String> = missing
-                .take(MAX_LISTED)
-                .map(|&id| Spelt(signature.name(id), self.script.language).to_string())
-                .collect();
+            let names: Vec<String> =
+                missing.take(MAX_LISTED).map(|&id| self.spelt_symbol(id).to_string()).collect();
             let others = if constructors.len() - covered.len() > MAX_LISTED { " and others" } else { "" };
             return Err(self.error(
                 Code::PartialMatch,
