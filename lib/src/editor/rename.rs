@@ -74,7 +74,7 @@ impl Document {
         let entity = &index[found.entity];
         let name = Quoted(&entity.name);
         if let Some(file) = &entity.also_in {
-            return Err(format!("{name} cannot be renamed: {} has it too", shown_file(&file)));
+            return Err(format!("{name} cannot be renamed: {} has it too", shown_file(file)));
         }
         match self.opaque_mention(&entity.name, &(entity.statement.start..entity.scope.end)) {
             Some(line) => Err(format!(

@@ -37,27 +37,39 @@ pub struct Conventions {
     pub has_cubes: bool,
 }
 
+const OTHER: Conventions = Conventions {
+    version: None,
+    has_logic: false,
+    is_infix: true,
+    bool_instances: BoolInstances::Optional,
+    has_rationals: true,
+    has_tptp_names: false,
+    is_clausal: false,
+    has_cubes: false,
+};
+
+const SMTLIB: Conventions = Conventions {
+    has_logic: true,
+    is_infix: false,
+    bool_instances: BoolInstances::Asserted,
+    has_rationals: false,
+    ..OTHER
+};
+
 impl Conventions {
+    /// It is asked for each statement, so each arm is a constant.
     #[inline]
     pub fn of(language: Language) -> Conventions {
-        let (is_smtlib, is_tptp) = (language.is_smtlib(), language == Language::Tptp);
-        Conventions {
-            version: match language {
-                Language::Smtlib26 => Some(Version::V26),
-                Language::Smtlib27 => Some(Version::V27),
-                _ => None,
-            },
-            has_logic: is_smtlib,
-            is_infix: !is_smtlib,
-            bool_instances: match (is_smtlib, is_tptp) {
-                (true, _) => BoolInstances::Asserted,
-                (_, true) => BoolInstances::Excluded,
-                _ => BoolInstances::Optional,
-            },
-            has_rationals: !is_smtlib,
-            has_tptp_names: is_tptp,
-            is_clausal: matches!(language, Language::Dimacs | Language::Icnf),
-            has_cubes: language == Language::Icnf,
+        *match language {
+            Language::Smtlib26 => &Conventions { version: Some(Version::V26), ..SMTLIB },
+            Language::Smtlib27 => &Conventions { version: Some(Version::V27), ..SMTLIB },
+            Language::Smtlib | Language::Psmt2 => &SMTLIB,
+            Language::Tptp => {
+                &Conventions { bool_instances: BoolInstances::Excluded, has_tptp_names: true, ..OTHER }
+            }
+            Language::Dimacs => &Conventions { is_clausal: true, ..OTHER },
+            Language::Icnf => &Conventions { is_clausal: true, has_cubes: true, ..OTHER },
+            Language::AltErgo | Language::Zf | Language::Response => &OTHER,
         }
     }
 }

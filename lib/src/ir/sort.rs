@@ -10,6 +10,9 @@ use crate::diagnostic::{Code, Diagnostic, Result};
 
 /// The widest bit-vector, and the largest exponent or significand.
 pub const MAX_WIDTH: u32 = BIT_VECTOR - 1;
+/// The most nodes of a sort that is written out. Inference can double a sort with each `let`, and neither SMT-LIB
+/// nor the stream can share a sort within a term.
+pub const MAX_SORT_SIZE: u32 = 1 << 24;
 /// Aliases can double a sort's depth with each definition, so expansion needs a bound.
 const MAX_SORTS: usize = 1 << 22;
 /// Marks a handle that is a bit-vector's width. Those sorts come and go with terms, and take no room.

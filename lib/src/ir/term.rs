@@ -283,6 +283,11 @@ impl Terms {
         self.text(Text { start, len })
     }
 
+    pub fn store_divisible(&mut self, digits: &[u8]) -> Indices {
+        let parts = [b"(_ divisible ", digits, b")"].map(|part| self.store_text(part));
+        [parts[0].start, parts.iter().map(|part| part.len).sum()]
+    }
+
     /// The digits of `(_ divisible digits)`.
     pub fn divisor(&self, indices: Indices) -> &[u8] {
         let identifier = self.identifier(indices);

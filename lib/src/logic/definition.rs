@@ -85,10 +85,10 @@ impl Renaming {
     const FIRST: u32 = INTEGER - 1;
 
     fn new(arguments: &mut [Shape], is_met: impl Fn(u32) -> bool) -> Renaming {
-        let (mut originals, mut source_map) = (Vec::new(), HashMap::default());
+        let (mut originals, mut places) = (Vec::new(), HashMap::default());
         for argument in arguments {
             if let Some((id, count)) = argument.multiple().filter(|&(id, _)| !is_met(id)) {
-                let place = *source_map.entry(id).or_insert_with(|| {
+                let place = *places.entry(id).or_insert_with(|| {
                     originals.push(id);
                     originals.len() as u32 - 1
                 });

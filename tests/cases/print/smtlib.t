@@ -153,3 +153,14 @@ $ dl-print --width 44 all.smt2 | tee narrow.smt2 | sed -n '/^(define-fun-rec/,/^
     (= "a""b" (str.++ "\u{e9}" "\u{41}"))))
 (check-sat-assuming (chain (not chain)))
 $ dl-print narrow.smt2 | cmp - once.smt2
+
+# Each `let` doubles the sort that `e` needs an `as` for. The printer has the limit that the stream has.
+@ doubled
+  printf "type ('a, 'b) p\nlogic mk : 'a, 'b -> ('a, 'b) p\nlogic e : 'a\ngoal g :\nlet x = 0 in\n"
+  for i in $(seq 30); do echo 'let x = mk(x, x) in'; done
+  echo 'x = e'
+$ sh doubled >doubled.ae; for tool in dl-type 'dl-print --to psmt2'; do $tool --warn=-all --report short doubled.ae >/dev/null; echo $?; done
+2
+2
+! doubled.ae:4:1: error[limit-reached]: a sort in this statement has more than 16777216 nodes when written out
+! doubled.ae:36:5: error[limit-reached]: written out, this sort has more than 16777216 parts

@@ -4,11 +4,8 @@ use foldhash::HashMap;
 
 use super::writer::{Writer, separate};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Scoped, Signature, Sort, SortConstructor, Sorts};
+use crate::ir::{MAX_SORT_SIZE, Scoped, Signature, Sort, SortConstructor, Sorts};
 use crate::source::Origin;
-
-/// Inference can double a sort with each `let`, and SMT-LIB cannot share a sort within a term.
-const MAX_INFERRED_PARTS: usize = 1 << 24;
 
 /// The shortest alias of each canonical sort, for the sorts that typing inferred and nobody spelt.
 #[derive(Default)]
@@ -78,9 +75,7 @@ impl Writer<'_> {
                     continue;
                 }
                 // The passes put inferred sorts where the input had spelt ones.
-                SortTask::Spelt(sort) if sorts.size(sort) as usize <= MAX_INFERRED_PARTS => {
-                    (sort, SortTask::Spelt)
-                }
+                SortTask::Spelt(sort) if sorts.size(sort) <= MAX_SORT_SIZE => (sort, SortTask::Spelt),
                 SortTask::Spelt(sort) | SortTask::Inferred(sort) => {
                     self.state.aliases.update(sorts);
                     match self.state.aliases.shortest.get(&sort) {
@@ -90,8 +85,8 @@ impl Writer<'_> {
                 }
             };
             parts += 1;
-            if parts > MAX_INFERRED_PARTS {
-                let message = format!("written out, this sort has more than {MAX_INFERRED_PARTS} parts");
+            if parts > MAX_SORT_SIZE {
+                let message = format!("written out, this sort has more than {MAX_SORT_SIZE} parts");
                 return Err(Diagnostic::new(Code::LimitReached, message).at(self.source_map.span(origin)));
             }
             separate(self.out);

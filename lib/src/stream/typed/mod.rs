@@ -5,11 +5,8 @@ mod term;
 
 use super::record::RecordWriter;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{List, Signature, Sort, Statement, Terms};
+use crate::ir::{List, MAX_SORT_SIZE, Signature, Sort, Statement, Terms};
 use crate::source::SourceMap;
-
-/// An inferred sort can be exponentially larger than anything in the input.
-const MAX_SORT_SIZE: u32 = 1 << 24;
 
 /// The buffers that writing reuses.
 #[derive(Default)]

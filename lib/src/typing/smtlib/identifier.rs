@@ -123,8 +123,7 @@ impl<'a> Checker<'a> {
                 let divisor = divisor.ok_or_else(|| {
                     self.index_error(Code::BadIndex, origin, "the index of `divisible` is a positive numeral")
                 })?;
-                let identifier = [b"(_ divisible ", divisor, b")"].concat();
-                Ok(Callee::Builtin(Builtin::Divisible, self.statement.terms.store_identifier(&identifier)))
+                Ok(Callee::Builtin(Builtin::Divisible, self.statement.terms.store_divisible(divisor)))
             }
             name => {
                 let Some(builtin) = Builtin::indexed(name) else {
