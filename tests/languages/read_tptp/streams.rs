@@ -94,7 +94,7 @@ fn a_damaged_stream_is_refused_or_typed_soundly() {
     }
 }
 
-/// The first copy of a formula declares its symbols, and the second only uses them.
+/// The first copy of a formula declares its symbols, and so only the second is typed by the fast path.
 #[test]
 fn a_formula_over_known_symbols_is_typed_as_one_over_new_ones() {
     let typed = "tff(t, type, t: $tType). tff(f, axiom, ! [X: t, Y: $i] : (X = X & r(Y, 'g h'(Y)))).";

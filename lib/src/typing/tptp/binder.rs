@@ -18,6 +18,13 @@ pub enum Local {
     Sort(Sort),
 }
 
+impl Local {
+    #[inline(always)]
+    pub fn term(self) -> Option<TermId> {
+        if let Local::Term(binding) = self { Some(binding) } else { None }
+    }
+}
+
 /// Names in scope, which may stand for types as well as for terms.
 #[derive(Default)]
 pub struct Locals(NameStack<Local>);
@@ -190,11 +197,14 @@ impl Checker<'_> {
             let error = self.unbound_variable(origin);
             self.script.findings.tolerate(Code::Extension, || error)?;
         }
-        let sort = self.individual()?;
+        self.individual().map(|sort| self.bind_free(origin, sort))
+    }
+
+    pub(super) fn bind_free(&mut self, origin: Origin, sort: Sort) -> TermId {
         let binding = self.add_binding(self.text(origin), sort, None, origin);
         self.state.free_variables.bind(self.key(origin), Local::Term(binding));
         self.state.free_bindings.push(binding);
-        Ok(binding)
+        binding
     }
 
     #[cold]

@@ -74,7 +74,7 @@ impl Defined {
     }
 
     #[inline(always)]
-    fn is_polymorphic(self) -> bool {
+    pub fn is_polymorphic(self) -> bool {
         !matches!(self, Defined::Boolean(_) | Defined::Negated(_) | Defined::ImpliedBy)
     }
 
@@ -211,7 +211,7 @@ impl<'a> Checker<'a> {
 
     /// Applies a connective or an equality to the values from `base` on. None if it is neither.
     #[inline(always)]
-    fn connect(&mut self, defined: Defined, base: usize, origin: Origin) -> Option<TermId> {
+    pub(super) fn connect(&mut self, defined: Defined, base: usize, origin: Origin) -> Option<TermId> {
         let (connective, is_negated) = match defined {
             Defined::Boolean(connective) => (connective, false),
             Defined::Negated(connective) => (connective, true),

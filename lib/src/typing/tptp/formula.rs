@@ -2,7 +2,7 @@
 
 use super::{Checker, Typer};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, nearest};
-use crate::ir::{Command, Formula, Head, Script, Sort};
+use crate::ir::{Command, Formula, Head, Script, Sort, TermId};
 use crate::source::Origin;
 use crate::syntax::tptp::Operator;
 use crate::syntax::{self, Field, Kind};
@@ -44,9 +44,11 @@ impl Typer {
         self.statement.clear();
         let mut checker = Checker::new(parsed, script, &mut self.statement, &mut self.state);
         let (role, root) = checker.role()?;
-        parsed.find_tree_ends(&mut checker.state.ends);
         match role {
-            Role::Type => checker.declaration(root).map(|()| None),
+            Role::Type => {
+                parsed.find_tree_ends(&mut checker.state.ends);
+                checker.declaration(root).map(|()| None)
+            }
             Role::Assertion => checker.formula(root, Stance::ASSERTED).map(Command::Assert).map(Some),
             Role::Conjecture => {
                 checker.state.has_conjecture = true;
@@ -100,8 +102,10 @@ impl Checker<'_> {
     }
 
     fn formula(&mut self, root: Origin, stance: Stance) -> Result<Formula> {
-        let mut term = self.term(root, stance)?;
-        self.expect(term, Sort::BOOL, || "this formula".to_owned())?;
+        let mut term = match self.plain_formula(root) {
+            Some(term) => term,
+            None => self.general_formula(root, stance)?,
+        };
         if !self.state.free_bindings.is_empty() {
             // The witness could depend on the variables that turn out to be around it.
             if let Some(variable) = self.witness.filter(|_| stance == Stance::ASSERTED) {
@@ -115,5 +119,14 @@ impl Checker<'_> {
         }
         let name = self.parsed.first(Field::Name).map(|name| self.store_text_of(name));
         Ok(Formula { name, term })
+    }
+
+    #[inline(never)]
+    fn general_formula(&mut self, root: Origin, stance: Stance) -> Result<TermId> {
+        self.statement.clear();
+        self.state.clear();
+        self.parsed.find_tree_ends(&mut self.state.ends);
+        let term = self.term(root, stance)?;
+        self.expect(term, Sort::BOOL, || "this formula".to_owned()).map(|()| term)
     }
 }

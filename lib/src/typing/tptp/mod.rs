@@ -6,6 +6,7 @@ mod binder;
 mod declaration;
 mod defined;
 mod error;
+mod fast_path;
 mod formula;
 mod generated;
 mod lifting;
@@ -54,9 +55,10 @@ struct State {
     is_cascade: bool,
 
     // The rest is kept only for its capacity.
-    /// For each node, the first node after its tree.
+    /// For each node, the first node after its tree. The fast path leaves it unset.
     ends: Vec<u32>,
     frames: Vec<Frame>,
+    open: Vec<fast_path::Open>,
     /// The operands of the open frames, as nodes and, as far as they are finished, as terms.
     operands: Vec<Origin>,
     values: Vec<TermId>,
