@@ -135,7 +135,7 @@ impl Logic {
     }
 
     fn extended(self, extensions: Extensions) -> Logic {
-        if self == Logic::ALL { self } else { Logic { extensions, ..self } }
+        if extensions == Extensions::NONE || self == Logic::ALL { self } else { Logic { extensions, ..self } }
     }
 
     pub(crate) fn has_extension(self, extension: Extension) -> bool {
@@ -165,8 +165,9 @@ impl Logic {
     /// The standard's parts restrict one another, as arrays do in QF_ABV, so finding the least logic takes a search.
     /// An extension is either used or not, so it never makes the search longer.
     pub(crate) fn all(extensions: Extensions) -> impl Iterator<Item = Logic> {
-        let with_arithmetic =
-            |&(_, numbers, degree)| (0..=u8::MAX).map(move |parts| Logic::with(parts, numbers, degree));
+        let with_arithmetic = |&(_, numbers, degree)| {
+            (0..1 << u8::BITS).map(move |parts: u32| Logic::with(parts as u8, numbers, degree))
+        };
         let standard = ARITHMETICS.iter().flat_map(with_arithmetic);
         standard.map(move |logic| logic.extended(extensions)).filter(|logic| logic.has_name())
     }

@@ -57,6 +57,7 @@ impl Shape {
         Numeral(if digits.iter().all(|&digit| digit == b'0') { Magnitude::Zero } else { Magnitude::NonZero })
     }
 
+    #[inline(always)]
     pub fn of_literal(digits: &[u8]) -> Shape {
         let is_zero = digits.iter().all(|digit| matches!(digit, b'0' | b'.'));
         let magnitude = if is_zero { Magnitude::Zero } else { Magnitude::NonZero };

@@ -103,7 +103,7 @@ impl LogicSet {
     /// Ranking a logic costs far less than asking what it allows, so only one that would be the best so far is asked.
     fn search(&self, needs: Needs, mode: Mode, eligible: impl Fn(Logic) -> bool) -> Option<Logic> {
         let mut best = None;
-        for logic in self.logics(needs.extensions()) {
+        self.logics(needs.extensions()).for_each(|logic| {
             let rank = preference(logic, needs);
             if best.as_ref().is_none_or(|(_, least)| rank < *least)
                 && eligible(logic)
@@ -111,15 +111,15 @@ impl LogicSet {
             {
                 best = Some((logic, rank));
             }
-        }
+        });
         best.map(|(logic, _)| logic)
     }
 
     /// The members that meet `needs` and have no other within them that does, in the order of preference.
     pub(super) fn minimal(&self, needs: Needs, mode: Mode) -> Vec<Logic> {
         let search = || {
-            let mut sorted = self.logics(needs.extensions());
-            sorted.retain(|&logic| self.unmet(needs, logic, mode).is_empty());
+            let meets = |&logic: &Logic| self.unmet(needs, logic, mode).is_empty();
+            let mut sorted: Vec<Logic> = self.logics(needs.extensions()).filter(meets).collect();
             sorted.sort_by_cached_key(|&logic| preference(logic, needs));
             sorted.into_iter().fold(Vec::new(), |mut least, logic| {
                 if !least.iter().any(|&smaller| is_within(smaller, logic)) {

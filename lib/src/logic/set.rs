@@ -95,21 +95,24 @@ impl LogicSet {
     pub(super) const PORTABLE: LogicSet = LogicSet(Members::Portable);
 
     /// A set that has logics with extensions gives only those with just these.
-    pub(super) fn logics(&self, extensions: Extensions) -> Vec<Logic> {
-        match &self.0 {
-            Members::Every => Logic::all(extensions).collect(),
-            Members::Listed(listed) => listed.clone(),
-            Members::Library => logics(LIBRARY).collect(),
-            Members::Z3 | Members::Portable => logics(Z3_ENFORCED).chain(logics(Z3_OTHERS)).collect(),
-            Members::Cvc5 => Logic::all(extensions)
-                .filter(|&logic| logic.degree != Degree::Exponential || logic == Logic::ALL)
-                .collect(),
-            Members::Yices => logics(YICES).collect(),
-        }
+    pub(super) fn logics(&self, extensions: Extensions) -> impl Iterator<Item = Logic> {
+        let listed = match &self.0 {
+            Members::Every | Members::Cvc5 => None,
+            Members::Listed(listed) => Some(listed.clone()),
+            Members::Library => Some(logics(LIBRARY).collect()),
+            Members::Z3 | Members::Portable => Some(logics(Z3_ENFORCED).chain(logics(Z3_OTHERS)).collect()),
+            Members::Yices => Some(logics(YICES).collect()),
+        };
+        let has_powers = self.0 != Members::Cvc5;
+        let is_member =
+            move |&logic: &Logic| has_powers || logic.degree != Degree::Exponential || logic == Logic::ALL;
+        // Collecting thousands of logics would cost a short run a tenth of its time.
+        let generated = listed.is_none().then(|| Logic::all(extensions).filter(is_member));
+        generated.into_iter().flatten().chain(listed.into_iter().flatten())
     }
 
     pub(crate) fn contains(&self, logic: Logic) -> bool {
-        self.0 == Members::Every || self.logics(logic.extensions).contains(&logic)
+        self.0 == Members::Every || self.logics(logic.extensions).any(|member| member == logic)
     }
 
     /// Like [`Needs::unmet`], for the readers of this set.
@@ -142,8 +145,7 @@ impl fmt::Display for LogicSet {
             None => f.write_str(
                 &self
                     .logics(Extensions::NONE)
-                    .iter()
-                    .map(Logic::to_string)
+                    .map(|logic| logic.to_string())
                     .collect::<Vec<String>>()
                     .join(","),
             ),

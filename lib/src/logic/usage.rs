@@ -60,17 +60,13 @@ impl Usage {
             let error =
                 Diagnostic::new(Code::Inexpressible, format!("no logic among {set} admits the script"));
             let unmet = |unmet: Needs, logic: Logic| unmet & set.unmet(respelt, logic, mode);
-            error.hint(
-                match set.logics(respelt.extensions()).into_iter().fold(respelt, unmet).iter().next() {
-                    Some(need) => format!("none of them admits anything that {}", need.predicate()),
-                    None => {
-                        match preferred(respelt, mode, |logic| set.unmet(respelt, logic, mode).is_empty()) {
-                            Some(logic) => format!("{logic} would, and is not one of them"),
-                            None => "each of them lacks something that it needs".into(),
-                        }
-                    }
+            error.hint(match set.logics(respelt.extensions()).fold(respelt, unmet).iter().next() {
+                Some(need) => format!("none of them admits anything that {}", need.predicate()),
+                None => match preferred(respelt, mode, |logic| set.unmet(respelt, logic, mode).is_empty()) {
+                    Some(logic) => format!("{logic} would, and is not one of them"),
+                    None => "each of them lacks something that it needs".into(),
                 },
-            )
+            })
         })
     }
 
