@@ -5,7 +5,7 @@ use std::ops::Range;
 use foldhash::HashSet;
 
 use super::{Category, Document, Point, spelling};
-use crate::ir::{Builtin, Logic, SortConstructor};
+use crate::ir::{Builtin, Extensions, Logic, SortConstructor};
 use crate::source::Language;
 use crate::syntax::Kind;
 
@@ -61,13 +61,12 @@ impl Document {
         if self.language.is_smtlib() && before[..start].ends_with(['|', ':']) {
             start -= 1;
         }
-        let mut candidates = if self.language.is_smtlib()
-            && before[..start].trim_end().ends_with("(set-logic")
-        {
-            Logic::all(Default::default()).map(|logic| word(logic.to_string(), Category::Keyword)).collect()
-        } else {
-            [self.names_in_scope(offset), self.words(offset)].concat()
-        };
+        let mut candidates =
+            if self.language.is_smtlib() && before[..start].trim_end().ends_with("(set-logic") {
+                Logic::all(Extensions::NONE).map(|logic| word(logic.to_string(), Category::Keyword)).collect()
+            } else {
+                [self.names_in_scope(offset), self.words(offset)].concat()
+            };
         let is_partial = candidates.len() > MAX_CANDIDATES;
         if is_partial {
             candidates.retain(|candidate| candidate.text.starts_with(&before[start..]));

@@ -24,19 +24,12 @@ pub struct ModelChecker {
     /// How many symbols the signature had after the last statement.
     symbols: usize,
     /// The size of the signature when the model in hand was last used. A `pop` that leaves as much costs it nothing.
-    used: Size,
+    used: [usize; 3],
     evidence: Evidence,
     /// The first definition in scope that may have no solution, and why.
     unproved_definition: Option<(SymbolId, Reason, &'static str, Location)>,
     /// Whether the script has had a quantifier. It is looked for only if models are completed.
     is_quantified: bool,
-}
-
-/// The numbers of symbols, of sort symbols and of sorts.
-type Size = [usize; 3];
-
-fn size(signature: &Signature) -> Size {
-    [signature.symbols().len(), signature.sort_symbols().len(), signature.sorts.len()]
 }
 
 /// Why the `symbols` that a statement defines may have no interpretation, so that the script has no model.
@@ -71,7 +64,7 @@ impl ModelChecker {
             backlog: Backlog::default(),
             evaluator: Evaluator::new(settings),
             symbols: 0,
-            used: Size::default(),
+            used: [0; 3],
             evidence: Evidence::default(),
             unproved_definition: None,
             is_quantified: false,
@@ -81,7 +74,7 @@ impl ModelChecker {
     /// Takes the model for the next query.
     pub fn set_model(&mut self, model: Model, signature: &Signature) {
         self.evaluator.set_model(model, signature);
-        self.used = size(signature);
+        self.used = signature.size();
     }
 
     /// Takes note of what a statement defines, or makes the signature forget.
@@ -117,10 +110,10 @@ impl ModelChecker {
         self.evaluator.definitions.forget(signature);
         self.evidence.truncate(self.backlog.end);
         self.unproved_definition.take_if(|(symbol, ..)| symbol.0 as usize >= self.symbols);
-        if level == 0 || size(signature).iter().zip(self.used).any(|(&left, used)| left < used) {
+        if level == 0 || signature.size().iter().zip(self.used).any(|(&left, used)| left < used) {
             self.evaluator.memory.clear();
             self.evaluator.model.forget_types();
-            self.used = Size::default();
+            self.used = [0; 3];
         }
     }
 
@@ -176,7 +169,7 @@ impl ModelChecker {
     #[inline]
     pub fn is_satisfied(&mut self, terms: &Terms, root: TermId, script: &mut Script) -> bool {
         let value = self.evaluator.evaluate_term(terms, root, script);
-        self.used = size(&script.signature);
+        self.used = script.signature.size();
         matches!(value, Value::Bool(true))
     }
 

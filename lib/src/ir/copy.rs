@@ -186,7 +186,9 @@ impl<'a> Copier<'a> {
     fn free(&mut self, binding: TermId, to: &mut Terms) -> Copied {
         let Some(from) = self.from else { return (binding, 0) };
         let (Term { sort, origin, .. }, head) = (from[binding], self.moved(from[binding].head, to));
-        *self.variables.entry(binding).or_insert((to.add(head, sort, &[], origin), 0))
+        let copy = to.add(head, sort, &[], origin);
+        self.replace(binding, copy);
+        (copy, 0)
     }
 
     /// A use of a binding, or else the term itself.

@@ -107,6 +107,12 @@ pub struct Signature {
 }
 
 impl Signature {
+    /// How many symbols, sort symbols and sorts it has.
+    #[inline]
+    pub fn size(&self) -> [usize; 3] {
+        [self.symbols().len(), self.sort_symbols().len(), self.sorts.len()]
+    }
+
     #[inline(always)]
     pub fn lookup(&self, key: Key) -> Meaning {
         self.names.lookup(key)

@@ -24,6 +24,7 @@ pub use minimal::{LogicReason, MinimalLogic};
 pub use parse::Preamble;
 pub use print::*;
 pub use read::Reader;
+pub(crate) use read::upstream_failure;
 
 use crate::diagnostic::{Code, Diagnostic, Mode, Status, WarningPolicy};
 use crate::ir::Logic;

@@ -79,7 +79,7 @@ impl Reader {
             // A statement that fails may take back the symbols that its first parts have used.
             self.batch.statements.clear();
             if !had_failed && self.errors.is_empty() {
-                self.errors.push_back(Diagnostic::new(Code::BrokenStream, "the stream ends in a failure"));
+                self.errors.push_back(upstream_failure());
             }
         }
     }
@@ -106,6 +106,11 @@ impl Reader {
     }
 }
 
+/// The error for a caller of the library when an earlier stage has failed. A filter passes that on in silence.
+pub(crate) fn upstream_failure() -> Diagnostic {
+    Diagnostic::new(Code::BrokenStream, "the stream ends in a failure")
+}
+
 /// The typed statements that one statement of the input has given.
 #[derive(Default)]
 struct Batch {
@@ -119,13 +124,14 @@ struct Batch {
 
 impl Pass for Batch {
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
-        let size = |it: &Signature| (it.symbols().len(), it.sort_symbols().len(), it.sorts.len());
         match item.statement.command {
             Command::Push(_) => self.has_pushed = true,
             Command::Pop(_) => (self.has_pushed, self.popped) = (false, self.statements.len()),
             // The scope ends with a goal, so its declarations need no copy of their own.
             Command::DeclareFun(_) | Command::DeclareSort(_) => {}
-            _ if self.has_pushed && self.inner.as_ref().map(size) != Some(size(&script.signature)) => {
+            _ if self.has_pushed
+                && self.inner.as_ref().map(Signature::size) != Some(script.signature.size()) =>
+            {
                 self.inner = Some(script.signature.clone());
             }
             _ => {}

@@ -33,7 +33,7 @@ impl Builder<'_, '_> {
         let mut numerals = Indices::default();
         match (operator, indices) {
             (Builtin::Divisible, [divisor @ (1..)]) => {
-                numerals = self.0.terms.store_identifier(format!("(_ divisible {divisor})").as_bytes())
+                numerals = self.0.terms.store_divisible(divisor.to_string().as_bytes())
             }
             _ if indices.len() == operator.index_count() && !operator.is_spelt() => {
                 numerals[..indices.len()].copy_from_slice(indices)

@@ -29,9 +29,9 @@ use std::io::{self, Write};
 pub use self::builder::Builder;
 use self::collect::Collector;
 pub use self::uses::Uses;
-use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Result, Severity, Status, WarningPolicy};
+use crate::diagnostic::{Diagnostic, Findings, Mode, Result, Severity, Status, WarningPolicy};
 use crate::ir::{Script, Statement};
-use crate::pipeline::{Input, Job, Options, PrintOptions, Target};
+use crate::pipeline::{Input, Job, Options, PrintOptions, Target, upstream_failure};
 use crate::source::{Language, SourceMap};
 use crate::stream::{self, Header, Stage, TypedWriter};
 use crate::transform::Rewrite;
@@ -58,7 +58,7 @@ fn run(input: Input, options: Options, work: impl FnOnce(Job) -> Status) -> Resu
     match diagnostics.iter().find(|found| found.severity == Severity::Error) {
         Some(error) => Err(error.clone()),
         None if status == Status::SUCCESS => Ok(diagnostics),
-        None => Err(Diagnostic::new(Code::BrokenStream, "the stream ends in a failure")),
+        None => Err(upstream_failure()),
     }
 }
 

@@ -65,7 +65,8 @@ impl Language {
         NAMES.iter().find(|(language, _)| *language == self).map_or("", |(_, name)| name)
     }
 
-    pub(crate) fn is_smtlib(self) -> bool {
+    /// Whether it is a form of SMT-LIB's scripts. A solver's response is none.
+    pub fn is_smtlib(self) -> bool {
         matches!(self, Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2)
     }
 

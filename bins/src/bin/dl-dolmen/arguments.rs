@@ -234,9 +234,5 @@ impl Files {
 /// Whether a file's extension allows it to be in `language`.
 fn is_in(path: &Path, language: Language) -> bool {
     Language::of_path(path)
-        .is_none_or(|own| own == language || (own == Language::Smtlib && is_smtlib(language)))
-}
-
-pub fn is_smtlib(language: Language) -> bool {
-    matches!(language, Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2)
+        .is_none_or(|own| own == language || (own == Language::Smtlib && language.is_smtlib()))
 }

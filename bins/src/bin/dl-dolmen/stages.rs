@@ -6,7 +6,7 @@ use std::thread;
 
 use dl::{Diagnostic, Input, Job, LogicOptions, Options, PrintOptions, Status};
 
-use crate::arguments::{Dolmen, Files, is_smtlib};
+use crate::arguments::{Dolmen, Files};
 use crate::model;
 use crate::reports::{Failure, Reports};
 use crate::warnings::Warnings;
@@ -86,7 +86,7 @@ pub fn run(tool: &Dolmen, files: &Files, warnings: &Warnings, reports: &Reports)
     let mut options = PrintOptions::default();
     options.target = target;
     // For a language that declares no logic, the printer chooses one itself.
-    if !(target.is_smtlib() && is_smtlib(files.language)) {
+    if !(target.is_smtlib() && files.language.is_smtlib()) {
         return stage.run(input, dl_tools::output(), |job| job.print(options));
     }
     let mut printer = stage.clone();
