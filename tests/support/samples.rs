@@ -101,7 +101,7 @@ pub const FULL_SAMPLES: [Sample; 3] = [
     Sample { language: "zf", problem: include_str!("../samples/every_construct.zf"), response: "sat\n()\n" },
 ];
 
-pub const TOOLS: [&str; 14] = [
+pub const TOOLS: [&str; 15] = [
     "dl-type",
     "dl-logic --explain",
     "dl-logic --json",
@@ -110,6 +110,7 @@ pub const TOOLS: [&str; 14] = [
     "dl-print --to smt2.6 --width 40",
     "dl-print --to smt2.7 --query 1",
     "dl-print --to tptp",
+    "dl-print --to fof",
     "dl-print --to txf",
     "dl-print --to tf1 --query 1",
     "dl-print --to thf",

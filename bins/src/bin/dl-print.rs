@@ -17,7 +17,7 @@ typing_arguments! {
         note = "See dl-print(1) and dl(7)."
     )]
     struct Print {
-        /// the language to write: smt2, smt2.6, smt2.7, psmt2, tptp, txf, tf1, thf or dimacs (default: by the extension of --output, else smt2)
+        /// the language to write: smt2, smt2.6, smt2.7, psmt2, tptp, fof, txf, tf1, thf or dimacs (default: by the extension of --output, else smt2)
         #[argh(option, arg_name = "LANG")]
         to: Option<Target>,
         /// write to this file, which appears whole or not at all; a name such as p.smt2.gz compresses it

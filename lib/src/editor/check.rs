@@ -64,8 +64,10 @@ impl Document {
         // The first statement may settle the version of the language.
         let mut next = parser.parse(&mut parsed);
         let (language, file) = (parser.language(), Arc::<str>::from("<buffer>"));
-        let rules =
-            typing::rules(&Header { stage: Stage::Parsed, language, file: file.clone() }, options.logic);
+        let rules = typing::rules(
+            &Header { stage: Stage::Parsed, language, file: file.clone(), status: None },
+            options.logic,
+        );
         let mut checker =
             Checker::new(rules, Some(Restrictions::start(Conventions::of(language), options.logic)));
         let mut policy = options.warnings.clone();

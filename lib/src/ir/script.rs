@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Conventions, Signature};
 use crate::diagnostic::{Diagnostic, Findings};
-use crate::source::Language;
+use crate::source::{Language, SzsStatus};
 
 pub struct Script {
     pub file: Arc<str>,
@@ -14,11 +14,20 @@ pub struct Script {
     pub findings: Findings,
     /// Why the query in hand may be satisfiable although that of the input is not, if a pass has weakened it.
     pub incompleteness: Option<Diagnostic>,
+    /// What the header of a TPTP problem says, until a printer has used it.
+    pub status: Option<SzsStatus>,
 }
 
 impl Script {
     pub fn new(file: Arc<str>, language: Language, findings: Findings) -> Script {
-        Script { file, language, signature: Signature::default(), findings, incompleteness: None }
+        Script {
+            file,
+            language,
+            signature: Signature::default(),
+            findings,
+            incompleteness: None,
+            status: None,
+        }
     }
 
     #[inline]

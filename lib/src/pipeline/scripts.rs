@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::input::{Input, STDIN};
 use super::{Failure, Job, Options, Stop};
 use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Result, Snippet};
-use crate::source::{Buffer, Encoding, Language, LineFinder, Origin, Position, Span, sniff};
+use crate::source::{Buffer, Encoding, Language, LineFinder, Origin, Position, Span, SzsStatus, sniff};
 use crate::stream::{self, Header, Record, Stage};
 use crate::syntax::{self, Parser, Search, Statement};
 
@@ -79,7 +79,7 @@ impl Job<'_> {
                 break statements;
             }
             let Some(input) = self.inputs.next() else { return Ok(None) };
-            match self.open(&input, empty).map(|opened| self.start(&input, opened)) {
+            match self.open(&input, empty).and_then(|opened| self.start(&input, opened)) {
                 Ok(statements) if statements.is_stream() => previous = Some(statements),
                 Ok(statements) => break statements,
                 Err(error) => {
@@ -105,9 +105,13 @@ impl Job<'_> {
     fn start(
         &self,
         input: &Input,
-        (buffer, encoding, named): (Buffer, Encoding, Option<Language>),
-    ) -> Statements {
+        (mut buffer, encoding, named): (Buffer, Encoding, Option<Language>),
+    ) -> Result<Statements> {
         let mut current = Statement::default();
+        let status = match named {
+            Some(Language::Tptp) => SzsStatus::of_header(&mut buffer).map_err(Diagnostic::unreadable)?,
+            _ => None,
+        };
         let (language, source) = match named {
             Some(language) => {
                 let search = Search { file: input.path(), include_dirs: &self.options.include_dirs };
@@ -117,8 +121,8 @@ impl Job<'_> {
             }
             None => (Language::default(), Source::Stream(stream::Reader::new(buffer))),
         };
-        Statements {
-            header: Header { stage: Stage::Parsed, language, file: input.name() },
+        Ok(Statements {
+            header: Header { stage: Stage::Parsed, language, file: input.name(), status },
             current,
             source,
             prelude: Vec::new(),
@@ -127,7 +131,7 @@ impl Job<'_> {
             lines: LineFinder::default(),
             pathless: self.pathless.clone(),
             is_in_memory: input.is_in_memory(),
-        }
+        })
     }
 
     fn read_preludes(&mut self, script: &mut Statements) -> Result<(), Stop> {
@@ -151,6 +155,8 @@ impl Job<'_> {
         drop(job);
         script.prelude.push(std::mem::take(&mut script.current));
         script.prelude.reverse();
+        // It is the status of another problem.
+        script.header.status = None;
         failure.map_or(Ok(()), |failure| Err(self.pass_on(failure)))
     }
 
@@ -185,9 +191,13 @@ impl Job<'_> {
         let Source::Stream(reader) = &mut statements.source else { return Ok(false) };
         let error = match reader.next(&mut statements.current) {
             Ok(None) => return Ok(false),
-            Ok(Some(Record::Begin(header))) => {
+            Ok(Some(Record::Begin { header, has_status })) => {
                 self.spare(&header.file)?;
                 statements.header = header;
+                let Header { language, file, .. } = &statements.header;
+                if *language == Language::Tptp && !has_status && !statements.is_pathless(file) {
+                    statements.header.status = SzsStatus::of_file(file);
+                }
                 return Ok(true);
             }
             Ok(Some(Record::Error(status, code))) => return Err(self.pass_on(Failure { status, code })),
@@ -343,10 +353,14 @@ impl Statements {
         }
     }
 
-    fn snippet_from_file(&mut self, file: &str, span: Span) -> Option<Snippet> {
-        let is_pathless = file == STDIN
+    fn is_pathless(&self, file: &str) -> bool {
+        file == STDIN
             || self.pathless.iter().any(|name| **name == *file)
-            || (self.is_in_memory && *self.header.file == *file);
+            || (self.is_in_memory && *self.header.file == *file)
+    }
+
+    fn snippet_from_file(&mut self, file: &str, span: Span) -> Option<Snippet> {
+        let is_pathless = self.is_pathless(file);
         let (at, text) = self.lines.around(Some(file).filter(|_| !is_pathless)?, span.start)?;
         Snippet::cut(text, at, span)
     }

@@ -98,10 +98,10 @@ impl Job<'_> {
         last: &mut dyn Pass,
         recheck: Recheck,
     ) -> Result<Typing, Stop> {
-        let Header { stage, file, language } = statements.header.clone();
+        let Header { stage, file, language, status } = statements.header.clone();
         let mode = if stage == Stage::Typed(Mode::Lenient) { Mode::Lenient } else { self.options.mode };
         let mut script = Script::new(file, language, self.findings(statements, mode)?);
-        script.signature.theories = theories.clone();
+        (script.signature.theories, script.status) = (theories.clone(), status);
         let is_checked = stage == Stage::Parsed || recheck == Recheck::Always || self.options.logic.is_some();
         // Clauses need nothing of a logic, though a stream that was typed from them may have been edited.
         let is_clausal = stage == Stage::Parsed && script.conventions().is_clausal;
@@ -274,6 +274,7 @@ impl Pass for StreamWriter {
             stage: Stage::Typed(script.findings.mode),
             language: script.language,
             file: script.file.clone(),
+            status: script.status.clone(),
         };
         self.output.put(|out| stream::write_begin(out, &header))
     }

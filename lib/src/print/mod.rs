@@ -25,7 +25,7 @@ pub(crate) fn printer(
         Target::Smtlib | Target::Smtlib26 | Target::Smtlib27 | Target::Psmt2 => {
             Box::new(smtlib::Printer::new(target, queries, width, output))
         }
-        Target::Tf0 | Target::Txf | Target::Tf1 | Target::Thf => {
+        Target::Tf0 | Target::Txf | Target::Tf1 | Target::Thf | Target::Fof => {
             Box::new(tptp::Printer::new(target, queries, output))
         }
         Target::Dimacs => Box::new(dimacs::Printer::new(queries, output)),

@@ -26,6 +26,8 @@ pub enum Target {
     Dimacs,
     /// SMT-LIB 2.6 with `par` around polymorphic declarations and assertions.
     Psmt2,
+    /// TPTP's untyped first-order form.
+    Fof,
 }
 
 const NAMES: &[(Target, &str)] = &[
@@ -34,6 +36,7 @@ const NAMES: &[(Target, &str)] = &[
     (Target::Smtlib27, "smt2.7"),
     (Target::Psmt2, "psmt2"),
     (Target::Tf0, "tptp"),
+    (Target::Fof, "fof"),
     (Target::Txf, "txf"),
     (Target::Tf1, "tf1"),
     (Target::Thf, "thf"),
@@ -46,6 +49,7 @@ const EXTENSIONS: &[(Target, &str)] = &[
     (Target::Psmt2, "psmt2"),
     (Target::Tf0, "p"),
     (Target::Tf0, "tptp"),
+    (Target::Fof, "fof"),
     (Target::Txf, "txf"),
     (Target::Tf1, "tf1"),
     (Target::Thf, "thf"),
@@ -69,7 +73,7 @@ impl Target {
     pub(crate) fn extension(self) -> &'static str {
         match self {
             Target::Smtlib | Target::Smtlib26 | Target::Smtlib27 => "smt2",
-            Target::Tf0 | Target::Txf | Target::Tf1 | Target::Thf => "p",
+            Target::Tf0 | Target::Txf | Target::Tf1 | Target::Thf | Target::Fof => "p",
             Target::Dimacs => "cnf",
             Target::Psmt2 => "psmt2",
         }
@@ -94,6 +98,7 @@ impl Target {
             Target::Tf0 | Target::Txf | Target::Tf1 | Target::Thf => {
                 "tff('dl-print failed: this problem is incomplete'\n"
             }
+            Target::Fof => "fof('dl-print failed: this problem is incomplete'\n",
             Target::Dimacs => "p error: dl-print failed: this problem is incomplete\n",
         }
     }

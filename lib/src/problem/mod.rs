@@ -105,7 +105,12 @@ impl Problem {
         let (Script { file, language, signature, findings, .. }, mut writer) =
             (&self.script, TypedWriter::default());
         let (header, mut out) = (
-            Header { stage: Stage::Typed(findings.mode), language: *language, file: file.clone() },
+            Header {
+                stage: Stage::Typed(findings.mode),
+                language: *language,
+                file: file.clone(),
+                status: None,
+            },
             Vec::new(),
         );
         stream::write_begin(&mut out, &header);

@@ -1,7 +1,5 @@
 //! Finding a place in a file again, for a stage that has only the stream.
 
-use std::fs::{self, File};
-
 use super::{Cursor, Position};
 
 /// More characters before a place, and more bytes from there on, than a snippet shows.
@@ -20,11 +18,7 @@ impl LineFinder {
         let start = Position { column: place.column.saturating_sub(LEAD).max(1), ..place };
         let usable = |(open, cursor): &(String, Cursor)| open == name && cursor.position(0) <= start;
         if !self.open.as_ref().is_some_and(usable) {
-            let path = &super::name::path(name);
-            // Opening a FIFO again would block, or take another reader's bytes.
-            fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
-            let (buffer, _) = super::decode(Box::new(File::open(path).ok()?)).ok()?;
-            self.open = Some((name.to_owned(), Cursor::new(buffer)));
+            self.open = Some((name.to_owned(), Cursor::new(super::reopen(name)?)));
         }
         let (_, cursor) = self.open.as_mut()?;
         while cursor.position(0) < start {

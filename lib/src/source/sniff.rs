@@ -8,7 +8,7 @@ use super::{Buffer, Language};
 /// The language of the text in `buffer`, of which nothing is consumed. Failing a telling word, the style of
 /// the comments decides, and SMT-LIB is the default.
 pub(crate) fn sniff(buffer: &mut Buffer) -> io::Result<Language> {
-    let mut look = Lookahead { buffer, offset: 0 };
+    let mut look = Lookahead::new(buffer);
     let mut by_comments = Language::Smtlib;
     loop {
         match look.visible()? {
@@ -34,16 +34,27 @@ pub(crate) fn sniff(buffer: &mut Buffer) -> io::Result<Language> {
                 _ => return Ok(by_comments),
             },
         }
-        look.skip_while(|byte| !matches!(byte, b'\n' | b'\r'))?;
+        look.line()?;
     }
 }
 
-struct Lookahead<'a> {
+pub(super) struct Lookahead<'a> {
     buffer: &'a mut Buffer,
     offset: usize,
 }
 
 impl Lookahead<'_> {
+    pub fn new(buffer: &mut Buffer) -> Lookahead<'_> {
+        Lookahead { buffer, offset: 0 }
+    }
+
+    /// Moves to the end of the line, and gives what it has passed.
+    pub fn line(&mut self) -> io::Result<&[u8]> {
+        let start = self.offset;
+        self.skip_while(|byte| !matches!(byte, b'\n' | b'\r'))?;
+        Ok(&self.buffer.window()[start..self.offset])
+    }
+
     /// Returns the byte that it stops at.
     fn skip_while(&mut self, skips: impl Fn(u8) -> bool) -> io::Result<Option<u8>> {
         while self.offset < MAX_LOOKAHEAD {
@@ -55,7 +66,7 @@ impl Lookahead<'_> {
         Ok(None)
     }
 
-    fn visible(&mut self) -> io::Result<Option<u8>> {
+    pub fn visible(&mut self) -> io::Result<Option<u8>> {
         self.skip_while(|byte| byte.is_ascii_whitespace())
     }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde_json::{Map, Value};
 
 use crate::diagnostic::{Code, Mode, Status};
-use crate::source::Language;
+use crate::source::{Language, SzsStatus};
 
 /// The version of the stream that this release writes. It reads this one and every earlier one.
 const VERSION: u64 = 1;
@@ -22,6 +22,7 @@ pub struct Header {
     pub stage: Stage,
     pub language: Language,
     pub file: Arc<str>,
+    pub status: Option<SzsStatus>,
 }
 
 impl Header {
@@ -49,7 +50,11 @@ impl Header {
             _ => return Err("the `stage` is neither `parsed` nor `typed`".into()),
         };
         let language = text("lang")?.parse().map_err(|expected| format!("unknown `lang`: {expected}"))?;
-        Ok(Header { stage, language, file: text("file")?.into() })
+        let status = record.get("status").filter(|status| !status.is_null()).map(|status| {
+            let word = status.as_str().and_then(|word| SzsStatus::named(word.as_bytes()));
+            word.ok_or("the `status` is neither a word nor null")
+        });
+        Ok(Header { stage, language, file: text("file")?.into(), status: status.transpose()? })
     }
 }
 
@@ -60,9 +65,15 @@ pub fn write_begin(out: &mut Vec<u8>, header: &Header) {
         Stage::Typed(Mode::Lenient) => ("typed", r#","mode":"lenient""#),
     };
     let (language, file) = (header.language, Value::from(&*header.file));
+    let status = match language {
+        Language::Tptp => {
+            format!(r#","status":{}"#, Value::from(header.status.as_ref().map(SzsStatus::name)))
+        }
+        _ => String::new(),
+    };
     let _ = writeln!(
         out,
-        r#"{{"stmt":"begin","version":{VERSION},"stage":"{stage}","lang":"{language}","file":{file}{mode}}}"#
+        r#"{{"stmt":"begin","version":{VERSION},"stage":"{stage}","lang":"{language}","file":{file}{mode}{status}}}"#
     );
 }
 

@@ -10,7 +10,11 @@ use crate::source::Buffer;
 use crate::syntax::Statement;
 
 pub enum Record {
-    Begin(Header),
+    /// The first release wrote no `status`, not even a null one.
+    Begin {
+        header: Header,
+        has_status: bool,
+    },
     /// It is in the statement that the reader was given.
     Statement,
     End,
@@ -73,7 +77,10 @@ impl Reader {
         };
         record.values_mut().for_each(normalize);
         Ok(Some(match record.get("stmt").and_then(Value::as_str) {
-            Some("begin") => Record::Begin(Header::from_json(&record).map_err(|fault| self.broken(&fault))?),
+            Some("begin") => Record::Begin {
+                header: Header::from_json(&record).map_err(|fault| self.broken(&fault))?,
+                has_status: record.contains_key("status"),
+            },
             Some("end") => Record::End,
             Some("error") => {
                 let status =

@@ -26,6 +26,7 @@ mod rational;
 mod rewrite;
 pub(crate) mod sharing;
 mod standardise;
+mod status;
 
 pub(crate) use assumptions::{NameAssumptions, is_literal};
 pub(crate) use builder::Builder;
@@ -36,6 +37,7 @@ pub(crate) use monomorphise::Monomorphise;
 pub(crate) use pass::{Item, Next, Pass, Passes, incomplete};
 pub(crate) use rational::RationalsAsReals;
 pub(crate) use standardise::{Standardise, avoids_2_7};
+pub(crate) use status::StateStatus;
 
 #[cfg(test)]
 mod tests;

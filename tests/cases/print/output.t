@@ -66,7 +66,7 @@ tff('dl-print failed: this problem is incomplete'
 
 $ dl-print --to latex good.smt2 --report short
 {"stmt":"error","status":1,"code":"usage"}
-! error[usage]: Error parsing option '--to' with value 'latex': expected one of smt2, smt2.6, smt2.7, psmt2, tptp, txf, tf1, thf, dimacs
+! error[usage]: Error parsing option '--to' with value 'latex': expected one of smt2, smt2.6, smt2.7, psmt2, tptp, fof, txf, tf1, thf, dimacs
 !  = help: see `dl-print --help`
 [1]
 $ dl-print --split d --query 1 good.smt2 --report short

@@ -16,6 +16,8 @@ tff('dl-print failed: this problem is incomplete'
 !   |
 ! 6 | (assert (= n (ubv_to_int #x0f)))
 !   |                          ^^^^
+!   |
+!   = help: `dl-rewrite --pass bv-to-int` encodes them as integers
 [9]
 
 # It does not stand in the way of the other queries.
@@ -24,7 +26,7 @@ tff(dl_type_1, type, n: $int).
 tff(dl_assertion_2, axiom, $greater(n, 0)).
 $ dl-print --output out.p --query 2 --report short bits.smt2; ls
 bits.smt2
-! bits.smt2:6:26: error[inexpressible]: TPTP has no bit-vectors, and this term has the sort `(_ BitVec 8)`
+! bits.smt2:6:26: error[inexpressible]: TPTP has no bit-vectors, and this term has the sort `(_ BitVec 8)`; `dl-rewrite --pass bv-to-int` encodes them as integers
 
 @ refuse
   printf '(set-logic ALL)\n%s\n' "$2" | dl-print --to "$1" --report short >/dev/null
@@ -38,10 +40,10 @@ $ sh refuse thf '(declare-const a (Array Int String)) (assert (= a a))'
 ! <stdin>:2:49: error[inexpressible]: TPTP has no strings, and this term has the sort `(Array Int String)`
 [9]
 $ sh refuse tptp '(declare-datatype D ((none) (some (bits (_ BitVec 1))))) (assert (= none none))'
-! <stdin>:2:1: error[inexpressible]: TPTP has no bit-vectors, and `bits` has the sort `(_ BitVec 1)`
+! <stdin>:2:1: error[inexpressible]: TPTP has no bit-vectors, and `bits` has the sort `(_ BitVec 1)`; `dl-rewrite --pass bv-to-int` encodes them as integers
 [9]
 $ sh refuse tptp '(define-fun p () Bool (= #b0 #b1)) (assert p)'
-! <stdin>:2:26: error[inexpressible]: TPTP has no bit-vectors, and this term has the sort `(_ BitVec 1)`
+! <stdin>:2:26: error[inexpressible]: TPTP has no bit-vectors, and this term has the sort `(_ BitVec 1)`; `dl-rewrite --pass bv-to-int` encodes them as integers
 [9]
 
 # A label in a polymorphic assertion stands for no one term.

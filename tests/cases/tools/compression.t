@@ -23,7 +23,7 @@ $ dl-dolmen p.smt2 -o smt2 dolmen.smt2.gz; gzip -dc dolmen.smt2.gz | grep -c ass
 $ dl-print -o p.smt2.gz p.smt2.gz; gzip -dc p.smt2.gz | cmp - plain
 $ ln -s p.smt2.gz link.smt2; dl-print -o link.smt2 p.smt2; gzip -dc p.smt2.gz | cmp - plain
 $ dl-print -o base.p.BZ2 base.ax; dl-parse base.p.BZ2 | head -n 1
-{"stmt":"begin","version":1,"stage":"parsed","lang":"tptp","file":"base.p.BZ2"}
+{"stmt":"begin","version":1,"stage":"parsed","lang":"tptp","file":"base.p.BZ2","status":null}
 
 # Names that promise what cannot be written are refused, and nothing appears.
 $ for name in out.zip out.smt2.lz4 out.tar.gz; do dl-print --report short --to smt2 -o $name p.smt2; done; echo out*

@@ -9,7 +9,7 @@ Arguments:
 |
 Options:
   --to LANG                 the language to write: smt2, smt2.6, smt2.7, psmt2,
-                            tptp, txf, tf1, thf or dimacs (default: by the
+                            tptp, fof, txf, tf1, thf or dimacs (default: by the
                             extension of --output, else smt2)
   -o, --output FILE         write to this file, which appears whole or not at
                             all; a name such as p.smt2.gz compresses it

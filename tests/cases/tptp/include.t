@@ -17,7 +17,7 @@
 @ root/Axioms/library.ax
   fof(library, axiom, library).
 $ TPTP=root dl-parse --include-dir more dir/main.p | cut -d, -f4,5
-"lang":"tptp","file":"dir/main.p"}
+"lang":"tptp","file":"dir/main.p"
 "file":"dir/near.ax","name":"near"
 "file":"more/far.ax","name":"two"
 "file":"more/inner.ax","name":"three"

@@ -7,7 +7,7 @@
   thf(d, axiom, ^ [F: $i > $o] : F @ (&) @ (~)).
   tff(e, axiom, {$knows(#a, $k == b)} @ (p) & [.] <.> q).
 $ dl-parse a.p | sed 's/,"pos".*//'
-{"stmt":"begin","version":1,"stage":"parsed","lang":"tptp","file":"a.p"}
+{"stmt":"begin","version":1,"stage":"parsed","lang":"tptp","file":"a.p","status":null}
 {"stmt":"cnf","at":[2,1],"name":"1","role":"axiom","term":[[":|",3],["p",1],"X",[":~",1],"q",[":!=",2],"|X y","'a\"b"]
 {"stmt":"fof","at":[3,1],"name":"a b","role":"plain","term":[[":=>",2],{"forall":2},"X",["p",2],[":number",1],"'-1/2","1.5","q"],"attrs":[[":subrole",1],["sub",1],"x",[":source",1],["inference",3],"r",[":[]",1],["status",1],"thm",[":[]",1],["::",2],"1",[":[]",1],["bind",2],"X",["$fot",1],"a",[":info",1],[":[]",1],"x"]
 {"stmt":"tcf","at":[4,1],"name":"c","role":"axiom","term":[{"forall":2},{"var":"X"},"t",[":|",2],["p",1],"X",["q",1],"X"]

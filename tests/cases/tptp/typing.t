@@ -33,7 +33,7 @@ $ dl-print --to smt2 fof.p
   tff(a, axiom, (! [A: $tType] : p(A, nil(A))) | ~ ? [A: $tType, L: list(A)] : p(A, L)).
   tff(g, conjecture, ! [A: $tType] : p(A, nil(A))).
 $ dl-type tf1.p | sed 's/,"pos".*//'
-{"stmt":"begin","version":1,"stage":"typed","lang":"tptp","file":"tf1.p","mode":"strict"}
+{"stmt":"begin","version":1,"stage":"typed","lang":"tptp","file":"tf1.p","mode":"strict","status":null}
 {"stmt":"declare-sort","at":[1,1],"name":"list","arity":"1"
 {"stmt":"declare-const","at":[2,1],"name":"nil","params":["'A"],"sort":[["list",1],"'A"]
 {"stmt":"declare-fun","at":[4,1],"name":"p","params":["'A"],"args":[["list",1],"'A"],"sort":["Bool"]
@@ -80,7 +80,7 @@ $ dl-print --to smt2 th1.p
 (check-sat)
 (exit)
 $ echo 'thf(a, axiom, (@+ [X: $o] : X) = (@- [X: $o] : X)).' | dl-type --from tptp | sed 's/,"pos".*//'
-{"stmt":"begin","version":1,"stage":"typed","lang":"tptp","file":"<stdin>","mode":"strict"}
+{"stmt":"begin","version":1,"stage":"typed","lang":"tptp","file":"<stdin>","mode":"strict","status":null}
 {"stmt":"declare-fun","at":[1,1],"name":"$choice","params":["'T"],"args":[["->",2],"'T","Bool"],"sort":["'T"]
 {"stmt":"assert","at":[1,1],"params":["'T"],"term":[{"forall":3},{"var":"P"},["->",2],"'T","Bool",{"var":"X"},"'T",["=>",2],["@",2],0,1,["@",2],0,["$choice",1],0]
 {"stmt":"declare-fun","at":[1,1],"name":"$description","params":["'T"],"args":[["->",2],"'T","Bool"],"sort":["'T"]

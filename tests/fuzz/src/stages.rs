@@ -11,11 +11,12 @@ use dl::{
 };
 
 /// Each printer, with the language that reads its text.
-const PRINTERS: [(Target, Language); 8] = [
+const PRINTERS: [(Target, Language); 9] = [
     (Target::Smtlib, Language::Smtlib),
     (Target::Smtlib26, Language::Smtlib26),
     (Target::Smtlib27, Language::Smtlib27),
     (Target::Tf0, Language::Tptp),
+    (Target::Fof, Language::Tptp),
     (Target::Txf, Language::Tptp),
     (Target::Tf1, Language::Tptp),
     (Target::Thf, Language::Tptp),

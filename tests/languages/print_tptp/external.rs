@@ -73,6 +73,24 @@ fn satisfiability_is_kept() {
     assert!(agreed.iter().all(|&count| count > 0), "too few answers to tell: {agreed:?}");
 }
 
+/// z3 gets the untyped problem back as SMT-LIB over one sort, so it also finds the models that E cannot.
+#[test]
+fn satisfiability_is_kept_without_sorts() {
+    let mut agreed = [0; 2];
+    for script in seeds(60).map(super::untyped::script) {
+        let (Some(expected), problem) = (z3(script.as_bytes()), output(&print("fof"), &script)) else {
+            continue;
+        };
+        let back = z3(&output("dl-print --from tptp", &problem));
+        for answer in back.into_iter().chain(prover("timeout 0.5 eprover --auto --silent", &problem)) {
+            assert_eq!(answer, expected, "{script}");
+            agreed[usize::from(expected)] += 1;
+        }
+    }
+    println!("agreed on unsat and on sat: {agreed:?}");
+    assert!(agreed.iter().all(|&count| count > 10), "too few answers to tell: {agreed:?}");
+}
+
 fn has_numeral(problem: &str) -> bool {
     problem.split([' ', '(', '-']).any(|word| word.starts_with(|first: char| first.is_ascii_digit()))
 }

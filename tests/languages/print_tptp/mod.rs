@@ -2,6 +2,8 @@
 
 #[cfg(feature = "external")]
 mod external;
+#[cfg(feature = "external")]
+mod untyped;
 
 use std::fmt::Write;
 

@@ -239,10 +239,10 @@ impl Reader {
                 (None, false) => return Ok(false),
                 (Some(Record::Error(status, code)), _) => return Err(ResponseError::Passed(status, code)),
                 (Some(Record::End), true) => *is_open = false,
-                (Some(Record::Begin(header)), false) if header.language == Language::Response => {
+                (Some(Record::Begin { header, .. }), false) if header.language == Language::Response => {
                     (*is_open, self.file) = (true, header.file);
                 }
-                (Some(Record::Begin(_)), false) => {
+                (Some(Record::Begin { .. }), false) => {
                     let error = Diagnostic::new(
                         Code::Usage,
                         "--model takes a solver's response, and this is a script",

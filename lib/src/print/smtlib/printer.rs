@@ -14,7 +14,7 @@ use crate::source::Origin;
 use crate::syntax::{Kind, NodeKind};
 use crate::transform::{
     DefineLabels, Item, MonomorphicGoals, Monomorphise, NameAssumptions, Next, Pass, RationalsAsReals,
-    Standardise, avoids_2_7,
+    Standardise, StateStatus, avoids_2_7,
 };
 
 pub struct Printer {
@@ -228,13 +228,14 @@ fn not_in_2_6(what: &str) -> Diagnostic {
 impl Pass for Printer {
     fn prerequisites(&self, script: &Script) -> Vec<Box<dyn Pass>> {
         let version = self.target.version();
-        let passes: [(bool, Box<dyn Pass>); 6] = [
+        let passes: [(bool, Box<dyn Pass>); 7] = [
             (self.target.instantiates(script), Box::<Monomorphise>::default()),
             (!self.target.instantiates(script), Box::new(MonomorphicGoals)),
             (script.conventions().has_rationals, Box::<RationalsAsReals>::default()),
             (self.queries != Queries::Only, Box::new(DefineLabels::Lasting)),
             (true, Box::new(Standardise::new(version))),
             (true, Box::new(NameAssumptions(version))),
+            (script.status.is_some(), Box::<StateStatus>::default()),
         ];
         passes.into_iter().filter_map(|(is_needed, pass)| is_needed.then_some(pass)).collect()
     }

@@ -10,6 +10,8 @@ pub enum Dialect {
     Tf1,
     /// Monomorphic, and without the `$ite` and `$let` that few provers read in it.
     Thf,
+    /// Its sorts are [predicates](super::guards), and it has no numbers.
+    Fof,
 }
 
 impl Dialect {
@@ -18,13 +20,22 @@ impl Dialect {
             Target::Txf => Dialect::Txf,
             Target::Tf1 => Dialect::Tf1,
             Target::Thf => Dialect::Thf,
+            Target::Fof => Dialect::Fof,
             _ => Dialect::Tf0,
         }
     }
 
     /// What an annotated formula starts with.
     pub fn opening(self) -> &'static [u8; 4] {
-        if self.is_higher_order() { b"thf(" } else { b"tff(" }
+        match self {
+            Dialect::Tf0 | Dialect::Txf | Dialect::Tf1 => b"tff(",
+            Dialect::Thf => b"thf(",
+            Dialect::Fof => b"fof(",
+        }
+    }
+
+    pub fn is_typed(self) -> bool {
+        self != Dialect::Fof
     }
 
     pub fn has_ite_and_let(self) -> bool {

@@ -1,4 +1,4 @@
-//! TPTP problems: TF0, TXF, TF1 and THF.
+//! TPTP problems: FOF, TF0, TXF, TF1 and THF.
 //!
 //! Each statement is translated as it comes, into a draft that follows `push` and `pop`. At a query that is
 //! wanted, the draft is the problem.
@@ -6,6 +6,7 @@
 mod dialect;
 mod facts;
 mod generic;
+mod guards;
 mod lowering;
 mod names;
 mod number;
@@ -118,11 +119,13 @@ impl Printer {
 
     /// The comments above the problem. What they warn of is also reported.
     fn header(&mut self, query: &Command, script: &mut Script) -> Result<String> {
-        let status = self.is_satisfiable.take().map(|is_satisfiable| match (is_satisfiable, query) {
-            (true, Command::Goal(_)) => "CounterSatisfiable",
-            (false, Command::Goal(_)) => "Theorem",
-            (true, _) => "Satisfiable",
-            (false, _) => "Unsatisfiable",
+        let has_goal = matches!(query, Command::Goal(_));
+        let stated = script.status.take().and_then(|status| status.is_satisfiable(has_goal));
+        let status = self.is_satisfiable.take().or(stated).map(|answer| match (answer, has_goal) {
+            (true, true) => "CounterSatisfiable",
+            (false, true) => "Theorem",
+            (true, false) => "Satisfiable",
+            (false, false) => "Unsatisfiable",
         });
         let mut header = status.map_or_else(String::new, |status| format!("% Status   : {status}\n"));
         let warnings: Vec<Diagnostic> = self.problem.facts.warnings(&script.signature).collect();

@@ -14,7 +14,7 @@ use crate::print::text::append_number;
 
 /// Starts the names that are made by counting, and no others. So those need not be remembered.
 pub const GENERATED: &[u8] = b"dl_";
-/// With digits after it, a type variable and nothing else.
+/// With digits after it, a variable of a declaration or a type variable, and nothing else.
 pub const TYPE_VARIABLE: u8 = b'T';
 /// A name is written at each use, so a long one is cut to keep the output linear in the input.
 const MAX_LENGTH: usize = 1000;

@@ -8,6 +8,7 @@ use foldhash::HashMap;
 use super::dialect::Dialect;
 use super::facts::Facts;
 use super::generic::generic_array;
+use super::guards::Finisher;
 use super::names::Horizon;
 use super::support::Support;
 use super::vocabulary::{self, Callee, Entry, Vocabulary};
@@ -112,10 +113,12 @@ impl Problem {
     pub fn copy_to(&mut self, header: &str, output: &Output) -> Result<()> {
         let copy = |piece: &[u8]| output.put(|out| out.extend_from_slice(piece));
         copy(header.as_bytes())?;
-        match &mut self.vocabulary.draft {
+        let finisher = (!self.vocabulary.dialect.is_typed()).then(|| Finisher::new(self.vocabulary.sorts()));
+        match (&mut self.vocabulary.draft, finisher) {
             // To the next stage of a pipeline, no output at all means that this one was killed.
-            draft if draft.size() == 0 => copy(b"% Nothing is asserted.\n"),
-            draft => draft.replay(copy),
+            (draft, _) if draft.size() == 0 => copy(b"% Nothing is asserted.\n"),
+            (draft, None) => draft.replay(copy),
+            (draft, Some(mut finisher)) => draft.replay(|piece| output.put(|out| finisher.copy(piece, out))),
         }
     }
 

@@ -22,7 +22,8 @@ impl Support {
     /// Whether there is anything to check at this node.
     #[inline(always)]
     pub fn concerns(&self, node: &Term, terms: &Terms) -> bool {
-        let is_new = |&sort: &Sort| sort > Sort::REAL && !self.is_accepted(sort);
+        let last_native = if self.dialect.is_typed() { Sort::REAL } else { Sort::BOOL };
+        let is_new = |&sort: &Sort| sort > last_native && !self.is_accepted(sort);
         is_new(&node.sort)
             || matches!(node.head, Head::Symbol(_, values) if values != List::default() && terms.sorts(values).iter().any(is_new))
     }
@@ -73,7 +74,19 @@ impl Support {
             };
             let is_written = dialect.is_polymorphic() || constructor == SortConstructor::Map;
             return Err(match constructor {
-                SortConstructor::BitVec(_) => refuse("TPTP has no bit-vectors"),
+                SortConstructor::BitVec(_) => {
+                    refuse("TPTP has no bit-vectors").hint(match dialect.is_typed() {
+                        true => "`dl-rewrite --pass bv-to-int` encodes them as integers",
+                        false => {
+                            "`dl-rewrite --pass bv-to-int` encodes them as integers, which `--to tptp` has"
+                        }
+                    })
+                }
+                SortConstructor::Int | SortConstructor::Real | SortConstructor::Rat
+                    if !dialect.is_typed() =>
+                {
+                    refuse("untyped TPTP has no arithmetic").hint("--to tptp has it")
+                }
                 SortConstructor::Float(..)
                 | SortConstructor::FloatSynonym(..)
                 | SortConstructor::RoundingMode => refuse("TPTP has no floating-point numbers"),

@@ -6,6 +6,7 @@
 use foldhash::HashMap;
 
 use super::dialect::Dialect;
+use super::guards::OPTIONAL;
 use super::names::{GENERATED, Names, Space, TYPE_VARIABLE};
 use crate::diagnostic::Result;
 use crate::ir::{Rank, Script, Signature, Sort, SortConstructor, SymbolId, SymbolKind, Terms, base_name};
@@ -103,6 +104,11 @@ impl Vocabulary {
         self.awaiting_axioms.clear();
         self.count = mark.count;
         self.draft.truncate(mark.draft)
+    }
+
+    /// How many sorts have been declared, outside TF1.
+    pub fn sorts(&self) -> usize {
+        self.history.iter().filter(|key| matches!(key, Key::Entry(Entry::Sort(_)))).count()
     }
 
     /// A number that no generated name has yet.
@@ -242,6 +248,9 @@ impl Vocabulary {
         Rank { parameters, arguments, result }: Rank,
         script: &Script,
     ) {
+        if !self.dialect.is_typed() {
+            return self.write_result_sort(name, arguments.len(), result, script);
+        }
         let mut out = std::mem::take(&mut self.type_text);
         out.clear();
         if !parameters.is_empty() {
@@ -266,6 +275,37 @@ impl Vocabulary {
         out.extend(is_grouped.then_some(b')'));
         self.write_declaration(name, &out);
         self.type_text = out;
+    }
+
+    /// What stands for a function's declaration where sorts are predicates. A predicate needs nothing.
+    fn write_result_sort(
+        &mut self,
+        name: impl FnOnce(&mut Vec<u8>, &[u8]),
+        arity: usize,
+        result: Sort,
+        script: &Script,
+    ) {
+        if script.signature.sorts.canonical(result) == Sort::BOOL {
+            return;
+        }
+        let variables: Vec<String> = (1..=arity).map(|n| format!("{}{n}", TYPE_VARIABLE as char)).collect();
+        let (binder, arguments) = match variables.join(", ") {
+            _ if arity == 0 => Default::default(),
+            list => (format!("! [{list}]: "), format!("({list})")),
+        };
+        let mut formula = binder.into_bytes();
+        self.write_sort(&mut formula, result, script);
+        formula.push(b'(');
+        name(&mut formula, &self.text);
+        self.write_sort_axiom(&[&formula, arguments.as_bytes(), b")"]);
+    }
+
+    fn write_sort_axiom(&mut self, formula: &[&[u8]]) {
+        let (number, out) = (self.next_number(), &mut self.declarations);
+        out.push(OPTIONAL);
+        out.extend_from_slice(self.dialect.opening());
+        Vocabulary::write_generated(out, "type", number);
+        out.extend([b", axiom, ", &*formula.concat(), b").\n", &[OPTIONAL]].concat());
     }
 
     fn write_declaration(&mut self, name: impl FnOnce(&mut Vec<u8>, &[u8]), type_text: &[u8]) {
@@ -344,7 +384,10 @@ impl Vocabulary {
                 return append_number(out, index.into());
             }
             SortConstructor::Symbol(id) => match &*signature.sort_symbol(id).name {
-                b"$i" if script.conventions().has_tptp_names => return out.extend_from_slice(b"$i"),
+                b"$i" if script.conventions().has_tptp_names => match self.dialect.is_typed() {
+                    true => return out.extend_from_slice(b"$i"),
+                    false => b"individual",
+                },
                 name => base_name(name),
             },
             _ if sort == TRUTH => b"Bool",
@@ -363,7 +406,12 @@ impl Vocabulary {
             1 => "$tType > $tType".to_owned(),
             _ => format!("({}) > $tType", vec!["$tType"; arity].join(" * ")),
         };
-        self.write_declaration(|out, text| append(out, name, text), type_text.as_bytes());
+        if self.dialect.is_typed() {
+            self.write_declaration(|out, text| append(out, name, text), type_text.as_bytes());
+        } else {
+            let (predicate, variable) = (name.of(&self.text).to_vec(), &[TYPE_VARIABLE, b'1']);
+            self.write_sort_axiom(&[b"? [", variable, b"]: ", &predicate, b"(", variable, b")"]);
+        }
         self.awaiting_axioms.push(Entry::Sort(sort));
         append(out, name, &self.text);
     }

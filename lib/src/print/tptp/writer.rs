@@ -2,6 +2,7 @@
 
 use super::dialect::Dialect;
 use super::generic::generic_rank;
+use super::guards::{Guards, OPTIONAL};
 use super::names::Local;
 use super::number::write_number;
 use super::vocabulary::{Callee, Vocabulary};
@@ -69,6 +70,7 @@ pub struct Scratch {
     local_names: Vec<u8>,
     /// By local function: the number in its name, or 0 until it is declared.
     numbers: Vec<u64>,
+    guards: Guards,
 }
 
 #[inline]
@@ -109,6 +111,9 @@ impl<'a> Writer<'a> {
         local_names.clear();
         if !self.formulas.parameters.is_empty() {
             self.vocabulary.write_type_variables(out, b"! [", self.formulas.parameters, self.script);
+        }
+        if !self.dialect.is_typed() {
+            self.scratch.guards.find(root, self.formulas.terms);
         }
         self.term(root.term)?;
         self.vocabulary.write_formula(root, self.formulas.terms, &self.scratch.out)
@@ -203,6 +208,8 @@ impl<'a> Writer<'a> {
                 Function::Local(index) => self.local_function(term, index),
             },
             Head::Tester(constructor) => self.overloaded(term, Callee::Tester(constructor), arguments[0])?,
+            Head::Forall if !self.dialect.is_typed() => self.guarded_binder(term, "! [", " => "),
+            Head::Exists if !self.dialect.is_typed() => self.guarded_binder(term, "? [", " & "),
             Head::Forall => self.binder(term, "(! ["),
             Head::Exists => self.binder(term, "(? ["),
             Head::Lambda => self.binder(term, "(^ ["),
@@ -403,8 +410,13 @@ impl<'a> Writer<'a> {
             locals[binding.0 as usize] = Text::between(start, local_names.len() as u32);
             self.put(if index == 0 { "" } else { ", " });
             self.local(binding);
-            self.put(": ");
-            self.sort(terms.sort(binding));
+            if self.dialect.is_typed() {
+                self.put(": ");
+                self.sort(terms.sort(binding));
+            } else {
+                // The sort counts, and has its axioms, even if it is never written.
+                self.vocabulary.write_sort(&mut Vec::new(), terms.sort(binding), self.script);
+            }
         }
         body[0]
     }
@@ -413,6 +425,31 @@ impl<'a> Writer<'a> {
         self.put(opening);
         let body = self.bindings(term, Local::Variable);
         self.put("]: ");
+        Next::List(body, 0, Layout::Separated(COMMA))
+    }
+
+    /// `! [X, Y]: ((a(X) & b(Y)) => body)`, with the guards that are needed.
+    fn guarded_binder(&mut self, term: TermId, opening: &str, connective: &str) -> Next {
+        let arguments = self.formulas.arguments(term);
+        let guarded = self.scratch.guards.take(&arguments[..arguments.len() - 1]);
+        self.put(if guarded.is_empty() { "(" } else { "" });
+        self.put(opening);
+        let body = self.bindings(term, Local::Variable);
+        self.put("]: ");
+        if !guarded.is_empty() {
+            let (open, close) = if guarded.len() > 1 { ("(", ")") } else { ("", "") };
+            self.scratch.out.extend([b'(', OPTIONAL]);
+            for (index, &binding) in guarded.iter().enumerate() {
+                self.put(if index == 0 { open } else { " & " });
+                self.sort(self.formulas.terms.sort(binding));
+                self.put("(");
+                self.local(binding);
+                self.put(")");
+            }
+            self.put(close);
+            self.put(connective);
+            self.scratch.out.push(OPTIONAL);
+        }
         Next::List(body, 0, Layout::Separated(COMMA))
     }
 
