@@ -42,6 +42,10 @@ pub fn page(tool: &str, info: &CommandInfoWithArgs) -> String {
     section("Arguments", operands.collect());
     let is_own = |flag: &&FlagInfo| SHARED.iter().all(|(_, shared)| !shared.contains(&flag.long));
     section("Options", info.flags.iter().filter(is_own).map(option).collect());
+    if info.flags.iter().any(|flag| flag.long == "--pass") {
+        let pass = |pass: &dl::Rewrite| entry(&format!("  {}", pass.name()), COLUMN, pass.summary());
+        section("Passes", dl::Rewrite::ALL.iter().map(pass).collect());
+    }
     for (heading, shared) in SHARED {
         let flags = shared.iter().flat_map(|long| info.flags.iter().find(|flag| flag.long == *long));
         section(heading, flags.map(option).collect());

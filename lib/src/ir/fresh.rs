@@ -15,17 +15,25 @@ pub fn base_name(name: &[u8]) -> &[u8] {
 
 /// Offers `declare` marked variants of `name` until it takes one. Their suffixes count from `first`.
 fn search<T>(name: &[u8], first: usize, mut declare: impl FnMut(&[u8]) -> Result<T, T>) -> T {
-    let (mut candidate, mut number) = ([name, MARK].concat(), first);
+    let (mut candidate, mut number) = (Vec::new(), None);
     loop {
+        Signature::fresh_name(name, number, &mut candidate);
         if let Ok(declared) = declare(&candidate) {
             return declared;
         }
-        candidate = [name, format!("_{number}").as_bytes(), MARK].concat();
-        number += 1;
+        candidate.clear();
+        number = Some(number.map_or(first, |number| number + 1));
     }
 }
 
 impl Signature {
+    /// Appends a marked variant of `name`, with `number` as a suffix.
+    pub fn fresh_name(name: &[u8], number: Option<usize>, out: &mut Vec<u8>) {
+        out.extend_from_slice(name);
+        out.extend(number.into_iter().flat_map(|number| format!("_{number}").into_bytes()));
+        out.extend_from_slice(MARK);
+    }
+
     /// Declares a symbol that is printed as `name`, or with a suffix if that is taken.
     pub fn fresh_symbol(&mut self, name: &[u8], kind: SymbolKind, rank: Rank, at: Position) -> SymbolId {
         search(name, self.symbols().len(), |name| self.declare(name, kind, rank, at))

@@ -8,6 +8,7 @@ mod minimal;
 mod parse;
 mod print;
 mod read;
+mod rewrite;
 mod scripts;
 mod set_logic;
 mod typed;
@@ -25,6 +26,7 @@ pub use parse::Preamble;
 pub use print::*;
 pub use read::Reader;
 pub(crate) use read::upstream_failure;
+pub use rewrite::RewriteOptions;
 
 use crate::diagnostic::{Code, Diagnostic, Mode, Status, WarningPolicy};
 use crate::ir::Logic;

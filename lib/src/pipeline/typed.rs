@@ -10,7 +10,7 @@ use crate::source::SourceMap;
 use crate::stream::{self, Header, Stage, TypedWriter};
 use crate::submission::Checks;
 use crate::syntax::Kind;
-use crate::transform::{Item, Next, Pass, Passes};
+use crate::transform::{Item, Next, Pass, Passes, Rewrite};
 use crate::typing;
 
 /// Whether a stream that is typed already is held to its logic again.
@@ -115,8 +115,7 @@ impl Job<'_> {
         if self.failure.is_none() {
             last.begin(&mut script).map_err(|error| self.stop(&error))?;
         }
-        let rewrites = self.options.rewrites.iter().flat_map(|rewrite| rewrite.passes());
-        let passes = Passes::new(rewrites.collect(), last, &script);
+        let passes = Passes::new(Rewrite::chain(&self.options.rewrites, last), last, &script);
         Ok(Typing { script, checker, checks, passes, past: Past::Nothing, has_ended: false })
     }
 
@@ -269,6 +268,10 @@ impl StreamWriter {
 }
 
 impl Pass for StreamWriter {
+    fn writes_records(&self) -> bool {
+        true
+    }
+
     fn begin(&mut self, script: &mut Script) -> Result<()> {
         let header = Header {
             stage: Stage::Typed(script.findings.mode),

@@ -50,6 +50,11 @@ pub trait Pass {
         false
     }
 
+    /// Whether it writes the typed stream.
+    fn writes_records(&self) -> bool {
+        false
+    }
+
     /// A script starts. Only the last pass lasts from one script to the next, so only that is told.
     fn begin(&mut self, _script: &mut Script) -> Result<()> {
         Ok(())
@@ -60,6 +65,11 @@ pub trait Pass {
     /// The script has come whole.
     fn end(&mut self, _next: &mut Next, _script: &mut Script) -> Result<()> {
         Ok(())
+    }
+
+    /// Ends this pass and then the others. One that gives them a signature of its own must lend it here too.
+    fn close(&mut self, next: &mut Next, script: &mut Script) -> Result<()> {
+        self.end(next, script).and_then(|()| next.end(script))
     }
 }
 
@@ -102,8 +112,7 @@ impl<'p> Next<'_, 'p> {
 
     /// Tells each pass in turn that the script has ended.
     pub fn end(&mut self, script: &mut Script) -> Result<()> {
-        self.split()
-            .map_or(Ok(()), |(pass, mut next)| pass.end(&mut next, script).and_then(|()| next.end(script)))
+        self.split().map_or(Ok(()), |(pass, mut next)| pass.close(&mut next, script))
     }
 }
 

@@ -1,0 +1,106 @@
+//! `dl-rewrite`: the typed stream after some passes, with a logic that admits what they have made.
+
+use super::Job;
+use super::typed::{Recheck, StreamWriter};
+use crate::diagnostic::{Code, Diagnostic, Result, Status};
+use crate::ir::{Command, Logic, Script, Statement};
+use crate::logic::{Needs, portable};
+use crate::output::Spool;
+use crate::source::{Origin, SourceMap};
+use crate::transform::{Item, Next, Pass};
+
+/// The options of [`Job::rewrite`].
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct RewriteOptions {
+    /// Whether to write no stream, and leave only the diagnostics and the status.
+    pub quiet: bool,
+}
+
+impl Job<'_> {
+    /// Writes the typed stream of each input after [`Options::rewrites`](super::Options::rewrites).
+    ///
+    /// If a script's logic no longer admits it, it gets one that does, with the warning `logic-replaced`.
+    pub fn rewrite(mut self, options: RewriteOptions) -> Status {
+        if options.quiet {
+            self.output = crate::output::Output::new(Box::new(std::io::sink()));
+        }
+        let mut stream = StreamWriter::new(self.output.clone());
+        if self.options.rewrites.iter().any(|rewrite| rewrite.may_widen()) {
+            self.run_typed(&mut Widen { stream, part: None }, Recheck::OnRequest);
+        } else {
+            self.run_typed(&mut stream, Recheck::OnRequest);
+        }
+        self.write_failure();
+        self.finish()
+    }
+}
+
+/// Writes the stream, and holds back what follows a `set-logic` until the logic is known to admit it.
+struct Widen {
+    stream: StreamWriter,
+    part: Option<Part>,
+}
+
+/// A script from its `set-logic` up to a `reset`.
+struct Part {
+    logic: Logic,
+    command: Statement,
+    source_map: SourceMap,
+    needs: Needs,
+    rest: Spool,
+}
+
+impl Widen {
+    fn end_part(&mut self, script: &mut Script) -> Result<()> {
+        let Some(Part { logic, mut command, source_map, needs, mut rest }) = self.part.take() else {
+            return Ok(());
+        };
+        if !needs.monotone().unmet(logic, script.findings.mode).is_empty() {
+            let wider = portable(needs.monotone());
+            script.findings.warn(Code::LogicReplaced, || {
+                let message = format!("the rewritten script needs the logic {wider} in place of {logic}");
+                Diagnostic::new(Code::LogicReplaced, message).at(source_map.span(Origin(0)))
+            })?;
+            command.command = Command::SetLogic(command.terms.store_text(wider.to_string().as_bytes()));
+        }
+        self.stream.write(&command, &source_map, script)?;
+        rest.drain_into(&self.stream.output)
+    }
+}
+
+impl Pass for Widen {
+    fn reads_needs(&self) -> bool {
+        true
+    }
+
+    fn writes_records(&self) -> bool {
+        true
+    }
+
+    fn begin(&mut self, script: &mut Script) -> Result<()> {
+        self.stream.begin(script)
+    }
+
+    fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
+        let (statement, source_map) = (item.statement, item.source_map);
+        if matches!(statement.command, Command::SetLogic(_) | Command::Reset) {
+            self.end_part(script)?;
+        }
+        if let Command::SetLogic(name) = statement.command
+            && let Some(logic) = Logic::named(statement.terms.text(name)).filter(|&it| it != Logic::ALL)
+        {
+            let (command, source_map) = (statement.clone(), source_map.clone());
+            self.part = Some(Part { logic, command, source_map, needs: Needs::NONE, rest: Spool::default() });
+            return Ok(());
+        }
+        let Some(part) = &mut self.part else { return self.stream.statement(item, next, script) };
+        part.needs |= item.analysed().needs;
+        part.rest.write(|out| self.stream.writer.write(out, statement, &script.signature, source_map))
+    }
+
+    fn end(&mut self, next: &mut Next, script: &mut Script) -> Result<()> {
+        self.end_part(script)?;
+        self.stream.end(next, script)
+    }
+}

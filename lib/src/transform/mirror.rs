@@ -1,0 +1,96 @@
+//! A second signature for the passes that follow, in which the symbols have other names.
+//!
+//! The typer goes on reading the names of the input, so no pass can change those of the signature that it is given.
+
+use std::io::Write;
+
+use super::images::{Images, Named, Naming};
+use super::{Item, Next, Pass};
+use crate::diagnostic::Result;
+use crate::ir::{Command, Script, Signature, Statement, base_name};
+
+#[derive(Default)]
+pub struct Mirror {
+    /// There is none until the first statement.
+    signature: Option<Box<Signature>>,
+    images: Images,
+}
+
+impl Mirror {
+    /// Gives a statement its effect on the second signature.
+    #[inline]
+    pub fn follow(&mut self, command: &Command, from: &Signature, naming: &mut impl Naming) -> Result<()> {
+        let own = self.signature.get_or_insert_with(|| {
+            let mut own = Box::<Signature>::default();
+            own.theories = from.theories.clone();
+            own
+        });
+        match *command {
+            Command::Pop(levels) => own.pop(levels),
+            Command::Reset => own.reset(),
+            Command::ResetAssertions => own.reset_assertions(),
+            _ => own.global_declarations = from.global_declarations,
+        }
+        if command.forgets() {
+            self.images.forget(from);
+        }
+        self.images.catch_up(from, own, naming)?;
+        if let Command::Push(levels) = *command {
+            own.push(levels);
+        }
+        Ok(())
+    }
+
+    /// Runs `work` with the second signature in the script.
+    #[inline]
+    pub fn lend(&mut self, script: &mut Script, work: impl FnOnce(&mut Script) -> Result<()>) -> Result<()> {
+        let Some(own) = &mut self.signature else { return work(script) };
+        std::mem::swap(&mut **own, &mut script.signature);
+        let result = work(script);
+        std::mem::swap(&mut **own, &mut script.signature);
+        result
+    }
+
+    /// Hands on a statement that has been [followed](Self::follow), or else what the pass has `made` of it.
+    #[inline]
+    pub fn hand_on(
+        &mut self,
+        item: &Item,
+        mut made: Option<Statement>,
+        next: &mut Next,
+        script: &mut Script,
+    ) -> Result<()> {
+        if self.images.has_moved() {
+            self.images.apply(made.get_or_insert_with(|| item.statement.clone()))?;
+        }
+        let statement = made.as_ref().unwrap_or(item.statement);
+        self.lend(script, |script| next.emit(statement, item.source_map, script))
+    }
+}
+
+/// Gives each fresh symbol and sort a name that any input can spell. A later namesake gets a suffix.
+#[derive(Default)]
+pub struct Settle(Mirror);
+
+struct PlainNames;
+
+impl Naming for PlainNames {
+    fn name(&mut self, _: Named, old: &[u8], attempt: usize, new: &mut Vec<u8>) -> Result<()> {
+        new.extend_from_slice(base_name(old));
+        if attempt > 0 {
+            let _ = write!(new, "_{attempt}");
+        }
+        Ok(())
+    }
+}
+
+impl Pass for Settle {
+    fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
+        self.0.follow(&item.statement.command, &script.signature, &mut PlainNames)?;
+        self.0.hand_on(item, None, next, script)
+    }
+
+    fn close(&mut self, next: &mut Next, script: &mut Script) -> Result<()> {
+        self.0.lend(script, |script| next.end(script))
+    }
+}
