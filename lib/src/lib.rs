@@ -10,6 +10,7 @@
 //! | simplify a script as it is read | [`Rewrite`], in [`Options::rewrites`] |
 //! | build or change a whole problem | [`problem`] |
 //! | write a script in another language | [`Job::print`], or [`Job::print_to`] for a borrowed writer |
+//! | lay out SMT-LIB text, or set its headers | [`Job::format`] |
 //! | find the least logic that admits a script | [`Job::minimal_logics`] |
 //! | check a solver's models | [`Job::verdicts`] |
 //! | answer an editor's questions about a buffer | [`editor`] |
@@ -51,6 +52,8 @@ mod output;
 mod syntax;
 
 mod submission;
+
+mod format;
 
 mod ir;
 

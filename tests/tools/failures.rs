@@ -71,6 +71,8 @@ fn a_full_standard_output_is_an_error() {
         "dl-print --to dimacs",
         "dl-print --to smt2 -o /dev/full",
         "dl-eval --model model",
+        "dl-fmt",
+        "dl-fmt --check",
         "dl-check",
         "dl-check --json",
         "dl-dolmen --output=smt2",
@@ -92,6 +94,21 @@ fn a_full_disk_leaves_no_file() {
         let outcome = fixture.run(&format!("{FULL} {tool} < p.smt2"));
         assert!(outcome.status == 1 && outcome.stderr.contains("File too large"), "{tool}: {outcome:?}");
         fixture.assert_untouched(tool);
+    }
+}
+
+#[test]
+fn a_full_disk_leaves_an_edited_file_as_it_was() {
+    // It is too short for a spool to go to disk, so it is the file's successor that fails.
+    let script = format!("(set-logic ALL){}", "(assert true)".repeat(5000));
+    let folder = folder_with(&[("p.smt2", &script)]);
+    for tool in ["dl-fmt --in-place", "dl-fmt -i --keep-layout --info a=b", "dl-logic --fix"] {
+        let outcome = sh_in(folder.path(), &format!("{FULL} {tool} p.smt2"), b"");
+        assert!(outcome.status == 1 && outcome.stderr.contains("File too large"), "{tool}: {outcome:?}");
+        assert!(
+            sh_in(folder.path(), "ls -A; cat p.smt2", b"").text() == format!("p.smt2\n{script}"),
+            "{tool}"
+        );
     }
 }
 

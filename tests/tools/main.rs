@@ -10,6 +10,7 @@ mod eval;
 mod failures;
 mod fast_paths;
 mod files;
+mod format;
 mod layers;
 #[cfg(target_os = "linux")]
 mod limits;

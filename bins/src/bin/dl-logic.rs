@@ -10,7 +10,7 @@ typing_arguments! {
     /// Print the least SMT-LIB logic that admits a script, given as source text or as a stream.
     #[argh(example = "# Show what needs each part of the name.\ndl-logic --explain p.smt2",
         example = "# Fail unless the declared logic is the least one that the library has.\ndl-logic --check --among library p.smt2",
-        example = "# Give a script its minimal logic.\ndl-logic --set p.smt2 | dl-print", note = "See dl-logic(1) and dl(7).")]
+        example = "# Give each file the least logic that the library has.\ndl-logic --fix --among library *.smt2", note = "See dl-logic(1) and dl(7).")]
     struct FindLogic {
         /// choose among these logics: library, z3, cvc5, yices, or names with commas between them
         #[argh(option, arg_name = "SET")]
@@ -27,6 +27,9 @@ typing_arguments! {
         /// write the typed stream, with the minimal logic in place of the declared one
         #[argh(switch)]
         set: bool,
+        /// put the minimal logic in each file, and change no other byte
+        #[argh(switch)]
+        fix: bool,
     }
 }
 
@@ -47,6 +50,14 @@ impl Tool for FindLogic {
     }
 
     fn run(&self, job: Job) -> anyhow::Result<Status> {
+        if self.fix {
+            let is_alone = !(self.explain || self.json || self.check || self.set);
+            ensure!(
+                is_alone,
+                "--fix edits files, so it does not go with --explain, --json, --check or --set"
+            );
+            return Ok(job.fix_logic(if self.quiet { Answers::Quiet } else { Answers::Name }));
+        }
         if self.set {
             let is_alone = !(self.explain || self.json || self.check || self.quiet);
             ensure!(

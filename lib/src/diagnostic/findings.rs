@@ -51,6 +51,12 @@ impl WarningPolicy {
         self.excused.push(code);
     }
 
+    /// Lets `code` pass in silence, in strict mode too.
+    pub(crate) fn ignore(&mut self, code: Code) {
+        self.excuse(code);
+        self.levels[code as usize] = Level::Off;
+    }
+
     /// Asks for a case that is otherwise let pass, or reported as a lesser fault.
     pub fn forbid(&mut self, case: Case) {
         self.forbidden.push(case);

@@ -23,6 +23,8 @@ impl Status {
     pub const ORDER: Status = Status(7);
     /// The declared logic is not a minimal one.
     pub const NOT_MINIMAL: Status = Status(8);
+    /// A file would change if it were formatted.
+    pub const NOT_FORMATTED: Status = Status(8);
     /// The target cannot express the input.
     pub const INEXPRESSIBLE: Status = Status(9);
     /// A model cannot be judged.

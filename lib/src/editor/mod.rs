@@ -12,6 +12,7 @@
 mod check;
 mod completion;
 mod declarations;
+mod format;
 mod hover;
 mod index;
 mod minimal;

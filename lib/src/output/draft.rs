@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::Builder;
 
 use super::compress::compress;
-use crate::source::{Compression, Container};
+use crate::source::{Buffer, Compression, Container};
 
 /// A file that has no name until it is committed, so that nothing is left behind however the process ends.
 pub struct DraftFile {
@@ -34,7 +34,16 @@ impl DraftFile {
     pub fn create(path: &Path) -> io::Result<DraftFile> {
         let is_descriptor =
             ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name));
-        let compression = match container_of(path).filter(|_| !is_descriptor) {
+        DraftFile::start(path, container_of(path).filter(|_| !is_descriptor), is_descriptor)
+    }
+
+    /// Starts the successor of the file at `path`, which is compressed as that is, whatever its name.
+    pub(crate) fn replacing(path: &Path) -> io::Result<DraftFile> {
+        DraftFile::start(path, Container::of_content(&mut Buffer::new(Box::new(File::open(path)?)))?, false)
+    }
+
+    fn start(path: &Path, container: Option<Container>, is_descriptor: bool) -> io::Result<DraftFile> {
+        let compression = match container {
             Some(Container::Foreign(what)) => {
                 let message = format!("its name says that it is {what}; use .gz, .bz2, .xz, .lzma or .zst");
                 return Err(io::Error::other(message));

@@ -23,12 +23,19 @@ fn failed(path: &Path, error: &io::Error) -> Diagnostic {
 
 impl OutputFile {
     pub fn create(path: &Path) -> Result<OutputFile> {
-        OutputFile::open(path).map_err(|error| failed(path, &error))
+        OutputFile::open(path, DraftFile::create)
     }
 
-    fn open(path: &Path) -> io::Result<OutputFile> {
-        let draft = DraftFile::create(path)?;
-        Ok(OutputFile { output: Output::new(Box::new(draft.writer()?)), path: path.into(), draft })
+    /// The successor of the file at `path`, with the same compression.
+    pub fn replacing(path: &Path) -> Result<OutputFile> {
+        OutputFile::open(path, DraftFile::replacing)
+    }
+
+    fn open(path: &Path, start: fn(&Path) -> io::Result<DraftFile>) -> Result<OutputFile> {
+        let (writer, draft) = start(path)
+            .and_then(|draft| Ok((draft.writer()?, draft)))
+            .map_err(|error| failed(path, &error))?;
+        Ok(OutputFile { output: Output::new(Box::new(writer)), path: path.into(), draft })
     }
 
     pub fn output(&self) -> &Output {

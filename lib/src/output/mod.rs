@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 pub use self::draft::DraftFile;
 pub use self::file::{OutputFile, Replaced, query_file};
-pub use self::spool::{SharedSpool, Spool};
+pub use self::spool::{Held, SharedSpool, Spool};
 use crate::diagnostic::{Diagnostic, Result};
 
 /// Large enough to make system calls rare, and small enough to stay in the cache.

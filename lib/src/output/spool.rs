@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{CHUNK, Output};
 use crate::diagnostic::{Diagnostic, Result};
@@ -38,6 +39,17 @@ impl Spool {
             self.buffer.clear();
         }
         Ok(())
+    }
+
+    pub fn put(&mut self, bytes: &[u8]) -> Result<()> {
+        self.write(|buffer| {
+            buffer.extend_from_slice(bytes);
+            Ok(())
+        })
+    }
+
+    pub fn into_reader(self) -> Held {
+        Held { spool: Arc::new(self), offset: 0 }
     }
 
     /// The number of bytes that it holds.
@@ -76,6 +88,28 @@ impl Spool {
     }
 }
 
+/// A spool as a reader. Its clones have positions of their own, and must not read at the same time.
+#[derive(Clone)]
+pub struct Held {
+    spool: Arc<Spool>,
+    offset: u64,
+}
+
+impl Read for Held {
+    fn read(&mut self, target: &mut [u8]) -> io::Result<usize> {
+        let Spool { buffer, file, in_file } = &*self.spool;
+        let count = match file.as_ref().filter(|_| self.offset < *in_file) {
+            Some(mut file) => {
+                file.seek(SeekFrom::Start(self.offset))?;
+                file.take(in_file - self.offset).read(target)?
+            }
+            None => (&buffer[(self.offset - in_file) as usize..]).read(target)?,
+        };
+        self.offset += count as u64;
+        Ok(count)
+    }
+}
+
 /// A spool as a writer, whose clones share it.
 #[derive(Clone, Default)]
 pub struct SharedSpool(Rc<RefCell<Spool>>);
@@ -88,10 +122,7 @@ impl SharedSpool {
 
 impl Write for SharedSpool {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let written = self.0.borrow_mut().write(|buffer| {
-            buffer.extend_from_slice(bytes);
-            Ok(())
-        });
+        let written = self.0.borrow_mut().put(bytes);
         written.map(|()| bytes.len()).map_err(|error| io::Error::other(error.message.clone()))
     }
 

@@ -2,6 +2,8 @@
 
 mod checker;
 mod eval;
+mod fix_logic;
+mod format;
 mod input;
 mod logic;
 mod minimal;
@@ -11,6 +13,7 @@ mod read;
 mod rewrite;
 mod scripts;
 mod set_logic;
+mod text;
 mod typed;
 
 use std::io::Write;
@@ -19,6 +22,7 @@ use std::sync::Arc;
 
 pub(crate) use checker::Checker;
 pub use eval::*;
+pub use format::{FormatOptions, Formatted, Info};
 pub use input::{Input, NamedInput};
 pub use logic::{Answers, LogicOptions};
 pub use minimal::{LogicReason, MinimalLogic};

@@ -270,15 +270,8 @@ impl Job<'_> {
     /// The findings of a script, starting with what its bytes gave cause for.
     pub(super) fn findings(&mut self, statements: &mut Statements, mode: Mode) -> Result<Findings, Stop> {
         let mut findings = Findings::new(mode, self.options.warnings.clone());
-        let message = match std::mem::replace(&mut statements.encoding, Encoding::Bytes) {
-            Encoding::Bytes => return Ok(findings),
-            Encoding::Utf8WithMark => "the file starts with a byte-order mark, which solvers refuse",
-            Encoding::Utf16 => "the file is saved as UTF-16, which solvers refuse",
-        };
-        let warning = Diagnostic::new(Code::Encoding, message)
-            .at(Position::default().into())
-            .in_file(&statements.input);
-        match findings.warn(Code::Encoding, || warning.hint("save it as UTF-8 with no byte-order mark")) {
+        let encoding = std::mem::replace(&mut statements.encoding, Encoding::Bytes);
+        match encoding_warning(encoding, &statements.input, &mut findings) {
             Ok(()) => findings.pending.drain(..).for_each(|warning| (self.report)(&warning)),
             Err(error) => return Err(self.stop(&error)),
         }
@@ -292,6 +285,13 @@ impl Job<'_> {
             findings.pending.drain(..).for_each(|warning| (self.report)(&statements.illustrate(warning)));
         }
     }
+}
+
+/// Warns of an encoding that solvers refuse.
+pub(super) fn encoding_warning(encoding: Encoding, input: &Arc<str>, findings: &mut Findings) -> Result<()> {
+    let Some(message) = encoding.fault() else { return Ok(()) };
+    let warning = Diagnostic::new(Code::Encoding, message).at(Position::default().into()).in_file(input);
+    findings.warn(Code::Encoding, || warning.hint("save it as UTF-8 with no byte-order mark"))
 }
 
 impl Statements {

@@ -13,6 +13,17 @@ pub enum Encoding {
     Utf16,
 }
 
+impl Encoding {
+    /// Why solvers cannot read it, if they cannot.
+    pub fn fault(self) -> Option<&'static str> {
+        match self {
+            Encoding::Bytes => None,
+            Encoding::Utf8WithMark => Some("the file starts with a byte-order mark, which solvers refuse"),
+            Encoding::Utf16 => Some("the file is saved as UTF-16, which solvers refuse"),
+        }
+    }
+}
+
 pub fn transcode(mut raw: Buffer) -> io::Result<(Buffer, Encoding)> {
     if raw.starts_with(b"\xef\xbb\xbf")? {
         raw.consume(3);

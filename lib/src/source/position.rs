@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use bstr::ByteSlice;
+
 /// A line and a column, both from 1. Columns count characters; a byte that is not UTF-8 is one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Position {
@@ -18,6 +20,18 @@ impl Default for Position {
 }
 
 impl Position {
+    /// The position after `text`, which must not end within a character or a line break.
+    pub(crate) fn after(self, text: &[u8]) -> Position {
+        let returns = memchr::memchr_iter(b'\r', text).filter(|&at| text.get(at + 1) != Some(&b'\n'));
+        let line = self.line + (memchr::memchr_iter(b'\n', text).count() + returns.count()) as u64;
+        let (column, last) =
+            memchr::memrchr2(b'\n', b'\r', text).map_or((self.column, text), |at| (1, &text[at + 1..]));
+        Position {
+            line,
+            column: column + if last.is_ascii() { last.len() } else { last.chars().count() } as u64,
+        }
+    }
+
     /// The position `offset` characters on, given the offsets at which the following lines start.
     pub(crate) fn advanced(self, offset: u32, line_starts: &[u32]) -> Position {
         match line_starts.partition_point(|&start| start <= offset) {

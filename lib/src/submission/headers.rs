@@ -5,8 +5,9 @@ use crate::diagnostic::{Code, Diagnostic, Findings, Quoted, Result};
 use crate::source::{Origin, Position};
 use crate::syntax::{Field, Kind, NodeKind, Statement};
 
+/// In the order that the SMT-LIB library asks for, where `set-logic` follows the version.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Header {
+pub enum Header {
     Version,
     Source,
     License,
@@ -23,6 +24,20 @@ const HEADERS: [(Header, &str, &str); 5] = [
 ];
 
 impl Header {
+    pub fn named(key: &[u8]) -> Option<Header> {
+        HEADERS.iter().find(|(_, name, _)| key == name.as_bytes()).map(|&(header, ..)| header)
+    }
+
+    pub fn name(self) -> &'static str {
+        HEADERS[self as usize].1
+    }
+
+    /// Says what it takes, unless it takes this value.
+    pub fn check(self, kind: NodeKind, value: &[u8]) -> Result<(), String> {
+        let (_, name, expected) = HEADERS[self as usize];
+        if self.takes(kind, value) { Ok(()) } else { Err(format!("`{name}` takes {expected}")) }
+    }
+
     fn takes(self, kind: NodeKind, value: &[u8]) -> bool {
         let is_blank = value.trim_ascii().is_empty();
         match self {
@@ -63,24 +78,16 @@ impl Headers {
     }
 
     fn set_info(&mut self, statement: &Statement, is_first: bool) -> Result<()> {
-        let key = statement.field_text(Field::Key);
-        let Some(&(header, name, expected)) =
-            HEADERS.iter().find(|(_, name, _)| key == Some(name.as_bytes()))
-        else {
-            return Ok(());
-        };
-        let earlier = self.set_at[header as usize];
+        let Some(header) = statement.field_text(Field::Key).and_then(Header::named) else { return Ok(()) };
+        let (name, earlier) = (header.name(), self.set_at[header as usize]);
         self.set_at[header as usize].get_or_insert(statement.source_map.at);
         let (origin, value) =
             (statement.first(Field::Value), statement.field_text(Field::Value).unwrap_or_default());
         let at_value =
             |error: Diagnostic| error.at(statement.source_map.span(origin.unwrap_or(Origin::STATEMENT)));
-        if !origin.is_some_and(|origin| header.takes(statement.node(origin).kind, value)) {
-            return Err(at_value(Diagnostic::new(
-                Code::MalformedHeader,
-                format!("`{name}` takes {expected}"),
-            )));
-        }
+        header
+            .check(origin.map_or(NodeKind::Group, |origin| statement.node(origin).kind), value)
+            .map_err(|message| at_value(Diagnostic::new(Code::MalformedHeader, message)))?;
         let allowed = match header {
             Header::Version => self.rules.version.as_slice(),
             Header::License => self.rules.licenses.as_slice(),

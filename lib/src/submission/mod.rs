@@ -6,6 +6,7 @@ mod flow;
 mod headers;
 
 use self::flow::Flow;
+pub(crate) use self::headers::Header;
 use self::headers::Headers;
 use crate::diagnostic::{Findings, Result};
 use crate::source::{Language, Position};

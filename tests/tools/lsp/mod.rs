@@ -30,6 +30,27 @@ fn every_fault_is_marked_whatever_the_characters_and_line_ends() {
 }
 
 #[test]
+fn a_buffer_is_formatted_with_its_own_line_ends() {
+    let mut client = Client::start(&["--width", "20"]);
+    let mut format = |path: &str, text: &str| {
+        client.open(path, text);
+        let uri = format!("file://{path}");
+        let edits = client.request("textDocument/formatting", json!({"textDocument": {"uri": uri}}))?;
+        let old = edits.get(0).map(|edit| client.slice(&edit["range"]).to_owned());
+        Ok::<_, Value>(old.map(|old| [old, edits[0]["newText"].as_str().unwrap().to_owned()]))
+    };
+    let edit = format("/p.smt2", "; 😀\r\n(assert  (and undeclared other))\r\n(exit)\r\n").unwrap().unwrap();
+    assert_eq!(
+        edit,
+        ["(assert  (and undeclared other))\r\n", "(assert\r\n  (and undeclared\r\n    other))\r\n"]
+    );
+    assert_eq!(format("/q.smt2", "(exit)\n"), Ok(None));
+    assert_eq!(format("/p.p", "fof(a,   axiom, p)."), Ok(None));
+    let refusal = format("/r.smt2", "\n(exit").unwrap_err();
+    assert_eq!(refusal["message"], "cannot format the buffer at line 2: this `(` is never closed");
+}
+
+#[test]
 fn every_language_is_checked() {
     assert_eq!(faults("/p.ae", "(* 😀 *) goal g : x goal h : y"), ["unbound-id x", "unbound-id y"]);
     assert_eq!(faults("/p.zf", "val a : int. goal a."), ["type-mismatch a"]);

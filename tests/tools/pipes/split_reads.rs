@@ -46,6 +46,7 @@ fn of_source_text() {
         let (fixture, problem) = (sample.fixture(), sample.problem);
         let utf16: Vec<u8> = format!("\u{feff}{problem}").encode_utf16().flat_map(u16::to_le_bytes).collect();
         assert_splits_agree(&fixture, "dl-parse", problem.as_bytes(), rng);
+        assert_splits_agree(&fixture, "dl-fmt", problem.replace('\n', " ; é \r\n").as_bytes(), rng);
         assert_splits_agree(&fixture, "dl-type", problem.replace('\n', "\r\n").as_bytes(), rng);
         assert_splits_agree(&fixture, any_tool(rng), &gzip(problem.as_bytes()), rng);
         assert_splits_agree(&fixture, any_tool(rng), &utf16, rng);

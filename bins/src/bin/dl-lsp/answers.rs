@@ -15,6 +15,8 @@ pub struct Question<'a> {
     pub params: &'a Value,
     /// The client's capabilities for text documents.
     pub client: &'a Value,
+    /// The value of `--width`.
+    pub width: Option<usize>,
 }
 
 /// Whether an action may carry its edit. The server has no commands to offer in its place.
@@ -34,6 +36,7 @@ pub fn capabilities(client: &Value) -> Value {
         "referencesProvider": true,
         "renameProvider": if prepares { json!({"prepareProvider": true}) } else { json!(true) },
         "documentSymbolProvider": true,
+        "documentFormattingProvider": true,
         "completionProvider": {},
         "codeActionProvider": if takes_actions(client) { json!({"codeActionKinds": ["quickfix"]}) } else { json!(false) },
     })
@@ -49,6 +52,7 @@ pub fn handler(method: &str) -> Option<fn(&Question) -> Result<Value>> {
         "documentSymbol" => symbols,
         "completion" => completion,
         "codeAction" => code_actions,
+        "formatting" => formatting,
         _ => return None,
     })
 }
@@ -169,6 +173,14 @@ fn completion(question: &Question) -> Result<Value> {
         })
     });
     Ok(json!({"isIncomplete": found.is_partial, "items": items.collect::<Value>()}))
+}
+
+fn formatting(question: &Question) -> Result<Value> {
+    let edit = question.document.format(question.width).map_err(|fault| {
+        let place = fault.span.map_or(String::new(), |span| format!(" at line {}", span.start.line));
+        error(ErrorCode::RequestFailed, format!("cannot format the buffer{place}: {}", fault.message))
+    })?;
+    Ok(protocol::text_edits(edit.as_slice()))
 }
 
 fn code_actions(question: &Question) -> Result<Value> {

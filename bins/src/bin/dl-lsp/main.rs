@@ -5,6 +5,7 @@ mod protocol;
 mod server;
 mod transport;
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -31,6 +32,9 @@ struct Lsp {
     /// use this logic in place of the one that a script sets
     #[argh(option, arg_name = "NAME")]
     logic: Option<Logic>,
+    /// the width of a line when a buffer is formatted (default: 80)
+    #[argh(option, arg_name = "N")]
+    width: Option<NonZeroUsize>,
     /// turn warnings on (+code), off (-code) or into errors (@code), separated by commas; `all` names every warning
     #[argh(option, arg_name = "LIST")]
     warn: Vec<String>,
@@ -76,7 +80,7 @@ impl Tool for Lsp {
         let mut options = Options::default();
         self.configure(&mut options);
         options.warnings = dl_tools::warning_policy(&self.warn, self.max_warn)?;
-        Ok(server::serve(options)?)
+        Ok(server::serve(options, self.width.map(NonZeroUsize::get))?)
     }
 }
 

@@ -41,10 +41,12 @@ pub fn location(location: &Location, uri: &str) -> Value {
     json!({"uri": location.file.as_deref().map_or_else(|| uri.to_owned(), uri_of), "range": range(&location.range)})
 }
 
+pub fn text_edits(edits: &[Edit]) -> Value {
+    edits.iter().map(|edit| json!({"range": range(&edit.range), "newText": edit.text})).collect()
+}
+
 pub fn workspace_edit(edits: &[Edit], uri: &str) -> Value {
-    let edits: Vec<Value> =
-        edits.iter().map(|edit| json!({"range": range(&edit.range), "newText": edit.text})).collect();
-    json!({"changes": {uri: edits}})
+    json!({"changes": {uri: text_edits(edits)}})
 }
 
 /// The path of a URI. One that is not a file's may still have an extension.

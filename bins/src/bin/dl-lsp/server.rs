@@ -35,15 +35,16 @@ struct Buffer {
 
 struct Server {
     options: Options,
+    width: Option<usize>,
     phase: Phase,
     /// The client's capabilities for text documents.
     client: Value,
     buffers: BTreeMap<String, Buffer>,
 }
 
-pub fn serve(options: Options) -> std::result::Result<Status, Diagnostic> {
+pub fn serve(options: Options, width: Option<usize>) -> std::result::Result<Status, Diagnostic> {
     let mut server =
-        Server { options, phase: Phase::Starting, client: Value::Null, buffers: BTreeMap::new() };
+        Server { options, width, phase: Phase::Starting, client: Value::Null, buffers: BTreeMap::new() };
     match server.run() {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(Code::ClosedPipe.status()),
         Err(error) => Err(Diagnostic::new(Code::Io, format!("cannot talk to the editor: {error}"))),
@@ -121,7 +122,13 @@ impl Server {
                 let unknown = || error(ErrorCode::MethodNotFound, format!("{method} is not supported"));
                 let (handler, uri) = (answers::handler(method).ok_or_else(unknown)?, string(params, URI)?);
                 let buffer = self.buffers.get(uri).ok_or_else(|| not_open(uri))?;
-                handler(&Question { document: &buffer.document, uri, params, client: &self.client })
+                handler(&Question {
+                    document: &buffer.document,
+                    uri,
+                    params,
+                    client: &self.client,
+                    width: self.width,
+                })
             }
         }
     }

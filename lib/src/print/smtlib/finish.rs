@@ -1,7 +1,7 @@
 //! The last step of the text, taken once the logic is known: numerals, the scopes of goals, and layout.
 
-use super::layout::Layout;
 use crate::diagnostic::Result;
+use crate::format::Layout;
 use crate::ir::Logic;
 use crate::output::{Output, Spool};
 
@@ -46,7 +46,7 @@ impl Finisher {
                         let command: &[u8] = if self.is_in_goal { b"(push 1)\n" } else { b"(pop 1)\n" };
                         out.extend_from_slice(if queries > 1 { command } else { b"" });
                     } else if let Some(layout) = &mut self.layout {
-                        layout.write(&self.pending, out);
+                        layout.write_text(&self.pending, out);
                         self.pending.clear();
                     }
                     piece = &piece[index + 1..];

@@ -6,7 +6,6 @@
 mod application;
 mod command;
 mod finish;
-mod layout;
 mod names;
 mod part;
 mod printer;

@@ -99,6 +99,21 @@ pub fn symbol(bytes: &[u8]) -> usize {
     })
 }
 
+/// Whether `byte` may stand outside quotes in an atom of some dialect of SMT-LIB.
+#[inline(always)]
+pub fn is_bare_byte(byte: u8) -> bool {
+    byte > b' ' && !matches!(byte, b'(' | b')' | b'"' | b';' | b'|' | 0x7f)
+}
+
+/// The length of the run of [`is_bare_byte`] that `bytes` starts with.
+#[inline(always)]
+pub fn bare(bytes: &[u8]) -> usize {
+    run_portably(bytes, |block| {
+        let signs = within(block, b'(', b')') | is(block, b'"') | is(block, b';') | is(block, b'|');
+        within(block, 0, b' ') | signs | is(block, 0x7f)
+    })
+}
+
 /// The length of the leading run of decimal digits.
 #[inline(always)]
 pub fn digits(bytes: &[u8]) -> usize {
@@ -148,6 +163,7 @@ mod tests {
                 let length = |holds: bool| offset + usize::from(holds);
                 assert_eq!(symbol(&bytes), length(is_symbol_byte(byte)));
                 assert_eq!(dispatch(Symbol(&bytes)), length(is_symbol_byte(byte)));
+                assert_eq!(bare(&bytes), length(is_bare_byte(byte)));
                 assert_eq!(digits(&bytes), length(byte.is_ascii_digit()));
                 assert_eq!(word(&bytes), length(byte.is_ascii_alphanumeric() || byte == b'_'));
                 let plain = matches!(byte, b' '..=b'~') && !matches!(byte, b'\\' | b'"');
