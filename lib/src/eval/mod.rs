@@ -10,6 +10,7 @@ mod code;
 mod domain;
 mod evaluator;
 mod evidence;
+mod ground;
 mod machine;
 mod map;
 mod model;
@@ -24,6 +25,8 @@ mod verdict;
 
 pub(crate) use checker::ModelChecker;
 pub(crate) use evaluator::Comparison;
+pub(crate) use ground::{Constant, Ground, Spelling};
 pub(crate) use machine::Settings;
 pub(crate) use model::{Model, Renaming};
+pub(crate) use recursion::{Solution, analyse as analyse_recursion};
 pub use verdict::{Atom, Finding, Location, Reason, Verdict};

@@ -50,7 +50,8 @@ impl Terms {
         true
     }
 
-    fn same_head(&self, one: Head, other: Head) -> bool {
+    /// Whether two heads are the same, whatever name a binding has.
+    pub fn same_head(&self, one: Head, other: Head) -> bool {
         let spelling = |head: Head| {
             let mut text = Text::default();
             (head.map_text(|own| std::mem::replace(&mut text, own)), self.text(text))

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Head, List, Term, TermId, Terms};
+use super::{Head, Term, TermId, Terms};
 
 /// Whether a node may have several parents.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -206,11 +206,6 @@ impl<'a> Copier<'a> {
 
     /// The head as it reads in the arena of the copy.
     fn moved(&self, head: Head, to: &mut Terms) -> Head {
-        let Some(from) = self.from else { return head };
-        match head {
-            Head::Symbol(symbol, sorts) if sorts.is_empty() => Head::Symbol(symbol, List::default()),
-            Head::Symbol(symbol, sorts) => Head::Symbol(symbol, to.store_sorts(from.sorts(sorts))),
-            other => other.map_text(|text| to.store_text(from.text(text))),
-        }
+        self.from.map_or(head, |from| to.import(head, from))
     }
 }

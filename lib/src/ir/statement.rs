@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Copier, List, Sharing, Signature, Sort, SortSymbolId, SortSymbolKind, SymbolId, TermId, Terms};
+use super::{
+    Copier, List, Logic, Sharing, Signature, Sort, SortSymbolId, SortSymbolKind, SymbolId, TermId, Terms,
+};
 use crate::source::{Language, Text};
 use crate::syntax::{Kind, NodeKind};
 
@@ -26,6 +28,30 @@ impl Statement {
         self.parameters.clear();
         self.definitions.clear();
         self.is_as_parsed = false;
+    }
+
+    /// Becomes a copy of `other`, and keeps its buffers.
+    #[inline]
+    pub fn copy_from(&mut self, other: &Statement) {
+        self.terms.copy_from(&other.terms);
+        self.parameters.clone_from(&other.parameters);
+        self.definitions.clone_from(&other.definitions);
+        (self.command, self.is_as_parsed) = (other.command.clone(), false);
+    }
+
+    /// The formula that it asserts, if it is an assertion.
+    #[inline]
+    pub fn assertion(&self) -> Option<TermId> {
+        if let Command::Assert(formula) = self.command { Some(formula.term) } else { None }
+    }
+
+    /// The logic from here on, if it is a `set-logic` or a `reset`.
+    pub fn logic(&self) -> Option<Logic> {
+        match self.command {
+            Command::SetLogic(name) => Some(Logic::named(self.terms.text(name)).unwrap_or(Logic::ALL)),
+            Command::Reset => Some(Logic::ALL),
+            _ => None,
+        }
     }
 
     /// Its formula, the terms that it lists, or the bindings and the body of each of its definitions.
@@ -199,6 +225,12 @@ impl Command {
     /// Whether symbols and sorts may have gone from the signature, so that their handles will be reused.
     pub fn forgets(&self) -> bool {
         matches!(self, Command::Pop(_) | Command::Reset | Command::ResetAssertions)
+    }
+
+    /// Whether it asserts, claims or defines something by its terms. A solver repeats those of a request as they are.
+    #[inline]
+    pub fn has_formulas(&self) -> bool {
+        matches!(self, Command::Assert(_) | Command::Goal(_) | Command::Define | Command::DefineRecursive)
     }
 
     pub fn is_query(&self) -> bool {

@@ -179,6 +179,25 @@ impl Terms {
         self.text.clear();
     }
 
+    /// Becomes a copy of `other`, and keeps its buffers.
+    #[inline]
+    pub fn copy_from(&mut self, other: &Terms) {
+        self.nodes.clone_from(&other.nodes);
+        self.arguments.clone_from(&other.arguments);
+        self.sorts.clone_from(&other.sorts);
+        self.text.clone_from(&other.text);
+    }
+
+    /// A head of `from` as it reads here.
+    #[inline]
+    pub fn import(&mut self, head: Head, from: &Terms) -> Head {
+        match head {
+            Head::Symbol(symbol, sorts) if sorts.is_empty() => Head::Symbol(symbol, List::default()),
+            Head::Symbol(symbol, sorts) => Head::Symbol(symbol, self.store_sorts(from.sorts(sorts))),
+            other => other.map_text(|text| self.store_text(from.text(text))),
+        }
+    }
+
     /// Adds a node. The caller answers for its sort: a typer has checked it, and a pass has a builder that does.
     #[inline(always)]
     pub fn add(&mut self, head: Head, sort: Sort, arguments: &[TermId], origin: Origin) -> TermId {
@@ -341,6 +360,11 @@ impl Terms {
     #[inline(always)]
     pub fn list(&self, list: List) -> &[TermId] {
         list.of(&self.arguments)
+    }
+
+    #[inline]
+    pub fn list_mut(&mut self, list: List) -> &mut [TermId] {
+        &mut self.arguments[list.start as usize..][..list.len()]
     }
 
     /// The first term of a list that has one.

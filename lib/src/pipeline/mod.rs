@@ -38,7 +38,7 @@ use crate::logic::LogicSet;
 use crate::output::Output;
 use crate::source::Language;
 use crate::submission::Submission;
-use crate::transform::Rewrite;
+use crate::transform::{Rewrite, Settings};
 
 /// How input is read and typed.
 #[derive(Clone, Debug, Default)]
@@ -60,6 +60,10 @@ pub struct Options {
     pub theories: Vec<Input>,
     /// What each script goes through, in order, once it is typed. A model is checked against the script as it is.
     pub rewrites: Vec<Rewrite>,
+    /// The seed of [`Rewrite::Shuffle`].
+    pub seed: u64,
+    /// The most nodes that inlining may give one statement. The default is [`Rewrite::MAX_SIZE`].
+    pub max_size: Option<u64>,
     /// Whether to go on after an error, to report the others.
     pub keep_going: bool,
     /// The checks of headers and of the order of commands.
@@ -72,6 +76,8 @@ pub struct Options {
 pub struct Job<'a> {
     inputs: std::vec::IntoIter<Input>,
     options: Options,
+    /// What the rewrites take.
+    settings: Settings,
     output: Output,
     report: Box<dyn FnMut(&Diagnostic) + 'a>,
     /// The names of the inputs that have no path. A file that has such a name is not what the input held.
@@ -102,6 +108,7 @@ impl<'a> Job<'a> {
         Job {
             pathless: pathless.map(Input::name).collect(),
             inputs: inputs.into_iter(),
+            settings: Settings::new(options.seed, options.max_size),
             options,
             output: Output::new(output),
             report: Box::new(report),

@@ -1,18 +1,25 @@
 //! `dl-rewrite`: the typed stream after some passes, with a logic that admits what they have made.
 
-use super::Job;
+use std::path::PathBuf;
+use std::rc::Rc;
+
 use super::typed::{Recheck, StreamWriter};
+use super::{Input, Job};
 use crate::diagnostic::{Code, Diagnostic, Result, Status};
 use crate::ir::{Command, Logic, Script, Statement};
 use crate::logic::{Needs, portable};
-use crate::output::Spool;
+use crate::output::{Output, OutputFile, Spool};
 use crate::source::{Origin, SourceMap};
-use crate::transform::{Item, Next, Pass};
+use crate::transform::{Cores, Item, Next, Pass};
 
 /// The options of [`Job::rewrite`].
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct RewriteOptions {
+    /// The solver's response that [`Rewrite::KeepCore`](crate::Rewrite::KeepCore) follows.
+    pub core: Option<Input>,
+    /// The file in which [`Rewrite::Rename`](crate::Rewrite::Rename) records the names. It appears whole or not at all.
+    pub names: Option<PathBuf>,
     /// Whether to write no stream, and leave only the diagnostics and the status.
     pub quiet: bool,
 }
@@ -23,16 +30,33 @@ impl Job<'_> {
     /// If a script's logic no longer admits it, it gets one that does, with the warning `logic-replaced`.
     pub fn rewrite(mut self, options: RewriteOptions) -> Status {
         if options.quiet {
-            self.output = crate::output::Output::new(Box::new(std::io::sink()));
+            self.output = Output::new(Box::new(std::io::sink()));
         }
+        if let Err(error) = self.rewrite_with_files(options) {
+            self.fail(&error);
+        }
+        self.write_failure();
+        self.finish()
+    }
+
+    fn rewrite_with_files(&mut self, RewriteOptions { core, names, .. }: RewriteOptions) -> Result<()> {
+        if let Some(input) = core {
+            if input == Input::Stdin && self.inputs.as_slice().contains(&input) {
+                let message = "the script and the core cannot both come from standard input";
+                return Err(Diagnostic::new(Code::Usage, message));
+            }
+            let cores = input.open(&self.output).and_then(|(text, _)| Cores::read(text, input.name()));
+            self.settings.cores = Some(Rc::new(cores.map_err(|error| error.in_file(&input.name()))?));
+        }
+        let names = names.as_deref().map(OutputFile::create).transpose()?;
+        self.settings.names = names.as_ref().map(|file| file.output().clone());
         let mut stream = StreamWriter::new(self.output.clone());
         if self.options.rewrites.iter().any(|rewrite| rewrite.may_widen()) {
             self.run_typed(&mut Widen { stream, part: None }, Recheck::OnRequest);
         } else {
             self.run_typed(&mut stream, Recheck::OnRequest);
         }
-        self.write_failure();
-        self.finish()
+        names.filter(|_| self.failure.is_none()).map_or(Ok(()), OutputFile::commit)
     }
 }
 
@@ -96,7 +120,7 @@ impl Pass for Widen {
         }
         let Some(part) = &mut self.part else { return self.stream.statement(item, next, script) };
         part.needs |= item.analysed().needs;
-        part.rest.write(|out| self.stream.writer.write(out, statement, &script.signature, source_map))
+        part.rest.write(|out| item.write(&mut self.stream.writer, out, script))
     }
 
     fn end(&mut self, next: &mut Next, script: &mut Script) -> Result<()> {

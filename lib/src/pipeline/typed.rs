@@ -115,7 +115,8 @@ impl Job<'_> {
         if self.failure.is_none() {
             last.begin(&mut script).map_err(|error| self.stop(&error))?;
         }
-        let passes = Passes::new(Rewrite::chain(&self.options.rewrites, last), last, &script);
+        let rewrites = Rewrite::chain(&self.options.rewrites, &self.settings, last, &script);
+        let passes = Passes::new(rewrites.map_err(|error| self.stop(&error))?, last, &script);
         Ok(Typing { script, checker, checks, passes, past: Past::Nothing, has_ended: false })
     }
 
@@ -283,10 +284,11 @@ impl Pass for StreamWriter {
     }
 
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
-        match item.record {
-            Some(fields) => self.output.put(|out| stream::write_again(out, fields, item.source_map)),
-            None => self.write(item.statement, item.source_map, script),
-        }
+        self.output.write(|out| item.write(&mut self.writer, out, script))
+    }
+
+    fn verbatim(&mut self, records: &[u8]) -> Option<Result<()>> {
+        Some(self.output.put(|out| out.extend_from_slice(records)))
     }
 
     fn end(&mut self, _: &mut Next, _: &mut Script) -> Result<()> {

@@ -1,17 +1,32 @@
 //! The passes that the library offers by name.
 
+use std::rc::Rc;
 use std::str::FromStr;
 
+use super::cores::{Cores, KeepCore, NameAssertions};
+use super::fold::Fold;
+use super::inline::{Inline, Inlined};
 use super::mirror::Settle;
+use super::prune::Prune;
+use super::rename::Rename;
+use super::share::Share;
 use super::sharing::{Conditionals, name_shared};
+use super::shuffle::Shuffle;
 use super::{Builder, DefineLabels, Item, Monomorphise, NameAssumptions, Next, Pass, Standardise};
 use super::{conditionals, lets, matching, operators};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, nearest};
 use crate::ir::{Script, Term, Terms, Version};
+use crate::output::Output;
 
 /// What the stages after a pass must allow for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Effect {
+    /// It hands on each statement at once, and within the script's logic.
+    Streams,
+    /// It holds statements back as records.
+    Holds,
+    /// It adds fresh symbols.
+    Names,
     /// It may add fresh symbols, and may need more of a logic.
     Encodes,
 }
@@ -37,6 +52,24 @@ macro_rules! rewrites {
 }
 
 rewrites! {
+    /// Replaces each variable of `let` by its value.
+    InlineLets "inline-lets" Streams,
+    /// Replaces each use of a `define-fun` by its body. Recursive definitions stay.
+    InlineDefinitions "inline-definitions" Encodes,
+    /// Writes each repeated subterm once, under a `let`.
+    Share "share" Streams,
+    /// Evaluates ground terms, and removes neutral Boolean constants.
+    Fold "fold" Streams,
+    /// Drops the declarations and definitions that nothing reaches.
+    Prune "prune" Holds,
+    /// Gives every symbol, sort and variable a neutral name.
+    Rename "rename" Streams,
+    /// Reorders declarations, assertions and the arguments of commutative operators, by a seed.
+    Shuffle "shuffle" Holds,
+    /// Labels each assertion that has no label.
+    NameAssertions "name-assertions" Names,
+    /// Drops the labelled assertions and the assumptions that a solver's core does not name.
+    KeepCore "keep-core" Holds,
     /// Replaces polymorphic functions, assertions and goals by their instances at the sorts in use.
     Monomorphise "monomorphise" Encodes,
     /// Says in the terms of SMT-LIB 2.6 what only solvers or 2.7 have, where that is possible.
@@ -49,7 +82,25 @@ rewrites! {
     RemoveConditionals "remove-conditionals" Encodes,
 }
 
+/// What some of the passes take.
+pub(crate) struct Settings {
+    seed: u64,
+    max_size: u64,
+    pub cores: Option<Rc<Cores>>,
+    /// Takes the map of the new names.
+    pub names: Option<Output>,
+}
+
+impl Settings {
+    pub fn new(seed: u64, max_size: Option<u64>) -> Settings {
+        Settings { seed, max_size: max_size.unwrap_or(Rewrite::MAX_SIZE), cores: None, names: None }
+    }
+}
+
 impl Rewrite {
+    /// The most nodes that inlining may give one statement, unless the options set another limit.
+    pub const MAX_SIZE: u64 = 4_000_000;
+
     /// The name that `--pass` uses.
     pub fn name(self) -> &'static str {
         Rewrite::TABLE[self as usize].0
@@ -70,34 +121,60 @@ impl Rewrite {
     }
 
     /// The passes that do this, in order.
-    fn passes(self) -> Vec<Box<dyn Pass>> {
+    fn passes(self, settings: &Settings, script: &Script) -> Result<Vec<Box<dyn Pass>>> {
         let version = Some(Version::V26);
-        let rule = match self {
-            Rewrite::Monomorphise => return vec![Box::<Monomorphise>::default()],
-            Rewrite::Standardise => {
-                return vec![Box::new(Standardise::new(version)), Box::new(NameAssumptions(version))];
+        let inline = |inlined| Box::new(Inline::new(inlined, settings.max_size));
+        Ok(match self {
+            Rewrite::InlineLets => vec![inline(Inlined::Lets)],
+            Rewrite::InlineDefinitions => vec![inline(Inlined::Definitions), Box::new(NameAssumptions(None))],
+            Rewrite::Share => vec![Box::<Share>::default()],
+            Rewrite::Fold => vec![Box::<Fold>::default()],
+            Rewrite::Prune => vec![Box::new(Prune::new(script))],
+            Rewrite::Rename => vec![Box::new(Rename::new(settings.names.clone(), script))],
+            Rewrite::Shuffle => vec![Box::new(Shuffle::new(settings.seed, script))],
+            Rewrite::NameAssertions => vec![Box::<NameAssertions>::default()],
+            Rewrite::KeepCore => {
+                let missing = || Diagnostic::new(Code::Usage, "`keep-core` needs a solver's response");
+                vec![Box::new(KeepCore::new(settings.cores.clone().ok_or_else(missing)?, script))]
             }
-            Rewrite::RemoveMatches => Rule(matching::concerns, matching::remove_matches),
-            Rewrite::ExpandOperators => Rule(operators::concerns, operators::expand_operators),
+            Rewrite::Monomorphise => vec![Box::<Monomorphise>::default()],
+            Rewrite::Standardise => {
+                vec![Box::new(Standardise::new(version)), Box::new(NameAssumptions(version))]
+            }
+            Rewrite::RemoveMatches => Rule(matching::concerns, matching::remove_matches).passes(),
+            Rewrite::ExpandOperators => Rule(operators::concerns, operators::expand_operators).passes(),
             Rewrite::RemoveConditionals => Rule(conditionals::concerns, |builder| {
                 matching::remove_matches(builder)?;
                 lets::remove_lets(builder)?;
                 name_shared(builder, Conditionals::Removed)?;
                 conditionals::remove_conditionals(builder)
-            }),
-        };
-        vec![Box::new(DefineLabels::Within(rule.0)), Box::new(rule)]
+            })
+            .passes(),
+        })
     }
 
     /// The passes that do all of `rewrites` before `last`.
     ///
-    /// A fresh name is one that no input has. So it gives way to a plain one before it gets into a stream.
-    pub(crate) fn chain(rewrites: &[Rewrite], last: &dyn Pass) -> Vec<Box<dyn Pass>> {
-        let mut passes: Vec<Box<dyn Pass>> = rewrites.iter().flat_map(|rewrite| rewrite.passes()).collect();
-        if last.writes_records() && rewrites.iter().any(|rewrite| rewrite.effect() == Effect::Encodes) {
+    /// A fresh name is one that no input has. So it gives way to a plain one before it gets into a record.
+    pub(crate) fn chain(
+        rewrites: &[Rewrite],
+        settings: &Settings,
+        last: &dyn Pass,
+        script: &Script,
+    ) -> Result<Vec<Box<dyn Pass>>> {
+        let (mut passes, mut has_fresh_names) = (Vec::<Box<dyn Pass>>::new(), false);
+        for &rewrite in rewrites {
+            if rewrite.effect() == Effect::Holds && std::mem::take(&mut has_fresh_names) {
+                passes.push(Box::<Settle>::default());
+            }
+            passes.extend(rewrite.passes(settings, script)?);
+            has_fresh_names |= matches!(rewrite.effect(), Effect::Names | Effect::Encodes);
+            has_fresh_names &= rewrite != Rewrite::Rename;
+        }
+        if has_fresh_names && last.writes_records() {
             passes.push(Box::<Settle>::default());
         }
-        passes
+        Ok(passes)
     }
 }
 
@@ -119,6 +196,12 @@ impl FromStr for Rewrite {
 
 /// A rule for terms as a pass: the nodes that it concerns, and what it does to a statement that has one.
 struct Rule(fn(&Term, &Terms) -> bool, fn(&mut Builder) -> Result<()>);
+
+impl Rule {
+    fn passes(self) -> Vec<Box<dyn Pass>> {
+        vec![Box::new(DefineLabels::Within(self.0)), Box::new(self)]
+    }
+}
 
 impl Pass for Rule {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {

@@ -3,7 +3,9 @@
 use super::graph::{Graph, Name};
 use super::{Builder, Item, Next, Pass, definitions};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Command, Copier, Head, Script, Sharing, Statement, SymbolId, Term, TermId, Terms};
+use crate::ir::{
+    Command, Copier, Head, Script, Sharing, Signature, Statement, SymbolId, Term, TermId, Terms,
+};
 
 /// Whether [`remove_annotations`] has work to do at this node.
 #[inline(always)]
@@ -31,9 +33,8 @@ impl Pass for DefineLabels {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
         let terms = &item.statement.terms;
         let (is_due, kept) = match (&*self, &item.statement.command) {
-            (DefineLabels::Within(concerns), command) => {
-                let whole = if let Command::Assert(formula) = command { Some(formula.term) } else { None };
-                (terms.nodes().iter().any(|node| concerns(node, terms)), whole)
+            (DefineLabels::Within(concerns), _) => {
+                (terms.nodes().iter().any(|node| concerns(node, terms)), item.statement.assertion())
             }
             (_, Command::Assert(_)) => (script.signature.global_declarations, None),
             (_, command) => (matches!(command, Command::CheckSatAssuming(_) | Command::GetValue(_)), None),
@@ -41,29 +42,40 @@ impl Pass for DefineLabels {
         if !is_due || terms.labels().next().is_none() {
             return next.forward(item, script);
         }
-        if !item.statement.parameters.is_empty() || item.statement.command == Command::DefineRecursive {
-            let message = "no `define-fun` can stand for a label in a polymorphic or recursive statement";
-            return Err(Diagnostic::new(Code::Inexpressible, message));
-        }
-        let (mut graph, mut definitions) = (Graph::of(item.statement), Vec::new());
-        Builder::new(&mut graph, &mut script.signature).rewrite(|builder, visit| {
-            if !concerns(&builder.terms[visit.new], &builder.terms) || kept == Some(visit.old) {
-                return Ok(visit.new);
-            }
-            let (mut parts, (term, labels)) =
-                (builder.arguments(visit.new).to_vec(), labelled(builder, visit.new));
-            parts[0] = labels.into_iter().rev().try_fold(term, |term, label| {
-                let mut definition = Statement::from(Command::Define);
-                definition.define(label, &builder.terms, &[], term, Sharing::None);
-                definitions.push(definition);
-                builder.call(label, &[], &[])
-            })?;
-            parts.retain(|&part| !matches!(builder.terms[part].head, Head::Named(_)));
-            if let [term] = parts[..] { Ok(term) } else { builder.node(Head::Annotated, &parts) }
-        })?;
-        definitions.push(graph.statements(item.statement).0);
-        definitions.iter().try_for_each(|statement| next.emit(statement, item.source_map, script))
+        let statements = hoist(item.statement, kept, &mut script.signature)?;
+        statements.iter().try_for_each(|statement| next.emit(statement, item.source_map, script))
     }
+}
+
+/// A `define-fun` for each label but those of the term `kept`, and then the statement with the labels in place of
+/// their terms.
+pub fn hoist(
+    statement: &Statement,
+    kept: Option<TermId>,
+    signature: &mut Signature,
+) -> Result<Vec<Statement>> {
+    if !statement.parameters.is_empty() || statement.command == Command::DefineRecursive {
+        let message = "no `define-fun` can stand for a label in a polymorphic or recursive statement";
+        return Err(Diagnostic::new(Code::Inexpressible, message));
+    }
+    let (mut graph, mut definitions) = (Graph::of(statement), Vec::new());
+    Builder::new(&mut graph, signature).rewrite(|builder, visit| {
+        if !concerns(&builder.terms[visit.new], &builder.terms) || kept == Some(visit.old) {
+            return Ok(visit.new);
+        }
+        let (mut parts, (term, labels)) =
+            (builder.arguments(visit.new).to_vec(), labelled(builder, visit.new));
+        parts[0] = labels.into_iter().rev().try_fold(term, |term, label| {
+            let mut definition = Statement::from(Command::Define);
+            definition.define(label, &builder.terms, &[], term, Sharing::None);
+            definitions.push(definition);
+            builder.call(label, &[], &[])
+        })?;
+        parts.retain(|&part| !matches!(builder.terms[part].head, Head::Named(_)));
+        if let [term] = parts[..] { Ok(term) } else { builder.node(Head::Annotated, &parts) }
+    })?;
+    definitions.push(graph.statements(statement).0);
+    Ok(definitions)
 }
 
 /// What a label means, should a later statement use it.

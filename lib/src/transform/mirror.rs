@@ -8,6 +8,7 @@ use super::images::{Images, Named, Naming};
 use super::{Item, Next, Pass};
 use crate::diagnostic::Result;
 use crate::ir::{Command, Script, Signature, Statement, base_name};
+use crate::source::SourceMap;
 
 #[derive(Default)]
 pub struct Mirror {
@@ -51,20 +52,21 @@ impl Mirror {
         result
     }
 
-    /// Hands on a statement that has been [followed](Self::follow), or else what the pass has `made` of it.
+    /// Hands on a statement that has been [followed](Self::follow).
     #[inline]
     pub fn hand_on(
         &mut self,
-        item: &Item,
-        mut made: Option<Statement>,
+        statement: &Statement,
+        source_map: &SourceMap,
         next: &mut Next,
         script: &mut Script,
     ) -> Result<()> {
-        if self.images.has_moved() {
-            self.images.apply(made.get_or_insert_with(|| item.statement.clone()))?;
+        if !self.images.has_moved() {
+            return self.lend(script, |script| next.emit(statement, source_map, script));
         }
-        let statement = made.as_ref().unwrap_or(item.statement);
-        self.lend(script, |script| next.emit(statement, item.source_map, script))
+        let mut moved = statement.clone();
+        self.images.apply(&mut moved)?;
+        self.lend(script, |script| next.emit(&moved, source_map, script))
     }
 }
 
@@ -87,7 +89,7 @@ impl Naming for PlainNames {
 impl Pass for Settle {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
         self.0.follow(&item.statement.command, &script.signature, &mut PlainNames)?;
-        self.0.hand_on(item, None, next, script)
+        self.0.hand_on(item.statement, item.source_map, next, script)
     }
 
     fn close(&mut self, next: &mut Next, script: &mut Script) -> Result<()> {

@@ -4,6 +4,7 @@ use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Script, Statement};
 use crate::logic::{Analysed, Analysis, Needs};
 use crate::source::{Position, SourceMap};
+use crate::stream::{TypedWriter, write_again};
 
 /// A typed statement on its way through the passes.
 pub struct Item<'a> {
@@ -26,6 +27,16 @@ impl<'a> Item<'a> {
     pub fn typed(analysed: &'a mut Analysed, record: Option<&'a [u8]>) -> Item<'a> {
         let Analysed { statement, source_map, needs, .. } = *analysed;
         Item { statement, source_map, record, needs: Some((needs, analysed.analysis)) }
+    }
+
+    /// Appends its record.
+    #[inline(always)]
+    pub fn write(&self, writer: &mut TypedWriter, out: &mut Vec<u8>, script: &Script) -> Result<()> {
+        let Some(fields) = self.record else {
+            return writer.write(out, self.statement, &script.signature, self.source_map);
+        };
+        write_again(out, fields, self.source_map);
+        Ok(())
     }
 
     /// The statement with what it needs of a logic, for a pass that [reads that](Pass::reads_needs).
@@ -53,6 +64,11 @@ pub trait Pass {
     /// Whether it writes the typed stream.
     fn writes_records(&self) -> bool {
         false
+    }
+
+    /// Writes records as they are, if it writes the stream and needs to know nothing of them.
+    fn verbatim(&mut self, _records: &[u8]) -> Option<Result<()>> {
+        None
     }
 
     /// A script starts. Only the last pass lasts from one script to the next, so only that is told.
@@ -108,6 +124,12 @@ impl<'p> Next<'_, 'p> {
             panic!("a pass has made an ill-formed statement: {}", error.message);
         }
         self.forward(&mut Item::new(statement, source_map), script)
+    }
+
+    /// Hands on records, if the next pass [takes them](Pass::verbatim).
+    #[inline]
+    pub fn verbatim(&mut self, records: &[u8]) -> Option<Result<()>> {
+        self.split().and_then(|(pass, _)| pass.verbatim(records))
     }
 
     /// Tells each pass in turn that the script has ended.

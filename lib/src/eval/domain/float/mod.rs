@@ -127,6 +127,12 @@ impl Float {
         Format { exponent: self.exponent_bits, significand: self.magnitude.width() + 1 - self.exponent_bits }
     }
 
+    /// The exponent and the significand of a finite number, as its encoding has them.
+    pub fn fields(&self, budget: &mut Budget) -> Outcome<(BitVector, BitVector)> {
+        let (top, fraction) = (self.magnitude.width() - 1, self.format().significand - 1);
+        Ok((self.magnitude.extract(top, fraction, budget)?, self.magnitude.extract(fraction - 1, 0, budget)?))
+    }
+
     pub fn is_normal(&self) -> bool {
         self.class == Class::Normal
     }
@@ -197,13 +203,12 @@ impl fmt::Display for Float {
         const SHOWING_UNITS: u64 = 1 << 16;
         let Format { exponent, significand } = self.format();
         let sign = if self.negative { '-' } else { '+' };
-        let field = |high, low| self.magnitude.extract(high, low, &mut Budget::new(SHOWING_UNITS));
         match self.class {
             Class::NaN => write!(out, "(_ NaN {exponent} {significand})"),
             Class::Infinite => write!(out, "(_ {sign}oo {exponent} {significand})"),
             Class::Zero => write!(out, "(_ {sign}zero {exponent} {significand})"),
-            _ => match (field(self.magnitude.width() - 1, significand - 1), field(significand - 2, 0)) {
-                (Ok(high), Ok(low)) => write!(out, "(fp #b{} {high} {low})", u8::from(self.negative)),
+            _ => match self.fields(&mut Budget::new(SHOWING_UNITS)) {
+                Ok((high, low)) => write!(out, "(fp #b{} {high} {low})", u8::from(self.negative)),
                 _ => write!(out, "<a floating-point number of {} bits>", self.format().width()),
             },
         }
