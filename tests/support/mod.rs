@@ -1,6 +1,7 @@
 //! What the tests share: running the real binaries from a shell, as users do, and making input for them.
 #![allow(dead_code, reason = "each test target uses its own part")]
 
+pub mod cardinality;
 pub mod generate;
 pub mod samples;
 

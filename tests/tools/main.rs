@@ -3,6 +3,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod bv_to_int;
 mod check;
 mod dolmen;
 mod eval;

@@ -51,6 +51,8 @@ pub struct Symbol {
     pub is_plain: bool,
     /// Whether the sorts of the arguments leave a parameter open.
     pub is_ambiguous: bool,
+    /// See [`Signature::retire`].
+    pub is_retired: bool,
     /// Where its parameters, arguments and result start in `Signature::ranks`.
     rank: u32,
     pub at: Position,
@@ -76,6 +78,7 @@ pub struct SortSymbol {
     pub name: Box<[u8]>,
     pub arity: u32,
     pub kind: SortSymbolKind,
+    pub is_retired: bool,
     pub at: Position,
 }
 
@@ -150,6 +153,7 @@ impl Signature {
             is_plain,
             is_ambiguous: !parameters.is_empty()
                 && self.sorts.parameters_in(arguments).len() < parameters.len(),
+            is_retired: false,
             rank: self.ranks.len() as u32,
             at,
         });
@@ -216,8 +220,18 @@ impl Signature {
         }
         let id = SortSymbolId(self.sort_symbols.len() as u32);
         self.sort_table.insert(name.into(), id);
-        self.sort_symbols.push(SortSymbol { name: name.into(), arity, kind, at });
+        self.sort_symbols.push(SortSymbol { name: name.into(), arity, kind, is_retired: false, at });
         Ok(id)
+    }
+
+    /// Notes that a pass has dropped the symbol's declaration, so that what takes its place may have its name.
+    pub fn retire(&mut self, id: SymbolId) {
+        self.symbols[id.0 as usize].is_retired = true;
+    }
+
+    /// Like [`Self::retire`], for a sort symbol.
+    pub fn retire_sort(&mut self, id: SortSymbolId) {
+        self.sort_symbols[id.0 as usize].is_retired = true;
     }
 
     pub fn add_constructor(&mut self, datatype: SortSymbolId, constructor: SymbolId) {

@@ -6,6 +6,9 @@ use crate::ir::{
     SymbolId, SymbolKind, base_name,
 };
 
+/// What a symbol is called that no statement declares any longer.
+const RETIRED: &[u8] = b"retired";
+
 /// What a name is the name of.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Named {
@@ -127,9 +130,15 @@ impl Images {
         };
         let named = if kind == SortSymbolKind::Parameter { Named::Parameter } else { Named::Sort };
         let count = to.sort_symbols().len();
-        let image = Images::declare(&mut self.name, (named, &symbol.name), naming, count, |name| {
-            to.declare_sort(name, symbol.arity, kind.clone(), symbol.at)
-        })?;
+        let image = if symbol.is_retired {
+            let image = to.fresh_sort(RETIRED, symbol.arity, kind, symbol.at);
+            to.retire_sort(image);
+            image
+        } else {
+            Images::declare(&mut self.name, (named, &symbol.name), naming, count, |name| {
+                to.declare_sort(name, symbol.arity, kind.clone(), symbol.at)
+            })?
+        };
         self.has_moved |= image.0 as usize != self.sort_symbols.len();
         self.sort_symbols.push(image);
         Ok(())
@@ -148,9 +157,15 @@ impl Images {
             other => other,
         };
         let (at, count) = (symbol.at, to.symbols().len());
-        let image = Images::declare(&mut self.name, (Named::Symbol, from.name(id)), naming, count, |name| {
-            to.declare(name, kind, rank, at)
-        })?;
+        let image = if symbol.is_retired {
+            let image = to.fresh_symbol(RETIRED, kind, rank, at);
+            to.retire(image);
+            image
+        } else {
+            Images::declare(&mut self.name, (Named::Symbol, from.name(id)), naming, count, |name| {
+                to.declare(name, kind, rank, at)
+            })?
+        };
         if let SymbolKind::Constructor(datatype) = kind {
             to.add_constructor(datatype, image);
         }

@@ -10,6 +10,7 @@ mod assumptions;
 pub(crate) mod axioms;
 pub(crate) mod booleans;
 mod builder;
+mod bv_to_int;
 mod catalogue;
 pub(crate) mod conditionals;
 mod conversions;

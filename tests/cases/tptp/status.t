@@ -4,16 +4,26 @@
   % File     : PUZ000+1
   % English  : Status : Satisfiable
   %
+  % Status   : Theorem
+  %------------------
+  fof(a, axiom, p).
+  fof(goal, conjecture, p).
 $ dl-print p.p
 (set-logic QF_UF)
+(declare-const p Bool)
+(assert p)
+(set-info :status unsat)
+(assert (not p))
 (check-sat)
 (exit)
 $ dl-parse p.p | dl-type | sed -n 1p
-{"stmt":"begin","version":1,"stage":"typed","lang":"tptp","file":"p.p","mode":"strict","status":null}
+{"stmt":"begin","version":1,"stage":"typed","lang":"tptp","file":"p.p","mode":"strict","status":"Theorem"}
 $ dl-parse <p.p | dl-type | dl-print | grep status
-[1]
+(set-info :status unsat)
 $ dl-print --to fof p.p
-% Nothing is asserted.
+% Status   : Theorem
+fof(a, axiom, p).
+fof(goal, conjecture, p).
 @ table.sh
   for status in Theorem CounterSatisfiable Unsatisfiable Satisfiable ContradictoryAxioms Open; do
     for role in conjecture axiom; do
@@ -50,5 +60,8 @@ $ dl-type p.p | sed 's/"Theorem"/null/' | dl-print | grep -c status
 0
 [1]
 $ dl-type p.p | sed 's/,"status":"Theorem"//' | dl-print | grep status
-[1]
+(set-info :status unsat)
 $ dl-type p.p | sed 's/"Theorem"/1/' | dl-print --quiet
+! error[broken-stream]: the stream is broken at record 1: the `status` is neither a word nor null
+!  --> <stdin>
+[3]

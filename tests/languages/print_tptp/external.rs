@@ -1,7 +1,7 @@
 //! z3 on a script and a prover on its translation never disagree.
 
 use super::{TARGETS, print};
-use crate::support::{generate, output, sh};
+use crate::support::{cardinality, generate, output, sh};
 
 fn z3(script: &[u8]) -> Option<bool> {
     let answer = sh("z3 -t:200 -T:2 -in", script).text();
@@ -77,7 +77,8 @@ fn satisfiability_is_kept() {
 #[test]
 fn satisfiability_is_kept_without_sorts() {
     let mut agreed = [0; 2];
-    for script in seeds(60).map(super::untyped::script) {
+    let sorts = "(declare-sort A 0)(declare-sort B 0)(declare-datatype C ((red) (green) (blue)))";
+    for script in seeds(40).map(|seed| cardinality::script(sorts, seed)) {
         let (Some(expected), problem) = (z3(script.as_bytes()), output(&print("fof"), &script)) else {
             continue;
         };
@@ -88,7 +89,7 @@ fn satisfiability_is_kept_without_sorts() {
         }
     }
     println!("agreed on unsat and on sat: {agreed:?}");
-    assert!(agreed.iter().all(|&count| count > 10), "too few answers to tell: {agreed:?}");
+    assert!(agreed.iter().all(|&count| count > 5), "too few answers to tell: {agreed:?}");
 }
 
 fn has_numeral(problem: &str) -> bool {

@@ -2,8 +2,6 @@
 
 #[cfg(feature = "external")]
 mod external;
-#[cfg(feature = "external")]
-mod untyped;
 
 use std::fmt::Write;
 

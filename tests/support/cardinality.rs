@@ -2,23 +2,22 @@
 
 use fastrand::Rng;
 
-const SORTS: [&str; 4] = ["A", "B", "Bool", "Colour"];
-const HEAD: &str =
-    "(set-logic ALL)(declare-sort A 0)(declare-sort B 0)(declare-datatype Colour ((red) (green) (blue)))";
+const SORTS: [&str; 4] = ["A", "B", "Bool", "C"];
 
 struct Generator {
     rng: Rng,
     variables: Vec<&'static str>,
 }
 
-pub fn script(seed: u64) -> String {
+/// `sorts` declares `A`, `B` and `C`.
+pub fn script(sorts: &str, seed: u64) -> String {
     let (mut script, mut generator) =
-        (HEAD.to_owned(), Generator { rng: Rng::with_seed(seed), variables: Vec::new() });
+        (format!("(set-logic ALL){sorts}"), Generator { rng: Rng::with_seed(seed), variables: Vec::new() });
     for to in SORTS {
         script += &format!("(declare-const c{to} {to})");
         SORTS.iter().for_each(|from| script += &format!("(declare-fun f{from}{to} ({from}) {to})"));
     }
-    (0..4).for_each(|_| script += &format!("(assert {})\n", generator.formula(4)));
+    (0..2).for_each(|_| script += &format!("(assert {})\n", generator.formula(4)));
     script + "(check-sat)"
 }
 
@@ -33,7 +32,7 @@ impl Generator {
             .choice((0..self.variables.len()).filter(|&n| self.variables[n] == sort).collect::<Vec<_>>());
         match (self.rng.u8(..6), variable) {
             (..4, Some(number)) => format!("x{number}"),
-            (5, _) => {
+            (4, _) => {
                 let from = self.sort();
                 format!("(f{from}{sort} {})", self.term(from))
             }
@@ -45,7 +44,9 @@ impl Generator {
         match self.rng.usize(..10) {
             choice if depth == 0 || choice == 9 => {
                 let sort = self.rng.choice(&self.variables).copied().unwrap_or("A");
-                format!("({} {} {})", ["=", "distinct"][choice % 2], self.term(sort), self.term(sort))
+                let left = self.term(sort);
+                let right = std::iter::repeat_with(|| self.term(sort)).find(|right| *right != left).unwrap();
+                format!("({} {left} {right})", ["=", "distinct"][choice % 2])
             }
             choice @ ..4 => {
                 let (number, sort) = (self.variables.len(), self.sort());
