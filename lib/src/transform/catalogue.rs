@@ -3,13 +3,10 @@
 use std::rc::Rc;
 use std::str::FromStr;
 
-<<<<<<< HEAD
+use super::bv_to_int::BitVectorsAsIntegers;
 use super::cores::{Cores, KeepCore, NameAssertions};
 use super::fold::Fold;
 use super::inline::{Inline, Inlined};
-=======
-use super::bv_to_int::BitVectorsAsIntegers;
->>>>>>> 2fbc2b2 (Add the pass bv-to-int)
 use super::mirror::Settle;
 use super::prune::Prune;
 use super::rename::Rename;
@@ -129,7 +126,6 @@ impl Rewrite {
     /// The passes that do this, in order.
     fn passes(self, settings: &Settings, script: &Script) -> Result<Vec<Box<dyn Pass>>> {
         let version = Some(Version::V26);
-<<<<<<< HEAD
         let inline = |inlined| Box::new(Inline::new(inlined, settings.max_size));
         Ok(match self {
             Rewrite::InlineLets => vec![inline(Inlined::Lets)],
@@ -143,15 +139,9 @@ impl Rewrite {
             Rewrite::KeepCore => {
                 let missing = || Diagnostic::new(Code::Usage, "`keep-core` needs a solver's response");
                 vec![Box::new(KeepCore::new(settings.cores.clone().ok_or_else(missing)?, script))]
-=======
-        let rule = match self {
-            Rewrite::Monomorphise => return vec![Box::<Monomorphise>::default()],
-            Rewrite::BvToInt => return vec![Box::<BitVectorsAsIntegers>::default()],
-            Rewrite::Standardise => {
-                return vec![Box::new(Standardise::new(version)), Box::new(NameAssumptions(version))];
->>>>>>> 2fbc2b2 (Add the pass bv-to-int)
             }
             Rewrite::Monomorphise => vec![Box::<Monomorphise>::default()],
+            Rewrite::BvToInt => vec![Box::<BitVectorsAsIntegers>::default()],
             Rewrite::Standardise => {
                 vec![Box::new(Standardise::new(version)), Box::new(NameAssumptions(version))]
             }
