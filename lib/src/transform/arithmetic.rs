@@ -16,12 +16,28 @@ pub fn concerns(node: &Term, _: &Terms) -> bool {
     matches!(node.head, Head::Builtin(Abs | Divisible | Div | Mod | Pow, _))
 }
 
+/// Whether it is an operator that others can stand for, which leaves out division.
+pub fn is_derived(node: &Term, _: &Terms) -> bool {
+    matches!(node.head, Head::Builtin(Abs | Divisible | Pow, _))
+}
+
 pub fn reduce_arithmetic(builder: &mut Builder) -> Result<()> {
+    reduce(builder, concerns)
+}
+
+/// Leaves division as it is, for a target with the standard's meaning of it.
+pub fn remove_derived(builder: &mut Builder) -> Result<()> {
+    reduce(builder, is_derived)
+}
+
+#[inline]
+fn reduce(builder: &mut Builder, concerns: impl Fn(&Term, &Terms) -> bool + Copy) -> Result<()> {
     if !builder.has(concerns) {
         return Ok(());
     }
     builder.sharing = Sharing::Possible;
     builder.rewrite(|builder, visit| match (builder.terms[visit.new].head, builder.arguments(visit.new)) {
+        _ if !concerns(&builder.terms[visit.new], &builder.terms) => Ok(visit.new),
         (Head::Builtin(Abs, _), &[value]) => {
             let (zero, negated) = (builder.integer(0), builder.apply(Neg, &[value])?);
             let is_negative = builder.apply(Lt, &[value, zero])?;

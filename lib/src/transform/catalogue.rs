@@ -3,9 +3,11 @@
 use std::rc::Rc;
 use std::str::FromStr;
 
+use super::axioms::{Axiomatise, datatypes};
 use super::bv_to_int::BitVectorsAsIntegers;
 use super::cores::{Cores, KeepCore, NameAssertions};
 use super::fold::Fold;
+use super::images::Dropped;
 use super::inline::{Inline, Inlined};
 use super::mirror::Settle;
 use super::prune::Prune;
@@ -13,10 +15,11 @@ use super::rename::Rename;
 use super::share::Share;
 use super::sharing::{Conditionals, name_shared};
 use super::shuffle::Shuffle;
+use super::uninterpret::Uninterpret;
 use super::{Builder, DefineLabels, Item, Monomorphise, NameAssumptions, Next, Pass, Standardise};
-use super::{conditionals, lets, matching, operators};
+use super::{arithmetic, conditionals, distinct, lets, matching, operators};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, nearest};
-use crate::ir::{Script, Term, Terms, Version};
+use crate::ir::{Head, Script, Term, Terms, Version};
 use crate::output::Output;
 
 /// What the stages after a pass must allow for.
@@ -81,6 +84,18 @@ rewrites! {
     ExpandOperators "expand-operators" Encodes,
     /// Replaces `ite` by implications, with a fresh function for each one that is not a formula.
     RemoveConditionals "remove-conditionals" Encodes,
+    /// Replaces a `distinct` of more than two terms by equations of linear size, with fresh functions.
+    RemoveDistinct "remove-distinct" Encodes,
+    /// Replaces `abs`, `divisible`, and `**` with a numeral for its exponent.
+    ReduceArithmetic "reduce-arithmetic" Encodes,
+    /// Replaces arrays by a declared sort, with functions and axioms.
+    RemoveArrays "remove-arrays" Encodes,
+    /// Replaces datatypes by declared sorts and functions, with axioms.
+    RemoveDatatypes "remove-datatypes" Encodes,
+    /// Replaces each definition by a declaration and an axiom.
+    RemoveDefinitions "remove-definitions" Encodes,
+    /// Replaces each label inside a term by a `define-fun`.
+    DefineLabels "define-labels" Streams,
     /// Encodes bit-vectors exactly as bounded integers.
     BvToInt "bv-to-int" Encodes,
 }
@@ -145,6 +160,34 @@ impl Rewrite {
             Rewrite::Standardise => {
                 vec![Box::new(Standardise::new(version)), Box::new(NameAssumptions(version))]
             }
+            Rewrite::RemoveDistinct => Rule(distinct::concerns, |builder| {
+                lets::remove_lets(builder)?;
+                name_shared(builder, Conditionals::Kept)?;
+                distinct::remove_wide_distinct(builder)
+            })
+            .passes(),
+            Rewrite::ReduceArithmetic => Rule(arithmetic::is_derived, arithmetic::remove_derived).passes(),
+            Rewrite::RemoveArrays => vec![
+                Box::<Monomorphise>::default(),
+                Box::new(Standardise::new(None)),
+                Box::new(Axiomatise::new(Dropped::Arrays)),
+                Box::new(Uninterpret::new(Dropped::Arrays)),
+            ],
+            Rewrite::RemoveDatatypes => {
+                let is_test = |node: &Term, _: &Terms| matches!(node.head, Head::Match | Head::Tester(_));
+                let mut passes = Rule(is_test, |builder| {
+                    matching::remove_matches(builder).and_then(|()| datatypes::remove_testers(builder))
+                })
+                .passes();
+                passes.insert(0, Box::<Monomorphise>::default());
+                passes.push(Box::new(Axiomatise::new(Dropped::Datatypes)));
+                passes.push(Box::new(Uninterpret::new(Dropped::Datatypes)));
+                // The members of a parametric datatype have become polymorphic functions.
+                passes.push(Box::<Monomorphise>::default());
+                passes
+            }
+            Rewrite::RemoveDefinitions => vec![Box::new(Uninterpret::new(Dropped::Definitions))],
+            Rewrite::DefineLabels => vec![Box::new(DefineLabels::Within(|_, _| true))],
             Rewrite::RemoveMatches => Rule(matching::concerns, matching::remove_matches).passes(),
             Rewrite::ExpandOperators => Rule(operators::concerns, operators::expand_operators).passes(),
             Rewrite::RemoveConditionals => Rule(conditionals::concerns, |builder| {

@@ -5,6 +5,7 @@ use crate::ir::{
     Command, Head, Rank, Scoped, Signature, Sort, SortConstructor, SortSymbolId, SortSymbolKind, Statement,
     SymbolId, SymbolKind, base_name,
 };
+use crate::source::Position;
 
 /// What a symbol is called that no statement declares any longer.
 const RETIRED: &[u8] = b"retired";
@@ -36,12 +37,23 @@ impl Naming for OwnNames {
     }
 }
 
+/// What has no meaning in the other signature, and is only declared there.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dropped {
+    Arrays,
+    Datatypes,
+    Definitions,
+}
+
 /// What each handle of one signature is in the other.
 #[derive(Default)]
 pub struct Images {
     symbols: Scoped<SymbolId, SymbolId>,
     sort_symbols: Scoped<SortSymbolId, SortSymbolId>,
     sorts: Scoped<Sort, Sort>,
+    pub dropped: Option<Dropped>,
+    /// The sort symbol that has just been made to stand for `Array`. It is in the other signature alone.
+    pub new_sort: Option<SortSymbolId>,
     /// Whether some handle is not its own image.
     has_moved: bool,
     /// Buffers for a name and for a rank.
@@ -104,6 +116,15 @@ impl Images {
                     to.sorts.parameter(&self.name)
                 }
                 SortConstructor::Declared(_) => to.sorts.declared(name, &arguments),
+                SortConstructor::Array if self.dropped == Some(Dropped::Arrays) => {
+                    self.name.clear();
+                    Signature::fresh_name(b"Table", None, &mut self.name);
+                    let declared =
+                        to.declare_sort(&self.name, 2, SortSymbolKind::Declared, Position::default());
+                    self.new_sort = self.new_sort.or(declared.ok());
+                    self.has_moved = true;
+                    to.apply_sort(declared.unwrap_or_else(|earlier| earlier), &arguments)
+                }
                 standard => to.sorts.apply(standard, &arguments),
             }?;
             self.has_moved |= image != sort;
@@ -124,6 +145,9 @@ impl Images {
                 let last = parameters.iter().chain([body]).map(|sort| sort.index()).max().flatten();
                 self.add_sorts(last, from, to, naming)?;
                 SortSymbolKind::Alias { parameters: self.sorts(parameters), body: self.sorts.image(*body) }
+            }
+            SortSymbolKind::Datatype { .. } if self.dropped == Some(Dropped::Datatypes) => {
+                SortSymbolKind::Declared
             }
             SortSymbolKind::Datatype { .. } => SortSymbolKind::Datatype { constructors: Vec::new() },
             other => other.clone(),
@@ -152,6 +176,14 @@ impl Images {
         let (parameters, arguments) = self.rank.split_at(parameters.len());
         let rank = Rank { parameters, arguments, result: self.sorts.image(result) };
         let kind = match symbol.kind {
+            SymbolKind::Constructor(_) | SymbolKind::Selector(_)
+                if self.dropped == Some(Dropped::Datatypes) =>
+            {
+                SymbolKind::Declared
+            }
+            SymbolKind::Defined | SymbolKind::Recursive if self.dropped == Some(Dropped::Definitions) => {
+                SymbolKind::Declared
+            }
             SymbolKind::Constructor(datatype) => SymbolKind::Constructor(self.sort_symbols.image(datatype)),
             SymbolKind::Selector(constructor) => SymbolKind::Selector(self.symbols.image(constructor)),
             other => other,

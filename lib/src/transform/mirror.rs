@@ -1,13 +1,13 @@
-//! A second signature for the passes that follow, in which the symbols have other names.
+//! A second signature for the passes that follow, in which the symbols have other names or meanings.
 //!
 //! The typer goes on reading the names of the input, so no pass can change those of the signature that it is given.
 
 use std::io::Write;
 
-use super::images::{Images, Named, Naming};
+use super::images::{Dropped, Images, Named, Naming};
 use super::{Item, Next, Pass};
 use crate::diagnostic::Result;
-use crate::ir::{Command, Script, Signature, Statement, base_name};
+use crate::ir::{Command, Script, Signature, SortSymbolId, Statement, base_name};
 use crate::source::SourceMap;
 
 #[derive(Default)]
@@ -18,6 +18,17 @@ pub struct Mirror {
 }
 
 impl Mirror {
+    pub fn without(dropped: Dropped) -> Mirror {
+        let mut mirror = Mirror::default();
+        mirror.images.dropped = Some(dropped);
+        mirror
+    }
+
+    /// A sort symbol that only the second signature has, and that is still to be declared.
+    pub fn take_new_sort(&mut self) -> Option<SortSymbolId> {
+        self.images.new_sort.take()
+    }
+
     /// Gives a statement its effect on the second signature.
     #[inline]
     pub fn follow(&mut self, command: &Command, from: &Signature, naming: &mut impl Naming) -> Result<()> {

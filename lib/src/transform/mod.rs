@@ -41,6 +41,7 @@ pub(crate) mod sharing;
 mod shuffle;
 mod standardise;
 mod status;
+mod uninterpret;
 
 pub(crate) use assumptions::{NameAssumptions, is_literal};
 pub(crate) use builder::Builder;

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use crate::diagnostic::Result;
-use crate::ir::{Builtin, Head, Sort, SortConstructor, SortSymbolId, SymbolId, TermId, base_name};
+use crate::ir::{Builtin, Head, Sharing, Sort, SortConstructor, SortSymbolId, SymbolId, TermId, base_name};
 use crate::transform::Builder;
 use crate::transform::graph::{Auxiliary, DEPTH};
 
@@ -71,6 +71,19 @@ pub fn tester(builder: &mut Builder, sort: Sort, constructor: SymbolId) -> Resul
     let test = builder.node(Head::Tester(constructor), &[whole])?;
     let definition = builder.equal(test, has_shape)?;
     builder.assume("tester", &[whole], definition)
+}
+
+/// Replaces each tester by the equation that defines it.
+pub fn remove_testers(builder: &mut Builder) -> Result<()> {
+    builder.sharing = Sharing::Possible;
+    builder.rewrite(|builder, visit| {
+        let Head::Tester(constructor) = builder.terms[visit.new].head else { return Ok(visit.new) };
+        let whole = builder.arguments(visit.new)[0];
+        let mut instance = Instance { sort: builder.terms.sort(whole), values: Vec::new(), builder };
+        instance.values = instance.builder.signature.sorts.arguments(instance.sort).to_vec();
+        let fields = instance.fields(constructor, &(0..0))?;
+        instance.has_shape(whole, constructor, &fields)
+    })
 }
 
 /// [`Auxiliary::Below`] is a strict order.

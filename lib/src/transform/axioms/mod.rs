@@ -1,7 +1,10 @@
 //! Axioms for the theories that a target lacks. Each set is for one sort, which may have parameters.
 
 pub mod arrays;
+mod assert;
 pub mod datatypes;
+
+pub use assert::Axiomatise;
 
 use super::Builder;
 use super::graph::TRUTH;
