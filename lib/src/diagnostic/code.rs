@@ -42,6 +42,7 @@ codes! {
     Parsing "parsing-error" Error SYNTAX,
     BrokenStream "broken-stream" Error SYNTAX,
     SyntaxExtension "syntax-extension" Strict SYNTAX,
+    UncheckedCommand "unchecked-command" Warning SYNTAX,
 
     // Names
     UnboundId "unbound-id" Error TYPING,
@@ -89,6 +90,7 @@ codes! {
     ForbiddenArithmetic "forbidden-arith" Strict TYPING,
     AlmostLinear "bad-arith-expr" Strict TYPING,
     IllegalDeclaration "illegal-decl" Strict TYPING,
+    NotHorn "not-horn" Warning TYPING,
     NoCommonLogic "no-common-logic" Warning TYPING,
     NotMinimal "logic-not-minimal" Error NOT_MINIMAL,
 
@@ -119,6 +121,7 @@ codes! {
     SeveralQueries "several-queries" Error USAGE,
     Incomplete "incomplete-encoding" Warning INEXPRESSIBLE,
     LogicReplaced "logic-replaced" Warning INEXPRESSIBLE,
+    DialectKept "dialect-kept" Warning INEXPRESSIBLE,
 
     // Models
     BadModel "bad-model" Error INVALID,

@@ -3,14 +3,21 @@
 //! The typer shares the signature, so a fresh name must be none that the input could use later on. It ends in a
 //! mark that no language can spell: SMT-LIB has no bar in a name, and the other languages have no line feed.
 
-use super::{Rank, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
+use bstr::ByteSlice;
+
+use super::{Key, Rank, Signature, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
 use crate::source::Position;
 
 const MARK: &[u8] = b"|\n";
 
 /// The name to print, if it is free: `name` without the mark of a fresh name.
 pub fn base_name(name: &[u8]) -> &[u8] {
-    name.strip_suffix(MARK).unwrap_or(name)
+    name.strip_suffix(MARK).map_or(name, |rest| rest.split_once_str(MARK).map_or(rest, |(base, _)| base))
+}
+
+/// The name in the signature of the `number`th overload of `name`. The first declaration has `name` itself.
+pub fn overload_name(name: &[u8], number: usize) -> Vec<u8> {
+    [name, MARK, number.to_string().as_bytes(), MARK].concat()
 }
 
 /// Offers `declare` marked variants of `name` until it takes one. Their suffixes count from `first`.
@@ -32,6 +39,12 @@ impl Signature {
         out.extend_from_slice(name);
         out.extend(number.into_iter().flat_map(|number| format!("_{number}").into_bytes()));
         out.extend_from_slice(MARK);
+    }
+
+    /// The symbols that the script has declared as `name`, in order. A lenient script may have several.
+    pub fn overloads(&self, name: &[u8]) -> impl Iterator<Item = SymbolId> {
+        let later = (1..).map(|number| self.lookup(Key::new(&overload_name(name, number))).symbol);
+        [self.lookup(Key::new(name)).symbol].into_iter().chain(later).map_while(|symbol| symbol)
     }
 
     /// Declares a symbol that is printed as `name`, or with a suffix if that is taken.

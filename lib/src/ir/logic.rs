@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::{Extension, Extensions};
+use crate::syntax::Owner;
 
 /// Where a theory symbol is declared. Some belong to a combination of theories.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,6 +95,8 @@ pub struct Logic {
     pub(crate) degree: Degree,
     /// Those in the name. `ALL` has every extension and names none.
     pub(crate) extensions: Extensions,
+    /// Whether it is `HORN`, which is `ALL` with every assertion a Horn clause.
+    pub(crate) horn: bool,
 }
 
 const INTS: Numbers = Numbers { ints: true, reals: false };
@@ -118,6 +121,9 @@ impl Logic {
     /// Every theory, with no restriction.
     pub const ALL: Logic = Logic::with(0xff, BOTH, Degree::Exponential);
 
+    /// Constrained Horn clauses, as z3 and the CHC competition name them.
+    pub const HORN: Logic = Logic { horn: true, ..Logic::ALL };
+
     const fn with(parts: u8, numbers: Numbers, degree: Degree) -> Logic {
         Logic {
             higher_order: parts & 1 != 0,
@@ -131,7 +137,17 @@ impl Logic {
             numbers,
             degree,
             extensions: Extensions::NONE,
+            horn: false,
         }
+    }
+
+    fn has_every_theory(self) -> bool {
+        self == Logic::ALL || self.horn
+    }
+
+    /// Whose it is, if it is not the standard's.
+    pub(crate) fn owner(self) -> Option<Owner> {
+        self.horn.then_some(Owner::Z3).or(self.extensions.iter().next().map(|_| Owner::Cvc5))
     }
 
     fn extended(self, extensions: Extensions) -> Logic {
@@ -139,7 +155,7 @@ impl Logic {
     }
 
     pub(crate) fn has_extension(self, extension: Extension) -> bool {
-        self == Logic::ALL || self.extensions.has(extension)
+        self.has_every_theory() || self.extensions.has(extension)
     }
 
     /// The standard's parts of the name other than arithmetic, as the bits that [`Logic::with`] takes.
@@ -204,7 +220,7 @@ impl Logic {
             Theory::BitVectorsInts => self.bit_vectors && ints,
             Theory::Floats => self.floats,
             Theory::Strings => self.strings,
-            Theory::Declared => self == Logic::ALL,
+            Theory::Declared => self.has_every_theory(),
         }
     }
 
@@ -223,19 +239,25 @@ impl Logic {
 
     /// The logic called `name`.
     pub fn named(name: &[u8]) -> Option<Logic> {
-        if name == b"ALL" {
-            return Some(Logic::ALL);
+        match name {
+            b"ALL" => return Some(Logic::ALL),
+            b"HORN" => return Some(Logic::HORN),
+            _ => {}
         }
         let mut rest = name;
         let mut take = |part: &str| rest.strip_prefix(part.as_bytes()).map(|tail| rest = tail).is_some();
         let (higher_order, quantifiers) = (take("HO_"), !take("QF_"));
         let only_arrays = take("AX");
         let (arrays, free_symbols, bit_vectors) = (only_arrays || take("A"), take("UF"), take("BV"));
+        let has_fields = take(Extension::FiniteFields.letters());
         // Benchmarks and solvers have FP and DT in either order.
         let (datatypes, floats) = (take("DT"), take("FP"));
         let (datatypes, strings) = (datatypes || take("DT"), take("S"));
         let &(_, numbers, degree) = ARITHMETICS.iter().rfind(|(name, ..)| take(name))?;
-        let extensions = Extensions::select(|extension| take(extension.letters()));
+        let extensions =
+            Extensions::select(
+                |it| if it == Extension::FiniteFields { has_fields } else { take(it.letters()) },
+            );
         let logic = Logic {
             higher_order,
             quantifiers,
@@ -248,6 +270,7 @@ impl Logic {
             numbers,
             degree,
             extensions: Extensions::NONE,
+            horn: false,
         }
         .extended(extensions);
         (rest.is_empty() && only_arrays != logic.has_more_than_arrays()).then_some(logic)
@@ -265,22 +288,25 @@ impl FromStr for Logic {
 
 impl fmt::Display for Logic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if *self == Logic::ALL {
-            return f.write_str("ALL");
+        if self.has_every_theory() {
+            return f.write_str(if self.horn { "HORN" } else { "ALL" });
         }
+        let letters = |extension: Extension| (self.extensions.has(extension), extension.letters());
         let parts = [
             (self.higher_order, "HO_"),
             (!self.quantifiers, "QF_"),
             (self.arrays, if self.has_more_than_arrays() { "A" } else { "AX" }),
             (self.free_symbols, "UF"),
             (self.bit_vectors, "BV"),
+            letters(Extension::FiniteFields),
             (self.floats, "FP"),
             (self.datatypes, "DT"),
             (self.strings, "S"),
             (true, self.arithmetic()),
+            letters(Extension::Transcendentals),
+            letters(Extension::Sets),
         ];
-        let standard = parts.into_iter().filter(|(present, _)| *present).map(|(_, part)| part);
-        standard.chain(self.extensions.iter().map(Extension::letters)).try_for_each(|part| f.write_str(part))
+        parts.into_iter().filter(|(present, _)| *present).try_for_each(|(_, part)| f.write_str(part))
     }
 }
 

@@ -27,7 +27,7 @@ pub use builtin::Builtin;
 pub(crate) use builtin::{Associativity, Indices, Since};
 pub(crate) use conventions::{BoolInstances, Conventions, Version};
 pub(crate) use copy::{Copier, Sharing};
-pub(crate) use fresh::base_name;
+pub(crate) use fresh::{base_name, overload_name};
 pub(crate) use instance::Substitution;
 pub use logic::Logic;
 pub(crate) use logic::{Degree, Numbers, Theory};
@@ -38,7 +38,10 @@ pub(crate) use scoped::{Marks, Scoped};
 pub(crate) use script::Script;
 pub(crate) use signature::{Level, Rank, Signature, SortSymbolId, SortSymbolKind, SymbolKind};
 pub(crate) use sort::{MAX_SORT_SIZE, MAX_WIDTH, SortConstructor, Sorts};
-pub(crate) use statement::{Atom, Command, Definition, Formula, Statement};
+pub(crate) use statement::{Atom, Command, Definition, Formula, SolverCommand, Statement};
 pub(crate) use term::{Head, List, Literal, Term, Terms};
-pub(crate) use theory::{Declaration, Extension, Extensions, Theories};
+pub(crate) use theory::{
+    AS_ARRAY, Declaration, Extension, Extensions, Fit, Function as TheoryFunction, Spelling, Theories,
+    TheorySort, identifier_parts,
+};
 pub use {signature::SymbolId, sort::Sort, term::TermId};

@@ -131,6 +131,10 @@ impl<T> NameStack<T> {
         self.entries.is_empty()
     }
 
+    pub fn value_mut(&mut self, index: u32) -> &mut T {
+        &mut self.entries[index as usize].value
+    }
+
     pub fn values(&self) -> impl Iterator<Item = &T> {
         self.entries.iter().map(|entry| &entry.value)
     }

@@ -72,6 +72,11 @@ impl Names {
         Ok(builtin)
     }
 
+    /// Keeps a constant from being typed by its name alone.
+    pub fn forget_constant(&mut self, id: SymbolId) {
+        self.stack.value_mut(self.builtins + id.0).is_constant = false;
+    }
+
     /// Forgets the last symbol.
     pub fn pop(&mut self) {
         self.stack.pop();

@@ -53,6 +53,8 @@ pub struct Symbol {
     pub is_ambiguous: bool,
     /// See [`Signature::retire`].
     pub is_retired: bool,
+    /// Whether a later declaration has had the same name in the input.
+    pub is_overloaded: bool,
     /// Where its parameters, arguments and result start in `Signature::ranks`.
     rank: u32,
     pub at: Position,
@@ -154,6 +156,7 @@ impl Signature {
             is_ambiguous: !parameters.is_empty()
                 && self.sorts.parameters_in(arguments).len() < parameters.len(),
             is_retired: false,
+            is_overloaded: false,
             rank: self.ranks.len() as u32,
             at,
         });
@@ -162,6 +165,12 @@ impl Signature {
         }
         self.ranks.push(result);
         Ok(id)
+    }
+
+    /// Takes note that the name of `id` no longer tells which symbol is meant.
+    pub fn overload(&mut self, id: SymbolId) {
+        self.symbols[id.0 as usize].is_overloaded = true;
+        self.names.forget_constant(id);
     }
 
     #[inline(always)]

@@ -364,6 +364,13 @@ impl Sorts {
         &self.declared.list[index as usize].0
     }
 
+    /// The canonical sorts in the table that have no parameter.
+    pub fn instances(&self) -> impl Iterator<Item = Sort> {
+        (0..self.len() as u32)
+            .map(Sort)
+            .filter(|&sort| self.canonical(sort) == sort && !self.has_parameters(sort))
+    }
+
     /// The sort of the given [`Sort::index`].
     pub fn nth(&self, index: usize) -> Option<Sort> {
         (index < self.entries.len()).then_some(Sort(index as u32))

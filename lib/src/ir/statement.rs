@@ -6,7 +6,7 @@ use super::{
     Copier, List, Logic, Sharing, Signature, Sort, SortSymbolId, SortSymbolKind, SymbolId, TermId, Terms,
 };
 use crate::source::{Language, Text};
-use crate::syntax::{Kind, NodeKind};
+use crate::syntax::{Effect, Kind, NodeKind};
 
 /// A typed statement. By the time that a stage sees it, it has had its effect on the signature.
 #[derive(Clone, Debug, Default)]
@@ -60,7 +60,9 @@ impl Statement {
             |definition: &Definition| [self.terms.list(definition.variables), &[definition.body]].concat();
         match self.command {
             Command::Assert(formula) | Command::Goal(formula) => vec![formula.term],
-            Command::CheckSatAssuming(list) | Command::GetValue(list) => self.terms.list(list).to_vec(),
+            Command::CheckSatAssuming(list)
+            | Command::GetValue(list)
+            | Command::Solver(SolverCommand { terms: list, .. }) => self.terms.list(list).to_vec(),
             _ => self.definitions.iter().flat_map(parts).collect(),
         }
     }
@@ -77,7 +79,11 @@ impl Statement {
 
     /// The symbols that it declares or defines, but for labels.
     pub fn symbols(&self, signature: &Signature) -> impl Iterator<Item = SymbolId> {
-        let declared = if let Command::DeclareFun(id) = self.command { Some(id) } else { None };
+        let declared = match self.command {
+            Command::DeclareFun(id) => Some(id),
+            Command::Solver(command) => command.symbol,
+            _ => None,
+        };
         let defined = self.definitions.iter().map(|definition| definition.symbol);
         declared.into_iter().chain(defined).chain(self.sort_symbols().flat_map(|id| signature.members(id)))
     }
@@ -97,6 +103,12 @@ impl Statement {
                 *formula = Formula { name, term: copies[0] };
             }
             Command::CheckSatAssuming(list) | Command::GetValue(list) => *list = terms.store_list(&copies),
+            Command::Solver(command) => {
+                command.terms = terms.store_list(&copies);
+                for text in command.label.iter_mut().chain(&mut command.options) {
+                    *text = terms.store_text(self.terms.text(*text));
+                }
+            }
             _ => {}
         }
         for Definition { variables, body, .. } in &mut definitions {
@@ -150,6 +162,8 @@ impl Statement {
             Command::ResetAssertions => Kind::ResetAssertions,
             Command::Echo(_) => Kind::Echo,
             Command::Query(kind, _) | Command::Request(kind) => *kind,
+            Command::Solver(command) => command.kind,
+            Command::Unchecked(_) => Kind::Unchecked,
         }
     }
 }
@@ -180,6 +194,38 @@ pub struct Formula {
 pub struct Atom {
     pub kind: NodeKind,
     pub text: Text,
+}
+
+/// A command of a solver's own. [`Kind::slots`] tells which parts it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SolverCommand {
+    pub kind: Kind,
+    /// What it declares.
+    pub symbol: Option<SymbolId>,
+    /// The name that an abduct or an interpolant is to have. It declares nothing.
+    pub label: Option<Text>,
+    pub terms: List,
+    /// How many of the terms are in the field `Body`. They are the last.
+    pub in_body: u32,
+    /// What follows the terms, as a list in SMT-LIB's syntax. It mentions no symbol of the script.
+    pub options: Option<Text>,
+}
+
+impl SolverCommand {
+    pub fn effect(self) -> Effect {
+        self.kind.of_solver().map_or(Effect::Constrains, |(_, effect)| effect)
+    }
+
+    /// The sort that it writes after the name of `symbol`, which it declares. A pool is a set of such terms.
+    pub fn sort(self, symbol: SymbolId, signature: &Signature) -> Sort {
+        let result = signature.rank(symbol).result;
+        if self.kind == Kind::DeclarePool { signature.sorts.arguments(result)[0] } else { result }
+    }
+
+    /// Its terms: those of the field `Term` or `Terms`, and those of `Body`.
+    pub fn fields(self, terms: &Terms) -> (&[TermId], &[TermId]) {
+        terms.list(self.terms).split_at(self.terms.len() - self.in_body as usize)
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -219,6 +265,9 @@ pub enum Command {
     Query(Kind, Text),
     /// `exit`, `get-model` and the other commands that have no argument and no effect on the signature.
     Request(Kind),
+    Solver(SolverCommand),
+    /// Any other command, as it was written. It may mention any symbol and have any effect.
+    Unchecked(Text),
 }
 
 impl Command {
@@ -234,7 +283,11 @@ impl Command {
     }
 
     pub fn is_query(&self) -> bool {
-        matches!(self, Command::CheckSat | Command::CheckSatAssuming(_) | Command::Goal(_))
+        match self {
+            Command::CheckSat | Command::CheckSatAssuming(_) | Command::Goal(_) => true,
+            Command::Solver(command) => command.effect() == Effect::Queries,
+            _ => false,
+        }
     }
 
     /// Whether SMT-LIB allows it only once the logic is set.
@@ -246,6 +299,7 @@ impl Command {
                 | Command::SetOption { .. }
                 | Command::Echo(_)
                 | Command::Query(..)
+                | Command::Unchecked(_)
                 | Command::Reset
                 | Command::ResetAssertions
                 | Command::Request(Kind::Exit)

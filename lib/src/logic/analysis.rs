@@ -2,6 +2,7 @@
 
 use super::arithmetic::Shape;
 use super::definition::Definitions;
+use super::horn::Clauses;
 use super::need::{Need, Needs};
 use super::site::{Site, Subject};
 use super::sorts::SortNeeds;
@@ -25,6 +26,8 @@ pub struct Analysis {
     /// By node. Only those of numbers mean anything.
     pub(super) shapes: Vec<Shape>,
     pub(super) arguments: Vec<Shape>,
+    /// It is there once the script is meant as Horn clauses.
+    pub(super) horn: Option<Clauses>,
 }
 
 impl Analysis {

@@ -35,7 +35,8 @@ impl Restrictions {
     /// Under `--lenient` the same restrictions hold, as warnings.
     fn new(logic: Logic, set_at: Option<Position>) -> Restrictions {
         // Typing has read numerals as this logic does, and a lenient script may have changed its mind since.
-        let allowed = Needs::allowed(logic, Mode::Strict, !logic.strings) | Need::RealNumeral;
+        let allowed =
+            Needs::allowed(logic, Mode::Strict, !logic.strings) | Need::RealNumeral | Need::UncheckedCommand;
         Restrictions { logic, set_at, allowed, needed: Needs::NONE }
     }
 
@@ -93,13 +94,22 @@ impl Restrictions {
                 error.at(span).related(earlier.into(), "it was settled")
             })?;
         }
-        let fault = match logic.map(|logic| logic.extensions.iter().next()) {
+        let fault = match logic.map(Logic::owner) {
             Some(None) => return Ok(()),
-            Some(Some(extension)) => format!("is a logic of {}, and not of the standard", extension.owner()),
+            Some(Some(owner)) => format!("is a logic of {}, and not of the standard", owner.name()),
+            None if matches!(name, b"HO_ALL" | b"QF_ALL") => {
+                "is a logic of cvc5, and not of the standard".into()
+            }
+            None if matches!(name, b"QF_FD" | b"QF_FPBV") => {
+                "is a logic of z3, and not of the standard".into()
+            }
             None => "is not the name of a logic".into(),
         };
         script.findings.tolerate(Code::UnknownLogic, || {
             let error = Diagnostic::new(Code::UnknownLogic, format!("{} {fault}", Quoted(name)));
+            if fault.starts_with("is a logic") {
+                return error.at(span);
+            }
             error.at(span).hint("a name is ALL, or has in this order HO_, QF_, A, UF, BV, FP, DT, S and an arithmetic such as LIA")
         })
     }

@@ -10,7 +10,8 @@ use crate::ir::{Degree, Logic};
 
 /// Whether every part of the name of `smaller` is in `larger`, with arithmetic that goes no further.
 pub fn is_within(smaller: Logic, larger: Logic) -> bool {
-    smaller.parts() & !larger.parts() == 0
+    smaller.horn == larger.horn
+        && smaller.parts() & !larger.parts() == 0
         && smaller.numbers.ints <= larger.numbers.ints
         && smaller.numbers.reals <= larger.numbers.reals
         && smaller.degree <= larger.degree
@@ -95,9 +96,19 @@ impl LogicSet {
         mode: Mode,
         eligible: impl Fn(Logic) -> bool,
     ) -> Option<Logic> {
+        if self.prefers_horn(needs, mode) && eligible(Logic::HORN) {
+            return Some(Logic::HORN);
+        }
         let best =
             (*Answers::of(needs, mode, self).preferred.get_or_init(|| self.search(needs, mode, |_| true)))?;
         if eligible(best) { Some(best) } else { self.search(needs, mode, eligible) }
+    }
+
+    /// `HORN` selects another engine of z3, so a script that is meant for it and fits it should keep it.
+    fn prefers_horn(&self, needs: Needs, mode: Mode) -> bool {
+        needs.has(Need::MeantAsHorn)
+            && self.contains(Logic::HORN)
+            && self.unmet(needs, Logic::HORN, mode).is_empty()
     }
 
     /// Ranking a logic costs far less than asking what it allows, so only one that would be the best so far is asked.

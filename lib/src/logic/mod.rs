@@ -5,6 +5,7 @@ mod analysis;
 mod arithmetic;
 mod check;
 mod definition;
+mod horn;
 mod minimal;
 mod need;
 mod set;

@@ -4,6 +4,7 @@ use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
 
 use crate::diagnostic::{Code, Mode};
 use crate::ir::{Degree, Extension, Extensions, Logic, Theory};
+use crate::syntax::Owner;
 
 macro_rules! needs {
     ($($(#[$doc:meta])* $variant:ident,)*) => {
@@ -87,19 +88,31 @@ needs! {
     ConstantArray,
     /// A factor or a divisor such as `(+ 1 2)`, whose value takes more than a sign and a quotient to write.
     ComputedCoefficient,
+    /// The script sets the logic `HORN` or has z3's rules. Every logic allows it, and `HORN` is then preferred.
+    MeantAsHorn,
+    /// It is looked for only once a script is meant as Horn clauses.
+    NotHorn,
+    /// Only `ALL` is sure to admit whatever the command does.
+    UncheckedCommand,
 }
 
-const _: () = assert!(SIMPLE.len() + Theory::ALL.len() + Extension::ALL.len() <= u64::BITS as usize);
+const _: () = assert!(SIMPLE.len() + Theory::ALL.len() + Extension::LETTERED.len() <= u64::BITS as usize);
 
 impl Need {
     /// That of a sort or function of a theory outside the standard. A user's theory is no extension.
-    pub fn of_declared(extension: Option<Extension>) -> Need {
-        extension.filter(|it| !it.letters().is_empty()).map_or(Need::DeclaredTheory, Need::Extension)
+    pub fn of_declared(source: Option<(Extension, Owner)>) -> Needs {
+        match source {
+            // Letters are cvc5's, and stand for what it has.
+            None | Some((_, Owner::Z3)) => Need::DeclaredTheory.only(),
+            Some((it @ Extension::Transcendentals, _)) => Need::Extension(it) | Need::Reals | Need::NonLinear,
+            Some((it, _)) if Extension::LETTERED.contains(&it) => Need::Extension(it).only(),
+            Some(_) => Need::DeclaredTheory.only(),
+        }
     }
 
     /// Every need, the most telling first.
     pub fn all() -> impl Iterator<Item = Need> {
-        let extensions = Extension::ALL.iter().copied().map(Need::Extension);
+        let extensions = Extension::LETTERED.iter().copied().map(Need::Extension);
         Theory::ALL.into_iter().map(Need::Redeclares).chain(extensions).chain(SIMPLE.iter().copied())
     }
 
@@ -113,6 +126,7 @@ impl Need {
             NonLinear | BeyondCoefficients | NotIdl | NotUfIdl | NotRdl => Code::ForbiddenArithmetic,
             AlmostLinear | LinearOverTerms => Code::AlmostLinear,
             Redeclares(_) => Code::ReservedName,
+            NotHorn => Code::NotHorn,
             _ => Code::ForbiddenTheory,
         }
     }
@@ -132,7 +146,10 @@ impl Need {
             IntNumeral => Theory::Arithmetic,
             RealsInts | ImplicitToReal => Theory::RealsInts,
             Redeclares(theory) => return format!("takes a name of {}", theory.name()),
-            Extension(it) => return format!("needs the theory {} of {}", it.letters(), it.owner()),
+            Extension(it) => return format!("needs the theory {} of cvc5", it.letters()),
+            MeantAsHorn => return "is meant as Horn clauses".into(),
+            NotHorn => return "does not have the shape of a Horn clause".into(),
+            UncheckedCommand => return "is not checked".into(),
             Quantifier => return "is a quantifier".into(),
             FreeSort => return "is a free sort".into(),
             FreeFunction => return "is a free function".into(),
@@ -163,6 +180,10 @@ impl Need {
             }
             Need::NotIdl => {
                 "an atom of IDL is `(op x y)` or `(op (- x y) n)`, for constants x and y and a numeral n or its negation"
+            }
+            Need::NotHorn => {
+                "every declared function is a predicate, and a clause is `(forall (...) (=> tail head))`, where the tail \
+                 is a conjunction of predicates and constraints, and the head is a predicate or `false`"
             }
             Need::NotUfIdl => "UFIDL has only `+` and binary `-`, with a numeral on one side",
             Need::NotRdl => {
@@ -246,6 +267,8 @@ impl Needs {
             (Need::Floats, logic.floats),
             (Need::Strings, logic.strings),
             (Need::DeclaredTheory, logic.has(Theory::Declared)),
+            (Need::UncheckedCommand, logic.has(Theory::Declared)),
+            (Need::NotHorn, !logic.horn),
             (Need::IntSort, ints || logic.strings),
             (Need::RealSort, reals || logic.floats),
             (Need::Ints, ints),
@@ -268,9 +291,12 @@ impl Needs {
             (Need::NotRdl, !(is_difference && reals)),
         ];
         let names = Theory::ALL.map(|theory| (Need::Redeclares(theory), is_lenient || !logic.has(theory)));
-        let extensions = Extension::ALL.iter().map(|&it| (Need::Extension(it), logic.has_extension(it)));
-        let always =
-            Need::BeyondCoefficients | Need::Recursion | Need::ConstantArray | Need::ComputedCoefficient;
+        let extensions = Extension::LETTERED.iter().map(|&it| (Need::Extension(it), logic.has_extension(it)));
+        let always = Need::BeyondCoefficients
+            | Need::Recursion
+            | Need::ConstantArray
+            | Need::ComputedCoefficient
+            | Need::MeantAsHorn;
         rules
             .into_iter()
             .chain(names)

@@ -56,7 +56,7 @@ fn logics(names: &str) -> impl Iterator<Item = Logic> {
 impl Members {
     /// What `logic` may allow, and the readers of this set do not take under it.
     fn refused(&self, logic: Logic) -> Needs {
-        let is_all = logic == Logic::ALL;
+        let is_all = logic == Logic::ALL || logic.horn;
         // A recursive definition stands for a declaration and a quantified axiom (section 4.2.3).
         let recursion = Needs::unless(logic.quantifiers && logic.free_symbols, Need::Recursion);
         match self {
@@ -82,7 +82,8 @@ impl Members {
                     | Need::HigherOrder
                     | Need::Power
                     | Need::DeclaredTheory;
-                let theories = Extension::ALL.iter().fold(theories, |all, &it| all | Need::Extension(it));
+                let theories =
+                    Extension::LETTERED.iter().fold(theories, |all, &it| all | Need::Extension(it));
                 theories | Need::Recursion | Need::ConstantArray | Needs::unless(!is_all, Need::Quantifier)
             }
             Members::Portable => Members::Z3.refused(logic) | Members::Cvc5.refused(logic),
@@ -112,7 +113,9 @@ impl LogicSet {
     }
 
     pub(crate) fn contains(&self, logic: Logic) -> bool {
-        self.0 == Members::Every || self.logics(logic.extensions).any(|member| member == logic)
+        self.0 == Members::Every
+            || (self.0 == Members::Z3 && logic.horn)
+            || self.logics(logic.extensions).any(|member| member == logic)
     }
 
     /// Like [`Needs::unmet`], for the readers of this set.

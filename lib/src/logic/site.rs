@@ -21,6 +21,7 @@ pub enum Subject {
     Sort(Sort),
     Symbol(SymbolId),
     SortSymbol(SortSymbolId),
+    Command,
 }
 
 impl Subject {
@@ -30,6 +31,7 @@ impl Subject {
             Subject::Sort(sort) => format!("the sort {}", signature.describe(sort)),
             Subject::Symbol(id) => quoted(signature.name(id)),
             Subject::SortSymbol(id) => quoted(&signature.sort_symbol(id).name),
+            Subject::Command => "this command".into(),
             Subject::Term(id) => match terms[id].head {
                 Head::Builtin(Builtin::ImplicitToReal, _) => "this integer among reals".into(),
                 Head::Builtin(builtin, indices) => format!("this {}", terms.builtin_name(builtin, indices)),
@@ -40,6 +42,9 @@ impl Subject {
                 Head::Forall => "this `forall`".into(),
                 Head::Exists => "this `exists`".into(),
                 Head::Lambda => "this `lambda`".into(),
+                Head::Let | Head::Annotated | Head::Variable(_) | Head::Match | Head::Tester(_) => {
+                    "this term".into()
+                }
                 _ => "this literal".into(),
             },
         }

@@ -66,7 +66,7 @@ fn own(sort: Sort, signature: &Signature) -> Needs {
         SortConstructor::BitVec(_) => Need::BitVectorSort.only(),
         SortConstructor::Declared(_) => {
             let theory = signature.theories.sort(signature.sort_identifier(sort).name);
-            Need::of_declared(theory.and_then(|(extension, _)| extension)).only()
+            Need::of_declared(theory.and_then(|sort| sort.source))
         }
         SortConstructor::Bool
         | SortConstructor::Symbol(_)

@@ -186,6 +186,9 @@ impl LogicPart {
 /// Each part of a logic's name, with the logic that lacks it.
 fn weakenings(logic: Logic) -> Vec<(LogicPart, Logic)> {
     use LogicPart::*;
+    if logic.horn {
+        return Vec::new();
+    }
     let Logic { numbers: Numbers { ints, reals }, degree, .. } = logic;
     let with_numbers = |ints, reals| Logic {
         numbers: Numbers { ints, reals },

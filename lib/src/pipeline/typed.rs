@@ -85,7 +85,7 @@ impl Job<'_> {
 
     pub(super) fn theories(&self) -> Result<Theories> {
         let read = |input: &Input| {
-            let declaration = input.open(&self.output).and_then(|(text, _)| Declaration::read(text));
+            let declaration = input.open(&self.output).and_then(|(text, _)| Declaration::read(text, None));
             declaration.map_err(|error| error.in_file(&input.name()))
         };
         self.options.theories.iter().map(read).collect::<Result<_>>().map(Theories)

@@ -290,7 +290,9 @@ fn escaped(bytes: &[u8]) -> Option<(Vec<u8>, usize)> {
 #[inline(always)]
 fn classify(text: &[u8]) -> Option<(NodeKind, u32)> {
     Some(match text.first() {
-        Some(b'0'..=b'9' | b'#') => (NodeKind::of_number(text)?, 0),
+        Some(b'0'..=b'9' | b'#') => {
+            (NodeKind::of_number(text).or_else(|| NodeKind::of_solver_literal(text))?, 0)
+        }
         Some(b'(') => (NodeKind::Group, 0),
         Some(b':') => (NodeKind::Keyword, 0),
         Some(b'|') => (NodeKind::Quoted, 1),

@@ -3,7 +3,7 @@
 use super::Rigor;
 use crate::diagnostic::{Case, Code, Diagnostic, Findings, Quoted, Result, counted};
 use crate::source::Position;
-use crate::syntax::{Field, Kind, Statement};
+use crate::syntax::{Effect, Field, Kind, Statement};
 
 /// The execution modes. Which of sat and unsat a query leads to, only a solver can tell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,7 +74,12 @@ impl Flow {
             | Kind::GetUnsatCore
             | Kind::GetUnsatAssumptions => (&[Mode::Answered], before),
             Kind::CheckSat | Kind::CheckSatAssuming => (&[Mode::Assert, Mode::Answered], Mode::Answered),
-            _ => (&[Mode::Assert, Mode::Answered], Mode::Assert),
+            Kind::Unchecked => (&[before], before),
+            _ => match kind.of_solver() {
+                Some((_, Effect::Queries)) => (&[Mode::Assert, Mode::Answered], Mode::Answered),
+                Some((_, Effect::Inquires)) => (&[Mode::Assert, Mode::Answered], before),
+                _ => (&[Mode::Assert, Mode::Answered], Mode::Assert),
+            },
         };
         self.mode = after;
         self.has_logic |= matches!(after, Mode::Assert | Mode::Answered);
@@ -103,7 +108,9 @@ impl Flow {
             Kind::Assert if self.unchecked.last().is_none_or(|&(level, _)| level < self.depth) => {
                 self.unchecked.push((self.depth, at))
             }
-            Kind::CheckSat | Kind::CheckSatAssuming => {
+            kind if matches!(kind, Kind::CheckSat | Kind::CheckSatAssuming)
+                || matches!(kind.of_solver(), Some((_, Effect::Queries))) =>
+            {
                 self.has_query = true;
                 self.unchecked.clear();
             }

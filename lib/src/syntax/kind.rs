@@ -58,6 +58,7 @@ fields! {
     Role "role" Name,
     Attributes "attrs" Forest,
     Body "body" Forest,
+    Options "options" Atom,
 }
 
 /// A field of a kind of statement.
@@ -112,7 +113,7 @@ kinds! {
     DefineFun "define-fun" [Name, Params '?', Vars, Sort, Term],
     Push "push" [Levels '?'],
     Pop "pop" [Levels '?'],
-    CheckSat "check-sat" [],
+    CheckSat "check-sat" [Terms '?'],
     CheckSatAssuming "check-sat-assuming" [Terms],
     DeclareDatatype "declare-datatype" [Name, Datatypes],
     DeclareDatatypes "declare-datatypes" [Name, Params '?', Heads, Datatypes],
@@ -140,6 +141,39 @@ kinds! {
     SetOption "set-option" [Key, Value '?'],
     // The kinds that are no commands of SMT-LIB start here.
     Goal "goal" [Name '?', Params '?', Term],
+
+    // The commands of solvers. `Options` is what follows the last term, as one list.
+    Apply "apply" [Options '?'],
+    AssertNot "assert-not" [Term],
+    AssertSoft "assert-soft" [Term, Options '?'],
+    BlockModel "block-model" [Options '?'],
+    BlockModelValues "block-model-values" [Terms],
+    CheckSatUsing "check-sat-using" [Options '?'],
+    DeclarePool "declare-pool" [Name, Sort, Terms],
+    DeclareRel "declare-rel" [Name, Args, Options '?'],
+    DeclareVar "declare-var" [Name, Sort],
+    Display "display" [Term],
+    Eval "eval" [Term, Options '?'],
+    GetAbduct "get-abduct" [Term, Body '?', Options '?'],
+    GetAbductNext "get-abduct-next" [],
+    GetConsequences "get-consequences" [Terms, Body],
+    GetDifficulty "get-difficulty" [],
+    GetInterpolant "get-interpolant" [Term, Body '?', Options '?'],
+    GetInterpolantNext "get-interpolant-next" [],
+    GetLearnedLiterals "get-learned-literals" [Options '?'],
+    GetObjectives "get-objectives" [],
+    GetQe "get-qe" [Term],
+    GetQeDisjunct "get-qe-disjunct" [Term],
+    GetTimeoutCore "get-timeout-core" [],
+    GetTimeoutCoreAssuming "get-timeout-core-assuming" [Terms],
+    GetUnsatCoreLemmas "get-unsat-core-lemmas" [],
+    HornQuery "query" [Term, Options '?'],
+    Labels "labels" [],
+    Maximize "maximize" [Term, Options '?'],
+    Minimize "minimize" [Term, Options '?'],
+    Rule "rule" [Term, Options '?'],
+    Simplify "simplify" [Term, Options '?'],
+    Unchecked "unchecked" [Value],
 
     // DIMACS and iCNF
     Clause "clause" [Body],

@@ -9,6 +9,7 @@ mod kind;
 mod node;
 pub(crate) mod response;
 pub(crate) mod smtlib;
+mod solver;
 mod spelt;
 mod statement;
 pub(crate) mod tptp;
@@ -16,6 +17,7 @@ mod zf;
 
 pub(crate) use kind::{Field, Kind, Shape, Slot};
 pub(crate) use node::{Form, Node, NodeKind, is_simple};
+pub(crate) use solver::{Effect, Owner, unchecked_owner, unsupported_feature};
 pub(crate) use spelt::Spelt;
 pub(crate) use statement::Statement;
 

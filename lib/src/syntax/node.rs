@@ -26,6 +26,8 @@ pub enum NodeKind {
     Hexadecimal,
     /// With its `#b`.
     Binary,
+    /// cvc5's `#f3m7`, an element of a finite field, or its rational `1/3`.
+    SolverLiteral,
     /// The characters between the quotes, with `""` read as one. In a typed sort, a parameter's name.
     String,
     /// With its colon.
@@ -65,6 +67,21 @@ impl NodeKind {
             },
             _ => None,
         }
+    }
+
+    /// The kind of a literal that only solvers write. z3's `1.` is a decimal.
+    #[cold]
+    pub fn of_solver_literal(text: &[u8]) -> Option<NodeKind> {
+        let is_numeral = |digits: &[u8]| {
+            NodeKind::of_number(digits) == Some(NodeKind::Numeral) && !matches!(digits, [b'0', _, ..])
+        };
+        let (pair, separator) = match text {
+            [whole @ .., b'.'] => return is_numeral(whole).then_some(NodeKind::Decimal),
+            [b'#', b'f', pair @ ..] => (pair, b'm'),
+            pair => (pair, b'/'),
+        };
+        let middle = memchr::memchr(separator, pair)?;
+        (is_numeral(&pair[..middle]) && is_numeral(&pair[middle + 1..])).then_some(NodeKind::SolverLiteral)
     }
 }
 
@@ -127,6 +144,11 @@ forms! {
     With "with",
     /// In a typed stream: an integer that stands where a real is expected.
     ImplicitToReal "to_real",
+    /// z3's `(_ map (f (sort ...) sort))` and its like: the identifier without the rank, the sorts of the rank as
+    /// `Params`, then the arguments.
+    Ranked "ranked",
+    /// A sort or a pattern in needless parentheses.
+    Parenthesised "parenthesised",
     /// Sort parameters.
     Params "params",
     /// The parameters if it has any, then its constructors, each applied to the bindings of its selectors.

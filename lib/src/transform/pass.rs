@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Script, Statement};
 use crate::logic::{Analysed, Analysis, Needs};
-use crate::source::{Position, SourceMap};
+use crate::source::{Origin, Position, SourceMap};
 use crate::stream::{TypedWriter, write_again};
 
 /// A typed statement on its way through the passes.
@@ -93,6 +93,17 @@ pub trait Pass {
 pub fn incomplete(reason: &str, at: Position) -> Diagnostic {
     let message = format!("{reason}, so an unsatisfiable problem may become satisfiable");
     Diagnostic::new(Code::Incomplete, message).at(at.into())
+}
+
+/// The error for a solver's or an unchecked command, which keeps a pass or a target from doing its `job`.
+pub fn unchecked(statement: &Statement, source_map: &SourceMap, job: &str) -> Diagnostic {
+    let message = match statement.command {
+        Command::Solver(command) => {
+            format!("cannot {job}: `{}` is a solver's own command", command.kind.name())
+        }
+        _ => format!("cannot {job}: this command is not checked, and may have any effect"),
+    };
+    Diagnostic::new(Code::Inexpressible, message).at(source_map.span(Origin::STATEMENT))
 }
 
 /// The passes that follow one.

@@ -78,6 +78,7 @@ impl Statement {
         let declares = || !self.definitions.is_empty() || self.terms.labels().next().is_some();
         match self.command {
             Command::GetValue(_) => Some("in `get-value`"),
+            Command::Solver(_) => Some("in a solver's command"),
             _ => (signature.global_declarations && declares()).then_some("in a global definition"),
         }
     }

@@ -2,10 +2,12 @@
 
 use foldhash::HashSet;
 
+use super::orders::Orders;
 use super::{Builder, Item, Next, Pass, conversions};
 use crate::diagnostic::{Code, Diagnostic, Mode, Result};
 use crate::ir::{
-    Associativity, Builtin, Command, Head, Script, Sort, Statement, TermId, Terms, Theory, Version,
+    Associativity, Builtin, Command, Head, Logic, Script, Sort, Statement, Term, TermId, Terms, Theory,
+    Version, identifier_parts,
 };
 
 /// Whether to do without 2.7 where that is possible. Unless it is `wanted`, only a script in 2.7 gets it.
@@ -18,6 +20,10 @@ pub struct Standardise {
     version: Option<Version>,
     /// Whether the script has said that it is 2.7.
     claims_2_7: bool,
+    /// Whether the script has a solver's own logic or command. It then stays in that dialect, where axioms and
+    /// further theories could only do harm.
+    is_dialect: bool,
+    orders: Orders,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,6 +32,8 @@ enum Repair {
     Coerce,
     Expand,
     ConstantArray,
+    /// A function of a declared theory, which may be a pseudo-Boolean constraint.
+    Declared,
     Refuse,
 }
 
@@ -53,7 +61,7 @@ fn allowed_coercions(terms: &Terms) -> HashSet<TermId> {
 
 impl Standardise {
     pub fn new(version: Option<Version>) -> Standardise {
-        Standardise { version, claims_2_7: false }
+        Standardise { version, claims_2_7: false, is_dialect: false, orders: Orders::default() }
     }
 
     /// What a node with this head may need.
@@ -66,7 +74,8 @@ impl Standardise {
         let Head::Builtin(builtin, _) = head else { return None };
         match builtin {
             ImplicitToReal | ToRat => Some(Repair::Coerce),
-            ConstArray => Some(Repair::ConstantArray),
+            ConstArray if !self.is_dialect => Some(Repair::ConstantArray),
+            Declared if !self.is_dialect => Some(Repair::Declared),
             UbvToInt | SbvToInt | IntToBv if is_lenient() => Some(Repair::Expand),
             UbvToInt | SbvToInt | IntToBv | Pow if avoids_2_7(self.version, script) => Some(Repair::Expand),
             RealPow | SqrtBelow | SqrtAbove => Some(Repair::Refuse),
@@ -78,16 +87,58 @@ impl Standardise {
 impl Pass for Standardise {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
         let (statement, terms) = (item.statement, &item.statement.terms);
-        if let Command::SetInfo { language: Some(_), .. } = statement.command {
-            self.claims_2_7 = script.conventions().version == Some(Version::V27);
+        match statement.command {
+            Command::Assert(_) | Command::DeclareFun(_) => {}
+            Command::SetInfo { language: Some(_), .. } => {
+                self.claims_2_7 = script.conventions().version == Some(Version::V27);
+            }
+            Command::SetLogic(name) => {
+                let name = terms.text(name);
+                self.is_dialect |= Logic::named(name)
+                    .map_or(name == b"QF_FD" || name.ends_with(b"_ALL"), |it| it.owner().is_some());
+            }
+            Command::Solver(_) => self.is_dialect = true,
+            ref command if command.forgets() => {
+                self.is_dialect &= *command != Command::Reset;
+                return next.forward(item, script).and_then(|()| self.orders.forget(item, next, script));
+            }
+            _ => {}
         }
-        if !terms.nodes().iter().any(|node| self.repair(node.head, script).is_some()) {
+        // Once an order has its predicate, every use must have it.
+        let is_due = |node: &Term| self.repair(node.head, script).is_some() || self.orders.may_have(node);
+        if !terms.nodes().iter().any(is_due) {
             return next.forward(item, script);
         }
+        match self.orders.replace(!self.is_dialect, item, next, script)? {
+            Some(statement) => self.mend(&mut Item::new(&statement, item.source_map), next, script),
+            None => self.mend(item, next, script),
+        }
+    }
+}
+
+impl Standardise {
+    fn mend(&self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
+        let (statement, terms, signature) = (item.statement, &item.statement.terms, &script.signature);
+        let is_count = |id: TermId| {
+            matches!(terms[id].head, Head::Builtin(Builtin::Declared, indices)
+            if comparison(terms.identifier(indices)).is_some() && signature.theories.is_extension(terms.identifier(indices)))
+        };
+        let is_declared =
+            |id: TermId| matches!(terms[id].head, Head::Builtin(Builtin::Declared, _)) && !is_count(id);
+        // A solver that reads the rest of the statement has constant arrays too.
+        let keeps_arrays = script.findings.mode == Mode::Lenient
+            && script.conventions().has_logic
+            && (statement.excludes_axioms(signature).is_some() || terms.ids(0).any(is_declared));
         let allowed = allowed_coercions(terms);
         let is_due = |id| is_coercion(id, terms) && !allowed.contains(&id);
-        let repair =
-            |id: TermId| self.repair(terms[id].head, script).filter(|&it| it != Repair::Coerce || is_due(id));
+        let repair = |id: TermId| {
+            self.repair(terms[id].head, script).filter(|repair| match repair {
+                Repair::Coerce => is_due(id),
+                Repair::ConstantArray => !keeps_arrays,
+                Repair::Declared => is_count(id),
+                Repair::Expand | Repair::Refuse => true,
+            })
+        };
         let repairs: Vec<Option<Repair>> = terms.ids(0).map(repair).collect();
         if repairs.iter().all(Option::is_none) {
             return next.forward(item, script);
@@ -98,6 +149,7 @@ impl Pass for Standardise {
                 Some(Repair::Coerce) => coerce(builder, visit.new),
                 Some(Repair::Expand) => conversions::expand(builder, visit.new),
                 Some(Repair::ConstantArray) => name_constant_array(builder, visit.new, statement),
+                Some(Repair::Declared) => count(builder, visit.new),
                 Some(Repair::Refuse) => {
                     let name = builder.builtin_of(visit.new).map_or("", Builtin::name);
                     Err(Diagnostic::new(Code::Inexpressible, format!("SMT-LIB has no `{name}`")))
@@ -105,6 +157,31 @@ impl Pass for Standardise {
             })
         })
     }
+}
+
+/// How a pseudo-Boolean constraint compares its sum with its first index.
+fn comparison(identifier: &[u8]) -> Option<Builtin> {
+    match identifier_parts(identifier).0 {
+        b"at-most" | b"pble" => Some(Builtin::Le),
+        b"at-least" | b"pbge" => Some(Builtin::Ge),
+        b"pbeq" => Some(Builtin::Equal),
+        _ => None,
+    }
+}
+
+/// A pseudo-Boolean constraint as a sum of integers. The other indices are the weights, which are 1 if there are none.
+fn count(builder: &mut Builder, constraint: TermId) -> Result<TermId> {
+    let Head::Builtin(_, indices) = builder.terms[constraint].head else { return Ok(constraint) };
+    let identifier = builder.terms.identifier(indices).to_vec();
+    let ((_, numerals), mut summands) =
+        (identifier_parts(&identifier), builder.arguments(constraint).to_vec());
+    for (place, summand) in (1..).zip(&mut summands) {
+        let weight = builder.number(numerals.get(place).map_or(b"1", |it| it.text), Sort::INT);
+        let zero = builder.integer(0);
+        *summand = builder.apply(Builtin::Ite, &[*summand, weight, zero])?;
+    }
+    let (sum, bound) = (builder.join(Builtin::Add, &summands)?, builder.number(numerals[0].text, Sort::INT));
+    builder.apply(comparison(&identifier).unwrap_or(Builtin::Equal), &[sum, bound])
 }
 
 /// A numeral or its negation becomes a decimal, and any other integer gets `to_real`.

@@ -48,6 +48,18 @@ pub enum Command<'a> {
     GetUnsatAssumptions,
     GetUnsatCore,
     Exit,
+    /// A command of z3 or cvc5, such as `maximize` or `declare-rel`. Only a lenient script has one.
+    #[non_exhaustive]
+    Solver {
+        name: &'static str,
+        /// What it declares.
+        symbol: Option<Symbol<'a>>,
+        terms: Vec<Term<'a>>,
+        /// What follows the terms, as one list in SMT-LIB's syntax.
+        options: Option<&'a [u8]>,
+    },
+    /// Any other command of a lenient script, as it was written. It may have any effect.
+    Unchecked(&'a [u8]),
 }
 
 /// A function with its definition.
@@ -130,6 +142,13 @@ impl<'a> Statement<'a> {
             ir::Command::Request(Kind::GetUnsatAssumptions) => Command::GetUnsatAssumptions,
             ir::Command::Request(Kind::GetUnsatCore) => Command::GetUnsatCore,
             ir::Command::Request(Kind::Exit) => Command::Exit,
+            ir::Command::Solver(command) => Command::Solver {
+                name: command.kind.name(),
+                symbol: command.symbol.map(|id| Symbol { id, signature }),
+                terms: list(command.terms),
+                options: command.options.map(text),
+            },
+            ir::Command::Unchecked(command) => Command::Unchecked(text(command)),
             ir::Command::Request(kind) => unreachable!("`{}` is not a request", kind.name()),
         }
     }

@@ -162,10 +162,10 @@ pub fn apply(
         }
         Declared => {
             let extension = Extension::ALL[indices[0] as usize];
-            let name = extension.declaration().functions[indices[1] as usize].name();
+            let name = &extension.declaration().functions[indices[1] as usize].name;
             match extension {
-                Extension::Cvc5Sets => Ok(not_evaluated()),
-                Extension::Cvc5Strings => cvc5_strings::apply(name, operands, budget),
+                Extension::Strings => cvc5_strings::apply(name, operands, budget),
+                _ => Ok(not_evaluated()),
             }
         }
         Divisible => arithmetic::is_divisible(operands, &literals[indices[0] as usize], budget),

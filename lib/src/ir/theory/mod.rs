@@ -5,15 +5,19 @@
 
 mod declaration;
 mod rank;
+mod rule;
 
 use std::sync::{Arc, OnceLock};
 
-pub use self::declaration::Declaration;
-use self::declaration::Function;
+pub use self::declaration::{Declaration, Function, SortSymbol as TheorySort, Spelling};
+pub use self::rank::{Fit, parts as identifier_parts};
 use crate::source::Buffer;
 
+/// The identifier of z3's conversion of a function or a set to an array.
+pub const AS_ARRAY: &[u8] = b"(_ as-array f)";
+
 macro_rules! extensions {
-    ($($variant:ident $owner:literal $letters:literal $file:literal,)*) => {
+    ($($variant:ident $letters:literal $file:literal,)*) => {
         /// A theory that is built into the tools. Only `--lenient` accepts it.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Extension {
@@ -22,25 +26,36 @@ macro_rules! extensions {
 
         impl Extension {
             pub const ALL: &[Extension] = &[$(Extension::$variant,)*];
-            const TABLE: &[(&str, &str, &str)] = &[$(($owner, $letters, include_str!($file)),)*];
+            const TABLE: &[(&str, &str)] = &[$(($letters, include_str!(concat!("declarations/", $file))),)*];
         }
     };
 }
 
+// Those with letters come first, in the order that they have in a logic's name.
 extensions! {
-    Cvc5Sets "cvc5" "FS" "cvc5_sets.smt2",
-    Cvc5Strings "cvc5" "" "cvc5_strings.smt2",
+    FiniteFields "FF" "finite_fields.smt2",
+    Transcendentals "T" "transcendentals.smt2",
+    Sets "FS" "sets.smt2",
+    Core "" "core.smt2",
+    Arithmetic "" "arithmetic.smt2",
+    Arrays "" "arrays.smt2",
+    BitVectors "" "bit_vectors.smt2",
+    Floats "" "floats.smt2",
+    Strings "" "strings.smt2",
+    Datatypes "" "datatypes.smt2",
+    Sequences "" "sequences.smt2",
+    Tuples "" "tuples.smt2",
+    Relations "" "relations.smt2",
+    Bags "" "bags.smt2",
 }
 
 impl Extension {
-    /// The solver that has it.
-    pub fn owner(self) -> &'static str {
-        Extension::TABLE[self as usize].0
-    }
+    /// Those that cvc5 names in a logic.
+    pub const LETTERED: &[Extension] = Extension::ALL.split_at(Extension::Core as usize).0;
 
-    /// What it adds to the end of a logic's name, if anything.
+    /// What it adds to a logic's name, if anything.
     pub fn letters(self) -> &'static str {
-        Extension::TABLE[self as usize].1
+        Extension::TABLE[self as usize].0
     }
 
     /// It is read when a name is first looked up that nothing else has.
@@ -48,31 +63,30 @@ impl Extension {
         static READ: [OnceLock<Declaration>; Extension::ALL.len()] =
             [const { OnceLock::new() }; Extension::ALL.len()];
         READ[self as usize].get_or_init(|| {
-            let text = Buffer::new(Box::new(Extension::TABLE[self as usize].2.as_bytes()));
-            Declaration::read(text).expect("a test reads each declaration")
+            let text = Buffer::new(Box::new(Extension::TABLE[self as usize].1.as_bytes()));
+            Declaration::read(text, Some(self)).expect("a test reads each declaration")
         })
     }
 }
 
 /// A set of extensions that have letters.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Extensions(u32);
+pub struct Extensions(u8);
 
 impl Extensions {
     pub const NONE: Extensions = Extensions(0);
 
     pub fn has(self, extension: Extension) -> bool {
-        self.0 >> extension as u32 & 1 != 0
+        u32::from(self.0) >> extension as u32 & 1 != 0
     }
 
     /// Those for which `keep` holds. It is asked in the order of their letters in a name.
     pub fn select(mut keep: impl FnMut(Extension) -> bool) -> Extensions {
-        let kept = Extension::ALL.iter().filter(|it| !it.letters().is_empty() && keep(**it));
-        Extensions(kept.map(|&extension| 1 << extension as u32).sum())
+        Extensions(Extension::LETTERED.iter().filter(|it| keep(**it)).map(|&it| 1 << it as u8).sum())
     }
 
     pub fn iter(self) -> impl Iterator<Item = Extension> {
-        Extension::ALL.iter().copied().filter(move |&extension| self.has(extension))
+        Extension::LETTERED.iter().copied().filter(move |&extension| self.has(extension))
     }
 }
 
@@ -81,43 +95,49 @@ impl Extensions {
 pub struct Theories(pub Arc<[Declaration]>);
 
 impl Theories {
-    pub fn all(&self) -> impl Iterator<Item = (Option<Extension>, &Declaration)> {
-        let extensions = Extension::ALL.iter().map(|&extension| (Some(extension), extension.declaration()));
-        self.0.iter().map(|declaration| (None, declaration)).chain(extensions)
+    pub fn all(&self) -> impl Iterator<Item = &Declaration> {
+        self.0.iter().chain(Extension::ALL.iter().map(|extension| extension.declaration()))
     }
 
-    /// The first theory that has a function with this identifier, and the ranks that it gives it.
-    pub fn function(&self, identifier: &[u8]) -> Option<(Option<Extension>, Vec<&Function>)> {
+    /// The ranks of a function, in the first theory that has its name. None if no theory has.
+    pub fn function(&self, identifier: &[u8]) -> Option<&[Function]> {
         let (name, indices) = rank::parts(identifier);
-        self.all().find_map(|(extension, theory)| {
-            let ranks: Vec<&Function> =
-                theory.functions.iter().filter(|it| it.is(name, indices.len())).collect();
-            (!ranks.is_empty()).then_some((extension, ranks))
-        })
+        self.all().map(|theory| theory.ranks(name, !indices.is_empty())).find(|ranks| !ranks.is_empty())
     }
 
     /// The numbers of the extension that has this function, and of its first rank there.
     pub fn extension_function(&self, identifier: &[u8]) -> Option<[u32; 2]> {
-        let (extension, ranks) = self.function(identifier)?;
-        let number =
-            extension?.declaration().functions.iter().position(|rank| std::ptr::eq(rank, ranks[0]))?;
-        Some([extension? as u32, number as u32])
+        let first = &self.function(identifier)?[0];
+        let (extension, _) = first.source.filter(|_| first.is_evaluated)?;
+        let number = extension.declaration().functions.iter().position(|rank| std::ptr::eq(rank, first))?;
+        Some([extension as u32, number as u32])
     }
 
-    /// The first theory that has a sort symbol with this identifier, and the symbol's arity.
-    pub fn sort(&self, identifier: &[u8]) -> Option<(Option<Extension>, usize)> {
+    /// The sort symbol with this identifier, in the first theory that has one.
+    pub fn sort(&self, identifier: &[u8]) -> Option<&TheorySort> {
         let (name, indices) = rank::parts(identifier);
-        self.all().find_map(|(extension, theory)| Some((extension, theory.arity(name, indices.len())?)))
+        indices.iter().all(|index| index.numeral().is_some()).then_some(())?;
+        self.all().find_map(|theory| theory.sort(name, indices.len()))
+    }
+
+    /// Whether the function is a built-in theory's, and not one that the user has declared under the same name.
+    pub fn is_extension(&self, identifier: &[u8]) -> bool {
+        self.function(identifier).is_some_and(|ranks| ranks[0].source.is_some())
     }
 
     /// Whether a use of the function needs `as`.
     pub fn is_ambiguous(&self, identifier: &[u8]) -> bool {
-        self.function(identifier).is_some_and(|(_, ranks)| ranks.iter().any(|rank| rank.is_ambiguous))
+        self.function(identifier).is_some_and(|ranks| ranks.iter().any(|rank| rank.is_ambiguous))
     }
 }
 
 #[cfg(test)]
 #[test]
-fn each_extension_is_well_formed() {
-    Extension::ALL.iter().for_each(|extension| assert!(!extension.declaration().functions.is_empty()));
+fn no_two_extensions_share_a_function() {
+    for function in Extension::ALL.iter().flat_map(|extension| &extension.declaration().functions) {
+        let has_it =
+            |it: &&Extension| !it.declaration().ranks(&function.name, function.is_indexed).is_empty();
+        let count = Extension::ALL.iter().filter(has_it).count();
+        assert!(count <= 1, "{}", function.name.escape_ascii());
+    }
 }

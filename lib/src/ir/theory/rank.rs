@@ -2,19 +2,31 @@
 
 use foldhash::HashMap;
 
-use super::declaration::{Function, is_among};
+use super::declaration::{Function, Spelling, is_among};
+use super::rule::Ruled;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{Associativity, Signature, Sort, SortConstructor};
 use crate::syntax::smtlib::Expression;
-use crate::syntax::smtlib::spelling::Indexed;
+use crate::syntax::smtlib::spelling::{Index, Indexed};
 
-/// The symbol and the indices of an identifier. One with an index that is no numeral stays whole.
-pub(super) fn parts(identifier: &[u8]) -> (&[u8], Vec<&[u8]>) {
-    let indexed = Indexed::parse(identifier).and_then(|indexed| {
-        let numerals = indexed.indices.get(..indexed.count)?.iter().map(|index| index.numeral());
-        Some((indexed.name, numerals.collect::<Option<_>>()?))
-    });
-    indexed.unwrap_or((identifier, Vec::new()))
+/// The symbol and the indices of an identifier.
+pub fn parts(identifier: &[u8]) -> (&[u8], Vec<Index<'_>>) {
+    Indexed::all(identifier).unwrap_or((identifier, Vec::new()))
+}
+
+/// A rank that an application fits.
+pub struct Fit<'a> {
+    pub function: &'a Function,
+    /// Canonical.
+    pub sort: Sort,
+    values: HashMap<&'a [u8], Value>,
+}
+
+impl Fit<'_> {
+    /// The digits of a parameter that stands for an index.
+    pub fn numeral(&self, parameter: &[u8]) -> Option<&[u8]> {
+        if let Value::Numeral(digits) = self.values.get(parameter)? { Some(digits) } else { None }
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -34,15 +46,12 @@ impl<'a> Instance<'a> {
         *self.values.entry(&parameter.text).or_insert_with(|| value.clone()) == value
     }
 
-    fn matches_identifier(&mut self, pattern: &'a Expression, identifier: &[u8]) -> bool {
-        let ((name, indices), Some((own, patterns))) = (parts(identifier), pattern.identifier()) else {
-            return false;
-        };
-        (name, indices.len()) == (own, patterns.len())
-            && patterns.iter().zip(indices).all(|(pattern, digits)| {
+    fn matches_indices(&mut self, patterns: &'a [Expression], indices: &[Index]) -> bool {
+        patterns.len() == indices.len()
+            && patterns.iter().zip(indices).all(|(pattern, index)| {
                 match is_among(pattern, &self.function.parameters) {
-                    true => self.assign(pattern, Value::Numeral(digits.into())),
-                    false => *pattern.text == *digits,
+                    true => index.numeral().is_some_and(|it| self.assign(pattern, Value::Numeral(it.into()))),
+                    false => *pattern.text == *index.text,
                 }
             })
     }
@@ -59,8 +68,12 @@ impl<'a> Instance<'a> {
         }
         let mut identifier = Vec::new();
         signature.sort_identifier(sort).write(&mut identifier);
+        let (name, indices) = parts(&identifier);
         !matches!(sorts.constructor(sort), SortConstructor::Symbol(_) | SortConstructor::Parameter(_))
-            && self.matches_identifier(head, &identifier)
+            && head
+                .identifier()
+                .is_some_and(|(own, patterns)| own == name && self.matches_indices(patterns, &indices))
+            && patterns.len() == sorts.arguments(sort).len()
             && patterns
                 .iter()
                 .zip(sorts.arguments(sort))
@@ -96,36 +109,42 @@ impl<'a> Instance<'a> {
 }
 
 impl Function {
-    /// The result of this rank on exactly its own number of arguments.
-    fn result(
+    /// This rank on exactly its own number of arguments.
+    fn fit(
         &self,
-        identifier: &[u8],
+        indices: &[Index],
         arguments: &[Sort],
         stated: Option<Sort>,
         signature: &mut Signature,
-    ) -> Option<Sort> {
+    ) -> Option<Fit<'_>> {
         let mut instance = Instance { function: self, values: HashMap::default() };
+        let Some(result) = &self.result else {
+            let sort =
+                Ruled { name: &self.name, indices, stated, sorts: &mut signature.sorts }.result(arguments)?;
+            return Some(Fit { function: self, sort, values: instance.values });
+        };
         let fits = arguments.len() == self.arguments.len()
-            && instance.matches_identifier(&self.identifier, identifier)
+            && instance.matches_indices(self.identifier.identifier()?.1, indices)
             && self
                 .arguments
                 .iter()
                 .zip(arguments)
                 .all(|(pattern, &sort)| instance.matches(pattern, sort, signature))
-            && stated.is_none_or(|sort| instance.matches(&self.result, sort, signature));
-        fits.then(|| instance.sort(&self.result, signature))?
+            && stated.is_none_or(|sort| instance.matches(result, sort, signature));
+        let sort = fits.then(|| instance.sort(result, signature))??;
+        Some(Fit { function: self, sort, values: instance.values })
     }
 
-    /// Like [`Self::result`], with the further arguments that its attribute allows (section 3.7.1).
-    fn result_of_all(
+    /// Like [`Self::fit`], with the further arguments that its attribute allows (section 3.7.1).
+    fn fit_all(
         &self,
-        identifier: &[u8],
+        indices: &[Index],
         arguments: &[Sort],
         stated: Option<Sort>,
         signature: &mut Signature,
-    ) -> Option<Sort> {
-        let mut binary = |left, right| self.result(identifier, &[left, right], stated, signature);
-        match (self.associativity, arguments) {
+    ) -> Option<Fit<'_>> {
+        let mut binary = |left, right| Some(self.fit(indices, &[left, right], stated, signature)?.sort);
+        let sort = match (self.associativity, arguments) {
             (Associativity::Left, [first, rest @ ..]) if rest.len() > 1 => {
                 rest.iter().copied().try_fold(*first, binary)
             }
@@ -135,13 +154,26 @@ impl Function {
             (Associativity::Chainable | Associativity::Pairwise, [_, _, _, ..]) => {
                 arguments.windows(2).try_fold(Sort::BOOL, |_, pair| binary(pair[0], pair[1]))
             }
-            _ => self.result(identifier, arguments, stated, signature),
-        }
+            _ => return self.fit(indices, arguments, stated, signature),
+        };
+        Some(Fit { function: self, sort: sort?, values: HashMap::default() })
     }
 }
 
 impl Signature {
-    /// The canonical sort of a declared theory's function on canonical `arguments`. `stated` comes from `as`.
+    /// The first of `ranks` that takes the canonical `arguments`. `stated` comes from `as`.
+    pub fn fit<'a>(
+        &mut self,
+        ranks: impl IntoIterator<Item = &'a Function>,
+        identifier: &[u8],
+        arguments: &[Sort],
+        stated: Option<Sort>,
+    ) -> Option<Fit<'a>> {
+        let (_, indices) = parts(identifier);
+        ranks.into_iter().find_map(|rank| rank.fit_all(&indices, arguments, stated, self))
+    }
+
+    /// The canonical sort of a declared theory's function in the typed form.
     pub fn declared_result(
         &mut self,
         identifier: &[u8],
@@ -149,16 +181,19 @@ impl Signature {
         stated: Option<Sort>,
     ) -> Result<Sort> {
         let theories = self.theories.clone();
-        let ranks = theories.function(identifier).map_or(Vec::new(), |(_, ranks)| ranks);
-        if let Some(sort) =
-            ranks.iter().find_map(|rank| rank.result_of_all(identifier, arguments, stated, self))
-        {
-            return Ok(sort);
-        }
+        let ranks = theories.function(identifier).unwrap_or_default();
+        let own = ranks.iter().filter(|rank| matches!(rank.spelling, Spelling::Own));
+        let fit = self.fit(own, identifier, arguments, stated);
+        fit.map(|fit| fit.sort).ok_or_else(|| self.misfit(identifier, arguments, stated))
+    }
+
+    /// The error for an application that fits no rank.
+    #[cold]
+    pub fn misfit(&self, identifier: &[u8], arguments: &[Sort], stated: Option<Sort>) -> Diagnostic {
         let name = Quoted(identifier);
-        if stated.is_none() && theories.is_ambiguous(identifier) {
+        if stated.is_none() && self.theories.is_ambiguous(identifier) {
             let error = Diagnostic::new(Code::AmbiguousSymbol, format!("the sort of {name} is ambiguous"));
-            return Err(error.hint("say which with `(as symbol sort)`"));
+            return error.hint("say which with `(as symbol sort)`");
         }
         let sorts: Vec<String> = arguments.iter().take(10).map(|&sort| self.describe(sort)).collect();
         let given = if sorts.is_empty() {
@@ -167,6 +202,6 @@ impl Signature {
             format!("arguments of sort {}", sorts.join(", "))
         };
         let result = stated.map_or(String::new(), |sort| format!(" and the result {}", self.describe(sort)));
-        Err(Diagnostic::new(Code::TypeMismatch, format!("{name} has no rank for {given}{result}")))
+        Diagnostic::new(Code::TypeMismatch, format!("{name} has no rank for {given}{result}"))
     }
 }

@@ -50,7 +50,7 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
         self.sort(term.sort, term.origin);
         let Head::Builtin(_, indices) = term.head else { return Need::DeclaredTheory.only() };
         let theory = self.signature.theories.function(self.terms.identifier(indices));
-        Need::of_declared(theory.and_then(|(extension, _)| extension)).only()
+        Need::of_declared(theory.and_then(|ranks| ranks[0].source))
     }
 
     /// A symbol that takes integers and reals alike, or else one of Core that needs nothing.

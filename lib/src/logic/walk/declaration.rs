@@ -8,6 +8,7 @@ use crate::ir::{
 use crate::logic::need::{Need, Needs};
 use crate::logic::site::Subject;
 use crate::source::Origin;
+use crate::syntax::Kind;
 
 impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
     pub(super) fn declarations(&mut self, statement: &Statement) {
@@ -27,8 +28,26 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
                     signature.members(id).for_each(|member| self.symbol(member));
                 }
             }
+            Command::SetLogic(name) if statement.terms.text(*name) == b"HORN" => self.meant_as_horn(),
+            Command::Reset => self.analysis.horn = None,
+            Command::Solver(command) => {
+                command.symbol.into_iter().for_each(|symbol| self.symbol(symbol));
+                if matches!(command.kind, Kind::DeclareRel | Kind::Rule | Kind::HornQuery) {
+                    self.meant_as_horn();
+                    // A rule holds for all values of the variables that `declare-var` has declared.
+                    (self.note)(Need::Quantifier | Need::FreeFunction, Origin::STATEMENT, Subject::Command);
+                }
+            }
+            Command::Unchecked(_) => {
+                (self.note)(Need::UncheckedCommand.only(), Origin::STATEMENT, Subject::Command)
+            }
             _ => {}
         }
+    }
+
+    fn meant_as_horn(&mut self) {
+        self.analysis.horn.get_or_insert_default();
+        (self.note)(Need::MeantAsHorn.only(), Origin::STATEMENT, Subject::Command);
     }
 
     #[inline(always)]

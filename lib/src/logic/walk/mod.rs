@@ -6,7 +6,7 @@ mod term;
 
 use super::analysis::Analysis;
 use super::definition::Template;
-use super::need::Needs;
+use super::need::{Need, Needs};
 use super::site::Subject;
 use crate::diagnostic::Result;
 use crate::ir::{Command, Conventions, Signature, Sort, Statement, TermId, Terms};
@@ -27,6 +27,9 @@ pub struct Walk<'a, F> {
 impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
     #[inline(always)]
     pub fn statement(&mut self, statement: &Statement) -> Result<()> {
+        if self.analysis.horn.is_some() {
+            self.horn_clause(statement);
+        }
         match statement.command {
             Command::Assert(_) => self.terms(),
             Command::DeclareFun(symbol) => {
@@ -49,6 +52,14 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
         let result = self.shape(definition.body);
         self.analysis.definitions.define(definition.symbol, result, self.template.take().unwrap_or_default());
         Ok(())
+    }
+
+    #[cold]
+    fn horn_clause(&mut self, statement: &Statement) {
+        let fault = self.analysis.horn.as_mut().and_then(|clauses| clauses.fault(statement, self.signature));
+        if let Some((origin, subject)) = fault {
+            (self.note)(Need::NotHorn.only(), origin, subject);
+        }
     }
 
     #[inline]

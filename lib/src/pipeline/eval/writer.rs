@@ -397,6 +397,9 @@ impl Pass for VerdictWriter {
                 self.script.has_exited = true;
                 self.end_script(script)?;
             }
+            Command::Solver(_) | Command::Unchecked(_) => {
+                return Err(crate::transform::unchecked(statement, source_map, "check a model"));
+            }
             Command::Request(_) | Command::Query(..) => self.responses.excuse(),
             _ => {}
         }

@@ -10,7 +10,7 @@ use crate::ir::{Command, Marks, Script, Signature};
 use crate::output::{Output, Spool, query_file};
 use crate::source::Origin;
 use crate::syntax::Kind;
-use crate::transform::{Item, Next, Pass};
+use crate::transform::{Item, Next, Pass, unchecked};
 
 pub struct Printer {
     queries: Queries,
@@ -124,6 +124,9 @@ impl Pass for Printer {
         match statement.command {
             _ if progress.has_exited => {}
             Command::Request(Kind::Exit) => progress.has_exited = true,
+            Command::Solver(_) | Command::Unchecked(_) => {
+                return Err(unchecked(statement, item.source_map, "write DIMACS"));
+            }
             Command::CheckSat => self.query(&[], item, script)?,
             Command::CheckSatAssuming(assumed) => {
                 let assumed: Vec<Signed> =

@@ -20,7 +20,7 @@ impl Builtins {
     pub fn new(flattens: bool) -> Builtins {
         let mut text = Vec::new();
         let names = Builtin::ALL.iter().map(|&builtin| match builtin {
-            Builtin::RealDiv | Builtin::RatDiv | Builtin::Neg => Text::default(),
+            Builtin::RealDiv | Builtin::RatDiv | Builtin::Neg | Builtin::ConstArray => Text::default(),
             builtin if is_implicit(builtin) => Text::default(),
             builtin if flattens && is_flattened(builtin) => Text::default(),
             builtin if builtin.index_count() > 0 || builtin.since() == Since::V27 => Text::default(),
@@ -105,7 +105,7 @@ impl Writer<'_> {
             }
             Head::BitVector(text) => self.bit_vector(self.terms.text(text), node.sort),
             Head::Builtin(builtin, indices)
-                if self.terms.arguments(node).is_empty() && !self.signature.needs_as(node, self.terms) =>
+                if self.terms.arguments(node).is_empty() && builtin != Builtin::Declared =>
             {
                 self.builtin(builtin, indices, node)
             }
@@ -149,7 +149,7 @@ impl Writer<'_> {
     ) -> Option<Context> {
         let inner = match builtin {
             _ if is_implicit(builtin) || place == Context::Within(builtin) => return None,
-            Builtin::Declared if self.signature.needs_as(node, self.terms) => return None,
+            Builtin::Declared | Builtin::ConstArray => return None,
             Builtin::Neg if place == Context::Operand => place,
             Builtin::RealDiv | Builtin::RatDiv => {
                 self.notes.has_indirect_quotient |=

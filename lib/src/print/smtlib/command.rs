@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
+use super::dialect::Kept;
 use super::spelling::{is_printable, is_quotable};
 use super::writer::{Writer, separate, write_number};
 use crate::diagnostic::{Quoted, Result};
-use crate::ir::{Atom, Command, Definition, List, Sort, SortSymbolId, SortSymbolKind, Statement, SymbolId};
+use crate::ir::{Atom, Command, Definition, Sort, SortSymbolId, SortSymbolKind, Statement, SymbolId, TermId};
 use crate::source::{Language, Origin};
 use crate::syntax::smtlib::spelling::write_atom;
 use crate::syntax::{Kind, NodeKind};
@@ -17,6 +18,7 @@ impl Writer<'_> {
     pub(super) fn command(&mut self, statement: &Statement) -> Result<()> {
         match &statement.command {
             Command::Assert(_) | Command::Goal(_) => self.start(Kind::Assert),
+            Command::Unchecked(text) => return self.unchecked(*text),
             Command::DeclareDatatypes(group) if group.len() == 1 => self.start(Kind::DeclareDatatype),
             _ => self.start(statement.kind(self.signature)),
         }
@@ -40,9 +42,9 @@ impl Writer<'_> {
                 if !self.terms.list(terms).iter().all(|&term| is_literal(term, self.terms)) {
                     self.note_2_7(WHOLE, Kind::CheckSatAssuming.name());
                 }
-                self.term_list(terms)?
+                self.term_list(self.terms.list(terms))?
             }
-            Command::GetValue(terms) => self.term_list(terms)?,
+            Command::GetValue(terms) => self.term_list(self.terms.list(terms))?,
             Command::Push(levels) | Command::Pop(levels) => write_number(self.out, levels),
             Command::SetInfo { key, value, .. } | Command::SetOption { key, value } => {
                 self.atom(Atom { kind: NodeKind::Keyword, text: key })?;
@@ -50,7 +52,9 @@ impl Writer<'_> {
             }
             Command::Query(_, key) => self.atom(Atom { kind: NodeKind::Keyword, text: key })?,
             Command::Echo(text) => self.atom(Atom { kind: NodeKind::String, text })?,
-            Command::CheckSat | Command::Reset | Command::ResetAssertions | Command::Request(_) => {}
+            Command::Solver(command) => self.solver_command(command)?,
+            Command::CheckSat | Command::Reset | Command::ResetAssertions => {}
+            Command::Request(_) | Command::Unchecked(_) => {}
             Command::SetLogic(_) => unreachable!("the logic is written once it is known"),
         }
         self.out.push(b')');
@@ -63,14 +67,14 @@ impl Writer<'_> {
         self.put(kind.name().as_bytes());
     }
 
-    fn term_list(&mut self, terms: List) -> Result<()> {
+    pub(super) fn term_list(&mut self, terms: &[TermId]) -> Result<()> {
         self.open();
-        self.terms.list(terms).iter().try_for_each(|&term| self.term(term))?;
+        terms.iter().try_for_each(|&term| self.term(term))?;
         self.put(b")");
         Ok(())
     }
 
-    fn atom(&mut self, Atom { kind, text }: Atom) -> Result<()> {
+    pub(super) fn atom(&mut self, Atom { kind, text }: Atom) -> Result<()> {
         let (text, mut spelling) = (self.terms.text(text), Vec::new());
         // A value declares nothing, so a string says as much as a symbol that cannot be quoted.
         let is_unquotable = kind.is_symbol() && !text.iter().all(|&byte| is_quotable(byte));
@@ -119,7 +123,7 @@ impl Writer<'_> {
         Ok(())
     }
 
-    fn declared(&mut self, symbol: SymbolId) {
+    pub(super) fn declared(&mut self, symbol: SymbolId) {
         separate(self.out);
         self.state.names.write_symbol(self.out, symbol, self.signature);
     }
@@ -244,9 +248,13 @@ impl Writer<'_> {
         Ok(())
     }
 
-    /// Section 4.2.3: a datatype being declared stands only at the top of a field's sort.
-    fn check_not_nested(&self, selector: SymbolId, field: Sort, group: &Range<u32>) -> Result<()> {
+    /// Section 4.2.3: a datatype being declared stands only at the top of a field's sort. Solvers take more.
+    fn check_not_nested(&mut self, selector: SymbolId, field: Sort, group: &Range<u32>) -> Result<()> {
         if !self.signature.sorts.nests(field, group) {
+            return Ok(());
+        }
+        if self.style.keeps_dialect {
+            self.note_kept(WHOLE, Kept::NestedDatatype);
             return Ok(());
         }
         let (name, sort) = (Quoted(self.signature.name(selector)), self.signature.describe(field));

@@ -1,10 +1,12 @@
 //! SMT-LIB 2.6 and 2.7.
 //!
-//! The passes leave only what the standard has. The `writer` makes each statement a line, the `printer`
+//! The passes leave only what the standard has, or a solver's `dialect` that it cannot say.
+//! The `writer` makes each statement a line, the `printer`
 //! holds the lines in a `part` until the logic is known, and `finish` releases them.
 
 mod application;
 mod command;
+mod dialect;
 mod finish;
 mod names;
 mod part;

@@ -1,9 +1,11 @@
 //! The text of a script up to a `reset`, which waits until its version and its logic are known.
 
+use bstr::ByteSlice;
+
 use super::finish::Finisher;
 use super::writer::Notes;
 use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result};
-use crate::ir::{Extensions, Logic, Script, Version};
+use crate::ir::{Logic, Script, Version};
 use crate::logic::{Need, Needs, portable};
 use crate::output::{Output, Spool};
 use crate::print::Target;
@@ -18,6 +20,8 @@ pub struct Demands {
     needs: Needs,
     has_indirect_quotient: bool,
     pub needs_2_7: bool,
+    /// Whether the text has something as a solver has it.
+    is_dialect: bool,
 }
 
 impl Demands {
@@ -26,6 +30,7 @@ impl Demands {
             needs,
             has_indirect_quotient: notes.has_indirect_quotient,
             needs_2_7: notes.new_in_2_7.is_some(),
+            is_dialect: notes.kept.is_some(),
         }
     }
 
@@ -34,6 +39,7 @@ impl Demands {
         self.needs |= other.needs;
         self.has_indirect_quotient |= other.has_indirect_quotient;
         self.needs_2_7 |= other.needs_2_7;
+        self.is_dialect |= other.is_dialect;
     }
 
     /// No printed name is a theory's, and the numerals are spelt to suit the logic.
@@ -102,6 +108,8 @@ pub struct Part {
     pub has_started: bool,
     /// The logic that was set before any such command, if it is one of the standard's.
     pub declared: Option<Logic>,
+    /// Whether any logic was set before any such command.
+    has_logic: bool,
     /// The names of the logics that were set, as they were spelt.
     names: Vec<(Vec<u8>, Span)>,
     /// How many queries the body has, if it holds a whole script.
@@ -111,10 +119,38 @@ pub struct Part {
 impl Part {
     pub fn set_logic(&mut self, name: &[u8], span: Span) {
         if !std::mem::replace(&mut self.has_started, true) {
-            self.declared = Logic::named(name).filter(|logic| logic.extensions == Extensions::NONE);
+            self.declared = Logic::named(name).filter(|logic| logic.owner().is_none());
+            self.has_logic = true;
         }
         if self.names.len() < MAX_LOGICS && self.names.iter().all(|(known, _)| known != name) {
             self.names.push((name.to_vec(), span));
+        }
+    }
+
+    /// The logic that the text is read in, and the name to set, if any.
+    fn logic(&self, demands: Demands, mode: Mode) -> (Logic, Option<Vec<u8>>) {
+        let name = self.names.first().filter(|_| self.has_logic).map(|(name, _)| &name[..]);
+        let (known, kept) = (name.and_then(Logic::named), |logic| (logic, name.map(<[u8]>::to_vec)));
+        // cvc5's `ALL` is first-order.
+        let is_higher_order =
+            name.is_some_and(|it| it.starts_with(b"HO_")) && demands.needs.has(Need::HigherOrder);
+        let is_dialect = mode == Mode::Lenient && (demands.is_dialect || is_higher_order);
+        // Each solver has its own idea of which extensions a logic has, so only the standard's part is held to it.
+        let standard = demands.of_text(known.is_some_and(Logic::has_real_numerals))
+            - (Need::DeclaredTheory | Need::UncheckedCommand);
+        match known {
+            Some(logic) if logic.horn || (self.declared.is_some() && demands.are_met_by(logic)) => {
+                kept(logic)
+            }
+            Some(logic) if demands.is_dialect && standard.unmet(logic, mode).is_empty() && is_dialect => {
+                kept(logic)
+            }
+            None if is_dialect && self.names.len() <= usize::from(self.has_logic) => kept(Logic::ALL),
+            _ if is_dialect && is_higher_order => (Logic::ALL, Some(b"HO_ALL".to_vec())),
+            _ => {
+                let logic = if demands.is_dialect { Logic::ALL } else { demands.chosen_logic() };
+                (logic, Some(logic.to_string().into_bytes()))
+            }
         }
     }
 
@@ -128,21 +164,36 @@ impl Part {
     ) -> Result<Logic> {
         let mut demands = self.demands;
         demands.add(self.global_demands);
-        header.write(script, demands, output)?;
+        let (logic, name) = self.logic(demands, script.findings.mode);
+        // A solver that needs its own logic may not know 2.7, and has had `lambda` without it.
+        let is_standard =
+            !demands.is_dialect && name.as_deref().is_none_or(|name| Logic::named(name).is_some());
+        header.write(script, Demands { needs_2_7: demands.needs_2_7 && is_standard, ..demands }, output)?;
         finisher.copy(&mut self.preamble, Logic::ALL, 0, output)?;
         if !self.has_started {
             return Ok(Logic::ALL);
         }
-        let kept = self.declared.filter(|&logic| demands.are_met_by(logic));
-        let logic = kept.unwrap_or_else(|| demands.chosen_logic());
-        for (name, span) in self.names.iter().filter(|(name, _)| Logic::named(name) != Some(logic)) {
-            script.findings.warn(Code::LogicReplaced, || {
-                let message = format!("the output sets the logic {logic} in place of {}", Quoted(name));
-                Diagnostic::new(Code::LogicReplaced, message).at(*span)
+        if let Some(name) = name {
+            let is_replaced = |other: &[u8]| other != name && Logic::named(other) != Some(logic);
+            for (other, span) in self.names.iter().filter(|(other, _)| is_replaced(other)) {
+                script.findings.warn(Code::LogicReplaced, || {
+                    let message =
+                        format!("the output sets the logic {} in place of {}", name.as_bstr(), Quoted(other));
+                    Diagnostic::new(Code::LogicReplaced, message).at(*span)
+                })?;
+            }
+            output.put(|out| {
+                out.extend(
+                    [
+                        b"(set-logic ",
+                        &*name,
+                        b")
+",
+                    ]
+                    .concat(),
+                )
             })?;
         }
-        let name = if kept.is_some() { self.names[0].0.clone() } else { logic.to_string().into_bytes() };
-        output.put(|out| out.extend([b"(set-logic ", &*name, b")\n"].concat()))?;
         let spools = [&mut self.settings, &mut self.globals, &mut self.body];
         spools
             .into_iter()

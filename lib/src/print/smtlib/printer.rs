@@ -11,10 +11,10 @@ use crate::logic::Analysed;
 use crate::output::{Output, Spool, query_file};
 use crate::print::{Queries, Target};
 use crate::source::Origin;
-use crate::syntax::{Kind, NodeKind};
+use crate::syntax::{Effect, Kind, NodeKind};
 use crate::transform::{
     DefineLabels, Item, MonomorphicGoals, Monomorphise, NameAssumptions, Next, Pass, RationalsAsReals,
-    Standardise, StateStatus, avoids_2_7,
+    Standardise, StateStatus, avoids_2_7, unchecked,
 };
 
 pub struct Printer {
@@ -43,6 +43,8 @@ struct Progress {
     queries: u64,
     /// After `exit`, or after the one query that is wanted.
     is_over: bool,
+    /// Whether something has been written as a solver has it.
+    has_kept: bool,
 }
 
 /// Which of a part's spools takes a statement.
@@ -74,6 +76,7 @@ impl Printer {
             has_wildcards: !avoids_2_7(self.target.version(), script),
             flattens: script.conventions().is_infix,
             has_par: self.target == Target::Psmt2,
+            keeps_dialect: script.findings.mode == Mode::Lenient && script.conventions().has_logic,
             terminator: self.finisher.terminator(),
         }
     }
@@ -81,7 +84,7 @@ impl Printer {
     #[inline]
     fn write(&mut self, section: Section, item: &Analysed, script: &mut Script) -> Result<()> {
         let style = self.style(script);
-        let Progress { writer, part, .. } = &mut self.script;
+        let Progress { writer, part, has_kept, .. } = &mut self.script;
         let (spool, demands): (&mut Spool, _) = match section {
             Section::Preamble => (&mut part.preamble, &mut part.global_demands),
             Section::Settings => (&mut part.settings, &mut part.global_demands),
@@ -91,6 +94,12 @@ impl Printer {
         spool.write(|out| {
             let notes = writer.write(out, item.statement, &script.signature, item.source_map, style)?;
             demands.add(Demands::new(item.needs, notes));
+            if let Some((origin, kept)) = notes.kept.filter(|_| style.keeps_dialect && !*has_kept) {
+                *has_kept = true;
+                let warning =
+                    || kept.warning(item.statement, &script.signature).at(item.source_map.span(origin));
+                script.findings.warn(Code::DialectKept, warning)?;
+            }
             match notes.new_in_2_7.filter(|_| self.target.version() == Some(Version::V26)) {
                 Some((origin, what)) => Err(not_in_2_6(what).at(item.source_map.span(origin))),
                 None => Ok(()),
@@ -185,7 +194,14 @@ impl Printer {
                 self.write(section, item, script)?
             }
             Command::GetValue(_) | Command::Echo(_) | Command::Query(..) | Command::Request(_) => {}
+            Command::Solver(command) if command.effect() == Effect::Inquires => {}
+            Command::Unchecked(_) => {
+                return Err(unchecked(item.statement, item.source_map, "take out a query"));
+            }
             Command::Assert(_) => self.write(Section::Body, item, script)?,
+            Command::Solver(command) if command.effect() == Effect::Constrains => {
+                self.write(Section::Body, item, script)?
+            }
             _ => self.write(if is_global { Section::Globals } else { Section::Body }, item, script)?,
         }
         Ok(())

@@ -96,12 +96,12 @@ impl Writer<'_> {
                 self.state.sort_tasks.push(SortTask::Close);
                 self.state.sort_tasks.extend(arguments.iter().rev().copied().map(part));
             }
-            self.sort_head(sort, origin);
+            self.sort_head(sort, origin)?;
         }
         Ok(())
     }
 
-    fn sort_head(&mut self, sort: Sort, origin: Origin) {
+    fn sort_head(&mut self, sort: Sort, origin: Origin) -> Result<()> {
         match self.signature.sorts.constructor(sort) {
             SortConstructor::Symbol(id) | SortConstructor::Alias(id) => {
                 self.state.names.write_sort_symbol(self.out, id, self.signature)
@@ -109,7 +109,8 @@ impl Writer<'_> {
             SortConstructor::Parameter(index) => {
                 let name = self.signature.sorts.parameter_name(index);
                 if let Some(local) = self.state.names.local_parameter(name) {
-                    return self.out.extend_from_slice(local);
+                    self.out.extend_from_slice(local);
+                    return Ok(());
                 }
                 self.state.names.write_global_parameter(self.out, name, self.signature);
                 self.note_2_7(origin, "a sort parameter");
@@ -119,7 +120,9 @@ impl Writer<'_> {
                 self.put(b"->");
                 self.note_2_7(origin, "->");
             }
+            SortConstructor::Declared(_) => self.theory_sort(sort, origin)?,
             _ => self.signature.sort_identifier(sort).write(self.out),
         }
+        Ok(())
     }
 }

@@ -76,13 +76,13 @@ impl Writer<'_> {
     }
 
     #[inline(always)]
-    fn then(&mut self, terms: &[TermId], place: Context) {
+    pub(super) fn then(&mut self, terms: &[TermId], place: Context) {
         terms.iter().rev().for_each(|&term| self.state.tasks.push(Task::Term(term, place)));
     }
 
     /// Opens a list, to be closed after `arguments`. The caller writes its head.
     #[inline(always)]
-    fn apply(&mut self, arguments: &[TermId], place: Context) {
+    pub(super) fn apply(&mut self, arguments: &[TermId], place: Context) {
         if !arguments.is_empty() {
             self.out.push(b'(');
             self.state.tasks.push(Task::Close);
@@ -135,8 +135,9 @@ impl Writer<'_> {
         let (bindings, body) = arguments.split_at(arguments.len().saturating_sub(1));
         match node.head {
             Head::Builtin(Builtin::Declared, indices) => {
-                self.qualified(node, |this| this.put(this.terms.identifier(indices)))?
+                self.theory_term(node, self.terms.identifier(indices))?
             }
+            Head::Builtin(Builtin::ConstArray, _) => self.theory_term(node, b"const")?,
             Head::Symbol(symbol, _) => self.qualified(node, |this| this.mention(symbol))?,
             // These have no text of their own.
             Head::Builtin(Builtin::ImplicitToReal, _) => self.then(arguments, Context::Any),
@@ -198,7 +199,7 @@ impl Writer<'_> {
     }
 
     /// Starts a constant or an application whose head is `(as identifier sort)`.
-    fn qualified(&mut self, node: &Term, identifier: impl FnOnce(&mut Self)) -> Result<()> {
+    pub(super) fn qualified(&mut self, node: &Term, identifier: impl FnOnce(&mut Self)) -> Result<()> {
         self.apply(self.terms.arguments(node), Context::Any);
         self.put(b"(as ");
         identifier(self);

@@ -46,6 +46,8 @@ pub struct Variables {
     /// Whether a use has been written that would be read as something else.
     pub has_captured: bool,
     pub has_renamed: bool,
+    /// Whether a variable has been found to shadow a function of a theory outside the standard.
+    shadows_theory: bool,
     stack: Vec<Variable>,
     text: Vec<u8>,
     /// The innermost variable of each name, by its place in `stack`.
@@ -96,6 +98,7 @@ impl Variables {
             || ((meaning.builtin.is_some() || names.avoid == Avoid::Solvers)
                 && is_theory_symbol(key, signature, names.avoid))
             || names.is_invented(name)
+            || (renames && self.shadows_theory && signature.theories.function(name).is_some())
             || (renames && Variables::is_bound(&self.table, &self.stack, &self.text, key));
         let is_wildcard = name == b"_" && !renames && binder == Binder::Pattern { has_wildcards: true };
         let (mut hash, mut shadowed_symbol) = (key.hash, meaning.symbol);
@@ -188,6 +191,18 @@ impl Variables {
         let variable = &self.stack[self.positions[binding.0 as usize] as usize];
         self.has_captured |= !variable.is_usable;
         append(out, variable.spelling, &self.text);
+    }
+
+    /// Takes note of a use of a function of a theory outside the standard.
+    pub fn mention_theory(&mut self, name: &[u8]) {
+        if Variables::is_bound(&self.table, &self.stack, &self.text, Key::new(name)) {
+            (self.has_captured, self.shadows_theory) = (true, true);
+        }
+    }
+
+    /// Writes the uses of `binding` as those of `other`.
+    pub fn identify(&mut self, binding: TermId, other: TermId) {
+        self.positions[binding.0 as usize] = self.positions[other.0 as usize];
     }
 
     #[inline(always)]

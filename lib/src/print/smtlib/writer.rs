@@ -1,6 +1,7 @@
 //! One statement as one line of SMT-LIB.
 
 use super::application::Builtins;
+use super::dialect::Kept;
 use super::finish::GOAL;
 use super::names::Names;
 use super::sort::{Aliases, SortTask};
@@ -19,6 +20,8 @@ pub struct Style {
     pub flattens: bool,
     /// Whether a declaration or an assertion binds its sort parameters with `par`, as in psmt2.
     pub has_par: bool,
+    /// Whether the input is lenient SMT-LIB, so that a solver is expected to read what it has beyond the standard.
+    pub keeps_dialect: bool,
     /// What follows each command.
     pub terminator: u8,
 }
@@ -41,6 +44,8 @@ pub struct Notes {
     pub new_in_2_7: Option<(Origin, &'static str)>,
     /// A quotient with an operand that may be a numeral only by way of a `let` or a definition.
     pub has_indirect_quotient: bool,
+    /// The first thing that is written as a solver has it.
+    pub kept: Option<(Origin, Kept)>,
 }
 
 pub struct Writer<'a> {

@@ -5,7 +5,7 @@ use crate::ir::{Command, Script, Statement};
 use crate::print::Queries;
 use crate::source::{Position, SourceMap};
 use crate::syntax::Kind;
-use crate::transform::{Item, Next, Pass};
+use crate::transform::{Item, Next, Pass, unchecked};
 
 /// How many queries the error for having several names.
 const MAX_LISTED: usize = 10;
@@ -85,6 +85,9 @@ impl Pass for Select {
             Command::Request(Kind::Exit) => {
                 self.has_exited = true;
                 self.finish(next, script).and_then(|()| next.forward(item, script))
+            }
+            Command::Solver(_) | Command::Unchecked(_) if !self.is_complete => {
+                Err(unchecked(statement, item.source_map, "write TPTP"))
             }
             ref command if command.is_query() => self.query(item, next, script),
             _ if self.is_complete => Ok(()),

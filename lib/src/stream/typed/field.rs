@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::Writer;
 use crate::ir::{
-    Atom, Command, Definition, Formula, Sort, SortSymbolId, SortSymbolKind, Statement, SymbolId, TermId,
+    Atom, Command, Definition, Formula, SolverCommand, Sort, SortSymbolId, SortSymbolKind, Statement,
+    SymbolId, TermId,
 };
 use crate::source::Text;
 use crate::stream::record::write_number;
@@ -50,7 +51,35 @@ impl Writer<'_> {
             Command::SetOption { key, value } => self.setting(key, value),
             Command::Query(_, key) => self.setting(key, None),
             Command::Echo(text) => self.record.name(Field::Text, terms.text(text)),
+            Command::Solver(command) => self.solver_command(command),
+            Command::Unchecked(text) => self.group(Field::Value, text),
             Command::CheckSat | Command::Reset | Command::ResetAssertions | Command::Request(_) => {}
+        }
+    }
+
+    fn group(&mut self, field: Field, text: Text) {
+        self.record.open(field);
+        self.record.node(NodeKind::Group, self.terms.text(text), 0);
+    }
+
+    fn solver_command(&mut self, command: SolverCommand) {
+        let (terms, signature) = (self.terms, self.signature);
+        let (first, body) = command.fields(terms);
+        for slot in command.kind.slots() {
+            match (slot.field, command.symbol, command.label, command.options) {
+                (Field::Name, Some(id), ..) => self.function_name(id),
+                (Field::Args, Some(id), ..) => self.sort_field(Field::Args, signature.rank(id).arguments),
+                (Field::Sort, Some(id), ..) => self.sort_field(Field::Sort, &[command.sort(id, signature)]),
+                (Field::Term, _, Some(label), _) => {
+                    self.record.open(Field::Term);
+                    self.record.node(NodeKind::Quoted, terms.text(label), 0);
+                    self.record.close();
+                }
+                (Field::Term | Field::Terms, ..) => self.term_field(slot.field, first),
+                (Field::Body, ..) => self.term_field(Field::Body, body),
+                (Field::Options, .., Some(options)) => self.group(Field::Options, options),
+                _ => {}
+            }
         }
     }
 

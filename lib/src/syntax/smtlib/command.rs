@@ -37,6 +37,10 @@ impl Grammar<'_> {
         let name = self.next()?;
         let may_be_command = name.kind == TokenKind::Command || self.reads_2_7();
         let kind = word::command(self.lexer.cursor.text(name.extent())).filter(|_| may_be_command);
+        let kind = kind.or_else(|| self.solver_command(name));
+        if kind == Some(Kind::Unchecked) {
+            self.unread(name);
+        }
         kind.map(Some).ok_or_else(|| self.unknown_command(name))
     }
 
@@ -119,6 +123,11 @@ impl Grammar<'_> {
             }
             Kind::GetInfo | Kind::GetOption => self.key()?,
             Kind::SetInfo | Kind::SetOption => return self.setting(kind),
+            // z3 takes assumptions here too.
+            Kind::CheckSat if self.lexer.reads_solvers => {
+                return self.field(Field::Terms, |this| this.any(Self::assumption)).map(|(_, close)| close);
+            }
+            _ if kind == Kind::Unchecked || kind.of_solver().is_some() => return self.solver_arguments(kind),
             _ => {}
         }
         self.next()
@@ -218,6 +227,14 @@ impl Grammar<'_> {
     pub(super) fn first_name(&mut self, token: Token) {
         let name = self.leaf(token, NodeKind::Quoted);
         self.statement.set_field(Field::Name, name.0 as usize);
+    }
+
+    /// An argument of `check-sat`. The start of a command is none, and shows that a parenthesis is missing.
+    fn assumption(&mut self, token: Token) -> Result<()> {
+        if token.is_symbol() || token.kind == TokenKind::Open {
+            return self.term(token);
+        }
+        Err(self.unexpected(token, "the end of a command", "`)`"))
     }
 
     /// An assumption of SMT-LIB 2.6.

@@ -1,11 +1,12 @@
 //! Syntax errors: what was being read, what came, and what would have fitted.
 
+use super::spelling::nearest_command;
 use super::token::{Token, TokenKind};
 use super::word;
 use super::{Grammar, Reading};
-use crate::diagnostic::{Code, Diagnostic, Quoted, nearest};
+use crate::diagnostic::{Code, Diagnostic, Quoted};
 use crate::source::Extent;
-use crate::syntax::{NodeKind, syntax_error};
+use crate::syntax::{Kind, NodeKind, syntax_error, unchecked_owner};
 
 impl Grammar<'_> {
     #[cold]
@@ -84,7 +85,13 @@ impl Grammar<'_> {
         if token.is_symbol() && word::command(name).is_some() {
             return error.hint("this command came with SMT-LIB 2.7");
         }
-        match nearest(name, word::commands().map(|kind| kind.name().as_bytes())) {
+        let owner = Kind::named(name).and_then(Kind::of_solver).map(|(owner, _)| owner);
+        if let Some(owner) = owner.or(unchecked_owner(name)) {
+            let owner = owner.name();
+            return error
+                .hint(format!("--lenient takes this command of {owner}, unless --from names a version"));
+        }
+        match nearest_command(name) {
             Some(known) => error.hint(format!("did you mean {}?", Quoted(known))),
             None => error,
         }
@@ -106,6 +113,7 @@ fn describe(token: Token, text: &[u8]) -> String {
         TokenKind::Atom(NodeKind::Decimal) => "decimal",
         TokenKind::Atom(NodeKind::Hexadecimal) => "hexadecimal",
         TokenKind::Atom(NodeKind::Binary) => "binary",
+        TokenKind::Atom(NodeKind::SolverLiteral) => "literal",
         TokenKind::Atom(NodeKind::String) => "string",
         TokenKind::Atom(NodeKind::Keyword) => "keyword",
         TokenKind::Atom(_) => "symbol",

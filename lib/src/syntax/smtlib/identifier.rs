@@ -31,6 +31,11 @@ impl Grammar<'_> {
         {
             return Ok(node);
         }
+        let first_index = self.next()?;
+        if first_index.kind == TokenKind::Open && self.takes_rank(name) {
+            return self.ranked(first_index, start);
+        }
+        self.unread(first_index);
         let (_, close) = self.several(|this, index| match index.kind {
             // The hexadecimal is the theory of strings' extension, for `(_ char #x41)`.
             TokenKind::Atom(
@@ -112,9 +117,11 @@ impl Grammar<'_> {
                         _ => return Err(self.unexpected(head, SORT, "a symbol or `_`")),
                     };
                     if let Some(node) = application {
-                        applications.push((node, 0));
                         token = self.next()?;
-                        continue;
+                        if token.kind != TokenKind::Close || !self.parenthesised(node, head, token) {
+                            applications.push((node, 0));
+                            continue;
+                        }
                     }
                 }
                 _ => return Err(self.unexpected(token, SORT, "a symbol or `(`")),
@@ -159,7 +166,15 @@ impl Grammar<'_> {
             _ => return Err(self.unexpected(first, "an attribute", expected)),
         }
         self.scratch.clear();
-        let (mut token, mut depth) = (first, 0u32);
+        self.spell(first);
+        let close = self.in_standard(|this| this.next().and_then(|token| this.spell_to_close(token)))?;
+        self.group(Extent { start: first.extent().start, end: close.extent().end }, first.extent().start);
+        Ok(close)
+    }
+
+    /// Spells the tokens from `token` to the parenthesis that closes the open list, which it returns.
+    pub(super) fn spell_to_close(&mut self, mut token: Token) -> Result<Token> {
+        let mut depth = 1u32;
         loop {
             match token.kind {
                 TokenKind::Open => depth += 1,
@@ -169,10 +184,6 @@ impl Grammar<'_> {
             }
             self.spell(token);
             if depth == 0 {
-                self.group(
-                    Extent { start: first.extent().start, end: token.extent().end },
-                    first.extent().start,
-                );
                 return Ok(token);
             }
             token = self.next()?;

@@ -10,11 +10,13 @@ pub struct Lexer {
     pub cursor: Cursor,
     /// [`Language::Response`] if a solver wrote the text.
     pub version: Language,
+    /// Whether the text may be in a solver's dialect.
+    pub reads_solvers: bool,
 }
 
 impl Lexer {
     pub fn new(buffer: Buffer, version: Language) -> Lexer {
-        Lexer { cursor: Cursor::new(buffer), version }
+        Lexer { cursor: Cursor::new(buffer), version, reads_solvers: true }
     }
 
     pub fn reads_responses(&self) -> bool {
@@ -142,7 +144,9 @@ impl Lexer {
                 self.cursor.skip_run(scan::symbol).map_err(Diagnostic::unreadable)?;
                 let kind =
                     classify(self.cursor.buffer.padded(start), self.cursor.offset - start, self.version);
-                (kind.ok_or_else(|| self.malformed(start))?, false)
+                let text = self.cursor.text(self.extent_from(start));
+                let literal = || NodeKind::of_solver_literal(text).filter(|_| self.reads_solvers);
+                (kind.or_else(|| literal().map(TokenKind::Atom)).ok_or_else(|| self.malformed(start))?, false)
             }
             Some(_) => return Err(self.stray_character("outside a string, a quoted symbol or a comment")),
         };

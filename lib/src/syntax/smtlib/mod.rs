@@ -1,7 +1,8 @@
 //! SMT-LIB 2.6 and 2.7, after chapter 3 and appendix B of the reference.
 //!
-//! The few forms that solvers take and the grammar does not, such as `(push)` and 2.5's datatypes, are
-//! read too: whether they pass depends on `--lenient`, which is for typing to say.
+//! The forms that solvers take and the grammar does not, such as `(push)` and their own commands, are read
+//! too: whether they pass depends on `--lenient`, which is for typing to say. A user who names the version
+//! gets its grammar, and with it only 2.5's datatypes and the optional numerals.
 
 mod classify;
 mod command;
@@ -14,6 +15,7 @@ mod lexer;
 mod polymorphic;
 mod rebuild;
 mod response;
+mod solver_command;
 mod solver_term;
 pub(crate) mod spelling;
 mod term;
@@ -42,7 +44,8 @@ pub struct Parser {
 impl Parser {
     pub fn new(buffer: Buffer, language: Language) -> Parser {
         let pinned = language != Language::Smtlib;
-        let lexer = Lexer::new(buffer, if pinned { language } else { Language::Smtlib27 });
+        let mut lexer = Lexer::new(buffer, if pinned { language } else { Language::Smtlib27 });
+        lexer.reads_solvers = !pinned;
         Parser { lexer, pinned, frames: Vec::new(), scratch: Vec::new() }
     }
 }

@@ -1,8 +1,8 @@
-//! The forms of terms that only solvers write, in their models.
+//! The forms of terms that only solvers write or read.
 
-use super::Grammar;
 use super::term::{Frame, Role};
 use super::token::{Token, TokenKind};
+use super::{Grammar, Reading};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::source::{Extent, Origin, Text};
 use crate::syntax::{Form, Node, NodeKind};
@@ -34,12 +34,54 @@ impl Grammar<'_> {
         Ok(Some(self.group(Extent { start: open.extent().start, end }, start).0))
     }
 
+    /// Whether z3 lets the index of `name` be a function with its rank.
+    pub(super) fn takes_rank(&self, name: Token) -> bool {
+        self.lexer.reads_solvers && matches!(self.spelling(name), b"map" | b"as-array" | b"is")
+    }
+
+    /// Reads the rest of `(_ map (f (sort ...) sort))` after `open`. The node starts at `start`.
+    #[cold]
+    pub(super) fn ranked(&mut self, open: Token, start: u32) -> Result<Origin> {
+        const RANK: Reading = "a function with its rank";
+        let node = self.open_form(Form::Ranked, Extent { start, end: open.extent().end });
+        let function = self.expect_symbol(RANK)?;
+        self.spell(function);
+        self.scratch.push(b')');
+        self.group(function.extent(), function.extent().start);
+        let rank = self.expect_open(RANK).map(|open| self.open_form(Form::Params, open.extent()))?;
+        // No rank stands within a rank, which bounds the recursion.
+        let (count, _) = self.in_standard(|this| this.any(Self::sort))?;
+        self.in_standard(|this| this.next().and_then(|first| this.sort(first)))?;
+        self.expect_close(RANK).map(|close| self.close(rank, count + 1, close))?;
+        self.expect_close(RANK).map(|close| self.close(node, 2, close))?;
+        Ok(node)
+    }
+
+    /// Calls `read` with no solver's dialect allowed.
+    pub(super) fn in_standard<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let reads_solvers = std::mem::replace(&mut self.lexer.reads_solvers, false);
+        let result = read(self);
+        self.lexer.reads_solvers = reads_solvers;
+        result
+    }
+
+    /// Makes `(name)`, which `node` has opened and `close` ends, the name in parentheses if that is read.
+    #[cold]
+    pub(super) fn parenthesised(&mut self, node: Origin, name: Token, close: Token) -> bool {
+        if !(self.lexer.reads_solvers && name.is_symbol()) {
+            return false;
+        }
+        self.statement.nodes[node.0 as usize] =
+            Node { kind: NodeKind::Form(Form::Parenthesised), arity: 0, text: Text::default() };
+        self.leaf(name, name.symbol_kind());
+        self.close(node, 1, close);
+        true
+    }
+
     /// The symbol that the next term is an argument of, with the frame of its application.
     fn applied(&self) -> Option<(&[u8], Frame)> {
-        let frame = *self
-            .frames
-            .last()
-            .filter(|frame| self.lexer.reads_responses() && frame.role == Role::Argument)?;
+        let frame =
+            *self.frames.last().filter(|frame| self.lexer.reads_solvers && frame.role == Role::Argument)?;
         let Node { kind: NodeKind::Symbol, text, .. } = self.statement.node(frame.node) else { return None };
         Some((self.lexer.cursor.buffer.window().get(text.start as usize..)?.get(..text.len as usize)?, frame))
     }
@@ -57,23 +99,26 @@ impl Grammar<'_> {
         ))
     }
 
-    /// `lambda` and cvc5's `witness` may be a script's symbols, and are binders only if variables follow.
+    /// `lambda` and cvc5's binders may be a script's symbols, and are binders only if variables follow.
     /// If they do, from `first` on, this reads them and makes the open application a binder.
     #[cold]
     pub(super) fn solver_binder(&mut self, first: Token) -> Result<bool> {
-        let node = match self.applied() {
+        let (node, role) = match self.applied() {
             Some((b"lambda", Frame { node, arity: 0, .. })) => {
                 self.statement.nodes[node.0 as usize] =
                     Node { kind: NodeKind::Form(Form::Lambda), arity: 0, text: Text::default() };
-                node
+                (node, Role::Body)
             }
-            Some((b"witness", Frame { node, arity: 0, .. })) => node,
+            Some((b"witness", Frame { node, arity: 0, .. })) if self.lexer.reads_responses() => {
+                (node, Role::Body)
+            }
+            Some((b"set.comprehension", Frame { node, arity: 0, .. })) => (node, Role::Argument),
             _ => return Ok(false),
         };
         self.unread(first);
         let (arity, _) = self.several(Self::sorted_variable)?;
         self.frames.pop();
-        self.frames.push(Frame { role: Role::Body, node, arity });
+        self.frames.push(Frame { role, node, arity });
         Ok(true)
     }
 

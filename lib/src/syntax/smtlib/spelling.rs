@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::word;
+use crate::diagnostic::nearest;
 use crate::source::Language;
 use crate::syntax::{Form, NodeKind, Statement, is_simple};
 
@@ -69,7 +70,14 @@ pub fn write_term(out: &mut Vec<u8>, parsed: &Statement, nodes: Range<usize>, ve
             {
                 (list[0].0, list[list.len() - 1].1) = (" (", 1);
             }
-            (NodeKind::Form(Form::Case), [pattern, _]) => pattern.0 = "",
+            (NodeKind::Symbol, [list @ .., _, _])
+                if !list.is_empty() && parsed.text(node) == b"set.comprehension" =>
+            {
+                (list[0].0, list[list.len() - 1].1) = (" (", 1);
+            }
+            (NodeKind::Form(Form::Case), [pattern, _]) | (NodeKind::Form(Form::Parenthesised), [pattern]) => {
+                pattern.0 = ""
+            }
             (NodeKind::Form(Form::Pattern), terms) => {
                 out.extend(b":pattern ");
                 terms.iter_mut().take(1).for_each(|first| first.0 = "");
@@ -79,7 +87,7 @@ pub fn write_term(out: &mut Vec<u8>, parsed: &Statement, nodes: Range<usize>, ve
         }
         out.extend(std::iter::repeat_n(b'(', enclosed));
         match node.kind {
-            NodeKind::Form(Form::Case | Form::Pattern) => {}
+            NodeKind::Form(Form::Case | Form::Pattern | Form::Parenthesised) => {}
             NodeKind::Form(form) => out.extend(form.name().bytes()),
             kind => write_atom(out, kind, parsed.text(node), version),
         }
@@ -89,6 +97,29 @@ pub fn write_term(out: &mut Vec<u8>, parsed: &Statement, nodes: Range<usize>, ve
         }
         pending.extend(children.into_iter().rev());
     }
+}
+
+/// Whether `text` is one whole list, so that writing it cannot end a command or start another.
+pub fn is_list(text: &[u8]) -> bool {
+    let (mut depth, mut closer) = (0usize, None);
+    for (index, &byte) in text.iter().enumerate() {
+        match (closer, byte) {
+            (Some(awaited), _) => closer = (byte != awaited).then_some(awaited),
+            (_, b'(') => depth += 1,
+            (_, b';') => return false,
+            _ if depth == 0 => return false,
+            (_, b')') if depth == 1 => return index + 1 == text.len(),
+            (_, b')') => depth -= 1,
+            (_, b'"' | b'|') => closer = Some(byte),
+            _ => {}
+        }
+    }
+    false
+}
+
+/// The command of SMT-LIB that `name` may be a misspelling of.
+pub fn nearest_command(name: &[u8]) -> Option<&'static [u8]> {
+    nearest(name, word::commands().map(|kind| kind.name().as_bytes()))
 }
 
 /// An index of an indexed identifier, or its name.
@@ -108,7 +139,7 @@ impl<'a> Index<'a> {
     }
 }
 
-/// `(_ name index+)`, taken apart. No theory has a symbol with more than two indices.
+/// `(_ name index+)`, taken apart. No theory of the standard has a symbol with more than two indices.
 #[derive(Clone, Copy, Debug)]
 pub struct Indexed<'a> {
     pub name: &'a [u8],
@@ -133,6 +164,16 @@ impl<'a> Indexed<'a> {
             indexed.count += 1;
         }
         Some(indexed)
+    }
+
+    /// The name and all the indices of a [`NodeKind::Group`].
+    pub fn all(group: &'a [u8]) -> Option<(&'a [u8], Vec<Index<'a>>)> {
+        let mut rest = group.strip_prefix(b"(_")?.strip_suffix(b")")?;
+        let (name, mut indices) = (next_index(&mut rest)?.text, Vec::new());
+        while !rest.is_empty() {
+            indices.push(next_index(&mut rest)?);
+        }
+        Some((name, indices))
     }
 }
 

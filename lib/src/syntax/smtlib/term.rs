@@ -169,7 +169,10 @@ impl Grammar<'_> {
             TokenKind::Open => {
                 let word = self.next()?;
                 let (node, arity) = match word.kind {
-                    TokenKind::Underscore => (self.indexed(head, open.extent().start)?, 0),
+                    TokenKind::Underscore => {
+                        let node = self.indexed(head, open.extent().start)?;
+                        (node, self.statement.node(node).arity)
+                    }
                     TokenKind::As => (self.qualified(open)?.0, 2),
                     _ if self.solver_binder(head)? => return Ok(true),
                     _ => return Err(self.unexpected(word, "the function of an application", "`_` or `as`")),
@@ -259,8 +262,12 @@ impl Grammar<'_> {
         if first.kind == TokenKind::Open {
             let name = self.expect_symbol(PATTERN)?;
             let constructor = self.open_named(name.symbol_kind(), first, name);
-            let (arity, close) = self.several(Self::pattern_variable)?;
-            self.close(constructor, arity, close);
+            let first = self.next()?;
+            if first.kind != TokenKind::Close || !self.parenthesised(constructor, name, first) {
+                self.unread(first);
+                let (arity, close) = self.several(Self::pattern_variable)?;
+                self.close(constructor, arity, close);
+            }
         } else {
             self.pattern_variable(first)?;
         }

@@ -1,8 +1,9 @@
 //! Annotated terms: `:named` (section 4.1.6), `:pattern` (section 3.6.5) and all other attributes.
 
 use super::Checker;
+use super::application::Hint;
 use super::term::{Frame, Task};
-use crate::diagnostic::{Code, Result};
+use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Head, Rank, Sort, SymbolKind, TermId};
 use crate::source::{Origin, Text};
 use crate::syntax::smtlib::spelling::write_atom;
@@ -40,6 +41,7 @@ impl Checker<'_> {
             (keyword, _) => {
                 let mut text = keyword.to_vec();
                 if let Some((value, node)) = value {
+                    self.check_literal(value)?;
                     text.push(b' ');
                     write_atom(&mut text, node.kind, self.text(value), self.script.language);
                 }
@@ -99,7 +101,35 @@ impl Checker<'_> {
         if arity == 0 {
             return Ok(Some(self.add_leaf(Head::Pattern, Sort::BOOL, origin)));
         }
+        if arity > 1 && self.starts_flat_pattern(arity - 1) {
+            let fault = "`:pattern` takes a list of terms; only z3 takes one term without the list";
+            let source_map = &self.parsed.source_map;
+            self.tolerate(Code::Extension, || {
+                Diagnostic::new(Code::BadTermArity, fault).at(source_map.span(origin))
+            })?;
+            self.open(Task::Pattern, origin, 1);
+            let (callee, origin, _) = self.take_callee(false)?;
+            return self.open_application(callee, Hint::None, origin, arity - 1);
+        }
         self.open(Task::Pattern, origin, arity);
         Ok(None)
+    }
+
+    /// Whether the next node is a function that takes the `count` terms after it.
+    fn starts_flat_pattern(&mut self, count: u32) -> bool {
+        let node = self.peek();
+        if !self.reads_solvers() || node.arity > 0 {
+            return false;
+        }
+        if !node.kind.is_symbol() || self.state.scope.take_named(self.key(node)).is_some() {
+            return node.kind == NodeKind::Group && self.parsed.text(node).starts_with(b"(_ is ");
+        }
+        let meaning = self.script.signature.lookup(self.key(node));
+        match meaning.symbol {
+            Some(first) => {
+                self.namesakes(first).iter().any(|&id| self.script.signature.symbol(id).arity == count)
+            }
+            None => meaning.builtin.is_some_and(|builtin| builtin.arity() > 0),
+        }
     }
 }

@@ -71,14 +71,15 @@ impl Checker<'_> {
                 RankError::Other(error) => return Err(error.at(self.span(origin))),
                 RankError::Arity => {
                     let error = self.builtin_arity_error(builtin, origin, base);
-                    return self.other_arity(builtin, error, origin, base);
+                    return self.other_arity((builtin, indices), error, origin, base);
                 }
                 RankError::Argument(index, expected) => {
                     if !self.unify_argument(index, expected, base)?
                         && !self.coerce_arguments(builtin, index, expected, base)?
+                        && !self.coerce_array(builtin, index, expected, base)?
                     {
                         let error = self.argument_error(quoted(builtin), index, expected, base);
-                        return self.other_sort(builtin, error, origin, base);
+                        return self.other_sort((builtin, indices), error, origin, base);
                     }
                 }
             }
@@ -144,7 +145,39 @@ impl Checker<'_> {
         Ok(true)
     }
 
-    fn as_real(&mut self, term: TermId) -> TermId {
+    /// Likewise, turns a function or a set into an array.
+    fn coerce_array(
+        &mut self,
+        builtin: Builtin,
+        index: usize,
+        expected: Expected,
+        base: usize,
+    ) -> Result<bool> {
+        let (argument, error) = (self.state.values[base + index], |this: &Self| {
+            this.argument_error(quoted(builtin), index, expected, base)
+        });
+        let (place, array) = match expected {
+            Expected::Sort(sort) => (index, sort),
+            Expected::Like(first)
+                if self.is_read_as(argument, self.sort_of(self.state.values[base + first])) =>
+            {
+                (index, self.sort_of(self.state.values[base + first]))
+            }
+            Expected::Like(first) => (first, self.sort_of(argument)),
+            Expected::Kind(_) if matches!(builtin, Builtin::Select | Builtin::Store) => {
+                (index, self.array_sort(self.sort_of(argument), 1)?)
+            }
+            Expected::Kind(_) => return Ok(false),
+        };
+        if !self.is_read_as(self.state.values[base + place], array) {
+            return Ok(false);
+        }
+        self.tolerate_array(error(self))?;
+        self.state.values[base + place] = self.as_array(self.state.values[base + place], array);
+        Ok(true)
+    }
+
+    pub(super) fn as_real(&mut self, term: TermId) -> TermId {
         let terms = &mut self.statement.terms;
         if terms.sort(term) != Sort::INT {
             return term;
@@ -173,7 +206,11 @@ impl Checker<'_> {
             return Ok(term);
         }
         let error = self.mismatch(term, role, Expected::Sort(expected), &[]);
-        if (self.sort_of(term), self.script.signature.sorts.canonical(expected)) != (Sort::INT, Sort::REAL) {
+        let expected = self.script.signature.sorts.canonical(expected);
+        if self.is_read_as(term, expected) {
+            return self.tolerate_array(error).map(|()| self.as_array(term, expected));
+        }
+        if (self.sort_of(term), expected) != (Sort::INT, Sort::REAL) {
             return Err(error);
         }
         self.tolerate(Code::MixedArithmetic, || error)?;
@@ -182,24 +219,34 @@ impl Checker<'_> {
 
     fn apply_rare(&mut self, callee: Callee, hint: Hint, origin: Origin, base: usize) -> Result<TermId> {
         let term = match (callee, hint) {
+            (Callee::Symbol(first), _) if self.script.signature.symbol(first).is_overloaded => {
+                let symbol = self.choose_overload(first, hint, origin, base)?;
+                self.apply_symbol(symbol, hint, origin, base)?
+            }
             (Callee::Symbol(symbol), _) => self.apply_symbol(symbol, hint, origin, base)?,
+            (Callee::OverName(name), _) if self.text(name).starts_with(b"(_ update") => {
+                self.update(name, origin, base)?
+            }
+            (Callee::OverName(name), _) => {
+                let rank = if let Hint::Instance(rank) = hint {
+                    Some(self.statement.terms.sorts(rank).to_vec())
+                } else {
+                    None
+                };
+                self.apply_over_function(name, rank, origin, base)?
+            }
             (_, Hint::Instance(_)) => return Err(self.malformed(origin, "a polymorphic symbol")),
             (Callee::Builtin(Builtin::ConstArray, _), Hint::Result(sort)) => {
                 self.constant_array(sort, origin, base)?
             }
             (Callee::Builtin(Builtin::Declared, indices), _) => {
-                let (terms, signature) = (&self.statement.terms, &mut self.script.signature);
-                let sorts: Vec<Sort> =
-                    self.state.values[base..].iter().map(|&term| terms.sort(term)).collect();
-                let stated =
-                    if let Hint::Result(sort) = hint { Some(signature.sorts.canonical(sort)) } else { None };
-                let sort = signature.declared_result(terms.identifier(indices), &sorts, stated);
-                let sort = sort.map_err(|error| error.at(self.span(origin)))?;
-                self.add(Head::Builtin(Builtin::Declared, indices), sort, origin, base)
+                let (identifier, sorts) =
+                    (self.statement.terms.identifier(indices).to_vec(), &self.script.signature.sorts);
+                let stated = if let Hint::Result(sort) = hint { Some(sorts.canonical(sort)) } else { None };
+                self.apply_declared(&identifier, stated, origin, base)?
             }
             (Callee::Builtin(builtin, indices), _) => self.apply_builtin(builtin, indices, origin, base)?,
             (Callee::Tester(constructor), _) => self.apply_tester(constructor, origin, base)?,
-            (Callee::Macro(name), _) => self.expand(name, origin, base)?,
             (Callee::Variable(binding), _) => self.variable(binding, origin),
             (Callee::Literal(literal), _) => literal,
         };
@@ -245,6 +292,9 @@ impl Checker<'_> {
         let arity = symbol.arity as usize;
         if given != arity && (arity > 0 || signature.sorts.constructor(symbol.result) != SortConstructor::Map)
         {
+            if let Some(term) = self.misapplied(id, origin, base)? {
+                return Ok(term);
+            }
             let error = self.arity_error(Code::BadTermArity, self.spelt_symbol(id), arity, origin, base);
             return Err(self.with_symbol(error, id));
         }
@@ -255,6 +305,17 @@ impl Checker<'_> {
             let values = match (self.infer(id, hint, origin, base), hint) {
                 (Err(_), Hint::None) if self.has_inference() => {
                     self.fresh_unknowns(self.script.signature.rank(id).parameters.len())?
+                }
+                (Err(error), Hint::None)
+                    if error.code == Code::AmbiguousSymbol
+                        && self.reads_solvers()
+                        && self.is_constructor(id)
+                        && let Some(sort) = self.sole_instance(id) =>
+                {
+                    self.tolerate(Code::Extension, || {
+                        error.hint("z3 takes the one instance that is in use")
+                    })?;
+                    self.infer(id, Hint::Result(sort), origin, base)?
                 }
                 (values, _) => values?,
             };
@@ -343,6 +404,10 @@ impl Checker<'_> {
         base: usize,
     ) -> Result<TermId> {
         let signature = &self.script.signature;
+        let datatype =
+            self.state.values.get(base).and_then(|&argument| signature.datatype(self.sort_of(argument)));
+        let constructor =
+            datatype.and_then(|datatype| self.constructor_of(datatype, constructor)).unwrap_or(constructor);
         let name = || [b"(_ is ", &self.spelt_symbol(constructor).text()[..], b")"].concat();
         let [argument] = self.state.values[base..] else {
             return Err(self.arity_error(Code::BadArity, Quoted(&name()), 1, origin, base));

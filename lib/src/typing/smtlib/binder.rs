@@ -112,8 +112,8 @@ impl Checker<'_> {
         Ok(())
     }
 
-    pub(super) fn open_binder(&mut self, form: Form, origin: Origin, variables: u32) -> Result<()> {
-        self.open(Task::Binder(form), origin, 1);
+    pub(super) fn open_binder(&mut self, task: Task, origin: Origin, variables: u32) -> Result<()> {
+        self.open(task, origin, 1);
         for _ in 0..variables {
             let (variable, binding) = self.sorted_variable()?;
             self.state.values.push(binding);
@@ -148,7 +148,10 @@ impl Checker<'_> {
     fn leave(&mut self, frame: Frame) -> Result<TermId> {
         let (body, parsed) = (self.state.values.len() - 1, self.parsed);
         // 2.6 has no wildcard, so a pattern cannot help binding what it does not need.
-        let may_be_unused = self.is_explicit() || (self.is_2_6() && matches!(frame.task, Task::Case(_)));
+        // The variables of `set.comprehension` serve two terms.
+        let may_be_unused = self.is_explicit()
+            || (self.is_2_6() && matches!(frame.task, Task::Case(_)))
+            || parsed.node(frame.origin).kind == NodeKind::Symbol;
         let mut unused = Vec::new();
         for _ in frame.base..body {
             unused.extend(

@@ -1,7 +1,7 @@
 //! Commands other than declarations.
 
 use super::Checker;
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
+use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result, counted};
 use crate::ir::{Atom, Command, Formula, List, Logic, Sort, TermId};
 use crate::source::{Language, Origin, Text};
 use crate::syntax::{Field, Kind, NodeKind};
@@ -36,7 +36,11 @@ impl Checker<'_> {
             Kind::DeclareSortParameter => self.declare_sort_parameter()?,
             Kind::DefineSort => self.define_sort()?,
             Kind::DeclareDatatype | Kind::DeclareDatatypes => self.declare_datatypes()?,
-            Kind::CheckSat => Command::CheckSat,
+            Kind::CheckSat if self.parsed.field(Field::Terms).is_empty() => Command::CheckSat,
+            Kind::CheckSat => {
+                self.tolerate_grammar(Origin(0), "only z3's `check-sat` takes assumptions")?;
+                Command::CheckSatAssuming(self.term_list(Self::assumption)?)
+            }
             Kind::CheckSatAssuming => Command::CheckSatAssuming(self.term_list(Self::assumption)?),
             Kind::GetValue => self.get_value()?,
             Kind::Push => self.push()?,
@@ -49,7 +53,7 @@ impl Checker<'_> {
             Kind::Reset => {
                 self.script.signature.reset();
                 self.forget_faulty_names(0);
-                self.state.has_logic = false;
+                (self.state.has_logic, self.state.is_higher_order) = (false, false);
                 self.state.real_numerals = self.state.forced_logic.is_some_and(Logic::has_real_numerals);
                 Command::Reset
             }
@@ -65,6 +69,8 @@ impl Checker<'_> {
             | Kind::GetProof
             | Kind::GetUnsatAssumptions
             | Kind::GetUnsatCore => Command::Request(kind),
+            Kind::Unchecked => self.unchecked_command()?,
+            _ if let Some((owner, _)) = kind.of_solver() => self.solver_command(kind, owner)?,
             _ => return Err(self.malformed(Origin::STATEMENT, "a command of SMT-LIB")),
         })
     }
@@ -156,9 +162,9 @@ impl Checker<'_> {
             Some(logic) => self.statement.terms.store_text(logic.to_string().as_bytes()),
             None => self.keep(Field::Logic).unwrap_or_default(),
         };
-        self.state.has_logic = true;
-        self.state.real_numerals =
-            Logic::named(self.statement.terms.text(name)).is_some_and(Logic::has_real_numerals);
+        let spelt = self.statement.terms.text(name);
+        (self.state.has_logic, self.state.is_higher_order) = (true, spelt.starts_with(b"HO_"));
+        self.state.real_numerals = Logic::named(spelt).is_some_and(Logic::has_real_numerals);
         Command::SetLogic(name)
     }
 
@@ -171,12 +177,13 @@ impl Checker<'_> {
         }
     }
 
-    fn value(&mut self) -> Option<Atom> {
-        let origin = self.parsed.first(Field::Value)?;
-        Some(Atom {
+    fn value(&mut self) -> Result<Option<Atom>> {
+        let Some(origin) = self.parsed.first(Field::Value) else { return Ok(None) };
+        self.check_literal(origin)?;
+        Ok(Some(Atom {
             kind: self.parsed.node(origin).kind,
             text: self.statement.terms.store_text(self.text(origin)),
-        })
+        }))
     }
 
     fn set_info(&mut self) -> Result<Command> {
@@ -188,11 +195,18 @@ impl Checker<'_> {
         };
         let language = self.parsed.first(Field::Lang).map(parse).transpose()?;
         self.script.language = language.unwrap_or(self.script.language);
-        Ok(Command::SetInfo { key: self.keyword()?, value: self.value(), language })
+        Ok(Command::SetInfo { key: self.keyword()?, value: self.value()?, language })
     }
 
     fn set_option(&mut self) -> Result<Command> {
-        if self.parsed.field_text(Field::Key) == Some(b":global-declarations") {
+        let mut key = self.keyword()?;
+        // The standard lets a solver ignore an option, so only a lenient script means z3's.
+        if self.statement.terms.text(key) == b":global-decls" && self.script.findings.mode == Mode::Lenient {
+            let fault = "`:global-decls` is z3's name for `:global-declarations`";
+            self.tolerate_at(Code::Extension, Origin(0), fault)?;
+            key = self.statement.terms.store_text(b":global-declarations");
+        }
+        if self.statement.terms.text(key) == b":global-declarations" {
             self.script.signature.global_declarations = match self.parsed.field_text(Field::Value) {
                 Some(b"true") => true,
                 Some(b"false") => false,
@@ -206,7 +220,7 @@ impl Checker<'_> {
             };
         }
         self.check_option_value()?;
-        Ok(Command::SetOption { key: self.keyword()?, value: self.value() })
+        Ok(Command::SetOption { key, value: self.value()? })
     }
 
     /// The standard's options each take one kind of value (section 4.1.7). A solver's own take any.

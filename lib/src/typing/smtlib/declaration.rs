@@ -33,8 +33,10 @@ impl Checker<'_> {
     pub(super) fn declare(&mut self, name: Origin, kind: SymbolKind, rank: Rank) -> Result<SymbolId> {
         let (key, signature) = (self.key(self.parsed.node(name)), &mut self.script.signature);
         let id = signature.declare_key(key, kind, rank, self.parsed.source_map.at);
-        let id =
-            id.map_err(|earlier| self.redeclared("symbol", name, self.script.signature.symbol(earlier).at))?;
+        let id = id.or_else(|earlier| self.declare_overload(name, earlier, kind, rank))?;
+        if key.name.last() == Some(&b'\n') {
+            self.note_overload(key.name);
+        }
         self.check_unreserved(name).map(|()| id)
     }
 
@@ -83,7 +85,7 @@ impl Checker<'_> {
     }
 
     #[inline(always)]
-    fn sort_field(&mut self) -> Result<Sort> {
+    pub(super) fn sort_field(&mut self) -> Result<Sort> {
         self.next = self.parsed.field(Field::Sort).start;
         self.sort()
     }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
-use crate::ir::{Associativity, Builtin, Expected, Head, Sort, SymbolId, TermId};
+use crate::ir::{Associativity, Builtin, Expected, Head, Sort, SymbolId, TermId, base_name};
 use crate::source::{Origin, Position};
 use crate::syntax::Spelt;
 use crate::typing::mismatch::{argument_of, declared, malformed, wrong_count};
@@ -35,13 +35,21 @@ impl<'a> Checker<'a> {
         self.tolerate_at(Code::SyntaxExtension, origin, message)
     }
 
+    /// Raises syntax that a parser for the standard alone would have refused.
+    pub(super) fn tolerate_grammar(&mut self, origin: Origin, message: &str) -> Result<()> {
+        let source_map = &self.parsed.source_map;
+        self.tolerate(Code::SyntaxExtension, || {
+            Diagnostic::new(Code::Parsing, message).at(source_map.span(origin))
+        })
+    }
+
     /// The name of a node, as messages show it.
     pub(super) fn spelt(&self, origin: Origin) -> Spelt<'a> {
         Spelt(self.text(origin), self.script.language)
     }
 
     pub(super) fn spelt_symbol(&self, id: SymbolId) -> Spelt<'_> {
-        Spelt(self.script.signature.name(id), self.script.language)
+        Spelt(base_name(self.script.signature.name(id)), self.script.language)
     }
 
     /// Adds where a symbol is declared.

@@ -1,38 +1,20 @@
 //! What solvers commonly take and the standard does not have. Each becomes the standard's way to say it.
 
 use super::Checker;
+use super::application::Hint;
 use super::error::quoted;
 use super::identifier::Callee;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
-use crate::ir::{Builtin, Expected, Head, Key, RankError, Sort, SortConstructor, TermId};
+use crate::ir::{
+    Builtin, Expected, Head, Indices, Key, RankError, Sort, SortConstructor, SymbolKind, TermId,
+};
 use crate::source::Origin;
+use crate::syntax::smtlib::spelling::Indexed;
 use crate::syntax::{NodeKind, Spelt};
 use crate::typing::mismatch::argument_of;
 
-const OTHER_NAMES: &[(&str, Builtin)] = &[
-    ("implies", Builtin::Implies),
-    ("iff", Builtin::Equal),
-    ("bv2nat", Builtin::UbvToInt),
-    ("bv2int", Builtin::UbvToInt),
-    ("str.in.re", Builtin::StrInRe),
-    ("str.to.re", Builtin::StrToRe),
-    ("str.to.int", Builtin::StrToInt),
-    ("int.to.str", Builtin::StrFromInt),
-    ("str.replaceall", Builtin::StrReplaceAll),
-    ("re.nostr", Builtin::ReNone),
-    ("re.complement", Builtin::ReComp),
-];
-
-/// A solver's symbol that stands for a small term.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Macro {
-    ReduceOr,
-    ReduceAnd,
-    BitIte,
-}
-
-const MACROS: &[(&str, Macro, usize)] =
-    &[("bvredor", Macro::ReduceOr, 1), ("bvredand", Macro::ReduceAnd, 1), ("bvite", Macro::BitIte, 3)];
+/// The formula of `(_ fmf.card U n)` has a variable for each element.
+const MAX_CARDINALITY: u32 = 100_000;
 
 impl Checker<'_> {
     pub(super) fn tolerate_symbol(&mut self, origin: Origin, fault: &str) -> Result<()> {
@@ -54,20 +36,14 @@ impl Checker<'_> {
         if self.state.faulty.contains(name) {
             return Ok(None);
         }
-        if let Some(&(_, builtin)) = OTHER_NAMES.iter().find(|(other, _)| other.as_bytes() == name) {
-            self.tolerate_symbol(origin, &format!("is not in the standard, which has `{}`", builtin.name()))?;
-            return Ok(Some(Callee::Builtin(builtin, [0; 2])));
-        }
-        if let Some(&(_, found, _)) = MACROS.iter().find(|(other, ..)| other.as_bytes() == name) {
-            return self
-                .tolerate_symbol(origin, "is not in the standard")
-                .map(|()| Some(Callee::Macro(found)));
-        }
         let tested = name
             .strip_prefix(b"is-")
             .and_then(|constructor| self.script.signature.lookup(Key::new(constructor)).symbol);
-        if let Some(constructor) = tested.filter(|&symbol| self.is_constructor(symbol)) {
-            self.tolerate_symbol(origin, "is not in the standard, where a tester is `(_ is constructor)`")?;
+        if let Some(constructor) = tested.filter(|&symbol| self.names_constructor(symbol)) {
+            self.tolerate_symbol(
+                origin,
+                "is z3's and cvc5's, and in the standard a tester is `(_ is constructor)`",
+            )?;
             return Ok(Some(Callee::Tester(constructor)));
         }
         if let [b'-', digits @ ..] = name
@@ -81,53 +57,141 @@ impl Checker<'_> {
             let number = self.digits(digits, kind, origin);
             return self.build(Builtin::Neg, &[number], origin).map(|negated| Some(Callee::Literal(negated)));
         }
+        if let [b'-', ratio @ ..] = name
+            && NodeKind::of_solver_literal(ratio) == Some(NodeKind::SolverLiteral)
+        {
+            self.tolerate_symbol(origin, "is a symbol, and a number only to cvc5")?;
+            let number = self.solver_literal(ratio, origin)?;
+            return self.build(Builtin::Neg, &[number], origin).map(|negated| Some(Callee::Literal(negated)));
+        }
         Ok(None)
     }
 
-    fn build(&mut self, builtin: Builtin, arguments: &[TermId], origin: Origin) -> Result<TermId> {
+    pub(super) fn build(&mut self, builtin: Builtin, arguments: &[TermId], origin: Origin) -> Result<TermId> {
+        self.build_call(Callee::Builtin(builtin, [0; 2]), arguments, origin)
+    }
+
+    pub(super) fn build_call(
+        &mut self,
+        callee: Callee,
+        arguments: &[TermId],
+        origin: Origin,
+    ) -> Result<TermId> {
+        self.over(arguments, |this, base| this.apply(callee, Hint::None, origin, base))
+    }
+
+    /// Calls `apply` with `arguments` as the last values, and with the place of the first.
+    fn over(
+        &mut self,
+        arguments: &[TermId],
+        apply: impl FnOnce(&mut Self, usize) -> Result<TermId>,
+    ) -> Result<TermId> {
         let base = self.state.values.len();
         self.state.values.extend(arguments);
-        let term = self.apply_builtin(builtin, [0; 2], origin, base);
+        let term = apply(self, base);
         self.state.values.truncate(base);
         term
     }
 
-    pub(super) fn expand(&mut self, name: Macro, origin: Origin, base: usize) -> Result<TermId> {
-        let arguments = self.state.values[base..].to_vec();
-        let (spelling, _, arity) = MACROS[name as usize];
-        if arguments.len() != arity {
-            return Err(self.arity_error(Code::BadArity, Quoted(spelling.as_bytes()), arity, origin, base));
-        }
-        let (first, width) = (arguments[0], self.sort_of(arguments[0]).width());
-        let Some(width) = width.filter(|&width| name != Macro::BitIte || width == 1) else {
-            let expected = if name == Macro::BitIte {
-                Expected::Sort(Sort::bit_vector(1))
-            } else {
-                Expected::Kind("a bit-vector")
-            };
-            return Err(self.argument_error(Quoted(spelling.as_bytes()), 0, expected, base));
-        };
-        let zero = self.decimal_bits(b"0", width, origin)?;
-        match name {
-            Macro::ReduceOr => {
-                let is_zero = self.build(Builtin::BvComp, &[first, zero], origin)?;
-                self.build(Builtin::BvNot, &[is_zero], origin)
-            }
-            Macro::ReduceAnd => {
-                let ones = self.build(Builtin::BvNot, &[zero], origin)?;
-                self.build(Builtin::BvComp, &[first, ones], origin)
-            }
-            Macro::BitIte => {
-                let is_set = self.build(Builtin::Distinct, &[first, zero], origin)?;
-                self.build(Builtin::Ite, &[is_set, arguments[1], arguments[2]], origin)
-            }
-        }
+    pub(super) fn let_binding(&mut self, name: &[u8], value: TermId, origin: Origin) -> TermId {
+        let (sort, terms) = (self.sort_of(value), &mut self.statement.terms);
+        let name = terms.store_text(name);
+        terms.add(Head::Binding(name, sort), sort, &[value], origin)
     }
 
-    /// An associative symbol with one argument, or a binary one with several. Anything else is `error`.
+    pub(super) fn let_term(&mut self, bindings: &[TermId], body: TermId, origin: Origin) -> TermId {
+        if bindings.is_empty() {
+            return body;
+        }
+        self.statement.terms.add(Head::Let, self.sort_of(body), &[bindings, &[body]].concat(), origin)
+    }
+
+    /// z3's `mkbv`, whose arguments are the bits from the lowest on.
+    pub(super) fn bits_of_formulas(&mut self, origin: Origin, base: usize) -> Result<TermId> {
+        let mut bits = None;
+        for index in base..self.state.values.len() {
+            let [one, zero] = [self.decimal_bits(b"1", 1, origin)?, self.decimal_bits(b"0", 1, origin)?];
+            let bit = self.build(Builtin::Ite, &[self.state.values[index], one, zero], origin)?;
+            bits = Some(bits.map_or(Ok(bit), |lower| self.build(Builtin::Concat, &[bit, lower], origin))?);
+        }
+        bits.ok_or_else(|| self.malformed(origin, "an argument"))
+    }
+
+    /// `((_ update selector) term value)`. A term that another constructor makes stays as it is.
+    pub(super) fn update(&mut self, identifier: Origin, origin: Origin, base: usize) -> Result<TermId> {
+        let (callee, name) = (self.function_index(identifier)?, Quoted(self.text(identifier)));
+        let [term, value] = self.state.values[base..] else {
+            return Err(self.arity_error(Code::BadArity, name, 2, origin, base));
+        };
+        let (signature, sort) = (&self.script.signature, self.sort_of(term));
+        let with_constructor = |id| match signature.symbol(id).kind {
+            SymbolKind::Selector(constructor) => Some((id, constructor)),
+            _ => None,
+        };
+        let Callee::Symbol(first) = callee else {
+            return Err(self.index_error(Code::BadIndex, identifier, "the index of an update is a selector"));
+        };
+        let Some((updated, constructor)) =
+            self.overload(first, &[sort], None).into_iter().find_map(with_constructor)
+        else {
+            return Err(self.argument_error(
+                name,
+                0,
+                Expected::Kind("a datatype that has this selector"),
+                base,
+            ));
+        };
+        let (binding, mut fields) = (self.let_binding(b"updated", term, origin), Vec::new());
+        for selector in self.script.signature.selectors(constructor) {
+            fields.push(if selector == updated {
+                value
+            } else {
+                let whole = self.variable(binding, origin);
+                self.over(&[whole], |this, base| this.apply_symbol(selector, Hint::None, origin, base))?
+            });
+        }
+        let new = self
+            .over(&fields, |this, base| this.apply_symbol(constructor, Hint::Result(sort), origin, base))?;
+        let [tested, kept] = [(); 2].map(|()| self.variable(binding, origin));
+        let test = self.statement.terms.add(Head::Tester(constructor), Sort::BOOL, &[tested], origin);
+        self.build(Builtin::Ite, &[test, new, kept], origin)
+            .map(|body| self.let_term(&[binding], body, origin))
+    }
+
+    /// `(_ fmf.card U n)`: there are `n` elements of `U` of which every element is one.
+    pub(super) fn cardinality(&mut self, indexed: Indexed, origin: Origin) -> Result<TermId> {
+        self.check_index_count(indexed, 2, origin)?;
+        let [name, count] = indexed.indices;
+        let signature = &mut self.script.signature;
+        let symbol = signature.lookup_sort(name.text).filter(|&id| signature.sort_symbol(id).arity == 0);
+        let count = count.numeral().and_then(|digits| lexical_core::parse::<u32>(digits).ok());
+        let (Some(symbol), Some(count @ 1..=MAX_CARDINALITY)) = (symbol, count) else {
+            let message = format!(
+                "the indices of `fmf.card` are a declared sort and a numeral from 1 to {MAX_CARDINALITY}"
+            );
+            return Err(self.index_error(Code::BadIndex, origin, &message));
+        };
+        let spelt = signature.apply_sort(symbol, &[])?;
+        let (terms, sort) = (&mut self.statement.terms, signature.sorts.canonical(spelt));
+        let bind = |number| {
+            let name = terms.store_text(format!("x{number}").as_bytes());
+            terms.add(Head::Binding(name, spelt), sort, &[], origin)
+        };
+        let mut parts: Vec<TermId> = (0..=count).map(bind).collect();
+        let (any, mut cases) = (parts.remove(0), Vec::new());
+        for &element in &parts {
+            let pair = [any, element].map(|binding| self.variable(binding, origin));
+            cases.push(self.build(Builtin::Equal, &pair, origin)?);
+        }
+        let body = if let [only] = cases[..] { only } else { self.build(Builtin::Or, &cases, origin)? };
+        parts.push(self.statement.terms.add(Head::Forall, Sort::BOOL, &[any, body], origin));
+        Ok(self.statement.terms.add(Head::Exists, Sort::BOOL, &parts, origin))
+    }
+
+    /// An associative symbol with one argument, or a binary one with several. Anything else needs an overload.
     pub(super) fn other_arity(
         &mut self,
-        builtin: Builtin,
+        (builtin, indices): (Builtin, Indices),
         error: Diagnostic,
         origin: Origin,
         base: usize,
@@ -152,30 +216,28 @@ impl Checker<'_> {
                 let others = self.state.values[base + 1..].to_vec();
                 others.into_iter().try_fold(first, |left, right| self.build(builtin, &[left, right], origin))
             }
-            _ => Err(error),
+            _ => self.apply_overload((builtin, indices), error, origin, base),
         }
     }
 
-    /// A symbol of the integers applied to a real. Anything else is `error`.
+    /// A symbol of the integers applied to a real. Anything else needs an overload.
     pub(super) fn other_sort(
         &mut self,
-        builtin: Builtin,
+        (builtin, indices): (Builtin, Indices),
         error: Diagnostic,
         origin: Origin,
         base: usize,
     ) -> Result<TermId> {
         let argument = self.state.values[base];
         if !matches!(builtin, Builtin::ToReal | Builtin::Abs) || self.sort_of(argument) != Sort::REAL {
-            return Err(error);
+            return self.apply_overload((builtin, indices), error, origin, base);
         }
         self.tolerate(Code::MixedArithmetic, || error)?;
         if builtin == Builtin::ToReal {
             return Ok(argument);
         }
         // (let ((x argument)) (ite (< x 0.0) (- x) x))
-        let terms = &mut self.statement.terms;
-        let name = terms.store_text(b"abs.argument");
-        let binding = terms.add(Head::Binding(name, Sort::REAL), Sort::REAL, &[argument], origin);
+        let binding = self.let_binding(b"abs.argument", argument, origin);
         let [tested, negated, kept] = [(); 3].map(|()| self.variable(binding, origin));
         let zero = self.digits(b"0.0", NodeKind::Decimal, origin);
         let branches = [
@@ -184,14 +246,14 @@ impl Checker<'_> {
             kept,
         ];
         let body = self.build(Builtin::Ite, &branches, origin)?;
-        Ok(self.statement.terms.add(Head::Let, Sort::REAL, &[binding, body], origin))
+        Ok(self.let_term(&[binding], body, origin))
     }
 
     /// `((as const sort) element)`
     pub(super) fn constant_array(&mut self, sort: Sort, origin: Origin, base: usize) -> Result<TermId> {
         let signature = &self.script.signature;
         let array = signature.sorts.canonical(sort);
-        let Some((_, expected)) = signature.sorts.pair(SortConstructor::Array, array) else {
+        let Some((_, expected)) = signature.sorts.array_parts(array) else {
             return Err(self.error(
                 Code::TypeMismatch,
                 origin,
@@ -203,6 +265,11 @@ impl Checker<'_> {
         };
         self.state.values[base] = self.expect(element, expected, || argument_of(Quoted(b"const"), 0))?;
         self.tolerate_at(Code::ArrayExtension, origin, "constant arrays are not in the theory ArraysEx")?;
-        Ok(self.add(Head::Builtin(Builtin::ConstArray, [0; 2]), array, origin, base))
+        let own = self.array_sort(array, 0)?;
+        if self.script.signature.sorts.constructor(own) != SortConstructor::Array {
+            return self.apply_declared(b"const", Some(own), origin, base);
+        }
+        let constant = self.add(Head::Builtin(Builtin::ConstArray, [0; 2]), own, origin, base);
+        Ok(self.as_array(constant, array))
     }
 }

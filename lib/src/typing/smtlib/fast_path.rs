@@ -134,6 +134,7 @@ pub(super) fn advance(
 fn exact_result(id: SymbolId, arguments: &[TermId], terms: &Terms, signature: &Signature) -> Option<Sort> {
     let rank = signature.rank(id);
     let fits = rank.parameters.is_empty()
+        && !signature.symbol(id).is_overloaded
         && rank.arguments.len() == arguments.len()
         && rank.arguments.iter().zip(arguments).all(|(&sort, &argument)| terms.sort(argument) == sort);
     fits.then(|| signature.symbol(id).result)

@@ -1,12 +1,13 @@
 //! What an identifier in a term stands for.
 
 use super::Checker;
-use super::extension::Macro;
-use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
-use crate::ir::{Builtin, Extension, Indices, Key, Meaning, Since, SymbolId, SymbolKind, TermId};
+use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result, counted};
+use crate::ir::{
+    Associativity, Builtin, Indices, Key, Meaning, Since, SortConstructor, SymbolId, SymbolKind, TermId,
+};
 use crate::source::Origin;
 use crate::syntax::smtlib::spelling::Indexed;
-use crate::syntax::{Node, NodeKind, Spelt};
+use crate::syntax::{Node, NodeKind, Spelt, unsupported_feature};
 use crate::typing::mismatch::{unbound, wrong_count};
 
 #[derive(Clone, Copy, Debug)]
@@ -18,7 +19,8 @@ pub(super) enum Callee {
     Variable(TermId),
     /// A literal that is spelt as an identifier, already made.
     Literal(TermId),
-    Macro(Macro),
+    /// An identifier whose index is a function or a selector, such as `(_ map f)`, by its node.
+    OverName(Origin),
 }
 
 impl<'a> Checker<'a> {
@@ -40,12 +42,20 @@ impl<'a> Checker<'a> {
             if self.is_explicit() { node.kind == NodeKind::Symbol } else { builtin.since() != Since::Never }
         });
         match (symbol, builtin) {
+            // To solvers, a declaration overloads a name of the standard.
+            (Some(symbol), Some(builtin)) if self.is_past_overload(symbol, builtin, node) => {
+                self.available(builtin, [0; 2], origin)
+            }
             (Some(symbol), _) => Ok(Callee::Symbol(symbol)),
             (_, Some(builtin)) if builtin.since() == Since::Never && self.script.language.is_smtlib() => {
                 Err(self.malformed(origin, "a symbol of SMT-LIB, which `begin` names as the `lang`,"))
             }
             (_, Some(builtin)) => self.available(builtin, [0; 2], origin),
-            _ if let Some(callee) = self.declared_function(origin)? => Ok(callee),
+            _ if !self.is_model_name(key.name)
+                && let Some(callee) = self.declared_function(origin)? =>
+            {
+                Ok(callee)
+            }
             _ if self.is_explicit() => Err(self.unbound_symbol(origin, self.text(origin))),
             _ if self.is_model()
                 && let Some(callee) = self.model_symbol(origin, node)? =>
@@ -54,6 +64,22 @@ impl<'a> Checker<'a> {
             }
             _ => self.solver_symbol(origin)?.ok_or_else(|| self.unbound_symbol(origin, self.text(origin))),
         }
+    }
+
+    /// Whether a lenient script gives its own `symbol` a number of arguments that only `builtin` takes.
+    fn is_past_overload(&self, symbol: SymbolId, builtin: Builtin, node: Node) -> bool {
+        let takes = |&id: &SymbolId| self.script.signature.symbol(id).arity == node.arity;
+        self.script.findings.mode == Mode::Lenient
+            && self.reads_solvers()
+            && node.arity > 0
+            && (builtin.arity() == node.arity as usize || builtin.associativity() != Associativity::Fixed)
+            && self
+                .script
+                .signature
+                .sorts
+                .pair(SortConstructor::Map, self.script.signature.symbol(symbol).result)
+                .is_none()
+            && !self.namesakes(symbol).iter().any(takes)
     }
 
     #[inline]
@@ -87,6 +113,10 @@ impl<'a> Checker<'a> {
             .chain(builtins)
             .chain(signature.symbols().rev().map(|id| signature.name(id)));
         let error = unbound(self.script, "symbol", name, known).at(self.parsed.name_span(origin));
+        if let Some(feature) = unsupported_feature(name) {
+            let message = format!("{} belongs to cvc5's {feature}, which no mode reads", Quoted(name));
+            return Diagnostic::new(Code::UnboundId, message).at(self.parsed.name_span(origin));
+        }
         match Builtin::indexed(name) {
             Some(builtin) => {
                 error.hint(format!("the theory's symbol is indexed: `(_ {} ...)`", builtin.name()))
@@ -96,6 +126,10 @@ impl<'a> Checker<'a> {
             }
             None => error,
         }
+    }
+
+    pub(super) fn indexed(&self, origin: Origin) -> Option<Indexed<'a>> {
+        Indexed::parse(self.text(origin))
     }
 
     pub(super) fn resolve_indexed(&mut self, origin: Origin) -> Result<Callee> {
@@ -126,7 +160,10 @@ impl<'a> Checker<'a> {
                 Ok(Callee::Builtin(Builtin::Divisible, self.statement.terms.store_divisible(divisor)))
             }
             name => {
-                let Some(builtin) = Builtin::indexed(name) else {
+                // z3 has `re.loop` with no upper bound.
+                let Some(builtin) =
+                    Builtin::indexed(name).filter(|&it| it != Builtin::ReLoop || indexed.count != 1)
+                else {
                     return self.unknown_indexed(indexed, origin);
                 };
                 let indices = self.indices(indexed, builtin.index_count(), origin)?;
@@ -135,33 +172,20 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// A function of a declared theory. It is looked for last, so that a script's own names win.
-    fn declared_function(&mut self, origin: Origin) -> Result<Option<Callee>> {
-        let identifier = self.text(origin);
-        let found = self
-            .script
-            .signature
-            .theories
-            .function(identifier)
-            .filter(|_| !self.state.faulty.contains(identifier));
-        let Some((extension, _)) = found else { return Ok(None) };
-        self.tolerate_extension(extension, origin)?;
-        Ok(Some(Callee::Builtin(Builtin::Declared, self.statement.terms.store_identifier(identifier))))
-    }
-
-    pub(super) fn tolerate_extension(&mut self, extension: Option<Extension>, origin: Origin) -> Result<()> {
-        let fault = extension
-            .map(|extension| format!("is not in the standard, but an extension of {}", extension.owner()));
-        fault.map_or(Ok(()), |fault| self.tolerate_symbol(origin, &fault))
-    }
-
     fn unknown_indexed(&mut self, indexed: Indexed, origin: Origin) -> Result<Callee> {
         if let Some(callee) = self.declared_function(origin)? {
-            return Ok(callee);
-        }
-        if matches!(indexed.name, b"int2bv" | b"nat2bv") {
-            self.tolerate_symbol(origin, "is not in the standard, which has `int_to_bv` since 2.7")?;
-            return Ok(Callee::Builtin(Builtin::IntToBv, self.indices(indexed, 1, origin)?));
+            let ranks = self.script.signature.theories.function(self.text(origin)).unwrap_or_default();
+            return match indexed.name {
+                _ if self.is_explicit() || ranks.iter().any(|rank| rank.source.is_none()) => Ok(callee),
+                b"map"
+                | b"as-array"
+                | b"transitive-closure"
+                | b"nullable.lift"
+                | b"update"
+                | b"update-field" => Ok(Callee::OverName(origin)),
+                b"fmf.card" => self.cardinality(indexed, origin).map(Callee::Literal),
+                _ => Ok(callee),
+            };
         }
         let known = Builtin::ALL
             .iter()
@@ -172,7 +196,7 @@ impl<'a> Checker<'a> {
 
     fn tester(&mut self, name: &[u8], origin: Origin) -> Result<Callee> {
         match self.script.signature.lookup(Key::new(name)).symbol {
-            Some(symbol) if self.is_constructor(symbol) => Ok(Callee::Tester(symbol)),
+            Some(symbol) if self.names_constructor(symbol) => Ok(Callee::Tester(symbol)),
             Some(_) => Err(self.index_error(
                 Code::BadIndex,
                 origin,
@@ -180,6 +204,10 @@ impl<'a> Checker<'a> {
             )),
             None => Err(self.unbound_symbol(origin, name)),
         }
+    }
+
+    pub(super) fn names_constructor(&self, first: SymbolId) -> bool {
+        self.is_constructor(first) || self.namesakes(first).into_iter().any(|id| self.is_constructor(id))
     }
 
     pub(super) fn is_constructor(&self, symbol: SymbolId) -> bool {
@@ -192,7 +220,7 @@ impl<'a> Checker<'a> {
     }
 
     #[inline]
-    fn check_index_count(&self, indexed: Indexed, count: usize, origin: Origin) -> Result<()> {
+    pub(super) fn check_index_count(&self, indexed: Indexed, count: usize, origin: Origin) -> Result<()> {
         if indexed.count == count {
             return Ok(());
         }

@@ -1,10 +1,11 @@
 //! The literals of arithmetic, bit-vectors and strings.
 
+use bstr::ByteSlice;
 use num_bigint::BigUint;
 
 use super::{Checker, Dialect, State};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
-use crate::ir::{Head, Sort, TermId};
+use crate::ir::{Builtin, Head, Sort, TermId};
 use crate::source::{Origin, scan};
 use crate::syntax::smtlib::spelling::Index;
 use crate::syntax::{Node, NodeKind};
@@ -49,7 +50,44 @@ impl Checker<'_> {
         if let [b'0', b'0'..=b'9', ..] = text {
             return Err(self.malformed(origin, "a number with no leading zero"));
         }
+        if text.ends_with(b".") {
+            self.check_literal(origin)?;
+        }
         Ok(self.digits(text, node.kind, origin))
+    }
+
+    /// Checks that a node is no literal that only a solver has.
+    pub(super) fn check_literal(&mut self, origin: Origin) -> Result<()> {
+        let (text, span) = (self.text(origin), self.span(origin));
+        let owner = match self.parsed.node(origin).kind {
+            NodeKind::SolverLiteral => "cvc5",
+            NodeKind::Decimal if text.ends_with(b".") => "z3",
+            _ => return Ok(()),
+        };
+        self.tolerate(Code::SyntaxExtension, || {
+            let message =
+                format!("{} is not a token of the standard, but a literal of {owner}", Quoted(text));
+            Diagnostic::new(Code::Lexing, message).at(span)
+        })
+    }
+
+    /// `#f3m7` or `1/3`.
+    pub(super) fn solver_literal(&mut self, text: &[u8], origin: Origin) -> Result<TermId> {
+        self.check_literal(origin)?;
+        if let Some((value, order)) = text.strip_prefix(b"#f").and_then(|pair| pair.split_once_str("m")) {
+            let field =
+                self.script.signature.sorts.of_extension(&[b"(_ FiniteField ", order, b")"].concat(), &[]);
+            let field = field.map_err(|error| error.at(self.span(origin)))?;
+            return self.apply_declared(
+                &[b"ff", value].concat(),
+                Some(field),
+                origin,
+                self.state.values.len(),
+            );
+        }
+        let operands: Vec<TermId> =
+            text.split_str("/").map(|it| self.digits(it, NodeKind::Decimal, origin)).collect();
+        self.build(Builtin::RealDiv, &operands, origin)
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::Checker;
 use super::term::{Frame, Task};
 use crate::diagnostic::{Code, Diagnostic, Result, counted};
-use crate::ir::{Expected, Head, Key, Sort, SortConstructor, SortSymbolId, SymbolId, SymbolKind, TermId};
+use crate::ir::{Expected, Head, Key, Sort, SortConstructor, SortSymbolId, SymbolId, TermId};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind};
 use crate::typing::mismatch::wrong_count;
@@ -31,17 +31,18 @@ impl Checker<'_> {
     pub(super) fn open_case(&mut self, origin: Origin) -> Result<()> {
         let matched = self.state.values[self.state.frames.last().map_or(0, |frame| frame.base)];
         let (datatype, sort) = (self.matched_datatype(matched)?, self.sort_of(matched));
+        let is_parenthesised =
+            self.skip_parentheses("only cvc5 takes a constructor with no selector in parentheses")?;
         let (pattern, node, group) = (Origin(self.next as u32), self.peek(), self.state.scope.depth());
         let signature = &self.script.signature;
         let symbol = signature.lookup(Key::new(self.text(pattern))).symbol.filter(|_| node.kind.is_symbol());
-        let constructor =
-            symbol.filter(|&symbol| signature.symbol(symbol).kind == SymbolKind::Constructor(datatype));
+        let constructor = symbol.and_then(|symbol| self.constructor_of(datatype, symbol));
         let constructor = constructor.filter(|&symbol| node.arity > 0 || signature.symbol(symbol).arity == 0);
         self.open(Task::Case(constructor), origin, 1);
         let Some(constructor) = constructor else {
             if node.kind == WILDCARD && node.arity == 1 {
                 self.take();
-            } else if node.arity > 0 || (self.is_explicit() && node.kind != WILDCARD) {
+            } else if node.arity > 0 || is_parenthesised || (self.is_explicit() && node.kind != WILDCARD) {
                 return Err(self.foreign_constructor(pattern, sort));
             }
             return self.pattern_variable(sort, group);

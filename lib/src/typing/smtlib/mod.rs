@@ -9,15 +9,20 @@ mod declaration;
 mod error;
 mod extension;
 mod fast_path;
+mod function;
 mod identifier;
 mod literal;
 mod matching;
 mod model;
+mod overload;
+mod solver_command;
 mod sort;
 mod term;
+mod theory;
 mod unknown;
 mod value;
 
+use self::function::Misapplied;
 use self::model::Vocabulary;
 pub(crate) use self::model::{
     Foreign, ModelTyper, THEORY_MARK, Typed, as_array, have_same_shape, z3_sort_name,
@@ -53,6 +58,8 @@ struct State {
     dialect: Dialect,
     forced_logic: Option<Logic>,
     has_logic: bool,
+    /// Whether the logic's name starts with `HO_`, which lets cvc5 apply a function to some of its arguments.
+    is_higher_order: bool,
     real_numerals: bool,
     faulty: FaultyNames,
     /// Whether the error in hand comes from one of the faulty names.
@@ -61,6 +68,7 @@ struct State {
     oldest_binding: u32,
     vocabulary: Vocabulary,
     unknowns: Unknowns,
+    misapplied: Vec<Misapplied>,
 
     // The rest is kept only for its capacity.
     scope: Scope,
@@ -93,8 +101,8 @@ impl Typer {
     #[inline(always)]
     fn attempt(&mut self, parsed: &syntax::Statement, script: &mut Script) -> Result<()> {
         let mut checker = self.checker(parsed, script);
-        checker.command()?;
-        checker.check_settled()
+        let result = checker.command().and_then(|()| checker.check_settled());
+        if checker.state.misapplied.is_empty() { result } else { checker.judge_misapplied(result) }
     }
 
     #[inline(always)]
@@ -238,6 +246,11 @@ impl<'a> Checker<'a> {
     #[inline(always)]
     fn is_explicit(&self) -> bool {
         self.state.dialect == Dialect::Explicit
+    }
+
+    /// Whether the text is a script that z3 or cvc5 may be meant to read.
+    fn reads_solvers(&self) -> bool {
+        self.state.dialect == Dialect::Script && self.script.language != Language::Psmt2
     }
 
     fn is_2_6(&self) -> bool {

@@ -252,6 +252,11 @@ impl Checker<'_> {
             .unwrap_or(sort)
     }
 
+    /// Whether the model has a definition or an abstract value of this name.
+    pub(super) fn is_model_name(&self, name: &[u8]) -> bool {
+        self.state.vocabulary.known.contains_key(name)
+    }
+
     /// What a model means by a symbol that the problem does not have.
     pub(super) fn model_symbol(&mut self, origin: Origin, node: Node) -> Result<Option<Callee>> {
         let name = self.parsed.text(node);
@@ -320,17 +325,21 @@ impl Checker<'_> {
         if !symbol.is_ambiguous {
             return Hint::None;
         }
-        let in_use = (0..sorts.len()).filter_map(|index| sorts.nth(index));
-        let mut instances =
-            in_use.filter(|&sort| sorts.canonical(sort) == sort && !sorts.has_parameters(sort)).filter(fits);
-        match (instances.next(), instances.next()) {
-            (Some(only), None) => Hint::Result(only),
-            _ => Hint::None,
-        }
+        self.sole_instance(id).map_or(Hint::None, Hint::Result)
+    }
+
+    /// The one instance in use of a polymorphic symbol's result sort. z3 takes it where `as` is left out.
+    pub(super) fn sole_instance(&self, id: SymbolId) -> Option<Sort> {
+        let (rank, sorts) = (self.script.signature.rank(id), &self.script.signature.sorts);
+        let fits = |&sort: &Sort| {
+            sorts.matches(rank.result, sort, rank.parameters, &mut vec![None; rank.parameters.len()])
+        };
+        let mut instances = sorts.instances().filter(fits);
+        instances.next().filter(|_| instances.next().is_none())
     }
 
     /// The sort that the context asks of the term that will be the value at `position`.
-    fn expected_sort(&mut self, position: usize) -> Option<Sort> {
+    pub(super) fn expected_sort(&mut self, position: usize) -> Option<Sort> {
         let (frames, known) = (&self.state.frames, &mut self.state.vocabulary.expected);
         while known.last().is_some_and(|&(origin, _)| {
             frames.get(known.len() - 1).is_none_or(|frame| frame.origin != origin)

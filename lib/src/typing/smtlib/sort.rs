@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic, Mode, Result, counted};
-use crate::ir::{Sort, SortConstructor, SortSymbolId, SortSymbolKind};
+use crate::ir::{Sort, SortConstructor, SortSymbolId, SortSymbolKind, Sorts, TheorySort};
 use crate::source::Origin;
 use crate::syntax::smtlib::spelling::Indexed;
 use crate::syntax::{Field, Form, Node, NodeKind, Spelt};
@@ -14,8 +14,12 @@ use crate::typing::mismatch::{declared, unbound, wrong_count};
 enum SortHead {
     Whole(Sort),
     Theory(SortConstructor),
-    /// A sort symbol of a declared theory, with its arity.
-    Declared(usize),
+    /// A sort symbol of a declared theory, with its arity or, if it is variadic, the least.
+    Declared {
+        arity: usize,
+        is_variadic: bool,
+        is_extension: bool,
+    },
     Symbol(SortSymbolId),
 }
 
@@ -44,6 +48,7 @@ impl Checker<'_> {
     fn any_sort(&mut self) -> Result<Sort> {
         let mut open: Vec<(SortHead, Origin, usize)> = Vec::new();
         loop {
+            self.skip_parentheses("only z3 takes a sort with no argument in parentheses")?;
             let (origin, node) = self.take();
             let head = self.sort_head(origin, node)?;
             if node.arity > 0 {
@@ -62,6 +67,16 @@ impl Checker<'_> {
                 open.pop();
             }
         }
+    }
+
+    /// Moves past needless parentheses, of which `fault` complains, and tells whether there are any.
+    #[inline]
+    pub(super) fn skip_parentheses(&mut self, fault: &str) -> Result<bool> {
+        if !matches!(self.peek(), Node { kind: NodeKind::Form(Form::Parenthesised), arity: 1, .. }) {
+            return Ok(false);
+        }
+        let (origin, _) = self.take();
+        self.tolerate_grammar(origin, fault).map(|()| true)
     }
 
     fn sort_head(&mut self, origin: Origin, node: Node) -> Result<SortHead> {
@@ -106,10 +121,14 @@ impl Checker<'_> {
     }
 
     fn declared_sort(&mut self, origin: Origin) -> Result<Option<SortHead>> {
-        let Some((extension, arity)) = self.script.signature.theories.sort(self.text(origin)) else {
+        let (name, theories) = (self.text(origin), &self.script.signature.theories);
+        let is_own = self.parsed.node(origin).kind == NodeKind::Quoted || self.state.faulty.contains(name);
+        let Some(&TheorySort { arity, is_variadic, source, .. }) = theories.sort(name).filter(|_| !is_own)
+        else {
             return Ok(None);
         };
-        self.tolerate_extension(extension, origin).map(|()| Some(SortHead::Declared(arity)))
+        self.tolerate_extension(source, origin)?;
+        Ok(Some(SortHead::Declared { arity, is_variadic, is_extension: source.is_some() }))
     }
 
     fn indexed_sort(&mut self, origin: Origin) -> Result<Sort> {
@@ -144,11 +163,23 @@ impl Checker<'_> {
 
     /// Applies `head` to the sorts from `base` on.
     fn apply_sort(&mut self, head: SortHead, origin: Origin, base: usize) -> Result<Sort> {
-        let is_old_datatype = self.is_old_datatype();
+        let (is_old_datatype, count) = (self.is_old_datatype(), self.state.sorts.len() - base);
+        if let (SortHead::Theory(SortConstructor::Array), 3..) = (head, count) {
+            let error =
+                wrong_count(Code::BadSortArity, "`Array`", "2 sort arguments", count).at(self.span(origin));
+            self.tolerate(Code::Extension, || error.hint("several indices are an extension of z3"))?;
+            return self.script.signature.sorts.declared(b"Array", &self.state.sorts[base..]);
+        }
         let (arguments, signature) = (&self.state.sorts[base..], &mut self.script.signature);
         let arity = match head {
             SortHead::Symbol(id) => signature.sort_symbol(id).arity as usize,
-            SortHead::Declared(arity) => arity,
+            SortHead::Declared { arity, is_variadic, .. } => {
+                if is_variadic {
+                    count.max(arity)
+                } else {
+                    arity
+                }
+            }
             SortHead::Theory(SortConstructor::Array) => 2,
             SortHead::Theory(SortConstructor::Map) => arguments.len().max(2),
             _ => 0,
@@ -177,8 +208,9 @@ impl Checker<'_> {
             }
             (SortHead::Theory(constructor), _) => signature.sorts.apply(constructor, arguments),
             (SortHead::Symbol(id), _) => signature.apply_sort(id, arguments),
-            (SortHead::Declared(_), _) => {
-                signature.sorts.declared(self.parsed.text(self.parsed.node(origin)), arguments)
+            (SortHead::Declared { is_extension, .. }, _) => {
+                let apply = if is_extension { Sorts::of_extension } else { Sorts::declared };
+                apply(&mut signature.sorts, self.parsed.text(self.parsed.node(origin)), arguments)
             }
             (SortHead::Whole(sort), _) => Ok(sort),
         };

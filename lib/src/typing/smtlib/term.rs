@@ -21,6 +21,11 @@ pub(super) enum Task {
     Value,
     /// `forall`, `exists` or `lambda`.
     Binder(Form),
+    /// That of `set.comprehension`, with the first node and the number of its variables.
+    Predicate {
+        first: u32,
+        count: u32,
+    },
     Match,
     Case(Option<SymbolId>),
     /// With the number of nodes before it, and the oldest binding used around it.
@@ -78,6 +83,9 @@ impl Checker<'_> {
                     let (origin, _) = self.take();
                     self.open_other(origin)?.map_or(Step::Open, Step::Deliver)
                 }
+                (Step::Close, Some(&frame @ Frame { task: Task::Predicate { first, count }, .. })) => {
+                    self.open_element(frame, first, count).map(|()| Step::Open)?
+                }
                 (Step::Close, Some(&Frame { remaining: 1, base, .. })) => {
                     self.enter_let(base).map(|()| Step::Open)?
                 }
@@ -114,7 +122,7 @@ impl Checker<'_> {
     }
 
     /// Applies `callee` to the next `arity` trees: at once if there are none.
-    fn open_application(
+    pub(super) fn open_application(
         &mut self,
         callee: Callee,
         hint: Hint,
@@ -144,6 +152,10 @@ impl Checker<'_> {
         match (node.kind, node.arity, parent) {
             (NodeKind::Numeral | NodeKind::Decimal, 0, _) => return self.number(origin, node).map(Some),
             (NodeKind::Hexadecimal | NodeKind::Binary, 0, _) => return self.bits(origin, node).map(Some),
+            (NodeKind::SolverLiteral, 0, _) => {
+                return self.solver_literal(self.text(origin), origin).map(Some);
+            }
+            (NodeKind::Form(Form::Ranked), arity @ 2.., _) => return self.open_ranked(origin, arity - 2),
             (NodeKind::String, 0, _) => return self.string(origin).map(Some),
             (NodeKind::Variable, 0, _) => {
                 let binding = self.state.scope.take(VariableId(node.text.start));
@@ -152,6 +164,12 @@ impl Checker<'_> {
             }
             (NodeKind::Symbol | NodeKind::Quoted, arity, _) => {
                 let callee = self.resolve(origin, node)?;
+                if arity > 2
+                    && self.peek().kind == NodeKind::Binding
+                    && self.text(origin) == b"set.comprehension"
+                {
+                    return self.open_comprehension(callee, origin, arity).map(|()| None);
+                }
                 return self.open_application(callee, Hint::None, origin, arity);
             }
             (NodeKind::Group, arity, _) => {
@@ -182,7 +200,10 @@ impl Checker<'_> {
                 self.open(Task::Value, origin, 1);
             }
             (NodeKind::Form(form @ (Form::Forall | Form::Exists | Form::Lambda)), arity @ 2.., _) => {
-                self.open_binder(form, origin, arity - 1)?;
+                if form == Form::Lambda && self.is_2_6() {
+                    self.tolerate_grammar(origin, "`lambda` came with SMT-LIB 2.7, and this script is 2.6")?;
+                }
+                self.open_binder(Task::Binder(form), origin, arity - 1)?;
             }
             (NodeKind::Form(Form::Match), arity @ 2.., _) => self.open(Task::Match, origin, arity),
             (NodeKind::Form(Form::Case), 2, Some((Task::Match, _, true))) => self.open_case(origin)?,
@@ -199,7 +220,7 @@ impl Checker<'_> {
     }
 
     /// Takes an identifier, with its arity if it may be `applied`.
-    fn take_callee(&mut self, applied: bool) -> Result<(Callee, Origin, u32)> {
+    pub(super) fn take_callee(&mut self, applied: bool) -> Result<(Callee, Origin, u32)> {
         let (origin, node) = self.take();
         let callee = match node.kind {
             _ if node.arity > 0 && !applied => Err(self.malformed(origin, "an identifier")),
@@ -227,6 +248,7 @@ impl Checker<'_> {
             Task::Let => self.close_scope(Head::Let, frame),
             Task::Case(constructor) => self.close_scope(Head::Case(constructor), frame),
             Task::Binder(form) => self.close_binder(form, frame),
+            Task::Predicate { .. } => unreachable!("the element of a comprehension follows its predicate"),
             Task::Match => self.close_match(frame),
             Task::Annotation { outer_binding, .. } => self.close_annotation(frame, outer_binding),
             Task::Pattern => Ok(self.add(Head::Pattern, Sort::BOOL, origin, base)),

@@ -1,0 +1,35 @@
+(theory BitVectors
+ :owner z3
+ :notes "`(_ bvm m)` is the width as a bit-vector. The divisions that end in `_i` are unspecified for zero."
+ :funs ((bv2nat :alias ubv_to_int :owner both)
+        (bv2int :alias ubv_to_int)
+        ((_ int2bv m) :alias int_to_bv :owner both)
+        ((_ nat2bv m) :alias int_to_bv)
+        (bvrol :alias ext_rotate_left :owner Bitwuzla)
+        (bvror :alias ext_rotate_right :owner Bitwuzla)
+        (mkbv :rule :repaired)
+        (par (i m) ((_ bit2bool i) (_ BitVec m) Bool :means (= ((_ extract i i) x) (_ bv1 1))))
+        (par (m) (bvredor (_ BitVec m) (_ BitVec 1) :means (bvnot (bvcomp x (_ bv0 m))) :owner both))
+        (par (m) (bvredand (_ BitVec m) (_ BitVec 1) :means (bvcomp x (bvnot (_ bv0 m))) :owner both))
+        (par (m) (bvredxor (_ BitVec m) (_ BitVec 1) :owner Bitwuzla))
+        (par (m) (bvinc (_ BitVec m) (_ BitVec m) :means (bvadd x (_ bv1 m)) :owner Bitwuzla))
+        (par (m) (bvdec (_ BitVec m) (_ BitVec m) :means (bvsub x (_ bv1 m)) :owner Bitwuzla))
+        (par (A) (bvite (_ BitVec 1) A A A :means (ite (distinct x (_ bv0 1)) y z) :owner cvc5))
+        (par (m) (ext_rotate_left (_ BitVec m) (_ BitVec m) (_ BitVec m)
+                  :means (bvor (bvshl x (bvurem y (_ bvm m))) (bvlshr x (bvsub (_ bvm m) (bvurem y (_ bvm m)))))))
+        (par (m) (ext_rotate_right (_ BitVec m) (_ BitVec m) (_ BitVec m)
+                  :means (bvor (bvlshr x (bvurem y (_ bvm m))) (bvshl x (bvsub (_ bvm m) (bvurem y (_ bvm m)))))))
+        (par (m) (bvumul_noovfl (_ BitVec m) (_ BitVec m) Bool
+                  :means (bvule (bvmul ((_ zero_extend m) x) ((_ zero_extend m) y))
+                                ((_ zero_extend m) (bvnot (_ bv0 m))))))
+        (par (m) (bvsmul_noovfl (_ BitVec m) (_ BitVec m) Bool
+                  :means (bvsle (bvmul ((_ sign_extend m) x) ((_ sign_extend m) y))
+                                ((_ zero_extend m) (bvlshr (bvnot (_ bv0 m)) (_ bv1 m))))))
+        (par (m) (bvsmul_noudfl (_ BitVec m) (_ BitVec m) Bool
+                  :means (bvsge (bvmul ((_ sign_extend m) x) ((_ sign_extend m) y))
+                                (bvnot ((_ zero_extend m) (bvlshr (bvnot (_ bv0 m)) (_ bv1 m)))))))
+        (par (m) (bvudiv_i (_ BitVec m) (_ BitVec m) (_ BitVec m)))
+        (par (m) (bvurem_i (_ BitVec m) (_ BitVec m) (_ BitVec m)))
+        (par (m) (bvsdiv_i (_ BitVec m) (_ BitVec m) (_ BitVec m)))
+        (par (m) (bvsrem_i (_ BitVec m) (_ BitVec m) (_ BitVec m)))
+        (par (m) (bvsmod_i (_ BitVec m) (_ BitVec m) (_ BitVec m)))))

@@ -1,0 +1,22 @@
+(theory Core
+ :owner z3
+ :notes "Other names, pseudo-Boolean constraints, and special relations. Each index and sort has its own order."
+ :funs ((implies :alias =>)
+        (iff :alias =)
+        (equiv :alias =)
+        (equals :alias =)
+        (if :alias ite)
+        (if_then_else :alias ite)
+        (and Bool :means true)
+        (or Bool :means false)
+        (par (A) (distinct A Bool :means true))
+        ((_ at-most k) :rule :repaired)
+        ((_ at-least k) :rule :repaired)
+        ((_ pble k) :rule :repaired)
+        ((_ pbge k) :rule :repaired)
+        ((_ pbeq k) :rule :repaired)
+        (par (i A) ((_ partial-order i) A A Bool :repaired :unevaluated))
+        (par (i A) ((_ linear-order i) A A Bool :repaired :unevaluated))
+        (par (i A) ((_ tree-order i) A A Bool :repaired :unevaluated))
+        (par (i A) ((_ piecewise-linear-order i) A A Bool :repaired :unevaluated))
+        (par (A) ((_ transitive-closure f) (-> A (-> A Bool)) A A Bool :unevaluated))))
