@@ -55,6 +55,8 @@ install: build
 	install -d "$(SHARE)/bash-completion/completions" "$(SHARE)/zsh/$(ZSH_FOLDER)" \
 		"$(SHARE)/fish/vendor_completions.d" "$(SHARE)/doc/dl"
 	install -m 644 LICENSE "$(SHARE)/doc/dl/copyright"
+	install -d "$(SHARE)/dl"
+	install -m 644 jq/dl.jq "$(SHARE)/dl"
 	for tool in $(TOOLS); do \
 		packaging/completions $(BIN)/$$tool bash >"$(SHARE)/bash-completion/completions/$$tool" && \
 		packaging/completions $(BIN)/$$tool zsh >"$(SHARE)/zsh/$(ZSH_FOLDER)/_$$tool" && \

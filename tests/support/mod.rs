@@ -56,6 +56,7 @@ pub fn shell(folder: &Path, command: &str) -> Command {
     let mut shell = Command::new("sh");
     shell.args(["-c", command]).current_dir(folder).stdout(Stdio::piped()).stderr(Stdio::piped());
     shell.env("PATH", search_path()).env("LC_ALL", "C").env_remove("NO_COLOR").env_remove("TPTP");
+    shell.env("DL_ROOT", root());
     shell
 }
 

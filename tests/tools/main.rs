@@ -12,6 +12,7 @@ mod failures;
 mod fast_paths;
 mod files;
 mod format;
+mod jq;
 mod layers;
 #[cfg(target_os = "linux")]
 mod limits;

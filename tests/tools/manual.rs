@@ -50,7 +50,9 @@ fn a_transcript_provokes_every_code() {
 /// Runs each `$` line of a page's console blocks, and compares what a terminal would show.
 fn check_examples(page: &str, needs_jq: bool) {
     let folder = tempfile::tempdir().unwrap();
-    std::os::unix::fs::symlink(root().join("examples"), folder.path().join("examples")).unwrap();
+    for name in ["examples", "jq"] {
+        std::os::unix::fs::symlink(root().join(name), folder.path().join(name)).unwrap();
+    }
     let (page, mut count) = (read(page), 0);
     for block in page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap()) {
         for example in
