@@ -147,8 +147,8 @@ forms! {
     /// z3's `(_ map (f (sort ...) sort))` and its like: the identifier without the rank, the sorts of the rank as
     /// `Params`, then the arguments.
     Ranked "ranked",
-    /// A sort or a pattern in needless parentheses.
-    Parenthesised "parenthesised",
+    /// A sort or a pattern in needless parentheses, or a constructor that is declared without any.
+    Loose "loose",
     /// Sort parameters.
     Params "params",
     /// The parameters if it has any, then its constructors, each applied to the bindings of its selectors.

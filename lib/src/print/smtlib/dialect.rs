@@ -4,7 +4,7 @@ use super::term::{Context, Task};
 use super::writer::{Writer, separate};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{
-    Atom, Builtin, Head, Key, Signature, SolverCommand, Sort, Statement, SymbolKind, Term, TermId,
+    Atom, Builtin, Head, Key, Signature, SolverCommand, Sort, Statement, SymbolKind, Term, TermId, base_name,
     identifier_parts,
 };
 use crate::source::{Origin, Text};
@@ -19,6 +19,7 @@ pub enum Kept {
     Operator(Head),
     Sort(Sort),
     NestedDatatype,
+    FunctionValue,
 }
 
 impl Kept {
@@ -28,11 +29,11 @@ impl Kept {
                 statement.terms.builtin_name(builtin, indices).to_string()
             }
             Kept::Sort(sort) => format!("the sort {}", signature.describe(sort)),
+            Kept::FunctionValue => "a function as a value".to_owned(),
             Kept::NestedDatatype => "a nested datatype".to_owned(),
             Kept::Command | Kept::Operator(_) => "this command".to_owned(),
         };
-        let message =
-            format!("the standard cannot say {what}, so the output stays in the dialect of the input");
+        let message = format!("{what} is written as the input had it, so the output is not standard SMT-LIB");
         Diagnostic::new(Code::DialectKept, message)
     }
 }
@@ -133,6 +134,41 @@ impl<'a> Writer<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Starts a `lambda` as `f` or `(f a)`, if typing has made it of that, and tells whether it has. cvc5 often
+    /// decides a problem in that form and not in the other.
+    pub(super) fn function_value(&mut self, lambda: &Term) -> bool {
+        let terms = self.terms;
+        let Some((&body, variables)) = terms.arguments(lambda).split_last() else { return false };
+        let (Head::Symbol(symbol, instance), arguments) = (terms[body].head, terms.arguments(&terms[body]))
+        else {
+            return false;
+        };
+        if self.uses.is_empty() {
+            self.uses.resize(terms.nodes().len(), 0);
+            for node in terms.nodes() {
+                if let Head::Variable(binding) = node.head {
+                    self.uses[binding.0 as usize] += 1;
+                }
+            }
+        }
+        let (given, last) = arguments.split_at(arguments.len().saturating_sub(variables.len()));
+        let is_passed = |(&binding, &argument): (&TermId, &TermId)| {
+            matches!(terms[binding].head, Head::Binding(name, _) if base_name(terms.text(name)) != terms.text(name))
+                && terms[argument].head == Head::Variable(binding)
+                && self.uses[binding.0 as usize] == 1
+        };
+        if !(instance.is_empty()
+            && last.len() == variables.len()
+            && variables.iter().zip(last).all(is_passed))
+        {
+            return false;
+        }
+        self.note_kept(lambda.origin, Kept::FunctionValue);
+        self.apply(given, Context::Any);
+        self.mention(symbol);
+        true
     }
 
     /// The variables and the body of a `lambda`, which a `let` may have named.

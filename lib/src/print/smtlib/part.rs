@@ -110,6 +110,8 @@ pub struct Part {
     pub declared: Option<Logic>,
     /// Whether any logic was set before any such command.
     has_logic: bool,
+    /// Whether its name starts with `HO_`.
+    pub is_higher_order: bool,
     /// The names of the logics that were set, as they were spelt.
     names: Vec<(Vec<u8>, Span)>,
     /// How many queries the body has, if it holds a whole script.
@@ -120,7 +122,7 @@ impl Part {
     pub fn set_logic(&mut self, name: &[u8], span: Span) {
         if !std::mem::replace(&mut self.has_started, true) {
             self.declared = Logic::named(name).filter(|logic| logic.owner().is_none());
-            self.has_logic = true;
+            (self.has_logic, self.is_higher_order) = (true, name.starts_with(b"HO_"));
         }
         if self.names.len() < MAX_LOGICS && self.names.iter().all(|(known, _)| known != name) {
             self.names.push((name.to_vec(), span));
@@ -132,8 +134,7 @@ impl Part {
         let name = self.names.first().filter(|_| self.has_logic).map(|(name, _)| &name[..]);
         let (known, kept) = (name.and_then(Logic::named), |logic| (logic, name.map(<[u8]>::to_vec)));
         // cvc5's `ALL` is first-order.
-        let is_higher_order =
-            name.is_some_and(|it| it.starts_with(b"HO_")) && demands.needs.has(Need::HigherOrder);
+        let is_higher_order = self.is_higher_order && demands.needs.has(Need::HigherOrder);
         let is_dialect = mode == Mode::Lenient && (demands.is_dialect || is_higher_order);
         // Each solver has its own idea of which extensions a logic has, so only the standard's part is held to it.
         let standard = demands.of_text(known.is_some_and(Logic::has_real_numerals))

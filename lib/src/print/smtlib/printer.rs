@@ -77,6 +77,7 @@ impl Printer {
             flattens: script.conventions().is_infix,
             has_par: self.target == Target::Psmt2,
             keeps_dialect: script.findings.mode == Mode::Lenient && script.conventions().has_logic,
+            has_function_values: self.script.part.is_higher_order && script.findings.mode == Mode::Lenient,
             terminator: self.finisher.terminator(),
         }
     }

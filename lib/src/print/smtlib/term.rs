@@ -160,6 +160,7 @@ impl Writer<'_> {
                 self.put(b")");
             }
             Head::String(text) => self.string(self.terms.text(text)),
+            Head::Lambda if self.style.has_function_values && self.function_value(node) => {}
             Head::Forall | Head::Exists | Head::Lambda => {
                 let (word, place) = match node.head {
                     Head::Forall => ("forall", Context::QuantifierBody),

@@ -22,6 +22,8 @@ pub struct Style {
     pub has_par: bool,
     /// Whether the input is lenient SMT-LIB, so that a solver is expected to read what it has beyond the standard.
     pub keeps_dialect: bool,
+    /// Whether a function that the input had as a value is written so, as cvc5's higher-order logics take it.
+    pub has_function_values: bool,
     /// What follows each command.
     pub terminator: u8,
 }
@@ -56,6 +58,8 @@ pub struct Writer<'a> {
     pub(super) source_map: &'a SourceMap,
     pub(super) style: Style,
     pub(super) notes: Notes,
+    /// How often each binding is used, by its node, once that has been asked.
+    pub(super) uses: Vec<u32>,
 }
 
 impl State {
@@ -78,8 +82,16 @@ impl State {
         style: Style,
     ) -> Result<Notes> {
         let (start, terms) = (out.len(), &statement.terms);
-        let mut writer =
-            Writer { out, state: self, terms, signature, source_map, style, notes: Notes::default() };
+        let mut writer = Writer {
+            out,
+            state: self,
+            terms,
+            signature,
+            source_map,
+            style,
+            notes: Notes::default(),
+            uses: Vec::new(),
+        };
         writer.state.variables.start(terms.nodes().len(), Shadowing::Keep);
         writer.command(statement)?;
         if writer.state.variables.has_captured {

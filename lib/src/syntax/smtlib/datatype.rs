@@ -50,6 +50,10 @@ impl Grammar<'_> {
     }
 
     fn constructor(&mut self, open: Token) -> Result<()> {
+        if open.is_symbol() && self.lexer.reads_solvers {
+            let node = self.open_form(Form::Loose, open.extent());
+            return self.symbol(open, CONSTRUCTOR).map(|_| self.close(node, 1, open));
+        }
         if open.kind != TokenKind::Open {
             return Err(self.unexpected(
                 open,

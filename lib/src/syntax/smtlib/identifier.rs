@@ -167,7 +167,9 @@ impl Grammar<'_> {
         }
         self.scratch.clear();
         self.spell(first);
-        let close = self.in_standard(|this| this.next().and_then(|token| this.spell_to_close(token)))?;
+        let rest = |this: &mut Self| this.next().and_then(|token| this.spell_to_close(token));
+        // Typing does not look into the list, and so could not refuse a solver's literal there.
+        let close = if self.lexer.reads_responses() { rest(self) } else { self.in_standard(rest) }?;
         self.group(Extent { start: first.extent().start, end: close.extent().end }, first.extent().start);
         Ok(close)
     }

@@ -72,7 +72,7 @@ impl Grammar<'_> {
             return false;
         }
         self.statement.nodes[node.0 as usize] =
-            Node { kind: NodeKind::Form(Form::Parenthesised), arity: 0, text: Text::default() };
+            Node { kind: NodeKind::Form(Form::Loose), arity: 0, text: Text::default() };
         self.leaf(name, name.symbol_kind());
         self.close(node, 1, close);
         true

@@ -75,7 +75,7 @@ pub fn write_term(out: &mut Vec<u8>, parsed: &Statement, nodes: Range<usize>, ve
             {
                 (list[0].0, list[list.len() - 1].1) = (" (", 1);
             }
-            (NodeKind::Form(Form::Case), [pattern, _]) | (NodeKind::Form(Form::Parenthesised), [pattern]) => {
+            (NodeKind::Form(Form::Case), [pattern, _]) | (NodeKind::Form(Form::Loose), [pattern]) => {
                 pattern.0 = ""
             }
             (NodeKind::Form(Form::Pattern), terms) => {
@@ -87,7 +87,7 @@ pub fn write_term(out: &mut Vec<u8>, parsed: &Statement, nodes: Range<usize>, ve
         }
         out.extend(std::iter::repeat_n(b'(', enclosed));
         match node.kind {
-            NodeKind::Form(Form::Case | Form::Pattern | Form::Parenthesised) => {}
+            NodeKind::Form(Form::Case | Form::Pattern | Form::Loose) => {}
             NodeKind::Form(form) => out.extend(form.name().bytes()),
             kind => write_atom(out, kind, parsed.text(node), version),
         }

@@ -118,6 +118,7 @@ impl Checker<'_> {
         parameters: &[Sort],
         group: Range<u32>,
     ) -> Result<()> {
+        self.skip_loose("only z3 takes a constructor that has no parentheses")?;
         let (name, node) = self.take();
         if !node.kind.is_symbol() {
             return Err(self.malformed(name, "a constructor"));

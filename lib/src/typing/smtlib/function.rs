@@ -8,7 +8,8 @@ use super::identifier::Callee;
 use super::term::{Frame, Task};
 use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result, counted};
 use crate::ir::{
-    AS_ARRAY, Builtin, Expected, Head, Key, Meaning, Since, Sort, SortConstructor, SymbolId, TermId,
+    AS_ARRAY, Builtin, Expected, Head, Key, Meaning, Signature, Since, Sort, SortConstructor, SymbolId,
+    TermId,
 };
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind};
@@ -34,7 +35,10 @@ impl Checker<'_> {
     ) -> Result<TermId> {
         let (mut parts, mut arguments) = (Vec::new(), arguments.to_vec());
         for (number, &sort) in (1..).zip(domains) {
-            let name = self.statement.terms.store_text(format!("x{number}").as_bytes());
+            // A fresh name tells the printer that the input had no `lambda` here.
+            let mut name = Vec::new();
+            Signature::fresh_name(format!("x{number}").as_bytes(), None, &mut name);
+            let name = self.statement.terms.store_text(&name);
             parts.push(self.add_leaf(
                 Head::Binding(name, sort),
                 self.script.signature.sorts.canonical(sort),

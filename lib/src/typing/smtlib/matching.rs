@@ -32,7 +32,7 @@ impl Checker<'_> {
         let matched = self.state.values[self.state.frames.last().map_or(0, |frame| frame.base)];
         let (datatype, sort) = (self.matched_datatype(matched)?, self.sort_of(matched));
         let is_parenthesised =
-            self.skip_parentheses("only cvc5 takes a constructor with no selector in parentheses")?;
+            self.skip_loose("only cvc5 takes a constructor with no selector in parentheses")?;
         let (pattern, node, group) = (Origin(self.next as u32), self.peek(), self.state.scope.depth());
         let signature = &self.script.signature;
         let symbol = signature.lookup(Key::new(self.text(pattern))).symbol.filter(|_| node.kind.is_symbol());

@@ -48,7 +48,7 @@ impl Checker<'_> {
     fn any_sort(&mut self) -> Result<Sort> {
         let mut open: Vec<(SortHead, Origin, usize)> = Vec::new();
         loop {
-            self.skip_parentheses("only z3 takes a sort with no argument in parentheses")?;
+            self.skip_loose("only z3 takes a sort with no argument in parentheses")?;
             let (origin, node) = self.take();
             let head = self.sort_head(origin, node)?;
             if node.arity > 0 {
@@ -69,10 +69,10 @@ impl Checker<'_> {
         }
     }
 
-    /// Moves past needless parentheses, of which `fault` complains, and tells whether there are any.
+    /// Moves past the mark of loose parentheses, of which `fault` complains, and tells whether there is one.
     #[inline]
-    pub(super) fn skip_parentheses(&mut self, fault: &str) -> Result<bool> {
-        if !matches!(self.peek(), Node { kind: NodeKind::Form(Form::Parenthesised), arity: 1, .. }) {
+    pub(super) fn skip_loose(&mut self, fault: &str) -> Result<bool> {
+        if !matches!(self.peek(), Node { kind: NodeKind::Form(Form::Loose), arity: 1, .. }) {
             return Ok(false);
         }
         let (origin, _) = self.take();
