@@ -129,7 +129,7 @@ impl<'a> Writer<'a> {
                 if self.signature.needs_as(node, self.terms) {
                     return self.qualified(node, |this| this.put(identifier));
                 }
-                self.apply(arguments, Context::Any);
+                self.apply(arguments, Context::TheoryArgument);
                 self.put(identifier);
             }
         }

@@ -14,6 +14,8 @@ pub enum Context {
     QuantifierBody,
     /// Under `/`, which makes a numeral a real in every logic.
     Operand,
+    /// Under a function that the standard does not have. cvc5 takes a function's name there in any logic.
+    TheoryArgument,
     /// Under this associative symbol, whose parentheses an application of the same can share.
     Within(Builtin),
 }
@@ -160,7 +162,9 @@ impl Writer<'_> {
                 self.put(b")");
             }
             Head::String(text) => self.string(self.terms.text(text)),
-            Head::Lambda if self.style.has_function_values && self.function_value(node) => {}
+            Head::Lambda
+                if (self.style.has_function_values || place == Context::TheoryArgument)
+                    && self.function_value(node) => {}
             Head::Forall | Head::Exists | Head::Lambda => {
                 let (word, place) = match node.head {
                     Head::Forall => ("forall", Context::QuantifierBody),

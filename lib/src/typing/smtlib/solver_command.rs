@@ -105,6 +105,13 @@ impl Checker<'_> {
             (Kind::Maximize | Kind::Minimize | Kind::Display | Kind::Eval | Kind::Simplify, ..)
             | (Kind::BlockModelValues, ..)
             | (Kind::GetConsequences, Field::Body, _) => Ok(term),
+            // A typed stream has a relation as a `lambda`.
+            (Kind::HornQuery, _, sort)
+                if self.is_explicit()
+                    && self.script.signature.sorts.uncurried(sort, usize::MAX).1 == Sort::BOOL =>
+            {
+                Ok(term)
+            }
             _ => self.expect(term, sort.unwrap_or(Sort::BOOL), role),
         }
     }
