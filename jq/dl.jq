@@ -59,12 +59,14 @@ def _bindings:
     else empty
     end;
 
+def _has_terms: has("term") or has("terms");
+
 def _nest:
   if .stmt == "begin" and .stage != "typed" then error("the stream must be typed, as that of dl-type is")
-  elif has("term") or has("terms") | not then .
+  elif _has_terms | not then .
   else
     # Variables are numbered through all the fields.
-    [.vars, .heads, .term, .terms] as $fields
+    [.vars, .heads, .term, .terms, .body] as $fields
     | ($fields | add // []) as $nodes
     # No two statements share an id, so a term can move from one to another.
     | ([.file, .at[0, 1], .name | values | tostring] | join(":")) as $statement
@@ -108,6 +110,7 @@ def _nest:
     | if .heads then .heads = (field(1) | map(head)) else . end
     | if .term then .term = (field(2)[0] | term) else . end
     | if .terms then .terms = (field(3) | map(term)) else . end
+    | if .body then .body = (field(4) | map(term)) else . end
   end;
 
 # From trees to flat nodes
@@ -179,20 +182,18 @@ def _unnest:
   ([.heads[]?.vars] | if . == [] then null else . end) as $lists
   | ($lists // [.vars // []]) as $heads
   | [0, foreach $heads[] as $vars (0; . + ($vars | length))] as $firsts
-  | def flat:
-      . as $terms
-      | [foreach range(length) as $i ({count: $firsts[-1]};
-          .count as $count
-          | (if $lists then $i else 0 end) as $n
-          | {term: $terms[$i], scope: ($heads[$n] | scope($firsts[$n]))} | _nodes($count)
-          | {nodes: ., count: ($count + ([_bindings] | length))};
-          .nodes[])];
-    if .term then .term = ([.term] | flat) else . end
-  | if .terms then .terms = (.terms | flat) else . end
+  | ([.term | values] + .terms + .body) as $terms
+  | [foreach range($terms | length) as $i ({count: $firsts[-1]};
+      .count as $count
+      | (if $lists then $i else 0 end) as $n
+      | {term: $terms[$i], scope: ($heads[$n] | scope($firsts[$n]))} | _nodes($count)
+      | {nodes: ., count: ($count + ([_bindings] | length))};
+      .nodes)] as $flat
+  | (($flat | length) - (.body | length)) as $body
+  | .[if .term then "term" else "terms" end] = [$flat[:$body][][]]
+  | if .body then .body = [$flat[$body:][][]] else . end
   | if .vars then .vars = [.vars | sorted] else . end
   | if .heads then .heads = [.heads[] | head] else . end;
-
-def _has_terms: has("term") or has("terms");
 
 # A record with its terms as trees.
 def nest: _or_fail(_nest);
@@ -201,7 +202,7 @@ def nest: _or_fail(_nest);
 def unnest: _or_fail(if _has_terms then _unnest | del(.pos, .moves) else . end);
 
 # Each term of a record, as a tree.
-def terms: nest | (.term | values), .terms[]?;
+def terms: nest | select(_has_terms) | (.term | values), .terms[]?, .body[]?;
 
 # Trees
 
@@ -231,7 +232,9 @@ def _edit(f):
   . as $old | _nest
   | if _has_terms then f | _unnest | if . == $old then . else del(.pos, .moves) end else . end;
 
-def _each_term(f): if .term then .term = (.term | _one(f)) else .terms = (.terms | map(_one(f))) end;
+def _each_term(f):
+  if .term then .term = (.term | _one(f)) else .terms = (.terms | map(_one(f))) end
+  | if .body then .body = (.body | map(_one(f))) else . end;
 
 # A record with `f` applied to the tree of each of its terms.
 def map_terms(f): _or_fail(_edit(_each_term(f)));
@@ -257,9 +260,8 @@ def rename($old; $new):
     _or_fail(
       if .stmt == "declare-datatypes" then
         .datatypes |= (constructors | map(if type == "object" and has("var") then .var |= name else . end))
+      elif .stmt == "unchecked" then error("a command that is not checked may mention any symbol")
       else
-        if .stmt | IN("declare-const", "declare-fun", "define-fun", "define-fun-rec", "define-funs-rec") then .name |= name
-        else .
-        end
+        if .name and (.stmt | test("^(declare|define)-(?!sort)")) then .name |= name else . end
         | _edit(_each_term(map_subterms(term)) | if .heads then .heads |= map(op) else . end)
       end);

@@ -164,6 +164,12 @@ $ sh refuse '(declare-const f (-> (_ BitVec 8) Bool))'
 $ sh refuse '(declare-const s (Set (_ BitVec 8)))'
 ! <stdin>:1:46: error[inexpressible]: `bv-to-int` cannot encode the bit-vectors in the sort `(Set (_ BitVec 8))`
 [9]
+$ sh refuse '(maximize x)'
+! <stdin>:1:46: error[inexpressible]: `bv-to-int` cannot encode the bit-vectors in this command
+[9]
+$ sh refuse '(frobnicate x)'
+! <stdin>:1:46: error[inexpressible]: cannot encode bit-vectors: this command is not checked, and may have any effect
+[9]
 $ sh refuse '(declare-datatype T ((leaf (v (_ BitVec 8))) (node (children (Array Int T)))))'
 ! <stdin>:1:46: error[inexpressible]: `bv-to-int` cannot encode `T`, which recurs inside or at ever larger sorts
 [9]

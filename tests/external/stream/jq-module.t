@@ -56,6 +56,18 @@ $ sh edit abs.p 'dl::rename("abs"; "+") | dl::rename("1"; "one")' | dl-print
 $ sh edit p.smt2 'dl::rename("f"; "p")' | dl-print --quiet --report short
 ! p.smt2:5:14: error[redeclaration]: the symbol `p` is already declared; the first declaration is at 4:1
 [4]
+# A solver's commands have terms and declare symbols too, and an unknown one may hide a use.
+@ solver.smt2
+  (set-logic ALL)
+  (declare-var v Bool)
+  (get-consequences ((let ((a v)) a)) ((let ((b v)) (not b))))
+  (frobnicate v)
+$ dl-type --lenient --warn=-all solver.smt2 | jq -c -L "$DL_ROOT/jq" 'import "dl" as dl; dl::rename("v"; "w") | del(.at, .pos)' | sed 1,2d
+{"stmt":"declare-var","name":"w","sort":["Bool"]}
+{"stmt":"get-consequences","terms":[{"let":2},{"var":"a"},"w",0],"body":[{"let":2},{"var":"b"},"w",["not",1],1]}
+{"stmt":"error","status":1}
+{"stmt":"end"}
+! jq: error (at <stdin>:5): a command that is not checked may mention any symbol, in the statement at 4:1
 # A failure reaches the end of the pipeline.
 $ sh edit p.smt2 'dl::map_terms(.body // .)' >out; dl-print --quiet out
 ! jq: error (at <stdin>:7): the variable `y` is outside its binder, in the statement at 6:1

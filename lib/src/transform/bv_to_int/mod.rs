@@ -25,7 +25,7 @@ mod terms;
 use self::affected::Affected;
 use self::encoder::{Additions, Encoder};
 use super::graph::Graph;
-use super::{Builder, DefineLabels, Item, Next, Pass};
+use super::{Builder, DefineLabels, Item, Next, Pass, unchecked};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Script, Sharing, Signature, Sort, SortSymbolId, Statement, SymbolId};
 use crate::source::Origin;
@@ -57,8 +57,10 @@ impl Pass for BitVectorsAsIntegers {
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
         let Item { statement, source_map, .. } = *item;
         let at = |origin| move |error: Diagnostic| error.or_at(|| source_map.span(origin));
-        if statement.command == Command::Reset {
-            *self = BitVectorsAsIntegers::default();
+        match statement.command {
+            Command::Unchecked(_) => return Err(unchecked(statement, source_map, "encode bit-vectors")),
+            Command::Reset => *self = BitVectorsAsIntegers::default(),
+            _ => {}
         }
         let is_affected = self.affected.note(statement, &script.signature);
         self.has_bit_vectors |= is_affected;

@@ -25,7 +25,11 @@ impl Encoder<'_> {
         let body = |this: &mut Self, _, operands: &[TermId]| match helper {
             Helper::Power => {
                 let root = this.power(width / 2);
-                if width % 2 == 0 { term!(this, (Mul root root)) } else { term!(this, (Mul 2 root root)) }
+                if width.is_multiple_of(2) {
+                    term!(this, (Mul root root))
+                } else {
+                    term!(this, (Mul 2 root root))
+                }
             }
             Helper::And => this.and_by_halves(operands[0], operands[1], width),
             _ => this.shift_by_stages(helper, operands[0], operands[1], width),
@@ -195,10 +199,10 @@ impl Encoder<'_> {
     }
 
     fn rotate_left(&mut self, x: TermId, bits: u32, width: u32) -> TermId {
-        if bits % width == 0 {
+        let bits = bits % width;
+        if bits == 0 {
             return x;
         }
-        let bits = bits % width;
         let (high, low) = (self.wrap(x, width - bits), self.lower(x, width - bits));
         self.concat(high, low, bits)
     }

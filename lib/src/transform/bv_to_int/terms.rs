@@ -142,7 +142,8 @@ impl Encoder<'_> {
                 let mut parts = operands;
                 for case in &mut parts[1..] {
                     let head = self.member(self.terms[*case].head, sorts[0])?;
-                    *case = self.builder.node(head, &self.arguments(*case).to_vec())?;
+                    let bindings_and_body = self.arguments(*case).to_vec();
+                    *case = self.node(head, &bindings_and_body)?;
                 }
                 self.node(Head::Match, &parts)
             }
@@ -237,10 +238,8 @@ impl Encoder<'_> {
 
     /// A valid array has a filler at the indices that are not valid, so it is not constant.
     fn constant_array(&mut self, array: Sort, value: TermId) -> Result<TermId> {
-        let &[index, element] = &self.images(&self.signature.sorts.arguments(array).to_vec())?[..] else {
-            unreachable!("an array sort has two arguments")
-        };
-        let sort = self.image(array)?.sort;
+        let [index, element] = [0, 1].map(|place| self.signature.sorts.arguments(array)[place]);
+        let (index, element, sort) = (self.image(index)?, self.image(element)?, self.image(array)?.sort);
         if index.valid == Valid::All {
             let sort = self.signature.sorts.canonical(sort);
             return self.node_at(Head::Builtin(Builtin::ConstArray, [0; 2]), sort, &[value]);
