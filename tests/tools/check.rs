@@ -39,9 +39,11 @@ fn each_of_many_files_gets_its_own_verdict_in_order() {
     );
     let wide = records.iter().filter(|record| record["declared"] == "ALL");
     let wide: Vec<&str> = wide.map(|record| record["file"].as_str().unwrap()).collect();
-    let listed: Vec<&str> =
-        summary.lines().filter_map(|line| line.strip_prefix("  needs QF_UF, declares ALL: ")).collect();
-    assert_eq!(listed, wide);
+    assert!(summary.contains(&format!(
+        "  {}  declares ALL, needs QF_UF\n       e.g. {}\n",
+        wide.len(),
+        wide[0]
+    )));
 }
 
 #[test]
@@ -58,6 +60,26 @@ fn results_cut_anywhere_resume_to_those_of_one_run() {
         assert_eq!(sh_in(folder.path(), command, b""), whole, "cut at {length}");
         assert_eq!(fs::read(&path).unwrap(), results, "cut at {length}");
     }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_worker_that_is_told_to_stop_leaves_no_record_of_that() {
+    use rustix::process::{Pid, Signal, kill_process};
+    let folder = tempfile::tempdir().unwrap();
+    library(folder.path(), 600);
+    let mut command =
+        crate::support::shell(folder.path(), "exec dl-check --quiet -j 1 --json --results results lib");
+    let mut run = command.spawn().unwrap();
+    BufReader::new(run.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    let worker =
+        sh_in(folder.path(), &format!("grep -l '^PPid:.{}$' /proc/[0-9]*/status", run.id()), b"").text();
+    let worker = worker.split('/').nth(2).and_then(|id| Pid::from_raw(id.parse().ok()?)).unwrap();
+    kill_process(worker, Signal::TERM).unwrap();
+    let stopped = crate::support::Outcome::of("dl-check", run);
+    assert!(stopped.status == 1 && stopped.stderr.contains("it was told to stop"), "{}", stopped.stderr);
+    let resumed = sh_in(folder.path(), "dl-check --quiet --results results lib", b"");
+    assert_eq!(resumed, sh_in(folder.path(), "dl-check --quiet lib", b""));
 }
 
 #[test]

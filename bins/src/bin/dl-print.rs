@@ -32,6 +32,12 @@ typing_arguments! {
         /// write each query to a file of its own in this folder
         #[argh(option, arg_name = "DIR", from_str_fn(dl_tools::path))]
         split: Option<PathBuf>,
+        /// name the files of --split after their source, as p-0001.smt2
+        #[argh(switch)]
+        source_names: bool,
+        /// pad the numbers in those names to N digits (default: 4 with --source-names, else 1)
+        #[argh(option, arg_name = "N")]
+        digits: Option<u8>,
     }
 }
 
@@ -72,6 +78,10 @@ impl Tool for Print {
                 bail!("--split writes every query to its folder, so it does not go with --query or --output")
             }
         };
+        let names_files = self.source_names || self.digits.is_some();
+        ensure!(self.split.is_some() || !names_files, "--source-names and --digits go only with --split");
+        options.split_names.after_source = self.source_names;
+        options.split_names.digits = self.digits.unwrap_or(if self.source_names { 4 } else { 1 });
         options.destination = match file {
             Some(path) => Destination::File(path.clone()),
             None if self.quiet => Destination::Nowhere,

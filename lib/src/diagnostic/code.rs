@@ -105,6 +105,14 @@ codes! {
     AfterExit "after-exit" Warning TYPING,
     IgnoredCommand "ignored-command" Warning ORDER,
     UnclosedPush "unclosed-push" Warning ORDER,
+    PathLayout "path-layout" Error HEADERS,
+    PathLogic "path-logic" Error HEADERS,
+    PathQueries "path-queries" Error HEADERS,
+    HeaderOrder "header-order" Error HEADERS,
+    StatusCount "status-count" Error HEADERS,
+    NonIncrementalScope "non-incremental-push" Error ORDER,
+    NoQuantifier "no-quantifier" Error NOT_MINIMAL,
+    NotUtf8 "not-utf8" Error SYNTAX,
 
     // Other languages
     MissingInclude "missing-include" Error USAGE,
@@ -132,6 +140,7 @@ codes! {
     UncheckedRecursion "unchecked-recursion" Warning UNKNOWN,
     RefutedStatus "refuted-status" Warning INVALID,
     NoModel "no-model" Error UNKNOWN,
+    MissingResponse "missing-response" Error UNKNOWN,
     IgnoredResponse "ignored-response" Warning SYNTAX,
 }
 

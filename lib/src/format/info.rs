@@ -6,7 +6,7 @@ use super::outline::{Outline, Place};
 use super::splice::Splice;
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, counted};
 use crate::source::{Buffer, Language};
-use crate::submission::Header;
+use crate::submission::{Header, LOGIC_RANK};
 use crate::syntax::NodeKind;
 use crate::syntax::smtlib::spelling::write_atom;
 
@@ -70,15 +70,8 @@ impl FromStr for Info {
 
 /// Where a command stands in the library's order. Any other `set-info` comes last.
 fn rank(key: &[u8]) -> usize {
-    match Header::named(key) {
-        Some(Header::Version) => 0,
-        Some(header) => header as usize + 1,
-        None => LAST,
-    }
+    Header::named(key).map_or(usize::MAX, Header::rank)
 }
-
-const LOGIC: usize = 1;
-const LAST: usize = Header::Status as usize + 2;
 
 /// What has been found of one header.
 struct Search<'a> {
@@ -109,7 +102,7 @@ pub fn set_headers(text: Buffer, infos: &[Info]) -> Result<Vec<Splice>> {
         }
         is_at_top &= command.word(0).starts_with(b"set-");
         let own = match command.word(0) {
-            b"set-logic" if is_at_top => Some(LOGIC),
+            b"set-logic" if is_at_top => Some(LOGIC_RANK),
             b"set-info" if is_at_top => Some(rank(command.word(1))),
             _ => None,
         };

@@ -3,6 +3,7 @@
 mod compress;
 mod draft;
 mod file;
+mod split;
 pub(crate) mod spool;
 
 use std::cell::{RefCell, RefMut};
@@ -10,7 +11,8 @@ use std::io::Write;
 use std::rc::Rc;
 
 pub use self::draft::DraftFile;
-pub use self::file::{OutputFile, Replaced, query_file};
+pub use self::file::OutputFile;
+pub use self::split::{Replaced, Split, SplitNames};
 pub use self::spool::{Held, SharedSpool, Spool};
 use crate::diagnostic::{Diagnostic, Result};
 
@@ -27,14 +29,22 @@ struct State {
     error: Option<Diagnostic>,
     idle_action: Option<IdleAction>,
     replaced: Replaced,
+    split: Split,
 }
 
 type IdleAction = Box<dyn FnOnce(&Output)>;
 
 impl Output {
     pub fn new(writer: Box<dyn Write>) -> Output {
-        let (buffer, replaced) = Default::default();
-        Output(Rc::new(RefCell::new(State { buffer, writer, error: None, idle_action: None, replaced })))
+        let (buffer, replaced, split) = Default::default();
+        Output(Rc::new(RefCell::new(State {
+            buffer,
+            writer,
+            error: None,
+            idle_action: None,
+            replaced,
+            split,
+        })))
     }
 
     /// Lets `append` add to the output.
@@ -76,6 +86,11 @@ impl Output {
     /// The files that the run may write over, and so must not read.
     pub fn replaced(&self) -> RefMut<'_, Replaced> {
         RefMut::map(self.0.borrow_mut(), |state| &mut state.replaced)
+    }
+
+    /// The files that take the run's queries in place of this output.
+    pub fn split(&self) -> RefMut<'_, Split> {
+        RefMut::map(self.0.borrow_mut(), |state| &mut state.split)
     }
 
     pub fn has_failed(&self) -> bool {

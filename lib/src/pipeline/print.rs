@@ -7,7 +7,8 @@ use super::scripts::{Empty, Step};
 use super::typed::Recheck;
 use super::{Input, Job};
 use crate::diagnostic::{Code, Diagnostic, Result, Status};
-use crate::output::{Output, OutputFile, Replaced, SharedSpool};
+pub use crate::output::SplitNames;
+use crate::output::{Output, OutputFile, Replaced, SharedSpool, Split};
 use crate::print;
 pub use crate::print::{Queries, Target};
 
@@ -32,6 +33,8 @@ pub struct PrintOptions {
     pub target: Target,
     /// Which queries to write.
     pub queries: Queries,
+    /// The names of the files of [`Queries::Split`].
+    pub split_names: SplitNames,
     /// The width to lay out long commands of SMT-LIB in. By default each is one line.
     pub width: Option<usize>,
     /// Where to write.
@@ -95,7 +98,7 @@ impl Job<'_> {
     }
 
     fn print_to_destination(&mut self, options: PrintOptions) -> Result<()> {
-        let PrintOptions { target, queries, width, destination } = options;
+        let PrintOptions { target, queries, split_names, width, destination } = options;
         let mut file = None;
         match destination {
             Destination::Output => {}
@@ -103,7 +106,8 @@ impl Job<'_> {
             Destination::Nowhere => self.output = Output::new(Box::new(std::io::sink())),
         }
         if let Queries::Split(folder) = &queries {
-            self.spare_inputs(Replaced::by_queries(folder, target.extension()))?;
+            *self.output.split() = Split::new(split_names);
+            self.spare_inputs(Replaced::by_queries(folder, split_names, target.extension()))?;
         }
         let is_split = matches!(queries, Queries::Split(_));
         let mut printer = print::printer(target, queries, width, self.output.clone());

@@ -1,5 +1,6 @@
 //! Scripts and their parsed statements, from source text or from a stream.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::input::{Input, STDIN};
@@ -357,6 +358,11 @@ impl Statements {
         file == STDIN
             || self.pathless.iter().any(|name| **name == *file)
             || (self.is_in_memory && *self.header.file == *file)
+    }
+
+    /// The path of the script's file, if it has one.
+    pub fn path(&self) -> Option<PathBuf> {
+        (!self.is_pathless(&self.header.file)).then(|| Input::path_of(&self.header.file))
     }
 
     fn snippet_from_file(&mut self, file: &str, span: Span) -> Option<Snippet> {

@@ -111,7 +111,7 @@ impl Job<'_> {
         if is_clausal || !(last.reads_needs() || (is_checked && Restrictions::are_heeded(&script.findings))) {
             checker.skip_analysis();
         }
-        let checks = Checks::new(&self.options.submission, language);
+        let checks = Checks::new(&self.options.submission, language, statements.path().as_deref());
         if self.failure.is_none() {
             last.begin(&mut script).map_err(|error| self.stop(&error))?;
         }
@@ -155,6 +155,9 @@ impl Job<'_> {
             };
             let is_refused_pop = result.is_err() && !has_ended && statements.current.kind == Kind::Pop;
             self.conclude(result, statements, script)?;
+            while let Some(fault) = checks.further_fault() {
+                self.conclude(Err(fault), statements, script)?;
+            }
             if is_refused_pop {
                 return Ok(());
             }

@@ -5,7 +5,6 @@ use crate::diagnostic::{Code, Diagnostic, Findings, Quoted, Result};
 use crate::source::{Origin, Position};
 use crate::syntax::{Field, Kind, NodeKind, Statement};
 
-/// In the order that the SMT-LIB library asks for, where `set-logic` follows the version.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Header {
     Version,
@@ -30,6 +29,11 @@ impl Header {
 
     pub fn name(self) -> &'static str {
         HEADERS[self as usize].1
+    }
+
+    /// Its place in the library's order, where `set-logic` has [one](super::LOGIC_RANK) too.
+    pub const fn rank(self) -> usize {
+        if matches!(self, Header::Version) { 0 } else { self as usize + 1 }
     }
 
     /// Says what it takes, unless it takes this value.

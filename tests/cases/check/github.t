@@ -21,7 +21,7 @@ $ cd repo/new; env -u GITHUB_WORKSPACE dl-check --report github . | grep '^::' |
 # Outside an annotation, no line has a command of the older form.
 $ cd repo; env -u GITHUB_WORKSPACE dl-check --report github odd | grep '##'
 ::error file=odd/##[group]p.smt2,line=2,col=9,endColumn=20,title=unbound-id::the symbol `|##[error]x|` is not declared
-  needs QF_UF, declares ALL: odd/##\x5bgroup]wide.smt2
+     e.g. odd/##\x5bgroup]wide.smt2
      e.g. odd/##\x5bgroup]p.smt2:2:9: the symbol `|##\x5berror]x|` is not declared
 $ cd repo; dl-check --report github --json odd 2> /dev/null | grep -o '##[^"]*' | sort -u
 |##\u005berror]x|` is not declared

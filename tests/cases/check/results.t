@@ -47,11 +47,8 @@ $ dl-check --shard 9/9 lib
 # A merge that lacks files does not pass for whole.
 $ dl-check --summarize --report short part-1 part-2
 The declared logic is larger than needed:
-  needs QF_UF, declares QF_LIA: lib/1.smt2
-  needs QF_UF, declares QF_LIA: lib/2.smt2
-  needs QF_UF, declares QF_LIA: lib/4.smt2
-  needs QF_UF, declares QF_LIA: lib/5.smt2
-  needs QF_UF, declares QF_LIA: lib/7.smt2
+  5  declares QF_LIA, needs QF_UF
+     e.g. lib/1.smt2
 |
 7 files:
   5   71.4%  pass strictly

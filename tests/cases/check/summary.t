@@ -27,7 +27,8 @@
 $ gzip -c lib/a/fine.smt2 > lib/a/packed.smt2.gz
 $ dl-check --report short lib
 The declared logic is larger than needed:
-  needs QF_LIA, declares QF_UFLIA: lib/a/wide.smt2
+  1  declares QF_UFLIA, needs QF_LIA
+     e.g. lib/a/wide.smt2
 |
 Pass only leniently, by logic and code:
   1  QF_LIA  bad-arith-expr
@@ -136,3 +137,37 @@ $ mkdir other; touch other/p.smt2.zip other/p.rsmt2; dl-check --report short oth
 $ dl-check --json other lib/a/fine.smt2 > records; dl-check --summarize records | tail -n 1
 2 files were passed over, for lack of a problem's extension.
 ! dl-check: 2 files were passed over, for lack of a problem's extension
+
+# Only the largest groups are shown.
+$ mkdir many; for logic in ALL ALL UF LIA LRA NIA NRA BV UFLIA UFLRA UFNIA AUFLIA; do echo "(set-logic $logic)(assert true)" > "many/$(ls many | wc -l).smt2"; done
+$ for logic in ALL ALL UF UFLIA UFLRA UFNIA AUFLIA QF_UFLIA; do echo "(set-logic $logic)(assert p)" > "many/$(ls many | wc -l).smt2"; done; dl-check --quiet many
+The declared logic is larger than needed:
+  2  declares ALL, needs QF_UF
+     e.g. many/0.smt2
+  1  declares AUFLIA, needs QF_UF
+     e.g. many/11.smt2
+  1  declares BV, needs QF_UF
+     e.g. many/7.smt2
+  1  declares LIA, needs QF_UF
+     e.g. many/3.smt2
+  and 7 files in 7 more groups; --all lists every group, and --json every file
+|
+Fail, by logic and code:
+  2  ALL  unbound-id
+     e.g. many/12.smt2:1:24: the symbol `p` is not declared
+  1  AUFLIA  unbound-id
+     e.g. many/18.smt2:1:27: the symbol `p` is not declared
+  1  QF_UFLIA  unbound-id
+     e.g. many/19.smt2:1:29: the symbol `p` is not declared
+  1  UF  unbound-id
+     e.g. many/14.smt2:1:23: the symbol `p` is not declared
+  and 3 files in 3 more groups; --all lists every group, and --json every file
+|
+20 files:
+  12   60.0%  pass strictly
+   0    0.0%  pass only leniently
+   8   40.0%  fail
+  12   60.0%  pass strictly, with a logic larger than needed
+[4]
+$ dl-check --quiet --all many | grep -c e.g.
+18

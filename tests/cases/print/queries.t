@@ -78,3 +78,24 @@ $ dl-print --query 2 global.smt2 --report short
 (assert q)
 (check-sat)
 (exit)
+
+# The files can be named after their source. Sources of one name share its numbers.
+$ mkdir -p one two; echo '(set-logic QF_UF)(check-sat)(check-sat)' | tee one/a.b.smt2 two/c.smt2 | gzip > two/a.b.smt2.gz
+$ dl-print --split named --source-names one/a.b.smt2 two/* - < two/c.smt2; ls named
+a.b-0001.smt2
+a.b-0002.smt2
+a.b-0003.smt2
+a.b-0004.smt2
+c-0001.smt2
+c-0002.smt2
+stdin-0001.smt2
+stdin-0002.smt2
+$ dl-print --split padded --digits 2 --to tptp two/c.smt2; ls padded
+query-01.p
+query-02.p
+$ dl-print --report short --split named --source-names two/c.smt2 named/c-0002.smt2
+! error[usage]: --split could write over the input `named/c-0002.smt2`; name another folder
+[1]
+$ dl-print --report short --quiet --digits 2 two/c.smt2
+! error[usage]: --source-names and --digits go only with --split; see `dl-print --help`
+[1]

@@ -18,6 +18,10 @@ Options:
   --query N                 write only what is asserted at the Nth query,
                             counting from 1
   --split DIR               write each query to a file of its own in this folder
+  --source-names            name the files of --split after their source, as
+                            p-0001.smt2
+  --digits N                pad the numbers in those names to N digits (default:
+                            4 with --source-names, else 1)
 |
 Reading:
   --from LANG               the language of source text: smt2, smt2.6, smt2.7,

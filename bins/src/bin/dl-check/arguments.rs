@@ -14,7 +14,8 @@ dl_tools::checking_arguments! {
     /// Check many files on all cores, and summarize which pass strictly, which only leniently, and why the others fail.
     #[argh(
         example = "# Check a library; after an interruption, the same command resumes.\ndl-check --results results.jsonl benchmarks/",
-        example = "# Check a submission in a GitHub workflow.\ndl-check --headers --flow --report github new/",
+        example = "# Check a submission in a GitHub workflow.\ndl-check --submission --report github non-incremental/",
+        example = "# Judge the responses in out/ to the problems in lib/.\ndl-check --models out lib",
         example = "# Report on the shards of a run as on one.\ndl-check --summarize part-*.jsonl",
         note = "See dl-check(1) and dl(7)."
     )]
@@ -25,6 +26,18 @@ dl_tools::checking_arguments! {
         /// look for the least logic in this set: library, z3, cvc5, yices, or names with commas between them
         #[argh(option, arg_name = "SET")]
         among: Option<LogicSet>,
+        /// apply the rules of the SMT-LIB library; it implies --headers, --flow and --keep-going
+        #[argh(switch)]
+        submission: bool,
+        /// judge the response DIR/PATH.rsmt2 to each problem PATH, and count the verdicts
+        #[argh(option, arg_name = "DIR", from_str_fn(dl_tools::path))]
+        pub models: Option<PathBuf>,
+        /// list the files that have the same fingerprint
+        #[argh(switch)]
+        pub duplicates: bool,
+        /// show every group in the summary, not only the largest
+        #[argh(switch)]
+        pub all: bool,
         /// keep the records in this file, and resume from those that it has
         #[argh(option, arg_name = "FILE", from_str_fn(dl_tools::path))]
         pub results: Option<PathBuf>,
@@ -69,6 +82,9 @@ impl Check {
             !(self.summarize && is_run),
             "--summarize checks nothing, so it does not go with --results or --shard"
         );
+        if let Some(folder) = self.models.as_ref().filter(|_| !self.summarize) {
+            ensure!(folder.is_dir(), "--models: `{}` is not a folder", dl_tools::shown(folder));
+        }
         Ok(self.options().map(drop)?)
     }
 
@@ -80,6 +96,10 @@ impl Check {
     pub fn options(&self) -> Result<Options, Diagnostic> {
         let mut options = Options::default();
         self.configure_checking(&mut options);
+        if self.submission {
+            let rules = &mut options.submission;
+            (rules.library, rules.headers, rules.flow, options.keep_going) = (true, true, true, true);
+        }
         options.among.clone_from(&self.among);
         options.warnings = dl_tools::warning_policy(&self.warn, self.max_warn)?;
         Ok(options)
@@ -92,8 +112,12 @@ impl Check {
             (self.lenient, self.headers, self.flow, &self.header_license, &self.header_version),
             (self.logic.map(|logic| logic.to_string()), self.from.map(Language::name), folders, &self.warn),
         ))?;
-        // Without this option, it is what the first release stored.
+        // Without these options, it is what the first release stored.
         fingerprint.extend(self.among.iter().flat_map(|set| set.to_string().into_bytes()));
+        if self.submission || self.duplicates || self.models.is_some() {
+            let models = self.models.as_deref().map(Input::name_of);
+            fingerprint.extend(serde_json::to_vec(&(self.submission, self.duplicates, models))?);
+        }
         Ok(fingerprint)
     }
 }

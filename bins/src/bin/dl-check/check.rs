@@ -31,11 +31,7 @@ impl FileChecker {
     /// The outcome, and its diagnostics as text.
     pub fn check(&self, path: &Path) -> (Outcome, String) {
         let file = Input::name_of(path);
-        let refuse = |code: Code, message: &str| {
-            let outcome = Outcome::failure(&file, code.name(), code.status(), message);
-            let text = self.style.map(|(format, _)| outcome.render(format)).unwrap_or_default();
-            (outcome, text)
-        };
+        let refuse = |code: Code, message: &str| self.refuse(&file, code, message);
         if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
             return match path.read_dir() {
                 Err(error) if path.is_dir() => refuse(Code::Io, &format!("cannot read the folder: {error}")),
@@ -66,10 +62,20 @@ impl FileChecker {
             outcome.declared.clone_from(&answer.declared);
             outcome.declared_is_minimal = answer.declared.is_some().then_some(answer.declared_is_minimal);
         }
-        let render = |(format, color)| {
-            shown.diagnostics.iter().map(|found| found.render(format, color) + "\n").collect()
-        };
-        (outcome, self.style.map(render).unwrap_or_default())
+        (outcome, self.render(&shown.diagnostics))
+    }
+
+    /// A failure that is about the file as a whole.
+    pub fn refuse(&self, file: &str, code: Code, message: &str) -> (Outcome, String) {
+        let outcome = Outcome::failure(file, code.name(), code.status(), message);
+        let text = self.style.map(|(format, _)| outcome.render(format)).unwrap_or_default();
+        (outcome, text)
+    }
+
+    pub fn render(&self, diagnostics: &[Diagnostic]) -> String {
+        let render =
+            |(format, color)| diagnostics.iter().map(|found| found.render(format, color) + "\n").collect();
+        self.style.map(render).unwrap_or_default()
     }
 
     fn pass(&self, path: &Path, mode: Mode) -> Pass {
@@ -87,6 +93,6 @@ impl FileChecker {
     }
 }
 
-fn job<'a>(path: &Path, options: Options, report: impl FnMut(&Diagnostic) + 'a) -> Job<'a> {
+pub fn job<'a>(path: &Path, options: Options, report: impl FnMut(&Diagnostic) + 'a) -> Job<'a> {
     Job::new(vec![Input::File(path.into())], options, Box::new(io::sink()), report)
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod github;
 mod list;
+mod model;
 mod pool;
 mod record;
 mod report;

@@ -7,11 +7,11 @@ use std::collections::BTreeMap;
 use std::io::{self, BufRead, BufReader, Write};
 use std::num::NonZeroUsize;
 use std::path::Path;
-use std::process::{Child, ChildStdout, Stdio};
+use std::process::{Child, ChildStdout, ExitStatus, Stdio};
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
 
-use dl::{Code, Color, Diagnostic, Input, Status};
+use dl::{Code, Color, Diagnostic, Input, Mode, Status};
 use dl_tools::limits::{self, Ending};
 use dl_tools::path_of;
 
@@ -19,7 +19,7 @@ use crate::arguments::{Check, Form};
 use crate::cannot;
 use crate::check::FileChecker;
 use crate::list::{Entry, Run};
-use crate::record::{Outcome, Record};
+use crate::record::{Model, ModelVerdict, Outcome, Record, Verdict};
 
 /// How many answers may wait for that of a slow file before them.
 const WINDOW: u64 = 16 * 1024;
@@ -34,6 +34,8 @@ type Reply = (Outcome, String);
 enum Task {
     Examine = b'e',
     Identify = b'i',
+    JudgeStrictly = b's',
+    JudgeLeniently = b'l',
 }
 
 /// The whole of a worker's life.
@@ -46,15 +48,30 @@ pub fn serve(tool: &Check, color: Color) -> anyhow::Result<Status> {
         let request = request?;
         let Some((&task, name)) = request.split_first() else { break };
         let path = path_of(name.into());
-        let reply: Reply = watch.timed(|| match task == Task::Identify as u8 {
-            true => (checker.identify(&path), String::new()),
-            false => checker.check(&path),
+        let reply: Reply = watch.timed(|| match &tool.models {
+            Some(folder) if task == Task::JudgeStrictly as u8 => checker.judge(folder, &path, Mode::Strict),
+            Some(folder) if task == Task::JudgeLeniently as u8 => checker.judge(folder, &path, Mode::Lenient),
+            _ if task == Task::Identify as u8 => (checker.identify(&path), String::new()),
+            _ => checker.check(&path),
         });
         let mut line = serde_json::to_vec(&reply)?;
         line.push(b'\n');
         replies.write_all(&line)?;
     }
     Ok(Status::SUCCESS)
+}
+
+/// Whether a process has ended by a signal that says nothing of its work.
+#[cfg(unix)]
+fn is_cancelled(status: ExitStatus) -> bool {
+    use rustix::process::Signal;
+    let signal = std::os::unix::process::ExitStatusExt::signal(&status);
+    [Signal::TERM, Signal::INT, Signal::HUP].iter().any(|it| Some(it.as_raw()) == signal)
+}
+
+#[cfg(not(unix))]
+fn is_cancelled(_: ExitStatus) -> bool {
+    false
 }
 
 /// The place of one worker, which is filled when there is work.
@@ -83,25 +100,50 @@ impl Worker<'_> {
             return Ok(Ok(reply));
         }
         drop((child.stdin.take(), replies));
-        Ok(Err(child.wait()?.into()))
+        let status = child.wait()?;
+        // A scheduler that cancels a job may reach a worker first. A record of that would outlive the resumption.
+        if is_cancelled(status) {
+            return Err(io::Error::other(format!("it was told to stop ({status})")));
+        }
+        Ok(Err(status.into()))
     }
 
     fn check(&mut self, path: &Path) -> io::Result<Reply> {
-        let ending = match self.ask(Task::Examine, path)? {
-            Ok(reply) => return Ok(reply),
-            Err(ending) => ending,
+        let (mut outcome, text) = match self.ask(Task::Examine, path)? {
+            Ok(reply) => reply,
+            Err(ending) => {
+                let (mut outcome, text) = self.died(path, &ending);
+                if let Ok((known, _)) = self.ask(Task::Identify, path)? {
+                    (outcome.language, outcome.declared) = (known.language, known.declared);
+                }
+                (outcome, text)
+            }
         };
+        // A request of its own, so that a model which reaches a limit leaves the problem its verdict.
+        let task = match (outcome.verdict, &self.tool.models) {
+            (Verdict::Strict, Some(_)) => Task::JudgeStrictly,
+            (Verdict::Lenient, Some(_)) => Task::JudgeLeniently,
+            _ => return Ok((outcome, text)),
+        };
+        let (judged, more_text) = self.ask(task, path)?.unwrap_or_else(|ending| self.died(path, &ending));
+        outcome.model = judged.model.or(Some(Model { verdict: ModelVerdict::Unknown, response: None }));
+        outcome.diagnostics.extend(judged.diagnostics);
+        if outcome.status == Status::SUCCESS.0 {
+            outcome.status = judged.status;
+        }
+        Ok((outcome, text + &more_text))
+    }
+
+    /// The reply of a worker that has ended on `path`.
+    fn died(&self, path: &Path, ending: &Ending) -> Reply {
         let (code, status) = match ending {
             Ending::OutOfTime | Ending::OutOfMemory => (Code::LimitReached.name(), Status::LIMIT),
             Ending::Exited(_) | Ending::Crashed(_) => ("internal-error", limits::CRASHED),
         };
-        let mut outcome =
-            Outcome::failure(&Input::name_of(path), code, status, &self.tool.limits().describe(&ending));
-        if let Ok((known, _)) = self.ask(Task::Identify, path)? {
-            (outcome.language, outcome.declared) = (known.language, known.declared);
-        }
+        let outcome =
+            Outcome::failure(&Input::name_of(path), code, status, &self.tool.limits().describe(ending));
         let text = outcome.render(self.tool.report.format());
-        Ok((outcome, text))
+        (outcome, text)
     }
 }
 

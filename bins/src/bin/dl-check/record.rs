@@ -54,6 +54,42 @@ pub struct Outcome {
     /// Why the verdict is not the next better one.
     pub cause: Option<Note>,
     pub diagnostics: Vec<Note>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub model: Option<Model>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fingerprint: Option<String>,
+}
+
+/// What `--models` has found.
+#[derive(Serialize, Deserialize)]
+pub struct Model {
+    pub verdict: ModelVerdict,
+    pub response: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum ModelVerdict {
+    Valid,
+    Invalid,
+    Unknown,
+    Skipped,
+    Error,
+    Missing,
+}
+
+impl ModelVerdict {
+    /// What the summary says of the files that have it.
+    pub fn description(self) -> &'static str {
+        match self {
+            ModelVerdict::Valid => "have a valid model",
+            ModelVerdict::Invalid => "have an invalid model",
+            ModelVerdict::Unknown => "have a model that cannot be judged",
+            ModelVerdict::Skipped => "have a response with no model",
+            ModelVerdict::Error => "have a response that cannot be read",
+            ModelVerdict::Missing => "have no response",
+        }
+    }
 }
 
 impl Outcome {

@@ -51,10 +51,11 @@ impl Report<'_> {
             self.say(diagnostics);
         }
         self.progress.inc(1);
-        match self.tool.json {
-            true => self.print(&record.line()),
-            false => self.summary.add(record).map_err(cannot("keep the summary in a temporary file")),
+        if self.tool.json {
+            return self.print(&record.line());
         }
+        self.summary.add(record);
+        Ok(())
     }
 
     /// `missing` is the number of files that should have had a record.
@@ -63,7 +64,7 @@ impl Report<'_> {
         if !self.tool.json {
             let mut out = io::BufWriter::new(io::stdout().lock());
             self.summary
-                .write(missing, passed_over, &mut out)
+                .write(missing, passed_over, self.tool.all, &mut out)
                 .and_then(|()| out.flush())
                 .map_err(cannot(WRITE))?;
         } else if let Some(note) = summary::passed_over(passed_over) {

@@ -7,7 +7,7 @@ use self::clauses::{Signed, Writer};
 use super::{Queries, Target};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Marks, Script, Signature};
-use crate::output::{Output, Spool, query_file};
+use crate::output::{Output, Spool};
 use crate::source::Origin;
 use crate::syntax::Kind;
 use crate::transform::{Item, Next, Pass, unchecked};
@@ -16,7 +16,6 @@ pub struct Printer {
     queries: Queries,
     output: Output,
     has_begun: bool,
-    files: u64,
     script: Progress,
 }
 
@@ -61,7 +60,7 @@ impl Progress {
 
 impl Printer {
     pub fn new(queries: Queries, output: Output) -> Printer {
-        Printer { queries, output, has_begun: false, files: 0, script: Progress::default() }
+        Printer { queries, output, has_begun: false, script: Progress::default() }
     }
 
     fn is_incremental(&self, script: &Script) -> bool {
@@ -96,8 +95,7 @@ impl Printer {
             progress.is_frozen = true;
             return Ok(());
         };
-        self.files += 1;
-        let file = query_file(folder, self.files, Target::Dimacs.extension())?;
+        let file = self.output.split().next_file(folder, &script.file, Target::Dimacs.extension())?;
         progress.write(false, file.output())?;
         progress.go_back(mark).and_then(|()| file.commit())
     }

@@ -8,7 +8,7 @@ use super::writer::{State, Style};
 use crate::diagnostic::{Code, Diagnostic, Mode, Result};
 use crate::ir::{Command, Logic, Marks, Script, SortSymbolKind, Version};
 use crate::logic::Analysed;
-use crate::output::{Output, Spool, query_file};
+use crate::output::{Output, Spool};
 use crate::print::{Queries, Target};
 use crate::source::Origin;
 use crate::syntax::{Effect, Kind, NodeKind};
@@ -24,8 +24,6 @@ pub struct Printer {
     target: Target,
     header: Header,
     scripts: u64,
-    /// The files of `--split` are numbered through all the scripts.
-    files: u64,
     script: Progress,
 }
 
@@ -65,7 +63,6 @@ impl Printer {
             target,
             header: Header { target, given: None, reads_as_2_6: false },
             scripts: 0,
-            files: 0,
             script: Progress::default(),
         }
     }
@@ -226,8 +223,7 @@ impl Printer {
             return Ok(());
         };
         let (target, part) = (self.target, &mut self.script.part);
-        self.files += 1;
-        let file = query_file(folder, self.files, target.extension())?;
+        let file = self.output.split().next_file(folder, &script.file, target.extension())?;
         self.header.reads_as_2_6 = false;
         part.write(&mut self.header, script, &mut self.finisher, file.output())?;
         file.output().put(|out| out.extend(target.ending().bytes()))?;

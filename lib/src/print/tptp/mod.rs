@@ -22,7 +22,7 @@ use self::select::Select;
 use super::{Queries, Target};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Script};
-use crate::output::{Output, query_file};
+use crate::output::Output;
 use crate::syntax::Kind;
 use crate::transform::{Item, Monomorphise, Next, Pass};
 
@@ -31,8 +31,6 @@ pub struct Printer {
     queries: Queries,
     output: Output,
     has_begun: bool,
-    /// The number of files written, over all scripts.
-    written: u64,
     problem: Problem,
     /// What `:status` says of the next query.
     is_satisfiable: Option<bool>,
@@ -93,8 +91,8 @@ impl Pass for Printer {
 
 impl Printer {
     pub fn new(target: Target, queries: Queries, output: Output) -> Printer {
-        let (has_begun, written, problem, is_satisfiable, header) = Default::default();
-        Printer { target, queries, output, has_begun, written, problem, is_satisfiable, header }
+        let (has_begun, problem, is_satisfiable, header) = Default::default();
+        Printer { target, queries, output, has_begun, problem, is_satisfiable, header }
     }
 
     /// The query's own formulas come last, and do not stay asserted.
@@ -107,8 +105,7 @@ impl Printer {
             self.header = Some(header);
             return Ok(());
         };
-        self.written += 1;
-        let file = query_file(folder, self.written, self.target.extension())?;
+        let file = self.output.split().next_file(folder, &script.file, self.target.extension())?;
         self.problem.copy_to(&header, file.output())?;
         self.problem.restore(before).and_then(|()| file.commit())
     }
