@@ -12,6 +12,7 @@
 //! | write a script in another language | [`Job::print`], or [`Job::print_to`] for a borrowed writer |
 //! | lay out SMT-LIB text, or set its headers | [`Job::format`] |
 //! | find the least logic that admits a script | [`Job::minimal_logics`] |
+//! | count what a script has, or find its duplicates | [`Job::statistics`], [`Job::fingerprints`] |
 //! | check a solver's models | [`Job::verdicts`] |
 //! | answer an editor's questions about a buffer | [`editor`] |
 //!
@@ -66,6 +67,8 @@ mod logic;
 mod eval;
 
 mod transform;
+
+mod statistics;
 
 mod print;
 

@@ -60,11 +60,13 @@ TOOLS: dict[str, Pipeline] = {
     "type": lambda files: [["dl-type", *QUIET, files.script]],
     "smt2": lambda files: [["dl-print", *QUIET, "--to", "smt2", files.script]],
     "tptp": lambda files: [["dl-print", *QUIET, "--to", "tptp", files.script]],
+    "fmt": lambda files: [["dl-fmt", files.script]],
+    "stats": lambda files: [["dl-stats", *QUIET, "--json", files.script]],
     "eval": lambda files: [["dl-eval", *QUIET, "--complete", "--model", files.with_query.model, files.with_query.source]],
 }
 # Each column is the time of one command over that of another.
 SPEEDS = ["Yices/pipeline", "Yices/dl-logic", "z3/pipeline", "z3/dl-logic", "cvc5/pipeline", "cvc5/dl-logic"]
-COSTS = [f"{tool}/dl-logic" for tool in ("parse", "type", "smt2", "tptp", "eval")]
+COSTS = [f"{tool}/dl-logic" for tool in ("parse", "type", "smt2", "tptp", "eval", "stats")] + ["fmt/smt2"]
 
 
 @functools.cache

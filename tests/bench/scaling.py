@@ -41,6 +41,7 @@ TOOLS = [
     Tool("parse", lambda given: ["dl-parse", given.source], keeps=".parsed"),
     Tool("type", lambda given: ["dl-type", *given.options, given.source.with_suffix(".parsed")], keeps=".typed"),
     Tool("logic", lambda given: ["dl-logic", given.source.with_suffix(".typed")]),
+    Tool("stats", lambda given: ["dl-stats", *given.options, "--json", given.source]),
     printer("smt2"),
     printer("smt2.6", title="2.6"),
     printer("smt2.7", "--width", "80", title="2.7/80"),

@@ -71,6 +71,8 @@ fn a_full_standard_output_is_an_error() {
         "dl-print --to dimacs",
         "dl-print --to smt2 -o /dev/full",
         "dl-eval --model model",
+        "dl-stats",
+        "dl-stats --json",
         "dl-fmt",
         "dl-fmt --check",
         "dl-check",
@@ -124,7 +126,11 @@ fn a_full_or_missing_temporary_folder_gives_no_result() {
             );
             assert_ne!(sh("dl-type --quiet --lenient", &outcome.stdout).status, 0, "{tool}");
         }
-        for tool in ["cat model model | dl-eval --model - p.smt2", "yes p.smt2 | head -n 9000 | dl-check"] {
+        for tool in [
+            "dl-stats p.smt2",
+            "cat model model | dl-eval --model - p.smt2",
+            "yes p.smt2 | head -n 9000 | dl-check",
+        ] {
             let outcome = fixture.run(&format!("{trouble} {tool}"));
             assert!(
                 outcome.status == 1 && outcome.stderr.contains("a temporary file"),
@@ -170,7 +176,9 @@ fn a_killed_neighbour_gives_no_result_and_no_file() {
     fs::write(fixture.0.path().join("p.smt2"), "(set-logic QF_UF)(assert true)(check-sat)").unwrap();
     // All that it wrote before it died is whole records, and a whole query.
     let killed = "dl-type p.smt2 | sed '$d'";
-    for tool in ["dl-logic", "dl-print --to smt2 -o old", "dl-print -o new.p", "dl-print -o new.cnf"] {
+    for tool in
+        ["dl-logic", "dl-stats", "dl-print --to smt2 -o old", "dl-print -o new.p", "dl-print -o new.cnf"]
+    {
         let outcome = fixture.run(&format!("{killed} | {tool}"));
         assert_eq!((outcome.status, outcome.text().as_str()), (3, ""), "{tool}");
         fixture.assert_untouched(tool);

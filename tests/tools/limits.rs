@@ -157,9 +157,15 @@ const ENDLESS: &str = "{ echo '(set-logic ALL)(assert (and'; yes true; }";
 
 #[test]
 fn exhausted_memory_is_a_limit_in_every_filter() {
-    for tool in
-        ["dl-parse", "dl-fmt", "dl-type", "dl-logic", "dl-print", "dl-eval --model examples/schedule.rsmt2"]
-    {
+    for tool in [
+        "dl-parse",
+        "dl-fmt",
+        "dl-stats",
+        "dl-type",
+        "dl-logic",
+        "dl-print",
+        "dl-eval --model examples/schedule.rsmt2",
+    ] {
         let outcome = sh(&format!("{ENDLESS} | (ulimit -d 16000; {tool} --report short)"), "");
         assert_eq!((outcome.status, outcome.stderr.as_str()), (2, EXHAUSTED), "{tool}");
     }

@@ -21,3 +21,4 @@ mod lsp;
 mod manual;
 mod operators;
 mod pipes;
+mod statistics;

@@ -16,6 +16,8 @@ pub struct Script {
     pub incompleteness: Option<Diagnostic>,
     /// What the header of a TPTP problem says, until a printer has used it.
     pub status: Option<SzsStatus>,
+    /// The bytes of its source text, once that has been read to its end.
+    pub length: Option<u64>,
 }
 
 impl Script {
@@ -27,6 +29,7 @@ impl Script {
             findings,
             incompleteness: None,
             status: None,
+            length: None,
         }
     }
 

@@ -13,6 +13,7 @@ mod read;
 mod rewrite;
 mod scripts;
 mod set_logic;
+mod statistics;
 mod text;
 mod typed;
 
@@ -31,6 +32,7 @@ pub use print::*;
 pub use read::Reader;
 pub(crate) use read::upstream_failure;
 pub use rewrite::RewriteOptions;
+pub use statistics::{Fingerprint, Statistics};
 
 use crate::diagnostic::{Code, Diagnostic, Mode, Status, WarningPolicy};
 use crate::ir::Logic;

@@ -314,6 +314,12 @@ impl Statements {
         self.prelude.is_empty().then(|| parser.parse(&mut self.current))
     }
 
+    /// The bytes of the source text, if it has been read to its end.
+    pub fn length(&self) -> Option<u64> {
+        let Source::Text { parser, .. } = &self.source else { return None };
+        parser.cursor().buffer.total()
+    }
+
     pub fn is_stream(&self) -> bool {
         matches!(self.source, Source::Stream(_))
     }

@@ -142,6 +142,7 @@ impl Job<'_> {
             }
             Step::End => {
                 statements.current.source_map = SourceMap::only(checker.last_at());
+                script.length = statements.length();
                 typing.has_ended = true;
                 true
             }

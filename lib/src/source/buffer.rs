@@ -19,11 +19,12 @@ pub struct Buffer {
     start: usize,
     end: usize,
     ended: bool,
+    total: u64,
 }
 
 impl Buffer {
     pub fn new(reader: Box<dyn Read>) -> Buffer {
-        Buffer { reader, bytes: vec![0; FIRST_CAPACITY + PADDING], start: 0, end: 0, ended: false }
+        Buffer { reader, bytes: vec![0; FIRST_CAPACITY + PADDING], start: 0, end: 0, ended: false, total: 0 }
     }
 
     #[inline(always)]
@@ -40,6 +41,11 @@ impl Buffer {
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.end - self.start
+    }
+
+    /// How many bytes the input has had, once it has ended.
+    pub fn total(&self) -> Option<u64> {
+        self.ended.then_some(self.total)
     }
 
     pub fn has_ended(&self) -> bool {
@@ -77,7 +83,8 @@ impl Buffer {
                 result => break result,
             }
         };
-        self.end += count.as_ref().map_or(0, |count| *count);
+        let added = count.as_ref().map_or(0, |count| *count);
+        (self.end, self.total) = (self.end + added, self.total + added as u64);
         self.bytes[self.end] = 0;
         self.ended = count? == 0;
         Ok(!self.ended)

@@ -10,7 +10,7 @@ use super::path::Folders;
 use super::{encoding, path};
 use crate::diagnostic::{Code, Diagnostic, Quoted};
 use crate::source::{Language, Origin, Position, Span};
-use crate::syntax::{Field, Form, Kind, NodeKind, Statement};
+use crate::syntax::{Effect, Field, Form, Kind, NodeKind, Statement};
 
 /// Where `set-logic` stands among the [headers](Header::rank).
 pub const LOGIC_RANK: usize = 1;
@@ -79,6 +79,7 @@ impl Library {
             // Some options can only be set before the logic.
             Kind::SetOption => return,
             Kind::CheckSat | Kind::CheckSatAssuming => self.query(whole()),
+            kind if matches!(kind.of_solver(), Some((_, Effect::Queries))) => self.query(whole()),
             Kind::Push | Kind::Pop => _ = self.scope.get_or_insert_with(|| (statement.kind, whole())),
             Kind::Reset => self.is_reset = true,
             _ => {}

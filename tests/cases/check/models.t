@@ -36,7 +36,7 @@ Fail, by logic and code:
   2   22.2%  have a response with no model
   1   11.1%  have a response that cannot be read
   1   11.1%  have no response
-! error[no-model]: no model has been checked; a solver gives one after `sat`, if the script has `(get-model)`
+! out/lib/bare.rsmt2: error[no-model]: the response has no model, and is not `unsat` or `unknown`
 ! out/lib/cut.rsmt2:1:6: error[parsing-error]: this `(` is never closed: while reading the name being declared, found the end of the input but expected a symbol
 ! lib/invalid.smt2:3:9: error[bad-model]: the model makes this assertion false; `(> 0 0)` is false at 3:9; here `x` is `0`
 ! lib/missing.smt2: error[missing-response]: there is no response `out/lib/missing.smt2.rsmt2` or `out/lib/missing.rsmt2`

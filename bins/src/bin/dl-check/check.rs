@@ -11,6 +11,7 @@ pub struct FileChecker {
     pub options: Options,
     /// Whether passing leniently is enough.
     pub is_lenient: bool,
+    pub takes_fingerprints: bool,
     /// How diagnostics are shown, if they are.
     pub style: Option<(Format, Color)>,
 }
@@ -62,7 +63,31 @@ impl FileChecker {
             outcome.declared.clone_from(&answer.declared);
             outcome.declared_is_minimal = answer.declared.is_some().then_some(answer.declared_is_minimal);
         }
+        if self.takes_fingerprints && verdict != Verdict::Failed {
+            let options = self.options_after_check(if verdict == Verdict::Strict {
+                Mode::Strict
+            } else {
+                Mode::Lenient
+            });
+            let mut errors = Vec::new();
+            let (fingerprints, status) =
+                job(path, options, |found| errors.push(found.clone())).fingerprints();
+            outcome.fingerprint = fingerprints.first().map(ToString::to_string);
+            // It must not pass for a file that has no duplicate.
+            if let Some(error) =
+                errors.iter().find(|it| status != Status::SUCCESS && it.severity == Severity::Error)
+            {
+                return refuse(error.code, &error.message);
+            }
+        }
         (outcome, self.render(&shown.diagnostics))
+    }
+
+    /// The options for reading a file again that has passed in `mode`.
+    pub fn options_after_check(&self, mode: Mode) -> Options {
+        let mut options = self.options.clone();
+        (options.mode, options.submission, options.keep_going) = (mode, Default::default(), false);
+        options
     }
 
     /// A failure that is about the file as a whole.

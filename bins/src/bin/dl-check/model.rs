@@ -42,8 +42,7 @@ impl FileChecker {
             outcome.model = Some(Model { verdict: ModelVerdict::Missing, response: None });
             return (outcome, text);
         };
-        let (mut options, mut diagnostics) = (self.options.clone(), Vec::new());
-        (options.mode, options.submission, options.keep_going) = (mode, Default::default(), false);
+        let (options, mut diagnostics) = (self.options_after_check(mode), Vec::new());
         let (queries, status) = job(path, options, |found| diagnostics.push(found.clone()))
             .verdicts(EvalOptions::new(Input::File(response.clone())));
         let verdict = overall(&queries, status);

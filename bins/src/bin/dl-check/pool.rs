@@ -41,7 +41,12 @@ enum Task {
 /// The whole of a worker's life.
 pub fn serve(tool: &Check, color: Color) -> anyhow::Result<Status> {
     let style = (!tool.quiet && tool.report != Form::Github).then_some((tool.report.format(), color));
-    let checker = FileChecker { options: tool.options()?, is_lenient: tool.lenient, style };
+    let checker = FileChecker {
+        options: tool.options()?,
+        is_lenient: tool.lenient,
+        takes_fingerprints: tool.duplicates,
+        style,
+    };
     let watch = tool.limits().enforce()?;
     let mut replies = io::stdout().lock();
     for request in io::stdin().lock().split(0) {
