@@ -5,9 +5,10 @@ mod support;
 
 mod bv_to_int;
 mod check;
+#[cfg(target_os = "linux")]
+mod dialects;
 mod dolmen;
 mod eval;
-#[cfg(target_os = "linux")]
 mod failures;
 mod fast_paths;
 mod files;

@@ -95,8 +95,16 @@ pub struct Logic {
     pub(crate) degree: Degree,
     /// Those in the name. `ALL` has every extension and names none.
     pub(crate) extensions: Extensions,
-    /// Whether it is `HORN`, which is `ALL` with every assertion a Horn clause.
-    pub(crate) horn: bool,
+    pub(crate) variant: Option<Variant>,
+}
+
+/// A solver's logic that has every theory, as `ALL` has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Variant {
+    /// Every assertion is a Horn clause.
+    Horn,
+    /// cvc5's `ALL` is first-order, and this is its name for the standard's.
+    HigherOrder,
 }
 
 const INTS: Numbers = Numbers { ints: true, reals: false };
@@ -122,7 +130,9 @@ impl Logic {
     pub const ALL: Logic = Logic::with(0xff, BOTH, Degree::Exponential);
 
     /// Constrained Horn clauses, as z3 and the CHC competition name them.
-    pub const HORN: Logic = Logic { horn: true, ..Logic::ALL };
+    pub const HORN: Logic = Logic { variant: Some(Variant::Horn), ..Logic::ALL };
+
+    pub(crate) const HO_ALL: Logic = Logic { variant: Some(Variant::HigherOrder), ..Logic::ALL };
 
     const fn with(parts: u8, numbers: Numbers, degree: Degree) -> Logic {
         Logic {
@@ -137,17 +147,21 @@ impl Logic {
             numbers,
             degree,
             extensions: Extensions::NONE,
-            horn: false,
+            variant: None,
         }
     }
 
-    fn has_every_theory(self) -> bool {
-        self == Logic::ALL || self.horn
+    pub(crate) fn has_every_theory(self) -> bool {
+        self == Logic::ALL || self.variant.is_some()
     }
 
     /// Whose it is, if it is not the standard's.
     pub(crate) fn owner(self) -> Option<Owner> {
-        self.horn.then_some(Owner::Z3).or(self.extensions.iter().next().map(|_| Owner::Cvc5))
+        match self.variant {
+            Some(Variant::Horn) => Some(Owner::Z3),
+            Some(Variant::HigherOrder) => Some(Owner::Cvc5),
+            None => self.extensions.iter().next().map(|_| Owner::Cvc5),
+        }
     }
 
     fn extended(self, extensions: Extensions) -> Logic {
@@ -241,6 +255,7 @@ impl Logic {
     pub fn named(name: &[u8]) -> Option<Logic> {
         match name {
             b"ALL" => return Some(Logic::ALL),
+            b"HO_ALL" => return Some(Logic::HO_ALL),
             b"HORN" => return Some(Logic::HORN),
             _ => {}
         }
@@ -270,7 +285,7 @@ impl Logic {
             numbers,
             degree,
             extensions: Extensions::NONE,
-            horn: false,
+            variant: None,
         }
         .extended(extensions);
         (rest.is_empty() && only_arrays != logic.has_more_than_arrays()).then_some(logic)
@@ -289,7 +304,11 @@ impl FromStr for Logic {
 impl fmt::Display for Logic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.has_every_theory() {
-            return f.write_str(if self.horn { "HORN" } else { "ALL" });
+            return f.write_str(match self.variant {
+                Some(Variant::Horn) => "HORN",
+                Some(Variant::HigherOrder) => "HO_ALL",
+                None => "ALL",
+            });
         }
         let letters = |extension: Extension| (self.extensions.has(extension), extension.letters());
         let parts = [
@@ -323,7 +342,7 @@ mod tests {
 
     #[test]
     fn fragments_of_names_are_no_logics() {
-        for name in ["", "QF_", "HO_", "A", "QF_A", "QF_AXLIA", "LIAUF", "QF_ERA", "HO_ALL", "DTDT", "qf_uf"]
+        for name in ["", "QF_", "HO_", "A", "QF_A", "QF_AXLIA", "LIAUF", "QF_ERA", "HO_HORN", "DTDT", "qf_uf"]
         {
             assert_eq!(Logic::named(name.as_bytes()), None, "{name}");
         }

@@ -97,9 +97,7 @@ impl Restrictions {
         let fault = match logic.map(Logic::owner) {
             Some(None) => return Ok(()),
             Some(Some(owner)) => format!("is a logic of {}, and not of the standard", owner.name()),
-            None if matches!(name, b"HO_ALL" | b"QF_ALL") => {
-                "is a logic of cvc5, and not of the standard".into()
-            }
+            None if name == b"QF_ALL" => "is a logic of cvc5, and not of the standard".into(),
             None if matches!(name, b"QF_FD" | b"QF_FPBV") => {
                 "is a logic of z3, and not of the standard".into()
             }

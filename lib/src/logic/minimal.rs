@@ -10,7 +10,8 @@ use crate::ir::{Degree, Logic};
 
 /// Whether every part of the name of `smaller` is in `larger`, with arithmetic that goes no further.
 pub fn is_within(smaller: Logic, larger: Logic) -> bool {
-    smaller.horn == larger.horn
+    (smaller == Logic::HORN) == (larger == Logic::HORN)
+        && (smaller, larger) != (Logic::ALL, Logic::HO_ALL)
         && smaller.parts() & !larger.parts() == 0
         && smaller.numbers.ints <= larger.numbers.ints
         && smaller.numbers.reals <= larger.numbers.reals
@@ -100,8 +101,14 @@ impl LogicSet {
             return Some(Logic::HORN);
         }
         let best =
-            (*Answers::of(needs, mode, self).preferred.get_or_init(|| self.search(needs, mode, |_| true)))?;
-        if eligible(best) { Some(best) } else { self.search(needs, mode, eligible) }
+            *Answers::of(needs, mode, self).preferred.get_or_init(|| self.search(needs, mode, |_| true));
+        let best = if best.is_none_or(&eligible) { best } else { self.search(needs, mode, &eligible) };
+        // Only cvc5 reads such a script, and it has no higher-order terms in `ALL`.
+        let is_for_cvc5 = needs.has(Need::MeantAsHigherOrder)
+            && needs.has(Need::HigherOrder)
+            && !(needs & (Need::DeclaredTheory | Need::UncheckedCommand)).is_empty()
+            && self.contains(Logic::HO_ALL);
+        if is_for_cvc5 { Some(Logic::HO_ALL).filter(|&logic| eligible(logic)) } else { best }
     }
 
     /// `HORN` selects another engine of z3, so a script that is meant for it and fits it should keep it.

@@ -90,6 +90,8 @@ needs! {
     ComputedCoefficient,
     /// The script sets the logic `HORN` or has z3's rules. Every logic allows it, and `HORN` is then preferred.
     MeantAsHorn,
+    /// The script sets a logic that starts with `HO_`. Every logic allows it, and `HO_ALL` then stands for `ALL`.
+    MeantAsHigherOrder,
     /// It is looked for only once a script is meant as Horn clauses.
     NotHorn,
     /// Only `ALL` is sure to admit whatever the command does.
@@ -105,6 +107,10 @@ impl Need {
             // Letters are cvc5's, and stand for what it has.
             None | Some((_, Owner::Z3)) => Need::DeclaredTheory.only(),
             Some((it @ Extension::Transcendentals, _)) => Need::Extension(it) | Need::Reals | Need::NonLinear,
+            // cvc5 reasons about the sizes of sets in linear arithmetic.
+            Some((it @ Extension::Sets, _)) => {
+                Need::Extension(it) | Need::NotIdl | Need::NotUfIdl | Need::NotRdl
+            }
             Some((it, _)) if Extension::LETTERED.contains(&it) => Need::Extension(it).only(),
             Some(_) => Need::DeclaredTheory.only(),
         }
@@ -148,6 +154,7 @@ impl Need {
             Redeclares(theory) => return format!("takes a name of {}", theory.name()),
             Extension(it) => return format!("needs the theory {} of cvc5", it.letters()),
             MeantAsHorn => return "is meant as Horn clauses".into(),
+            MeantAsHigherOrder => return "is meant as higher-order".into(),
             NotHorn => return "does not have the shape of a Horn clause".into(),
             UncheckedCommand => return "is not checked".into(),
             Quantifier => return "is a quantifier".into(),
@@ -268,7 +275,7 @@ impl Needs {
             (Need::Strings, logic.strings),
             (Need::DeclaredTheory, logic.has(Theory::Declared)),
             (Need::UncheckedCommand, logic.has(Theory::Declared)),
-            (Need::NotHorn, !logic.horn),
+            (Need::NotHorn, logic != Logic::HORN),
             (Need::IntSort, ints || logic.strings),
             (Need::RealSort, reals || logic.floats),
             (Need::Ints, ints),
@@ -296,7 +303,8 @@ impl Needs {
             | Need::Recursion
             | Need::ConstantArray
             | Need::ComputedCoefficient
-            | Need::MeantAsHorn;
+            | Need::MeantAsHorn
+            | Need::MeantAsHigherOrder;
         rules
             .into_iter()
             .chain(names)

@@ -56,7 +56,7 @@ fn logics(names: &str) -> impl Iterator<Item = Logic> {
 impl Members {
     /// What `logic` may allow, and the readers of this set do not take under it.
     fn refused(&self, logic: Logic) -> Needs {
-        let is_all = logic == Logic::ALL || logic.horn;
+        let is_all = logic.has_every_theory();
         // A recursive definition stands for a declaration and a quantified axiom (section 4.2.3).
         let recursion = Needs::unless(logic.quantifiers && logic.free_symbols, Need::Recursion);
         match self {
@@ -73,7 +73,7 @@ impl Members {
             Members::Cvc5 => {
                 recursion
                     | Needs::unless(logic.numbers.reals, Need::RealSort)
-                    | Needs::unless(!is_all, Need::HigherOrder)
+                    | Needs::unless(logic != Logic::ALL, Need::HigherOrder)
             }
             Members::Yices => {
                 let theories = Need::Datatypes
@@ -114,7 +114,7 @@ impl LogicSet {
 
     pub(crate) fn contains(&self, logic: Logic) -> bool {
         self.0 == Members::Every
-            || (self.0 == Members::Z3 && logic.horn)
+            || matches!((&self.0, logic), (Members::Z3, Logic::HORN) | (Members::Cvc5, Logic::HO_ALL))
             || self.logics(logic.extensions).any(|member| member == logic)
     }
 

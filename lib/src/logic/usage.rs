@@ -186,7 +186,7 @@ impl LogicPart {
 /// Each part of a logic's name, with the logic that lacks it.
 fn weakenings(logic: Logic) -> Vec<(LogicPart, Logic)> {
     use LogicPart::*;
-    if logic.horn {
+    if logic == Logic::HORN {
         return Vec::new();
     }
     let Logic { numbers: Numbers { ints, reals }, degree, .. } = logic;

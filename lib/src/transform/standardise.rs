@@ -95,7 +95,7 @@ impl Pass for Standardise {
             Command::SetLogic(name) => {
                 let name = terms.text(name);
                 self.is_dialect |= Logic::named(name)
-                    .map_or(name == b"QF_FD" || name.ends_with(b"_ALL"), |it| it.owner().is_some());
+                    .map_or(matches!(name, b"QF_FD" | b"QF_ALL"), |it| it.owner().is_some());
             }
             Command::Solver(_) => self.is_dialect = true,
             ref command if command.forgets() => {

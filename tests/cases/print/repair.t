@@ -79,8 +79,14 @@ $ echo '(declare-const n Int)(assert (= ((as const (Array Int Int)) 0) ((as cons
 (assert (forall ((i Int) (e Int)) (= (select (const_2 e) i) e)))
 (assert (= const_1 (const_2 n)))
 $ echo '(check-sat)(get-value (((as const (Array Int Int)) 0)))' | sh repair
-! <stdin>:1:24: error[inexpressible]: the standard has no constant arrays, and no axiom can stand for one in `get-value`
-[9]
+! error[array-extension]: constant arrays are not in the theory ArraysEx
+!  --> out.smt2:2:13
+!   |
+! 2 | (get-value (((as const (Array Int Int)) 0)))
+!   |             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
+!   |
+!   = help: --lenient accepts this with a warning
+[4]
 
 $ printf '(assert (= "caf\303\251\t" "caf\351"))' | sh repair
 (set-logic QF_S)
@@ -102,8 +108,14 @@ $ echo '(set-info :smt-lib-version 2.6)(declare-const f (-> Bool Bool))(assert (
 
 # No standard datatype is nested.
 $ echo '(declare-datatype Tree ((leaf) (node (children (Array Int Tree)))))' | sh repair
-! <stdin>:1:1: error[inexpressible]: SMT-LIB has no nested datatypes, and the field `children` has the sort `(Array Int Tree)`
-[9]
+! error[nested-datatype]: a datatype being declared occurs below the top symbol of this sort
+!  --> out.smt2:1:48
+!   |
+! 1 | ... e-datatype Tree ((leaf) (node (children (Array Int Tree)))))
+!   |                                             ^^^^^^^^^^^^^^^^
+!   |
+!   = help: --lenient accepts this with a warning
+[4]
 
 # The logic of a repaired statement depends on the definitions and labels that came before any repair.
 $ echo '(declare-const x Int)(define-fun two () Int 2)(assert (= (! 3 :named three) x))(assert (= (* two x) (* three x) (select ((as const (Array Int Int)) 0) 0)))' | dl-print --lenient --warn=-all | grep set-logic

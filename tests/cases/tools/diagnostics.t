@@ -87,7 +87,7 @@ $ dl-type --keep-going --report short many.smt2 absent.smt2 p.smt2 | cut -c 1-40
 ! many.smt2:7:1: error[parsing-error]: this `(` is never closed: while reading a sort, found the command `assert` but expected `)`; the next command starts at 8:1
 ! many.smt2:9:12: error[forbidden-arith]: not in the logic QF_LIA: this `*` is non-linear; a linear product is a coefficient times a constant, as in `(* 2 x)`; a coefficient is `n`, `(- n)` or `(/ c n)`; the logic QF_NIA would allow it; --lenient accepts this with a warning
 ! many.smt2:10:19: error[wf-datatype]: the datatype `D` is not well founded: it has no finite value; give it a constructor that does not need a value of it
-! many.smt2:12:2: error[parsing-error]: while reading a command, found the symbol `frobnicate` but expected a command name
+! many.smt2:12:2: error[parsing-error]: `frobnicate` is no known command; --lenient accepts this with a warning
 ! many.smt2:13:12: error[unbound-id]: the symbol `nope` is not declared
 ! absent.smt2: error[io-error]: cannot open the file: No such file or directory (os error 2)
 ! p.smt2:6:21: error[type-mismatch]: argument 1 of `valid` has sort `Byte` (that is, `(_ BitVec 8)`), but `Int` is expected; `counter` is declared at 3:1; `valid` is declared at 4:1

@@ -37,7 +37,7 @@ $ printf %s '(set-logic ALL)(declare-datatype F ((f (g (Array Int F)))))' | dl-l
 
 # Use
 $ printf %s '(set-logic ALL)(declare-datatype L (par (T) ((nil) (cons (hd T) (tl (L T))))))(declare-const l (L Int))(assert (= l nil))' | dl-type --quiet --report short
-! <stdin>:1:117: error[ambiguous-symbol]: the sort of `nil` is ambiguous: it could be any `(L T)`; `nil` is declared at 1:16; say which with `(as symbol sort)`
+! <stdin>:1:117: error[ambiguous-symbol]: the sort of `nil` is ambiguous: it could be any `(L T)`; `nil` is declared at 1:16; say which with `(as symbol sort)`; z3 takes the one instance that is in use; --lenient accepts this with a warning
 [4]
 $ printf %s '(set-logic ALL)(declare-datatype L (par (T) ((nil) (cons (hd T) (tl (L T))))))(declare-const l (L Int))(assert ((_ is hd) l))' | dl-type --quiet --report short
 ! <stdin>:1:113: error[bad-index]: `hd` is not a constructor

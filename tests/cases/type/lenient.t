@@ -8,7 +8,7 @@ $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-c
 ! <stdin>:1:143: error[bad-op-arity]: `concat` takes 2 arguments, but is given 3; --lenient accepts this with a warning
 [4]
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(declare-const v (_ BitVec 8))(assert (< (bv2nat v) -5))' | dl-type --quiet --report short
-! <stdin>:1:144: error[unbound-id]: `bv2nat` is not in the standard, which has `ubv_to_int`; --lenient accepts this with a warning
+! <stdin>:1:144: error[unbound-id]: `bv2nat` is not in the standard, but another name for `ubv_to_int` in z3 and cvc5; --lenient accepts this with a warning
 [4]
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(declare-const v (_ BitVec 8))(assert (= r 1))' | dl-type --quiet --report short
 ! <stdin>:1:145: error[type-mismatch]: argument 2 of `=` has sort `Int`, but `Real` is expected; `Real` is the sort of the term at 1:143; --lenient accepts this with a warning
@@ -17,7 +17,7 @@ $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-c
 ! <stdin>:1:148: error[type-mismatch]: argument 1 of `abs` has sort `Real`, but `Int` is expected; `r` is declared at 1:58; --lenient accepts this with a warning
 [4]
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(declare-const v (_ BitVec 8))(assert (= (bvredor v) #b1))' | dl-type --quiet --report short
-! <stdin>:1:144: error[unbound-id]: `bvredor` is not in the standard; --lenient accepts this with a warning
+! <stdin>:1:144: error[unbound-id]: `bvredor` is not in the standard, but an extension of z3 and cvc5; --lenient accepts this with a warning
 [4]
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(declare-const v (_ BitVec 8))(assert (= (select ((as const (Array Int Int)) 0) x) y))' | dl-type --quiet --report short
 ! <stdin>:1:151: error[array-extension]: constant arrays are not in the theory ArraysEx; --lenient accepts this with a warning
@@ -53,7 +53,7 @@ QF_BVLIRA
 ! <stdin>:1:143: warning[extension]: `concat` takes 2 arguments, but is given 3
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(declare-const v (_ BitVec 8))(assert (< (bv2nat v) -5))' | dl-logic --lenient --report short
 QF_BVLIRA
-! <stdin>:1:144: warning[extension]: `bv2nat` is not in the standard, which has `ubv_to_int`
+! <stdin>:1:144: warning[extension]: `bv2nat` is not in the standard, but another name for `ubv_to_int` in z3 and cvc5
 ! <stdin>:1:154: warning[extension]: `-5` is a symbol, not a number: write `(- 5)`
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(declare-const v (_ BitVec 8))(assert (= r 1))' | dl-logic --lenient --report short
 QF_BVLIRA
@@ -64,7 +64,7 @@ QF_BVLIRA
 ! <stdin>:1:160: warning[mixed-arith]: argument 1 of `to_real` has sort `Real`, but `Int` is expected; `s` is declared at 1:80
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(declare-const v (_ BitVec 8))(assert (= (bvredor v) #b1))' | dl-logic --lenient --report short
 QF_BVLIRA
-! <stdin>:1:144: warning[extension]: `bvredor` is not in the standard
+! <stdin>:1:144: warning[extension]: `bvredor` is not in the standard, but an extension of z3 and cvc5
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(declare-const v (_ BitVec 8))(assert (= (select ((as const (Array Int Int)) 0) x) y))' | dl-logic --lenient --report short
 QF_ABVLIRA
 ! <stdin>:1:151: warning[array-extension]: constant arrays are not in the theory ArraysEx
@@ -74,7 +74,7 @@ QF_BVLIRA
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(declare-const v (_ BitVec 8))(declare-datatypes (T) ((Seq empty (link (item T) (more Seq)))))(assert (is-empty (link 1 (as empty (Seq Int)))))' | dl-logic --lenient --report short
 QF_BVDTLIRA
 ! <stdin>:1:132: warning[syntax-extension]: these datatypes are in the syntax that SMT-LIB 2.6 replaced
-! <stdin>:1:205: warning[extension]: `is-empty` is not in the standard, where a tester is `(_ is constructor)`
+! <stdin>:1:205: warning[extension]: `is-empty` is z3's and cvc5's, and in the standard a tester is `(_ is constructor)`
 $ printf %s '(set-info :smt-lib-version 2.6)(set-logic ALL)(define-const c Int (** 2 3))' | dl-logic --lenient --report short
 QF_EIA
 ! <stdin>:1:47: warning[syntax-extension]: `define-const` came with SMT-LIB 2.7, and this script is 2.6

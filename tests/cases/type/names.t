@@ -10,7 +10,7 @@
   (assert (match |1| ((|1| true))))
   (assert (forall ((|x y| Int)) true))
 $ dl-type --quiet --keep-going --report short names.smt2
-! names.smt2:3:16: error[redeclaration]: the symbol `|(f x)|` is already declared; the first declaration is at 2:1
+! names.smt2:3:16: error[redeclaration]: the symbol `|(f x)|` is already declared; the first declaration is at 2:1; overloading is an extension of z3 and cvc5; --lenient accepts this with a warning
 ! names.smt2:4:21: error[type-mismatch]: argument 1 of `|(f x)|` has sort `Bool`, but `Int` is expected; `|(f x)|` is declared at 2:1
 ! names.smt2:5:10: error[unbound-id]: the symbol `|(f y)|` is not declared; did you mean `|(f x)|`?
 ! names.smt2:7:21: error[type-mismatch]: argument 1 of `(_ is |1|)` has sort `Int`, but `|a t|` is expected

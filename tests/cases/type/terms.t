@@ -14,7 +14,7 @@ $ printf %s '(set-logic ALL)(assert (not true false))' | dl-type --quiet --repor
 ! <stdin>:1:24: error[bad-op-arity]: `not` takes 1 argument, but is given 2
 [4]
 $ printf %s '(set-logic ALL)(assert (distinct true))' | dl-type --quiet --report short
-! <stdin>:1:24: error[bad-op-arity]: `distinct` takes at least 2 arguments, but is given 1
+! <stdin>:1:24: error[bad-op-arity]: `distinct` takes at least 2 arguments, but is given 1; this use is an extension of z3; --lenient accepts this with a warning
 [4]
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(assert (< (+ x r 1) (/ x 2)))' | dl-type --quiet --report short
 $ printf %s '(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const r Real)(declare-const s Real)(assert (= x r))' | dl-type --quiet --report short

@@ -107,7 +107,7 @@ QF_UF
   (assert (> (set.card a) (+ (set.card a) (set.card a))))
   (check-sat)
 $ dl-type --quiet --report short sets.smt2
-! sets.smt2:1:12: error[unknown-logic]: `QF_UFLIAFS` is a logic of cvc5, and not of the standard; a name is ALL, or has in this order HO_, QF_, A, UF, BV, FP, DT, S and an arithmetic such as LIA; --lenient accepts this with a warning
+! sets.smt2:1:12: error[unknown-logic]: `QF_UFLIAFS` is a logic of cvc5, and not of the standard; --lenient accepts this with a warning
 [4]
 $ dl-logic --lenient --warn=-all --explain sets.smt2
 QF_LIAFS
@@ -124,7 +124,7 @@ $ dl-type --quiet --lenient --warn=-all,+forbidden-theory --logic QF_LIA --repor
 ! sets.smt2:3:9: warning[forbidden-theory]: not in the logic QF_LIA: this `set.subset` needs the theory FS of cvc5; the logic QF_LIAFS would allow it
 ! sets.smt2:4:12: warning[forbidden-theory]: not in the logic QF_LIA: this `set.card` needs the theory FS of cvc5; the logic QF_LIAFS would allow it
 $ dl-print --lenient --warn=-all sets.smt2 | head -n 1
-(set-logic ALL)
+(set-logic QF_UFLIAFS)
 $ echo 'sat ((define-fun a () (Set Int) (set.singleton 1)))' | dl-eval --lenient --warn=-all --model - sets.smt2
 unknown
 [10]

@@ -29,6 +29,9 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
                 }
             }
             Command::SetLogic(name) if statement.terms.text(*name) == b"HORN" => self.meant_as_horn(),
+            Command::SetLogic(name) if statement.terms.text(*name).starts_with(b"HO_") => {
+                (self.note)(Need::MeantAsHigherOrder.only(), Origin::STATEMENT, Subject::Command)
+            }
             Command::Reset => self.analysis.horn = None,
             Command::Solver(command) => {
                 command.symbol.into_iter().for_each(|symbol| self.symbol(symbol));

@@ -140,14 +140,16 @@ impl Part {
         let standard = demands.of_text(known.is_some_and(Logic::has_real_numerals))
             - (Need::DeclaredTheory | Need::UncheckedCommand);
         match known {
-            Some(logic) if logic.horn || (self.declared.is_some() && demands.are_met_by(logic)) => {
+            Some(logic) if logic == Logic::HORN || (self.declared.is_some() && demands.are_met_by(logic)) => {
                 kept(logic)
             }
             Some(logic) if demands.is_dialect && standard.unmet(logic, mode).is_empty() && is_dialect => {
                 kept(logic)
             }
             None if is_dialect && self.names.len() <= usize::from(self.has_logic) => kept(Logic::ALL),
-            _ if is_dialect && is_higher_order => (Logic::ALL, Some(b"HO_ALL".to_vec())),
+            _ if is_dialect && is_higher_order => {
+                (Logic::HO_ALL, Some(Logic::HO_ALL.to_string().into_bytes()))
+            }
             _ => {
                 let logic = if demands.is_dialect { Logic::ALL } else { demands.chosen_logic() };
                 (logic, Some(logic.to_string().into_bytes()))
@@ -167,8 +169,8 @@ impl Part {
         demands.add(self.global_demands);
         let (logic, name) = self.logic(demands, script.findings.mode);
         // A solver that needs its own logic may not know 2.7, and has had `lambda` without it.
-        let is_standard =
-            !demands.is_dialect && name.as_deref().is_none_or(|name| Logic::named(name).is_some());
+        let is_standard = !demands.is_dialect
+            && name.as_deref().is_none_or(|name| Logic::named(name).is_some_and(|it| it.owner().is_none()));
         header.write(script, Demands { needs_2_7: demands.needs_2_7 && is_standard, ..demands }, output)?;
         finisher.copy(&mut self.preamble, Logic::ALL, 0, output)?;
         if !self.has_started {
