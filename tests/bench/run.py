@@ -17,6 +17,7 @@ import languages
 import lsp
 import many_files
 import peers
+import rewrite
 import scaling
 import shapes
 
@@ -41,6 +42,7 @@ def check_scaling(arguments: argparse.Namespace, folder: Path) -> None:
 SECTIONS: dict[str, Callable[[argparse.Namespace, Path], None]] = {
     "peers": compare_with_peers,
     "languages": lambda _, folder: languages.main(folder),
+    "rewrite": lambda _, folder: rewrite.main(folder),
     "files": lambda arguments, _: many_files.main(arguments.bin),
     "lsp": lambda arguments, _: lsp.main(arguments.bin),
     "scaling": check_scaling,

@@ -36,6 +36,10 @@ def printer(target: str, *options: str, title: str | None = None) -> Tool:
     return Tool(title or target, command)
 
 
+def rewriter(title: str, passes: str) -> Tool:
+    return Tool(title, lambda given: ["dl-rewrite", *given.options, "--pass", passes, given.source])
+
+
 # `dl-type` and `dl-logic` read streams. The tools after them run every stage in one process.
 TOOLS = [
     Tool("parse", lambda given: ["dl-parse", given.source], keeps=".parsed"),
@@ -46,6 +50,9 @@ TOOLS = [
     printer("smt2.6", title="2.6"),
     printer("smt2.7", "--width", "80", title="2.7/80"),
     *map(printer, ["tptp", "txf", "tf1", "thf", "dimacs"]),
+    rewriter("inline", "inline-definitions,inline-lets"),
+    rewriter("shrink", "fold,share,prune"),
+    rewriter("mix", "shuffle,rename"),
     Tool(
         "eval",
         lambda given: ["dl-eval", *given.options, "--complete", "--model", given.model, given.source],

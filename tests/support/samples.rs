@@ -101,7 +101,7 @@ pub const FULL_SAMPLES: [Sample; 3] = [
     Sample { language: "zf", problem: include_str!("../samples/every_construct.zf"), response: "sat\n()\n" },
 ];
 
-pub const TOOLS: [&str; 15] = [
+pub const TOOLS: [&str; 17] = [
     "dl-type",
     "dl-logic --explain",
     "dl-logic --json",
@@ -115,6 +115,8 @@ pub const TOOLS: [&str; 15] = [
     "dl-print --to tf1 --query 1",
     "dl-print --to thf",
     "dl-print --to dimacs",
+    "dl-rewrite --pass inline-definitions,inline-lets,fold,share,name-assertions",
+    "dl-rewrite --pass shuffle,rename,prune",
     "dl-eval --model response",
     "dl-eval --model response --complete --json",
 ];

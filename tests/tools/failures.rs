@@ -70,6 +70,8 @@ fn a_full_standard_output_is_an_error() {
         "dl-print --to tptp",
         "dl-print --to dimacs",
         "dl-print --to smt2 -o /dev/full",
+        "dl-rewrite --pass fold",
+        "dl-rewrite --pass shuffle",
         "dl-eval --model model",
         "dl-stats",
         "dl-stats --json",
@@ -118,7 +120,12 @@ fn a_full_disk_leaves_an_edited_file_as_it_was() {
 fn a_full_or_missing_temporary_folder_gives_no_result() {
     let fixture = Fixture::new();
     for trouble in [FULL, "TMPDIR=missing;"] {
-        for tool in ["dl-logic --set p.smt2", "dl-print --query 1 p.smt2", "dl-print --to tptp p.smt2"] {
+        for tool in [
+            "dl-logic --set p.smt2",
+            "dl-rewrite --pass prune p.smt2",
+            "dl-print --query 1 p.smt2",
+            "dl-print --to tptp p.smt2",
+        ] {
             let outcome = fixture.run(&format!("{trouble} {tool}"));
             assert!(
                 outcome.status == 1 && outcome.stderr.contains("a temporary file"),
@@ -183,7 +190,14 @@ fn a_killed_neighbour_gives_no_result_and_no_file() {
         assert_eq!((outcome.status, outcome.text().as_str()), (3, ""), "{tool}");
         fixture.assert_untouched(tool);
     }
-    for tool in ["dl-type", "dl-logic --set", "dl-print", "dl-print --to tptp", "dl-print --to dimacs"] {
+    for tool in [
+        "dl-type",
+        "dl-logic --set",
+        "dl-rewrite --pass prune",
+        "dl-print",
+        "dl-print --to tptp",
+        "dl-print --to dimacs",
+    ] {
         let outcome = fixture.run(&format!("{killed} | {tool}"));
         assert_eq!(
             (outcome.status, sh("dl-type --quiet --lenient", &outcome.stdout).status),

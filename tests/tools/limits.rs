@@ -164,6 +164,7 @@ fn exhausted_memory_is_a_limit_in_every_filter() {
         "dl-type",
         "dl-logic",
         "dl-print",
+        "dl-rewrite --pass fold",
         "dl-eval --model examples/schedule.rsmt2",
     ] {
         let outcome = sh(&format!("{ENDLESS} | (ulimit -d 16000; {tool} --report short)"), "");

@@ -22,4 +22,5 @@ mod lsp;
 mod manual;
 mod operators;
 mod pipes;
+mod rewrite;
 mod statistics;

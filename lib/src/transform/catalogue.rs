@@ -16,10 +16,10 @@ use super::share::Share;
 use super::sharing::{Conditionals, name_shared};
 use super::shuffle::Shuffle;
 use super::uninterpret::Uninterpret;
-use super::{Builder, DefineLabels, Item, Monomorphise, NameAssumptions, Next, Pass, Standardise};
+use super::{Builder, DefineLabels, Item, Monomorphise, NameAssumptions, Next, Pass, Standardise, unchecked};
 use super::{arithmetic, conditionals, distinct, lets, matching, operators};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, nearest};
-use crate::ir::{Head, Script, Term, Terms, Version};
+use crate::ir::{Command, Head, Script, Term, Terms, Version};
 use crate::output::Output;
 
 /// What the stages after a pass must allow for.
@@ -138,6 +138,13 @@ impl Rewrite {
         self.effect() == Effect::Encodes
     }
 
+    /// Whether it renames, drops or moves what another command may rely on.
+    fn must_see_all(self) -> bool {
+        use Rewrite::*;
+        self.effect() == Effect::Holds
+            || matches!(self, InlineDefinitions | Rename | RemoveArrays | RemoveDatatypes | RemoveDefinitions)
+    }
+
     /// The passes that do this, in order.
     fn passes(self, settings: &Settings, script: &Script) -> Result<Vec<Box<dyn Pass>>> {
         let version = Some(Version::V26);
@@ -214,6 +221,9 @@ impl Rewrite {
             if rewrite.effect() == Effect::Holds && std::mem::take(&mut has_fresh_names) {
                 passes.push(Box::<Settle>::default());
             }
+            if rewrite.must_see_all() {
+                passes.push(Box::new(RefuseUnchecked(rewrite)));
+            }
             passes.extend(rewrite.passes(settings, script)?);
             has_fresh_names |= matches!(rewrite.effect(), Effect::Names | Effect::Encodes);
             has_fresh_names &= rewrite != Rewrite::Rename;
@@ -238,6 +248,18 @@ impl FromStr for Rewrite {
                 None => "`dl-rewrite --help` lists the passes".into(),
             })
         })
+    }
+}
+
+/// Stands before a pass that must know what each command mentions and does.
+struct RefuseUnchecked(Rewrite);
+
+impl Pass for RefuseUnchecked {
+    fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()> {
+        if let Command::Unchecked(_) = item.statement.command {
+            return Err(unchecked(item.statement, item.source_map, &format!("run `{}`", self.0.name())));
+        }
+        next.forward(item, script)
     }
 }
 

@@ -118,7 +118,7 @@ impl Images {
                 SortConstructor::Declared(_) => to.sorts.declared(name, &arguments),
                 SortConstructor::Array if self.dropped == Some(Dropped::Arrays) => {
                     self.name.clear();
-                    Signature::fresh_name(b"Table", None, &mut self.name);
+                    Signature::fresh_name(b"Arr", None, &mut self.name);
                     let declared =
                         to.declare_sort(&self.name, 2, SortSymbolKind::Declared, Position::default());
                     self.new_sort = self.new_sort.or(declared.ok());
@@ -240,6 +240,7 @@ impl Images {
         statement.definitions.iter_mut().for_each(|definition| definition.symbol = symbol(definition.symbol));
         match &mut statement.command {
             Command::DeclareFun(id) => *id = symbol(*id),
+            Command::Solver(command) => command.symbol = command.symbol.map(symbol),
             Command::DeclareSort(id) => *id = self.sort_symbols.image(*id),
             Command::DeclareDatatypes(ids) => {
                 let first = self.sort_symbols.image(SortSymbolId(ids.start)).0;

@@ -10,9 +10,9 @@ use super::images::{Named, Naming};
 use super::mirror::Mirror;
 use super::{Builder, Item, Next, Pass};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Command, Formula, Head, Script, Statement, TermId, Terms, base_name};
+use crate::ir::{Command, Head, Script, Statement, TermId, Terms, base_name};
 use crate::output::Output;
-use crate::source::name;
+use crate::source::{Text, name};
 use crate::stream::write_number;
 
 pub struct Rename {
@@ -85,6 +85,16 @@ fn may_hold_name(attribute: TermId, terms: &Terms) -> bool {
         .is_some_and(|value| !matches!(value, [b'0'..=b'9' | b'#', ..] | b"true" | b"false"))
 }
 
+/// The name that a command has for its formula, or for the one that it asks for. It declares nothing.
+#[inline]
+fn own_name(command: &mut Command) -> Option<&mut Text> {
+    match command {
+        Command::Assert(formula) | Command::Goal(formula) => formula.name.as_mut(),
+        Command::Solver(command) => command.label.as_mut(),
+        _ => None,
+    }
+}
+
 impl Rename {
     pub fn new(map: Option<Output>, script: &Script) -> Rename {
         let names = NeutralNames {
@@ -128,9 +138,7 @@ impl Rename {
                 terms.set_head(id, Head::Binding(name, sort));
             }
         }
-        if let Command::Assert(Formula { name: Some(name), .. })
-        | Command::Goal(Formula { name: Some(name), .. }) = command
-        {
+        if let Some(name) = own_name(command) {
             self.names.formulas += 1;
             new.clear();
             spell(b'a', self.names.formulas, &mut new);
@@ -150,7 +158,7 @@ impl Pass for Rename {
             return Err(Diagnostic::new(Code::Inexpressible, message));
         }
         self.mirror.follow(&statement.command, &script.signature, &mut self.names)?;
-        let has_locals = matches!(statement.command, Command::Assert(it) | Command::Goal(it) if it.name.is_some())
+        let has_locals = own_name(&mut statement.command.clone()).is_some()
             || statement
                 .terms
                 .nodes()

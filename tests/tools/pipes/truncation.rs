@@ -55,7 +55,11 @@ fn a_problem_or_its_stream_in_every_tool() {
                 let tool = any_tool(rng);
                 let (outcome, input) = (fixture.run(&[tool], input), String::from_utf8_lossy(input));
                 assert!(outcome.status != 0 && outcome.stderr.contains("error["), "`{tool}` on:\n{input}");
-                if tool.starts_with("dl-print") || tool == "dl-type" || tool.ends_with("--set") {
+                if tool.starts_with("dl-print")
+                    || tool.starts_with("dl-rewrite")
+                    || tool == "dl-type"
+                    || tool.ends_with("--set")
+                {
                     assert_ne!(sh("dl-type --lenient", &outcome.stdout).status, 0, "`{tool}` on:\n{input}");
                 }
             }

@@ -9,7 +9,7 @@ use super::datatypes::{self, Recursion};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::ir::{
     Builtin, Command, Formula, Head, List, Rank, Scoped, Script, Signature, Sort, SortConstructor,
-    SortSymbolId, Statement, SymbolId, SymbolKind, TermId,
+    SortSymbolId, Statement, SymbolId, SymbolKind, Term, TermId,
 };
 use crate::source::{Position, SourceMap};
 use crate::transform::graph::{Auxiliary, Function};
@@ -19,7 +19,7 @@ use crate::transform::{Builder, Item, Next, Pass, incomplete};
 /// A datatype whose fields have ever larger instances of itself has no finite set of axioms.
 const MAX_INSTANCE_SIZE: u32 = 1000;
 
-/// The script must be monomorphic, and have no constant array, no `match` and no tester.
+/// The script must be monomorphic. For datatypes, it must have no `match` and no tester.
 pub struct Axiomatise {
     dropped: Dropped,
     /// For each sort that has been seen, the depth of `push` at which its axioms are asserted.
@@ -170,6 +170,22 @@ impl Axiomatise {
         Ok(())
     }
 
+    /// The axioms say nothing of the operators that solvers add.
+    fn refuse_foreign(&self, item: &Item, signature: &Signature) -> Result<()> {
+        let (terms, concerns) = (&item.statement.terms, |sort| self.concerns(sort, signature));
+        let takes_one = |node: &Term| terms.arguments(node).iter().any(|&part| concerns(terms.sort(part)));
+        let is_foreign = |node: &&Term| match node.head {
+            Head::Builtin(Builtin::Declared, _) => concerns(node.sort) || takes_one(node),
+            Head::Builtin(Builtin::ConstArray, _) | Head::Lambda => concerns(node.sort),
+            _ => false,
+        };
+        terms.nodes().iter().find(is_foreign).map_or(Ok(()), |node| {
+            let error =
+                Diagnostic::new(Code::Inexpressible, "there are no axioms for this operator of a solver's");
+            Err(error.at(item.source_map.span(node.origin)))
+        })
+    }
+
     fn report_gap(&mut self, script: &mut Script) -> Result<()> {
         let Gap { recursive: Some((recursion, warning)), has_quantifier, is_reported } = &mut self.gap else {
             return Ok(());
@@ -236,6 +252,7 @@ impl Pass for Axiomatise {
             command if !command.follows_logic() => return next.forward(item, script),
             _ => self.catch_up(item, next, script)?,
         }
+        self.refuse_foreign(item, &script.signature)?;
         if statement.command.is_query() {
             self.report_gap(script)?;
         }

@@ -131,13 +131,12 @@ impl KeepCore {
         }
         for (index, response) in responses.iter().enumerate() {
             let mut members = response.members.iter().enumerate();
-            if let Some((_, Member { name, span, .. })) =
+            if let Some((_, Member { name, is_negated, span })) =
                 members.find(|&(place, _)| !self.found.contains(&(index, place)))
             {
-                let message = format!(
-                    "the core names {}, which is no label and no assumption of its query",
-                    Quoted(name)
-                );
+                let name = format!("{}{}", if *is_negated { "the negation of " } else { "" }, Quoted(name));
+                let message =
+                    format!("the core names {name}, which is no label and no assumption of its query");
                 return Err(Diagnostic::new(Code::UnboundId, message).at(*span).in_file(file));
             }
         }
