@@ -10,7 +10,7 @@ use crate::ir::{Command, Logic, Script, Statement};
 use crate::logic::{Needs, portable};
 use crate::output::{Output, OutputFile, Spool};
 use crate::source::{Origin, SourceMap};
-use crate::transform::{Cores, Item, Next, Pass};
+use crate::transform::{Cores, Item, Next, Pass, Rewrite};
 
 /// The options of [`Job::rewrite`].
 #[derive(Clone, Debug, Default)]
@@ -52,7 +52,10 @@ impl Job<'_> {
         self.settings.names = names.as_ref().map(|file| file.output().clone());
         let mut stream = StreamWriter::new(self.output.clone());
         if self.options.rewrites.iter().any(|rewrite| rewrite.may_widen()) {
-            self.run_typed(&mut Widen { stream, part: None }, Recheck::OnRequest);
+            self.run_typed(
+                &mut Widen { stream, rewrites: self.options.rewrites.clone(), part: None },
+                Recheck::OnRequest,
+            );
         } else {
             self.run_typed(&mut stream, Recheck::OnRequest);
         }
@@ -63,6 +66,7 @@ impl Job<'_> {
 /// Writes the stream, and holds back what follows a `set-logic` until the logic is known to admit it.
 struct Widen {
     stream: StreamWriter,
+    rewrites: Vec<Rewrite>,
     part: Option<Part>,
 }
 
@@ -112,7 +116,8 @@ impl Pass for Widen {
             self.end_part(script)?;
         }
         if let Command::SetLogic(name) = statement.command
-            && let Some(logic) = Logic::named(statement.terms.text(name)).filter(|&it| it != Logic::ALL)
+            && let Some(logic) = Logic::named(statement.terms.text(name))
+            && self.rewrites.iter().any(|rewrite| rewrite.may_outgrow(logic))
         {
             let (command, source_map) = (statement.clone(), source_map.clone());
             self.part = Some(Part { logic, command, source_map, needs: Needs::NONE, rest: Spool::default() });

@@ -19,7 +19,7 @@ use super::uninterpret::Uninterpret;
 use super::{Builder, DefineLabels, Item, Monomorphise, NameAssumptions, Next, Pass, Standardise, unchecked};
 use super::{arithmetic, conditionals, distinct, lets, matching, operators};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result, nearest};
-use crate::ir::{Command, Head, Script, Term, Terms, Version};
+use crate::ir::{Command, Degree, Head, Logic, Script, Term, Terms, Version};
 use crate::output::Output;
 
 /// What the stages after a pass must allow for.
@@ -136,6 +136,15 @@ impl Rewrite {
     /// Whether a script that is valid in its logic may need a larger one afterwards.
     pub(crate) fn may_widen(self) -> bool {
         self.effect() == Effect::Encodes
+    }
+
+    /// Whether that can happen in this logic. A logic judges the uses of a definition by its body, except that the
+    /// linear ones take a defined constant for a factor.
+    pub(crate) fn may_outgrow(self, logic: Logic) -> bool {
+        match self {
+            Rewrite::InlineDefinitions => logic.degree == Degree::Linear || logic == Logic::HORN,
+            _ => self.may_widen() && logic != Logic::ALL,
+        }
     }
 
     /// Whether it renames, drops or moves what another command may rely on.

@@ -66,7 +66,7 @@ fn popped_scopes_take_no_memory() {
 
 #[test]
 fn a_query_is_handed_on_before_the_input_ends() {
-    let command = "ulimit -t 20; timeout 60 dl-rewrite --from smt2 --pass inline-lets,share,fold,rename,name-assertions,shuffle";
+    let command = "ulimit -t 20; timeout 60 dl-rewrite --from smt2 --pass inline-lets,inline-definitions,share,fold,rename,name-assertions,shuffle";
     let mut child = shell(&root(), command).stdin(Stdio::piped()).spawn().unwrap();
     let mut input = child.stdin.take().unwrap();
     input
