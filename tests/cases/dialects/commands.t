@@ -62,13 +62,6 @@ $ dl-print --lenient --warn=-extension,-syntax-extension,-missing-smt-logic --re
 (exit)
 ! all.smt2:3:1: warning[dialect-kept]: this command is written as the input had it, so the output is not standard SMT-LIB
 $ dl-parse all.smt2 | dl-type --lenient --warn=-all | dl-type --warn=-all | dl-print --warn=-all | cmp - once.smt2
-! warning[missing-smt-logic]: no `set-logic` comes before this command
-!  --> all.smt2:1:1
-!   |
-! 1 | (declare-const n Int)
-!   | ^^^^^^^^^^^^^^^^^^^^^
-!   |
-!   = help: `dl-logic --logic ALL` names the logic to set
 $ dl-type --lenient --warn=-all all.smt2 | grep -E 'soft|consequences|abduct' | sed 's/,"pos.*//'
 {"stmt":"assert-soft","at":[5,1],"term":["p"],"options":"(:weight 2 :id \"a)b\")"
 {"stmt":"get-consequences","at":[13,1],"terms":[["not",1],"p"],"body":["n","p"]

@@ -30,19 +30,17 @@ QF_UF
   (if and 2. 3.0)
   ((_ re.loop 2) re.all)
   ((_ update first) (pair 1 2) 3)
-  (_ fmf.card U 2)
-$ sh each.sh '(declare-sort U 0)(declare-datatype P ((pair (first Int) (second Int))))' < repaired
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
+$ sh each.sh '(declare-datatype P ((pair (first Int) (second Int))))' < repaired
+(str.++ "a" (str.substr "bc" 0 1))
+(str.indexof "a" "b" 0)
+(let ((x #x1) (y #x2)) (bvor (bvshl x (bvurem y (_ bv4 4))) (bvlshr x (bvsub (_ bv4 4) (bvurem y (_ bv4 4))))))
+(bvule (bvmul ((_ zero_extend 4) #x1) ((_ zero_extend 4) #x2)) ((_ zero_extend 4) (bvnot (_ bv0 4))))
+(concat (ite false (_ bv1 1) (_ bv0 1)) (ite true (_ bv1 1) (_ bv0 1)))
+(let ((y 0)) (ite (= y 0) 0 (div 1 y)))
+(- (/ 1 3))
+(ite true 2.0 3.0)
+(let ((x re.all)) (re.++ ((_ re.^ 2) x) (re.* x)))
+(let ((updated (pair 1 2))) (ite ((_ is pair) updated) (pair 3 (second updated)) updated))
 
 # The rest is written as it was.
 @ kept
@@ -56,23 +54,25 @@ $ sh each.sh '(declare-sort U 0)(declare-datatype P ((pair (first Int) (second I
   (nullable.lift (lambda ((n Int)) (> n 0)) (nullable.some 1))
   (ff.add #f3m7 (as ff-1 (_ FiniteField 7)))
   (sin 1)
+  (_ fmf.card U 2)
   ((_ iand 4) 1 (^ 2 3))
   (fp.to_ieee_bv ((_ to_fp 8 24) RNE 1.5 3))
   (insert 1 (as nil (List Int)))
-$ sh each.sh '' < kept
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
-(exit)
+$ sh each.sh '(declare-sort U 0)' < kept
+(seq.len (seq.unit 1))
+(seq.nth (as seq.empty (Seq Real)) 0)
+(set.insert 1 2 (as set.empty (Set Int)))
+(set.comprehension ((x Int) (y Int)) (< x y) (+ x y))
+(rel.join (set.singleton (tuple 1 true)) (set.singleton (tuple true "a")))
+((_ table.join 0 1) (bag (tuple 1) 2) (bag (tuple true 1) 1))
+((_ tuple.project 1 1 0) (tuple 1 true))
+(nullable.lift (lambda ((n Int)) (> n 0)) (nullable.some 1))
+(ff.add (as ff3 (_ FiniteField 7)) (as ff-1 (_ FiniteField 7)))
+(sin 1.0)
+(_ fmf.card U 2)
+((_ iand 4) 1 (^ 2 3))
+(fp.to_ieee_bv ((_ to_fp 8 24) RNE 1.5 3))
+(insert 1 (as nil (List Int)))
 
 # Nothing is accepted unseen.
 @ wrong
@@ -90,24 +90,24 @@ $ sh each.sh '' < kept
   (bvrol #x1 #b1)
   (as ffN (_ FiniteField 7))
 $ sh each.sh '(declare-datatype P ((pair (first Int) (second Int))))' < wrong
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
-(error "dl-print failed: this problem is incomplete"
+error[type-mismatch]: `seq.++` has no rank for arguments of sort `(Seq Int)`, `(Seq Bool)`
+error[type-mismatch]: `set.member` has no rank for arguments of sort `Int`, `(Set Real)`
+error[type-mismatch]: `rel.join` has no rank for arguments of sort `(Set (Tuple Int Bool))`, `(Set (Tuple Int Int))`
+error[type-mismatch]: `(_ tuple.select 2)` has no rank for arguments of sort `(Tuple Int Bool)`
+error[type-mismatch]: `(_ table.join 0)` has no rank for arguments of sort `(Bag (Tuple Int))`, `(Bag (Tuple Int))`
+error[type-mismatch]: the predicate of `set.comprehension` has sort `Int`, but `Bool` is expected
+error[type-mismatch]: `ff.add` has no rank for arguments of sort `(_ FiniteField 7)`, `(_ FiniteField 5)`
+error[bad-index]: the order of a finite field is a prime, and `561` is none
+error[type-mismatch]: `(_ pbeq 1 2)` has no rank for arguments of sort `Bool`, `Bool`
+error[type-mismatch]: `(_ at-most k)` has no rank for arguments of sort `Bool`
+error[type-mismatch]: argument 1 of `pair` has sort `Bool`, but `Int` is expected; `pair` is declared at 1:1
+error[type-mismatch]: `ext_rotate_left` has no rank for arguments of sort `(_ BitVec 4)`, `(_ BitVec 1)`
+error[unbound-id]: the symbol `ffN` is not declared
 
 # Logics have cvc5's names, and a declared one is kept where it admits the standard's part.
 $ for d in '(_ FiniteField 5)' '(Set Int)' '(Seq Int)' '(Relation Int Int)'; do echo "(declare-fun f ($d) Bool)" | dl-logic --lenient --warn=-all; done
 QF_UFFF
-QF_UFIDLFS
+QF_UFLIAFS
 ALL
 ALL
 $ echo '(declare-const r Real)(assert (= (exp r) r))' | dl-logic --lenient --warn=-all

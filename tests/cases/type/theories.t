@@ -111,7 +111,7 @@ $ dl-type --quiet --report short sets.smt2
 [4]
 $ dl-logic --lenient --warn=-all --explain sets.smt2
 QF_LIAFS
-  L   sets.smt2:4:9: this `>` goes beyond difference logic
+  L   sets.smt2:2:1: the sort `(Set Int)` goes beyond difference logic
   IA  sets.smt2:2:1: the sort `(Set Int)` needs the theory Ints
   FS  sets.smt2:2:1: the sort `(Set Int)` needs the theory FS of cvc5
 $ for set in cvc5 z3 yices QF_LIA,QF_UFLIAFS; do dl-logic --lenient --warn=-all --report short --among $set sets.smt2; done
@@ -131,6 +131,6 @@ unknown
 $ echo '(set-logic ALL)(declare-const a (Set Bool))(assert (= a (set.complement a)))' | dl-logic --lenient --warn=-all
 QF_FS
 $ echo '(set-logic ALL)(declare-const a (Set Bool))(assert (set.subset (set.singleton (set.card a)) (set.singleton (set.card a))))' | dl-logic --lenient --warn=-all
-QF_IDLFS
+QF_LIAFS
 $ echo '(set-logic QF_UFS)(declare-sort Set 1)(declare-const a (Set String))' | dl-logic
 QF_UFS

@@ -38,11 +38,11 @@ unsat
 # same holds above, and that it holds of any two.
 @ laws.sh
   for premise in "(and ($1 b a) ($1 c a))" "(and ($1 a b) ($1 a c))" true; do
-    echo "(push)(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-const c U)"
-    echo "(assert $premise)(assert (not (or ($1 b c) ($1 c b))))(check-sat)(pop)"
+    echo "(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-const c U)"
+    echo "(assert $premise)(assert (not (or ($1 b c) ($1 c b))))(check-sat)(reset)"
   done
 $ for o in partial tree piecewise-linear linear; do echo $o $(sh laws.sh "(_ $o-order 0)" | z3 -in) / $(sh laws.sh "(_ $o-order 0)" | dl-print --lenient --warn=-all | z3 -in); done
 partial sat sat sat / sat sat sat
-tree sat sat sat / unsat sat sat
-piecewise-linear sat sat sat / unsat unsat sat
-linear sat sat sat / unsat unsat unsat
+tree unsat sat sat / unsat sat sat
+piecewise-linear unsat unsat sat / unsat unsat sat
+linear unsat unsat unsat / unsat unsat unsat

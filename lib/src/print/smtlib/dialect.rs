@@ -119,6 +119,11 @@ impl<'a> Writer<'a> {
                 self.function(*function, &String::from_utf8_lossy(name))?;
                 self.put(b")");
             }
+            (b"fmf.card", &[domain]) => {
+                self.put(b"(_ fmf.card");
+                self.sort(self.signature.sorts.arguments(self.terms.sort(domain))[0], node.origin)?;
+                self.put(&[b" ", indices[0].text, b")"].concat());
+            }
             (b"set.comprehension", &[predicate, element]) => self.comprehension(node, predicate, element)?,
             _ => {
                 let meaning = self.signature.lookup(Key::new(identifier));

@@ -13,9 +13,6 @@ use crate::syntax::smtlib::spelling::Indexed;
 use crate::syntax::{NodeKind, Spelt};
 use crate::typing::mismatch::argument_of;
 
-/// The formula of `(_ fmf.card U n)` has a variable for each element.
-const MAX_CARDINALITY: u32 = 100_000;
-
 impl Checker<'_> {
     pub(super) fn tolerate_symbol(&mut self, origin: Origin, fault: &str) -> Result<()> {
         let (name, parsed) = (self.text(origin), self.parsed);
@@ -158,34 +155,29 @@ impl Checker<'_> {
             .map(|body| self.let_term(&[binding], body, origin))
     }
 
-    /// `(_ fmf.card U n)`: there are `n` elements of `U` of which every element is one.
+    /// `(_ fmf.card U n)`. No identifier may name a script's sort, so that becomes the domain of an argument.
     pub(super) fn cardinality(&mut self, indexed: Indexed, origin: Origin) -> Result<TermId> {
         self.check_index_count(indexed, 2, origin)?;
-        let [name, count] = indexed.indices;
-        let signature = &mut self.script.signature;
+        let ([name, count], signature) = (indexed.indices, &mut self.script.signature);
         let symbol = signature.lookup_sort(name.text).filter(|&id| signature.sort_symbol(id).arity == 0);
-        let count = count.numeral().and_then(|digits| lexical_core::parse::<u32>(digits).ok());
-        let (Some(symbol), Some(count @ 1..=MAX_CARDINALITY)) = (symbol, count) else {
-            let message = format!(
-                "the indices of `fmf.card` are a declared sort and a numeral from 1 to {MAX_CARDINALITY}"
-            );
-            return Err(self.index_error(Code::BadIndex, origin, &message));
+        let (Some(symbol), Some(count @ [b'1'..=b'9', ..])) = (symbol, count.numeral()) else {
+            let message = "the indices of `fmf.card` are a declared sort and a positive numeral";
+            return Err(self.index_error(Code::BadIndex, origin, message));
         };
-        let spelt = signature.apply_sort(symbol, &[])?;
-        let (terms, sort) = (&mut self.statement.terms, signature.sorts.canonical(spelt));
-        let bind = |number| {
-            let name = terms.store_text(format!("x{number}").as_bytes());
-            terms.add(Head::Binding(name, spelt), sort, &[], origin)
-        };
-        let mut parts: Vec<TermId> = (0..=count).map(bind).collect();
-        let (any, mut cases) = (parts.remove(0), Vec::new());
-        for &element in &parts {
-            let pair = [any, element].map(|binding| self.variable(binding, origin));
-            cases.push(self.build(Builtin::Equal, &pair, origin)?);
-        }
-        let body = if let [only] = cases[..] { only } else { self.build(Builtin::Or, &cases, origin)? };
-        parts.push(self.statement.terms.add(Head::Forall, Sort::BOOL, &[any, body], origin));
-        Ok(self.statement.terms.add(Head::Exists, Sort::BOOL, &parts, origin))
+        let (sort, terms) = (signature.apply_sort(symbol, &[])?, &mut self.statement.terms);
+        let (name, canonical) = (terms.store_text(b"_"), signature.sorts.canonical(sort));
+        let parts = [
+            terms.add(Head::Binding(name, sort), canonical, &[], origin),
+            terms.add(Head::Builtin(Builtin::True, [0; 2]), Sort::BOOL, &[], origin),
+        ];
+        let domain = terms.add(
+            Head::Lambda,
+            signature.sorts.apply(SortConstructor::Map, &[canonical, Sort::BOOL])?,
+            &parts,
+            origin,
+        );
+        let callee = self.declared(&[b"(_ fmf.card ", count, b")"].concat());
+        self.build_call(callee, &[domain], origin)
     }
 
     /// An associative symbol with one argument, or a binary one with several. Anything else needs an overload.
