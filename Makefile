@@ -31,7 +31,7 @@ lint:
 	$(CARGO) check --workspace --locked
 
 # Needs Python 3.10 and yices-smt2, and uses z3 and cvc5 if they are there. It redraws docs/speed.svg.
-# SECTIONS picks among peers, languages, rewrite, files, lsp and scaling; ONLY is a pattern for the names of shapes;
+# SECTIONS picks among peers, languages, rewrite, files, lsp, reduce and scaling; ONLY is a pattern for shapes;
 # FACTOR multiplies the sizes in scaling; DIR is a folder of .smt2 files to time beside the solvers.
 bench: build
 	python3 tests/bench/run.py --bin $(BIN) --chart docs/speed.svg $(addprefix --section=,$(SECTIONS)) \

@@ -30,7 +30,10 @@ const SHARED: &[(&str, &[&str])] = &[
 pub fn page(tool: &str, info: &CommandInfoWithArgs) -> String {
     let required = info.flags.iter().filter(|flag| flag.optionality == Optionality::Required);
     let required: String = required.map(|flag| format!(" {}", spelt(flag))).collect();
-    let operands: String = info.positionals.iter().map(|operand| format!(" [{}...]", operand.name)).collect();
+    // A tool that runs a command cannot do without it.
+    let operand =
+        |name: &str| if name.contains(" -- ") { format!(" {name}...") } else { format!(" [{name}...]") };
+    let operands: String = info.positionals.iter().map(|it| operand(it.name)).collect();
     let mut page =
         format!("Usage: {tool}{required} [OPTIONS]{operands}\n\n{}", entry("", 0, info.description));
     let mut section = |heading: &str, body: String| {

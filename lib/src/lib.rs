@@ -9,6 +9,7 @@
 //! | be the front end of a solver | [`Reader`], which lends the statements of [`typed`] |
 //! | simplify a script as it is read | [`Rewrite`], in [`Options::rewrites`] |
 //! | build or change a whole problem | [`problem`] |
+//! | shrink a file that shows a bug | [`reduce`] |
 //! | write a script in another language | [`Job::print`], or [`Job::print_to`] for a borrowed writer |
 //! | lay out SMT-LIB text, or set its headers | [`Job::format`] |
 //! | find the least logic that admits a script | [`Job::minimal_logics`] |
@@ -80,6 +81,8 @@ pub mod view;
 mod pipeline;
 
 pub mod problem;
+
+pub mod reduce;
 
 pub mod editor;
 

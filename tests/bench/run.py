@@ -17,6 +17,7 @@ import languages
 import lsp
 import many_files
 import peers
+import reduce
 import rewrite
 import scaling
 import shapes
@@ -45,6 +46,7 @@ SECTIONS: dict[str, Callable[[argparse.Namespace, Path], None]] = {
     "rewrite": lambda _, folder: rewrite.main(folder),
     "files": lambda arguments, _: many_files.main(arguments.bin),
     "lsp": lambda arguments, _: lsp.main(arguments.bin),
+    "reduce": lambda _, folder: reduce.main(folder),
     "scaling": check_scaling,
     "huge": lambda arguments, folder: huge.main(arguments.megabytes, folder),
 }

@@ -22,5 +22,7 @@ mod lsp;
 mod manual;
 mod operators;
 mod pipes;
+#[cfg(target_os = "linux")]
+mod reduce;
 mod rewrite;
 mod statistics;

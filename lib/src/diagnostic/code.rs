@@ -131,6 +131,11 @@ codes! {
     LogicReplaced "logic-replaced" Warning INEXPRESSIBLE,
     DialectKept "dialect-kept" Warning INEXPRESSIBLE,
 
+    // Reducing
+    UnsteadyCommand "unsteady-command" Error USAGE,
+    ReducedAsText "reduced-as-text" Warning TYPING,
+    EmptyResult "empty-result" Warning USAGE,
+
     // Models
     BadModel "bad-model" Error INVALID,
     BadValue "bad-value" Error INVALID,

@@ -36,7 +36,7 @@ pub(crate) use names::Meaning;
 pub(crate) use rank::{Expected, RankError};
 pub(crate) use scoped::{Marks, Scoped};
 pub(crate) use script::Script;
-pub(crate) use signature::{Level, Rank, Signature, SortSymbolId, SortSymbolKind, SymbolKind};
+pub(crate) use signature::{Level, Mark, Rank, Signature, SortSymbolId, SortSymbolKind, SymbolKind};
 pub(crate) use sort::{MAX_SORT_SIZE, MAX_WIDTH, SortConstructor, Sorts};
 pub(crate) use statement::{Atom, Command, Definition, Formula, SolverCommand, Statement};
 pub(crate) use term::{Head, List, Literal, Term, Terms};

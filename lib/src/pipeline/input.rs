@@ -89,7 +89,7 @@ impl Input {
         name::path(name)
     }
 
-    pub(super) fn name(&self) -> Arc<str> {
+    pub(crate) fn name(&self) -> Arc<str> {
         match self {
             Input::Stdin => STDIN.into(),
             Input::Bytes(_) => "<bytes>".into(),
@@ -98,7 +98,7 @@ impl Input {
         }
     }
 
-    pub(super) fn path(&self) -> Option<&Path> {
+    pub(crate) fn path(&self) -> Option<&Path> {
         match self {
             Input::Stdin | Input::Bytes(_) | Input::Named(_) => None,
             Input::File(path) => Some(path),
@@ -106,7 +106,7 @@ impl Input {
     }
 
     /// The language that its name promises.
-    pub(super) fn language(&self) -> Option<Language> {
+    pub(crate) fn language(&self) -> Option<Language> {
         Language::of_path(&name::path(&self.name()))
     }
 
@@ -129,6 +129,13 @@ impl Input {
                 (Box::new(file.clone()), Some(file))
             }
         })
+    }
+
+    /// All its bytes, decompressed and otherwise as they are.
+    pub(crate) fn contents(&self) -> Result<Vec<u8>> {
+        let (raw, mut bytes) = (Buffer::new(self.open_raw()?.0), Vec::new());
+        let read = source::decompress(raw).and_then(|mut text| text.read_to_end(&mut bytes));
+        read.map(|_| bytes).map_err(Diagnostic::unreadable)
     }
 
     pub(super) fn open(&self, output: &Output) -> Result<(Buffer, Encoding)> {

@@ -9,7 +9,7 @@ mod text;
 mod tptp;
 
 pub use self::queries::Queries;
-pub(crate) use self::smtlib::Names;
+pub(crate) use self::smtlib::{Line, Names, Verbatim};
 pub use self::target::Target;
 use crate::output::Output;
 use crate::transform::Pass;

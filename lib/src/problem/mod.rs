@@ -52,7 +52,11 @@ impl Default for Problem {
 }
 
 /// Runs a job, and gives its warnings or else its first error.
-fn run(input: Input, options: Options, work: impl FnOnce(Job) -> Status) -> Result<Vec<Diagnostic>> {
+pub(crate) fn run(
+    input: Input,
+    options: Options,
+    work: impl FnOnce(Job) -> Status,
+) -> Result<Vec<Diagnostic>> {
     let (mut diagnostics, output) = (Vec::new(), Box::new(io::sink()));
     let status = work(Job::new(vec![input], options, output, |found| diagnostics.push(found.clone())));
     match diagnostics.iter().find(|found| found.severity == Severity::Error) {
@@ -78,6 +82,10 @@ impl Problem {
         let mut collector = Collector::new(Problem { theories: options.theories.clone(), ..Problem::new() });
         let warnings = run(input, options, |job| job.feed(&mut collector))?;
         Ok((collector.problem, warnings))
+    }
+
+    pub(crate) fn into_parts(self) -> (Script, impl ExactSizeIterator<Item = Statement>) {
+        (self.script, self.statements.into_iter().map(|(statement, _)| statement))
     }
 
     /// Its statements, in order.

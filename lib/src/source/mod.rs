@@ -21,6 +21,7 @@ use std::io::{self, Read};
 use std::sync::LazyLock;
 
 pub(crate) use buffer::Buffer;
+pub(crate) use compression::decompress;
 pub(crate) use container::{Compression, Container};
 pub(crate) use cursor::Cursor;
 pub(crate) use encoding::Encoding;
@@ -34,7 +35,7 @@ pub(crate) use text::Text;
 
 /// Undoes compression and transcodes UTF-16, going by the first bytes alone.
 pub(crate) fn decode(raw: Box<dyn Read>) -> io::Result<(Buffer, Encoding)> {
-    encoding::transcode(compression::decompress(Buffer::new(raw))?)
+    encoding::transcode(decompress(Buffer::new(raw))?)
 }
 
 /// The file that a stream calls `name`, if it can still be read.

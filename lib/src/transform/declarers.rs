@@ -45,6 +45,14 @@ impl Declarers {
         *self.sort_symbols.get(id)?
     }
 
+    /// The declarers of the names that text of SMT-LIB may mention.
+    fn of_text(&self, text: &[u8], signature: &Signature) -> impl Iterator<Item = usize> {
+        names_in(text).flat_map(|name| {
+            let symbol = signature.lookup(Key::new(name)).symbol.and_then(|id| self.of_symbol(id));
+            symbol.into_iter().chain(signature.lookup_sort(name).and_then(|id| self.of_sort_symbol(id)))
+        })
+    }
+
     /// Gives `take` the declarer of each name that a statement has, some of them more than once.
     pub fn needs(&mut self, statement: &Statement, signature: &Signature, mut take: impl FnMut(usize)) {
         let (terms, mut sorts) = (&statement.terms, std::mem::take(&mut self.pending));
@@ -56,13 +64,12 @@ impl Declarers {
                 Head::Binding(_, spelt) => sorts.push(spelt),
                 Head::Symbol(_, values) if !values.is_empty() => sorts.extend(terms.sorts(values)),
                 Head::Builtin(..) if signature.needs_as(node, terms) => sorts.push(node.sort),
-                Head::Attribute(text) => names_in(terms.text(text)).for_each(|name| {
-                    let symbol = signature.lookup(Key::new(name)).symbol.and_then(|id| self.of_symbol(id));
-                    let sort = signature.lookup_sort(name).and_then(|id| self.of_sort_symbol(id));
-                    symbol.into_iter().chain(sort).for_each(&mut take);
-                }),
+                Head::Attribute(text) => self.of_text(terms.text(text), signature).for_each(&mut take),
                 _ => {}
             }
+        }
+        if let Command::Unchecked(text) = statement.command {
+            self.of_text(terms.text(text), signature).for_each(&mut take);
         }
         for rank in statement.symbols(signature).map(|symbol| signature.rank(symbol)) {
             sorts.extend(rank.arguments.iter().chain([&rank.result]));

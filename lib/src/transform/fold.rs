@@ -55,7 +55,7 @@ fn is_written(node: &Term, terms: &Terms) -> bool {
 impl Fold {
     /// Whether there may be anything to do. Most statements give nothing, and this evaluates no term.
     #[inline]
-    fn concerns(&mut self, terms: &Terms, signature: &Signature) -> bool {
+    pub fn concerns(&mut self, terms: &Terms, signature: &Signature) -> bool {
         self.is_ground.clear();
         terms.nodes().iter().any(|node| {
             let (parts, is_ground) = (terms.arguments(node), |part: &TermId| self.is_ground[part.0 as usize]);
@@ -117,7 +117,7 @@ impl Fold {
         }
     }
 
-    fn folded(&mut self, statement: &Statement, script: &mut Script) -> Result<Statement> {
+    pub fn folded(&mut self, statement: &Statement, script: &mut Script) -> Result<Statement> {
         let terms = &statement.terms;
         let (has_label, is_in_pattern) = (holding_labels(terms), within_patterns(terms));
         // Only the outermost of the terms that can be written keep their values and their spellings.

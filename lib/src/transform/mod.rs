@@ -50,6 +50,7 @@ pub use catalogue::Rewrite;
 pub(crate) use catalogue::Settings;
 pub(crate) use cores::Cores;
 pub(crate) use declarers::Declarers;
+pub(crate) use fold::Fold;
 pub(crate) use goal::MonomorphicGoals;
 pub(crate) use images::{Images, OwnNames};
 pub(crate) use labels::DefineLabels;

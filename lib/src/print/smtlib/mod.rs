@@ -16,10 +16,12 @@ mod sort;
 mod spelling;
 mod term;
 mod variables;
+mod verbatim;
 mod writer;
 
 pub use self::names::Names;
 pub use self::printer::Printer;
+pub use self::verbatim::{Line, Verbatim};
 use super::Target;
 use crate::ir::{BoolInstances, Script, Version};
 
