@@ -13,6 +13,7 @@ pub fn category(kind: Kind) -> Option<Category> {
         DeclareFun | DeclareConst | DefineFun | DefineConst | DefineFunRec | DefineFunsRec => {
             Category::Function
         }
+        DeclareRel | DeclareVar | DeclarePool => Category::Function,
         LogicDeclaration | Function | Predicate | Val | Def => Category::Function,
         DeclareSort | DefineSort | DeclareDatatype | DeclareDatatypes | Type | Data => Category::Sort,
         DeclareSortParameter => Category::Parameter,
@@ -58,7 +59,12 @@ impl Plan<'_> {
         self.trees(&[self.field(Field::Term), self.field(Field::Terms)].concat(), Space::Term);
         self.steps.push(Step::Leave);
         self.steps.extend(declaration);
-        self.steps.extend(self.field(Field::Body).into_iter().map(Step::Opaque));
+        match self.parsed.kind {
+            Kind::Unchecked => self.steps.extend(self.field(Field::Value).into_iter().map(Step::Opaque)),
+            kind if kind.of_solver().is_some() => self.trees(&self.field(Field::Body), Space::Term),
+            _ => self.steps.extend(self.field(Field::Body).into_iter().map(Step::Opaque)),
+        }
+        self.steps.extend(self.field(Field::Options).into_iter().map(Step::Opaque));
     }
 
     /// Binds the sort parameters that `parts` may start with, and returns the other parts.
@@ -108,6 +114,7 @@ impl Plan<'_> {
 
     fn constructors(&mut self, constructors: &[usize]) {
         for &constructor in constructors {
+            let constructor = self.unwrapped(constructor);
             self.steps.push(Step::Declare(constructor, Category::Constructor));
             self.selectors(&self.children(constructor));
         }

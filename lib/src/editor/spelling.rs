@@ -38,8 +38,8 @@ pub fn find_name(text: &str, from: usize, name: &[u8]) -> Option<Range<usize>> {
     Some(start..start + length)
 }
 
-/// The constructor's token in the `(_ is constructor)` that comes at `from`.
-pub fn find_tested(text: &str, from: usize) -> Option<Range<usize>> {
+/// The token of the first index in the identifier, such as `(_ is cons)`, that comes at `from`.
+pub fn find_index(text: &str, from: usize) -> Option<Range<usize>> {
     let mut token = from..from;
     for _ in 0..3 {
         let mut rest = &text[token.end..];

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Category;
 use crate::source::Language;
+use crate::syntax::smtlib::spelling::Indexed;
 use crate::syntax::tptp::Operator;
 use crate::syntax::{Form, NodeKind, Statement};
 
@@ -26,8 +27,8 @@ pub enum Step {
     /// Likewise a pattern.
     Pattern(usize),
     Use(usize, Space),
-    /// `(_ is constructor)`
-    Tester(usize),
+    /// An identifier whose first index is a name, such as `(_ is cons)` or z3's `(_ map f)`.
+    Index(usize),
     /// A name alone in a pattern: a constructor if there is one, and otherwise a new variable.
     UseOrBind(usize),
     Bind(usize, Space),
@@ -93,6 +94,13 @@ impl<'a> Plan<'a> {
             (NodeKind::Symbol, &[typings, definitions, body]) if is_tptp && self.text(node) == b"$let" => {
                 self.tptp_let(node, typings, definitions, body)
             }
+            (NodeKind::Symbol, [variables @ .., predicate, element])
+                if self.language.is_smtlib() && variables.first().is_some_and(|&it| self.kind(it) == NodeKind::Binding) =>
+            {
+                self.steps.push(Step::Enter(Some(node)));
+                self.variables(variables);
+                self.steps.extend([Step::Tree(*predicate, space), Step::Tree(*element, space), Step::Leave]);
+            }
             (NodeKind::Symbol | NodeKind::Quoted, _) => {
                 self.steps.push(Step::Use(node, space));
                 self.trees(&children, space);
@@ -100,9 +108,13 @@ impl<'a> Plan<'a> {
             (NodeKind::String, _) if self.language == Language::AltErgo && space == Space::Sort => {
                 self.steps.push(Step::Use(node, Space::Variable))
             }
-            (NodeKind::Group, _) if self.text(node).starts_with(b"(_ is ") => {
-                self.steps.push(Step::Tester(node));
+            (NodeKind::Group, _) if self.indexed_by_name(node) => {
+                self.steps.push(Step::Index(node));
                 self.trees(&children, space);
+            }
+            (NodeKind::Form(Form::Ranked), [identifier, rank, arguments @ ..]) => {
+                self.steps.extend([Step::Opaque(*identifier), Step::Tree(*rank, Space::Sort)]);
+                self.trees(arguments, space);
             }
             // One that no binder has is a field in Alt-Ergo's record.
             (NodeKind::Binding, _) => {
@@ -153,6 +165,15 @@ impl<'a> Plan<'a> {
         }
     }
 
+    fn indexed_by_name(&self, node: usize) -> bool {
+        Indexed::parse(self.text(node)).is_some_and(|it| it.indices[0].numeral().is_none())
+    }
+
+    /// The node itself, or what it marks as loosely written.
+    pub fn unwrapped(&self, node: usize) -> usize {
+        node + usize::from(self.kind(node) == NodeKind::Form(Form::Loose))
+    }
+
     fn attribute(&mut self, node: usize) {
         let value = self.children(node).first().map(|&value| (value, self.kind(value)));
         match (self.keyword(node), value) {
@@ -191,6 +212,7 @@ impl<'a> Plan<'a> {
     }
 
     pub fn pattern(&mut self, node: usize) {
+        let node = self.unwrapped(node);
         let children = self.children(node);
         if !self.kind(node).is_symbol() {
             return;

@@ -63,29 +63,20 @@ valid
 valid
 valid
 valid
-! error[parsing-error]: while reading the function of an application, found the symbol `i` but expected `_` or `as`
-!  --> competition.rsmt2:4:54
-!   |
-! 4 | ... ow () (Array Int U) (as-array (lambda ((i Int)) (ite (= i 3) v u)) ...
-!   |                                             ^
-[3]
+valid
 $ for m in z3 cvc5 yices native competition; do dl-parse $m.rsmt2 | dl-eval --model - p.smt2; done
 valid
 valid
 valid
 valid
-! error[parsing-error]: while reading the function of an application, found the symbol `i` but expected `_` or `as`
-!  --> competition.rsmt2:4:54
-!   |
-! 4 | ... ow () (Array Int U) (as-array (lambda ((i Int)) (ite (= i 3) v u)) ...
-!   |                                             ^
-[3]
+valid
 $ for m in z3 cvc5 yices native competition; do sed 's/ 3)/ 2)/; s/ 3 / 2 /' $m.rsmt2 | dl-eval --model - p.smt2 2>/dev/null; done
 invalid
 invalid
 invalid
 invalid
-[3]
+invalid
+[6]
 
 # Only a model that lists a sort's elements, or --complete, lets a quantifier range over them.
 $ sed 's/^(check-sat)/(assert (forall ((x U)) (or (= x u) (= x v))))&/' p.smt2 >q.smt2
@@ -121,14 +112,11 @@ valid
 $ sh root '(root-of-with-interval (coeffs (- 2) 0 1) 1.0 (/ 3.0 2.0))'
 valid
 $ sh root '(root-of-with-ordering ((- 2) 0 1) 1)'
-! <stdin>:1:53: error[parsing-error]: while reading the function of an application, found the symbol `-` but expected `_` or `as`
-[3]
+valid
 $ sh root '(root-of-with-interval (2 0 (- 1)) (1.0 (/ 3.0 2.0)))'
-! <stdin>:1:52: error[parsing-error]: while reading a term, found the numeral `2` but expected a function symbol, a binder, `!`, `_` or `as`
-[3]
+valid
 $ sh root '(- (root-of-with-interval ((- 2) 0 1) ((- 2.0) (- 1.0))))'
-! <stdin>:1:56: error[parsing-error]: while reading the function of an application, found the symbol `-` but expected `_` or `as`
-[3]
+valid
 $ sh root '(+ ((- 2) 0 1) 1)'
 ! <stdin>:1:33: error[parsing-error]: while reading the function of an application, found the symbol `-` but expected `_` or `as`
 [3]
@@ -244,19 +232,9 @@ valid
   (check-sat)
 $ echo 'sat ((define-fun lambda ((par (_ BitVec 1))) Int 3) (define-fun push () (Array Int Int) (lambda ((i Int)) (+ i 1))) (define-fun witness () Int (lambda ((_ extract 0 0) #b10))))' >words.rsmt2
 $ dl-eval --model words.rsmt2 words.smt2
-! error[parsing-error]: while reading the function of an application, found the symbol `i` but expected `_` or `as`
-!  --> words.rsmt2:1:99
-!   |
-! 1 | ... e-fun push () (Array Int Int) (lambda ((i Int)) (+ i 1))) (define- ...
-!   |                                             ^
-[3]
+valid
 $ dl-parse words.rsmt2 | dl-eval --model - words.smt2
-! error[parsing-error]: while reading the function of an application, found the symbol `i` but expected `_` or `as`
-!  --> words.rsmt2:1:99
-!   |
-! 1 | ... e-fun push () (Array Int Int) (lambda ((i Int)) (+ i 1))) (define- ...
-!   |                                             ^
-[3]
+valid
 
 # cvc5 describes a string that is too long to write.
 @ long.smt2
@@ -266,12 +244,10 @@ $ dl-parse words.rsmt2 | dl-eval --model - words.smt2
   (assert (> (str.len x) 1000000))
   (check-sat)
 $ for query in 1 2; do echo 'sat ((define-fun x () String (witness ((s String)) (! (= (str.len s) 1000001) :qid w0))))'; done | dl-parse --from rsmt2 | dl-eval --report short --model - long.smt2
-! error[parsing-error]: while reading the function of an application, found the symbol `s` but expected `_` or `as`
-!  --> <stdin>:1:41
-!   |
-! 1 | ... (define-fun x () String (witness ((s String)) (! (= (str.len  ...
-!   |                                        ^
-[3]
+valid
+unknown
+! long.smt2:4:9: warning[undecided]: this assertion cannot be decided: the model has a `witness` in the place of a value
+[10]
 
 # Yices lists no universe, and has arrays differ at an element that it does not name.
 @ open.smt2

@@ -4,7 +4,9 @@
 $ printf %s '(assert 007)' | dl-parse --report short >/dev/null
 ! <stdin>:1:9: error[lexing-error]: `007` is not a token: a number has no leading zero
 [3]
-$ printf %s '(assert 1.)' | dl-parse --report short >/dev/null
+$ printf %s '(assert 1.)' | dl-parse --from smt2.7 --report short >/dev/null
+! <stdin>:1:9: error[lexing-error]: `1.` is not a token: a decimal has a digit after its point
+[3]
 $ printf %s '(assert 12ab)' | dl-parse --report short >/dev/null
 ! <stdin>:1:9: error[lexing-error]: `12ab` is not a token: a number has only digits and one point, and a symbol does not start with a digit
 [3]
@@ -43,7 +45,9 @@ $ printf %s assert | dl-parse --from smt2 --report short >/dev/null
 $ printf %s '(check-sat))' | dl-parse --report short >/dev/null
 ! <stdin>:1:12: error[parsing-error]: while reading a script, found `)` but expected `(` to start a command
 [3]
-$ printf %s '(asert true)' | dl-parse --report short >/dev/null
+$ printf %s '(asert true)' | dl-parse --from smt2.7 --report short >/dev/null
+! <stdin>:1:2: error[parsing-error]: while reading a command, found the symbol `asert` but expected a command name; did you mean `assert`?
+[3]
 $ printf %s '(assert)' | dl-parse --report short >/dev/null
 ! <stdin>:1:8: error[parsing-error]: while reading a term, found `)` but expected a literal, a symbol or `(`
 [3]
@@ -74,7 +78,9 @@ $ printf %s '(define-funs-rec ((f () Int) (g () Int)) (0))' | dl-parse --report 
 $ printf %s '(declare-datatypes ((A 0) (B 0)) (((a))))' | dl-parse --report short >/dev/null
 ! <stdin>:1:40: error[parsing-error]: expected as many datatypes as names were declared, 2, but found 1
 [3]
-$ printf %s '(declare-datatype A (a))' | dl-parse --report short >/dev/null
+$ printf %s '(declare-datatype A (a))' | dl-parse --from smt2.7 --report short >/dev/null
+! <stdin>:1:22: error[parsing-error]: while reading a constructor, found the symbol `a` but expected `(`, which even a constructor with no selector has
+[3]
 
 # Terms and sorts
 $ printf %s '(assert (f))' | dl-parse --report short >/dev/null
@@ -110,8 +116,12 @@ $ printf %s '(assert ((as f Int)))' | dl-parse --report short >/dev/null
 $ printf %s '(assert (match x ()))' | dl-parse --report short >/dev/null
 ! <stdin>:1:19: error[parsing-error]: while reading a case of `match`, found `)` but expected `(`
 [3]
-$ printf %s '(assert (match x (((c) 1))))' | dl-parse --report short >/dev/null
-$ printf %s '(declare-const a (Array))' | dl-parse --report short >/dev/null
+$ printf %s '(assert (match x (((c) 1))))' | dl-parse --from smt2.7 --report short >/dev/null
+! <stdin>:1:22: error[parsing-error]: while reading a pattern, found `)` but expected a symbol
+[3]
+$ printf %s '(declare-const a (Array))' | dl-parse --from smt2.7 --report short >/dev/null
+! <stdin>:1:24: error[parsing-error]: while reading a sort, found `)` but expected a symbol or `(`
+[3]
 
 # Parentheses that stay open
 $ printf %s '(assert (and a (or b c)' | dl-parse --report short >/dev/null

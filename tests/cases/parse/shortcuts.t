@@ -4,7 +4,9 @@ $ (yes '' | head -n 20000000; echo '(assert x)') | (ulimit -d 16000; dl-type --l
 [4]
 
 # The commonest commands and terms are read by shortcuts, which take nothing that only starts like them.
-$ for text in '(assertx y)' '(declare-funs f)' '(assert (_ bv1 08))' '(assert (_ let 1))' '(assert (f 01))' '(assert (f 1x))' '(assert (f))' '(assert (exit a))'; do echo "$text" | dl-parse --report short >/dev/null; done
+$ for text in '(assertx y)' '(declare-funs f)' '(assert (_ bv1 08))' '(assert (_ let 1))' '(assert (f 01))' '(assert (f 1x))' '(assert (f))' '(assert (exit a))'; do echo "$text" | dl-parse --from smt2.7 --report short >/dev/null; done
+! <stdin>:1:2: error[parsing-error]: while reading a command, found the symbol `assertx` but expected a command name; did you mean `assert`?
+! <stdin>:1:2: error[parsing-error]: while reading a command, found the symbol `declare-funs` but expected a command name; did you mean `declare-fun`?
 ! <stdin>:1:16: error[lexing-error]: `08` is not a token: a number has no leading zero
 ! <stdin>:1:12: error[parsing-error]: while reading an indexed identifier, found the reserved word `let` but expected a symbol; a reserved word is a symbol only between bars: |let|
 ! <stdin>:1:12: error[lexing-error]: `01` is not a token: a number has no leading zero

@@ -78,15 +78,11 @@ $ echo '(declare-const n Int)(assert (= ((as const (Array Int Int)) 0) ((as cons
 (declare-fun const_2 (Int) (Array Int Int))
 (assert (forall ((i Int) (e Int)) (= (select (const_2 e) i) e)))
 (assert (= const_1 (const_2 n)))
-$ echo '(check-sat)(get-value (((as const (Array Int Int)) 0)))' | sh repair
-! error[array-extension]: constant arrays are not in the theory ArraysEx
-!  --> out.smt2:2:13
-!   |
-! 2 | (get-value (((as const (Array Int Int)) 0)))
-!   |             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
-!   |
-!   = help: --lenient accepts this with a warning
-[4]
+# No axiom can stand for one in `get-value`, so there it stays.
+$ echo '(check-sat)(get-value (((as const (Array Int Int)) 0)))' | dl-print --lenient --warn=-all
+(check-sat)
+(get-value (((as const (Array Int Int)) 0)))
+(exit)
 
 $ printf '(assert (= "caf\303\251\t" "caf\351"))' | sh repair
 (set-logic QF_S)
@@ -105,17 +101,6 @@ $ echo '(set-info :smt-lib-version 2.6)(declare-const f (-> Bool Bool))(assert (
 (set-logic ALL)
 (declare-const f (-> Bool Bool))
 (assert (@ f true))
-
-# No standard datatype is nested.
-$ echo '(declare-datatype Tree ((leaf) (node (children (Array Int Tree)))))' | sh repair
-! error[nested-datatype]: a datatype being declared occurs below the top symbol of this sort
-!  --> out.smt2:1:48
-!   |
-! 1 | ... e-datatype Tree ((leaf) (node (children (Array Int Tree)))))
-!   |                                             ^^^^^^^^^^^^^^^^
-!   |
-!   = help: --lenient accepts this with a warning
-[4]
 
 # The logic of a repaired statement depends on the definitions and labels that came before any repair.
 $ echo '(declare-const x Int)(define-fun two () Int 2)(assert (= (! 3 :named three) x))(assert (= (* two x) (* three x) (select ((as const (Array Int Int)) 0) 0)))' | dl-print --lenient --warn=-all | grep set-logic

@@ -58,6 +58,20 @@ fn renamed(path: &str, text: &str, name: &str) -> String {
 }
 
 #[test]
+fn names_are_renamed_in_the_dialects_of_solvers() {
+    let text = "(declare-sort u1 0)(declare-datatype d1 (c1 (c2 (s1 (u1)))))(declare-rel r1 (Int))(declare-var v1 Int)
+        (declare-fun f1 (Int) Int)(declare-const a1 (Array Int Int))(rule (r1 (select ((_ map f1) a1) v1)))(query r1)
+        (assert (_ fmf.card u1 2))(get-consequences () ((match c1 (((c1) v1) ((c2 w1) (f1 0))))))
+        (simplify (set.comprehension ((x1 d1)) (is-c2 x1) ((_ update s1) x1 (s1 x1))))";
+    for name in ["u1", "d1", "c1", "c2", "s1", "r1", "v1", "f1", "a1", "x1"] {
+        let marked = text.replacen(name, &format!("‸{name}"), 1);
+        assert_eq!(renamed("/p.smt2", &marked, "other"), text.replace(name, "other"), "{name}");
+    }
+    let unchecked = renamed("/p.smt2", "(declare-const ‸p Bool)\n(frobnicate p)", "q");
+    assert_eq!(unchecked, "line 2 may use it, in text that cannot be analysed");
+}
+
+#[test]
 fn every_name_is_renamed_from_each_of_its_places() {
     let mut client = Client::start(&[]);
     for &(path, text) in SAMPLES {

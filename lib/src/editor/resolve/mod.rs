@@ -84,7 +84,7 @@ impl Resolver<'_> {
         }
         let (text, node, start) = (self.text.as_str(), parsed.nodes[node], self.text.locate(start));
         let range = match node.kind {
-            NodeKind::Group => spelling::find_tested(text, start),
+            NodeKind::Group => spelling::find_index(text, start),
             // A type variable's apostrophe is no part of its name.
             NodeKind::String => spelling::find_name(text, start + 1, parsed.text(node)),
             _ => spelling::find_name(text, start, parsed.text(node)),
@@ -183,11 +183,14 @@ impl Resolver<'_> {
         Some(id)
     }
 
-    fn constructor(&self, name: &[u8]) -> Option<EntityId> {
+    /// Variables do not hide a symbol from patterns and indices, and declarations come first in a chain.
+    fn global(&self, name: &[u8]) -> Option<EntityId> {
         let chain = self.state.tables[Space::Term as usize].get(name)?;
-        // Variables do not hide a constructor from patterns and testers, and declarations come first in a chain.
-        let global = chain.iter().take_while(|&&id| !self.state.index[id].is_local).last();
-        global.copied().filter(|&id| self.state.index[id].category == Category::Constructor)
+        chain.iter().take_while(|&&id| !self.state.index[id].is_local).last().copied()
+    }
+
+    fn constructor(&self, name: &[u8]) -> Option<EntityId> {
+        self.global(name).filter(|&id| self.state.index[id].category == Category::Constructor)
     }
 
     fn use_name(&mut self, parsed: &Statement, node: usize, space: Space) {
@@ -225,10 +228,13 @@ impl Resolver<'_> {
             Step::Tree(node, space) => plan.tree(node, space),
             Step::Pattern(node) => plan.pattern(node),
             Step::Use(node, space) => self.use_name(parsed, node, space),
-            Step::Tester(node) => {
-                let tested =
-                    Indexed::parse(plan.text(node)).and_then(|it| self.constructor(it.indices[0].text));
-                tested.into_iter().for_each(|constructor| self.refer(parsed, node, constructor, false));
+            Step::Index(node) => {
+                let named = Indexed::parse(plan.text(node)).and_then(|it| match it.name {
+                    b"is" => self.constructor(it.indices[0].text),
+                    b"fmf.card" => self.find(it.indices[0].text, Space::Sort),
+                    _ => self.global(it.indices[0].text),
+                });
+                named.into_iter().for_each(|entity| self.refer(parsed, node, entity, false));
             }
             Step::UseOrBind(node) => match self.constructor(plan.text(node)) {
                 Some(constructor) => self.refer(parsed, node, constructor, false),

@@ -45,7 +45,7 @@ impl Parser {
     pub fn new(buffer: Buffer, language: Language) -> Parser {
         let pinned = language != Language::Smtlib;
         let mut lexer = Lexer::new(buffer, if pinned { language } else { Language::Smtlib27 });
-        lexer.reads_solvers = !pinned;
+        lexer.reads_solvers = !pinned || lexer.reads_responses();
         Parser { lexer, pinned, frames: Vec::new(), scratch: Vec::new() }
     }
 }
