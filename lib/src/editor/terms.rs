@@ -95,7 +95,8 @@ impl<'a> Plan<'a> {
                 self.tptp_let(node, typings, definitions, body)
             }
             (NodeKind::Symbol, [variables @ .., predicate, element])
-                if self.language.is_smtlib() && variables.first().is_some_and(|&it| self.kind(it) == NodeKind::Binding) =>
+                if self.language.is_smtlib()
+                    && variables.first().is_some_and(|&it| self.kind(it) == NodeKind::Binding) =>
             {
                 self.steps.push(Step::Enter(Some(node)));
                 self.variables(variables);
