@@ -75,7 +75,7 @@ impl Fingerprinter {
             | Command::Echo(_)
             | Command::Query(..)
             | Command::Request(_) => {}
-            Command::Solver(command) if command.effect() == Effect::Inquires => {}
+            Command::Solver(command) if command.effect() == Effect::Inquires && command.terms.is_empty() => {}
             _ => {
                 self.start(terms.nodes().len())?;
                 let distinct = self.terms(statement, signature);

@@ -47,12 +47,14 @@ $ sh groups < same
   (declare-const a Int)(assert (> a 0))(minimize a)
   (assert-soft true :weight 1)
   (assert-soft true :weight 2)
+  (simplify 1)
+  (simplify 2)
   (frobnicate 1)
   (frobnicate 2)
   (declare-const a Int)(declare-const b Int)(assert (< a a))(assert (< b b))
   (declare-const a Int)(declare-const b Int)(assert (< a b))(assert (< b a))
 $ sh groups < different
-1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 
+1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 
 
 # What the manual says that it confuses: one cycle of six, and two of three.
 @ confused
