@@ -1,12 +1,13 @@
 //! `dl-stats`: counts for each query, and a fingerprint.
 
 use std::collections::BTreeMap;
-use std::fmt::Write;
+use std::fmt::Write as _;
+use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
 use super::Job;
-use crate::diagnostic::{Escaped, Result, Status, shown_file};
+use crate::diagnostic::{Diagnostic, Escaped, Result, Status, shown_file};
 use crate::ir::{Command, Script};
 use crate::output::{Output, Spool};
 use crate::source::{Position, name};
@@ -96,29 +97,25 @@ struct Writer {
 }
 
 impl Query {
-    fn record(&self, counter: &Counter) -> String {
+    /// A script may have millions of queries, so this builds no JSON value.
+    fn write_record(&self, counter: &Counter, out: &mut Vec<u8>) -> io::Result<()> {
         let Query { at: Position { line, column }, status, counts, .. } = self;
-        let Counts {
-            assertions,
-            assumptions,
-            tree_size,
-            graph_size,
-            depth,
-            forall,
-            exists,
-            alternations,
-            ..
-        } = counts;
-        let object = |fields: &mut dyn Iterator<Item = (&str, u64)>| {
-            fields.map(|(name, count)| format!("{}:{count}", json!(name))).collect::<Vec<_>>().join(",")
-        };
-        let declarations = object(&mut DECLARATIONS.into_iter().zip(counts.declarations));
-        let (operators, status) = (object(&mut counter.operators(counts)), json!(status));
-        format!(
-            "{{\"at\":[{line},{column}],\"status\":{status},\"assertions\":{assertions},\"assumptions\":{assumptions},\
-             \"declarations\":{{{declarations}}},\"tree_size\":{tree_size},\"graph_size\":{graph_size},\"depth\":{depth},\
-             \"forall\":{forall},\"exists\":{exists},\"alternations\":{alternations},\"operators\":{{{operators}}}}}"
-        )
+        let numbers = [
+            ("assertions", counts.assertions),
+            ("assumptions", counts.assumptions),
+            ("tree_size", counts.tree_size),
+            ("graph_size", counts.graph_size),
+            ("depth", counts.depth.into()),
+            ("forall", counts.forall),
+            ("exists", counts.exists),
+            ("alternations", counts.alternations.into()),
+        ];
+        write!(out, "{}{{\"at\":[{line},{column}],\"status\":", if self.number > 1 { "," } else { "" })?;
+        serde_json::to_writer(&mut *out, status)?;
+        write_fields(",", numbers.into_iter(), out)?;
+        write_fields(",\"declarations\":{", DECLARATIONS.into_iter().zip(counts.declarations), out)?;
+        write_fields("},\"operators\":{", counter.operators(counts), out)?;
+        out.write_all(b"}}")
     }
 
     fn row(&self) -> [String; 8] {
@@ -136,6 +133,22 @@ impl Query {
             counts.map(|it| it.to_string());
         [number, status, assertions, tree_size, graph_size, depth, quantifiers, alternations]
     }
+}
+
+/// Appends `start`, and the fields of an object without its braces.
+fn write_fields<'a>(
+    start: &str,
+    fields: impl Iterator<Item = (&'a str, u64)>,
+    out: &mut Vec<u8>,
+) -> io::Result<()> {
+    out.extend_from_slice(start.as_bytes());
+    for (index, (name, count)) in fields.enumerate() {
+        out.extend((index > 0).then_some(b','));
+        serde_json::to_writer(&mut *out, name)?;
+        out.push(b':');
+        serde_json::to_writer(&mut *out, &count)?;
+    }
+    Ok(())
 }
 
 /// The start of a user's text, on one line.
@@ -250,8 +263,8 @@ impl Pass for Writer {
         let query =
             Query { number: survey.queries, at: item.source_map.at, status: survey.status.take(), counts };
         if self.form == Statistics::Json {
-            survey.records.put(if query.number > 1 { b"," } else { b"" })?;
-            return survey.records.put(query.record(&survey.counter).as_bytes());
+            let failed = |error| Diagnostic::unwritable("a record", &error);
+            return survey.records.write(|out| query.write_record(&survey.counter, out).map_err(failed));
         }
         survey.rows.truncate(ROWS);
         survey.rows.push(query);
