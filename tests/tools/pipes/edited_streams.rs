@@ -58,6 +58,20 @@ fn of_a_problem() {
     assert!((30..400).contains(&results), "{results} of 550 got a result");
 }
 
+/// `dl-stats` is not among the other tools, since it tells the size of source text and a stream has none.
+#[test]
+fn of_a_problem_that_is_counted() {
+    let (rng, tool) = (&mut Rng::with_seed(3), "dl-stats --json");
+    for sample in &FULL_SAMPLES {
+        let fixture = sample.fixture();
+        for stream in fixture.streams(sample.problem) {
+            for stream in (0..15).map(|_| edited(&stream, rng)) {
+                assert_answered(&fixture.run(&[tool], &stream), tool, &stream);
+            }
+        }
+    }
+}
+
 #[test]
 fn of_a_response() {
     let (rng, tool) = (&mut Rng::with_seed(2), "dl-eval --model - problem");
