@@ -39,7 +39,7 @@ fn scribble(rng: &mut Rng) -> String {
 fn tokens(text: &str) -> Vec<String> {
     let (mut tokens, mut closers) = (vec![String::new()], "");
     for letter in text.chars() {
-        let is_within = !closers.is_empty() && !(closers.len() == 2 && closers.contains(letter));
+        let is_within = !(closers.is_empty() || closers.len() == 2 && closers.contains(letter));
         closers = match letter {
             _ if is_within => closers.strip_prefix(letter).unwrap_or(closers),
             '"' => "\"",
