@@ -6,9 +6,10 @@ use foldhash::HashSet;
 
 use super::code::{Code, Definition, Node, NodeId, Op, Target};
 use super::machine::{Machine, Trace};
-use super::show::{show_application, show_symbol};
+use super::show::{show_application, show_function, show_name, show_symbol};
 use super::value::{Function, Value};
 use super::verdict::{Atom, Finding};
+use crate::diagnostic::Escaped;
 use crate::ir::{Builtin, Sort, SymbolId, SymbolKind};
 
 /// A false disjunction has all its atoms to blame, and these are enough to see why.
@@ -121,21 +122,22 @@ impl Machine<'_> {
     fn show_atom(&self, visit: &Visit, node: &Node) -> String {
         let (signature, values) = (&self.script.signature, visit.values(node).unwrap_or_default());
         let function = match node.op {
-            Op::Builtin(builtin, indices) => Function::Builtin(builtin, indices),
+            Op::Builtin(builtin, indices) => show_function(Function::Builtin(builtin, indices), signature),
+            Op::Declared(_, identifier) => Escaped(identifier.of(&visit.code.names)).to_string(),
             Op::Call(Target::Symbol(symbol)) | Op::Select { selector: symbol, .. } => {
-                Function::Symbol(symbol)
+                show_name(symbol, signature)
             }
             Op::Variable { binding, .. } if let Op::Binding { name, .. } = visit.code.node(binding).op => {
                 return show_symbol(name.of(&visit.code.names));
             }
             Op::Test(constructor) if let [tested] = &values[..] => {
-                let constructor = show_symbol(signature.name(constructor));
+                let constructor = show_name(constructor, signature);
                 return format!("((_ is {constructor}) {})", tested.show(signature, self.model));
             }
             Op::Exists => return "(exists ...)".to_owned(),
             _ => return "(forall ...)".to_owned(),
         };
-        show_application(function, &values, signature, self.model)
+        show_application(&function, &values, signature, self.model)
     }
 
     /// Adds the values of the symbols and variables under `term`, and under the defined constants among them.

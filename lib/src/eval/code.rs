@@ -5,8 +5,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::domain::Budget;
-use super::theory;
-use super::value::Value;
+use super::theory::{self, Declared};
+use super::value::{UnknownReason, Value};
 use crate::ir::{Builtin, Head, Indices, Scoped, Signature, Sort, SymbolId, SymbolKind, TermId, Terms};
 use crate::source::{Origin, Position, SourceMap, Span, Text};
 
@@ -28,9 +28,10 @@ pub enum Target {
 pub enum Op {
     /// By its index in [`Code::literals`].
     Literal(u32),
-    /// One that needs all its arguments. The index of `divisible` is a literal's, and an extension's function
-    /// has the numbers of its theory and of its rank.
+    /// One that needs all its arguments. The index of `divisible` is a literal's.
     Builtin(Builtin, Indices),
+    /// A solver's function, with its identifier among the names.
+    Declared(Declared, Text),
     /// `and`, `or` or `=>`.
     Connective(Builtin),
     Ite,
@@ -149,10 +150,7 @@ impl Code {
                     Op::Builtin(Builtin::Divisible, [self.literals.len() as u32 - 1, 0])
                 }
                 Head::Builtin(Builtin::Declared, indices) => {
-                    match signature.theories.extension_function(terms.identifier(indices)) {
-                        Some(numbers) => Op::Builtin(Builtin::Declared, numbers),
-                        None => self.literal(theory::not_evaluated()),
-                    }
+                    self.declared(terms.identifier(indices), term.sort, signature, budget)
                 }
                 Head::Builtin(builtin, indices) => Op::Builtin(builtin, indices),
                 Head::Symbol(id, _) => match signature.symbol(id).kind {
@@ -186,6 +184,16 @@ impl Code {
                 Head::Named(_) | Head::Pattern | Head::Attribute(_) => Op::Attribute,
             };
             self.add(op, term.sort, term.origin, arguments);
+        }
+    }
+
+    fn declared(&mut self, identifier: &[u8], sort: Sort, signature: &Signature, budget: &mut Budget) -> Op {
+        match (Declared::find(identifier, &signature.theories), signature.sorts.field_order(sort)) {
+            (Some(function), Some(order)) if function.name() == b"ffN" => {
+                self.literal(theory::field_element(identifier, order, budget).unwrap_or_else(Value::from))
+            }
+            (Some(function), _) => Op::Declared(function, Text::store(&mut self.names, identifier)),
+            (None, _) => self.literal(UnknownReason::Unevaluated(identifier.into()).into()),
         }
     }
 
@@ -257,6 +265,33 @@ impl Code {
         (code, root)
     }
 
+    /// The `lambda` over `indices` that applies `op` to the elements of the operands there. The first operand of
+    /// `Apply` is the function, and is taken as it is. Only the sorts of the variables are read.
+    pub fn pointwise(op: Op, indices: &[Sort], operands: &[Value]) -> (Code, NodeId) {
+        let (mut code, origin) = (Code { slots: indices.len(), ..Code::default() }, Origin::STATEMENT);
+        let (mut bindings, mut variables, mut elements) = (Vec::new(), Vec::new(), Vec::new());
+        for (slot, &sort) in (0..).zip(indices) {
+            let binding = code.add(Op::Binding { slot, name: Text::default() }, sort, origin, &[]);
+            bindings.push(binding);
+            variables.push(code.add(Op::Variable { slot, binding }, sort, origin, &[]));
+        }
+        for operand in operands {
+            let array = code.add_literal(operand.clone(), Sort::BOOL);
+            elements.push(match op {
+                Op::Builtin(Builtin::Apply, _) if elements.is_empty() => array,
+                _ => code.add(
+                    Op::Builtin(Builtin::Apply, [0; 2]),
+                    Sort::BOOL,
+                    origin,
+                    &[&[array], &variables[..]].concat(),
+                ),
+            });
+        }
+        let body = code.add(op, Sort::BOOL, origin, &elements);
+        let lambda = code.abstraction(&bindings, body);
+        (code, lambda)
+    }
+
     /// The code as it is kept for as long as a definition lasts.
     pub fn share(mut self) -> Rc<Code> {
         self.nodes.shrink_to_fit();
@@ -323,7 +358,7 @@ impl Code {
                     Op::Variable { binding, .. } => self.arguments(self.node(binding)).iter().any(is_ground),
                     Op::Call(_) => node.count == 0 && !self.is_recursive,
                     Op::Let => is_ground(&self.scope(node).1),
-                    Op::Literal(_) | Op::Builtin(..) | Op::Construct(_) | Op::Power => {
+                    Op::Literal(_) | Op::Builtin(..) | Op::Declared(..) | Op::Construct(_) | Op::Power => {
                         self.arguments(node).iter().all(is_ground)
                     }
                     _ => false,

@@ -9,7 +9,7 @@ use super::model::Model;
 use super::show::{show_application, show_function};
 use super::value::{Function, UnknownReason, Value};
 use super::verdict::{Finding, Reason, Verdict};
-use crate::diagnostic::{Code as Fault, Diagnostic, Result};
+use crate::diagnostic::{Code as Fault, Diagnostic, Quoted, Result};
 use crate::ir::{Script, Signature, Sort, SortConstructor, SymbolKind, TermId, Terms};
 use crate::source::Origin;
 use crate::syntax;
@@ -133,6 +133,7 @@ impl Evaluator {
         let reason =
             if let Value::Unknown(unknown) = unknown { &*unknown.reason } else { &UnknownReason::Probe };
         let (mut missing, mut advice) = (None, None);
+        let has_default = !matches!(reason, UnknownReason::Omitted { function: Function::Declared(_), .. });
         let (reason, cause) = match reason {
             UnknownReason::Omitted { function, arguments, .. } => match *function {
                 Function::Symbol(symbol) if signature.symbol(symbol).kind == SymbolKind::Declared => {
@@ -140,10 +141,16 @@ impl Evaluator {
                     (Reason::MissingSymbol, format!("the model does not define `{name}`"))
                 }
                 _ => {
-                    let case = missing.insert(show_application(*function, arguments, signature, &self.model));
+                    let authority = if let Function::Declared(_) = function { "theory" } else { "standard" };
+                    let case = missing.insert(show_application(
+                        &show_function(*function, signature),
+                        arguments,
+                        signature,
+                        &self.model,
+                    ));
                     (
                         Reason::UndefinedCase,
-                        format!("neither the standard nor the model says what `{case}` is"),
+                        format!("neither the {authority} nor the model says what `{case}` is"),
                     )
                 }
             },
@@ -172,10 +179,13 @@ impl Evaluator {
             UnknownReason::Probe => {
                 (Reason::LargeDomain, "it compares functions at more points than can be listed".to_owned())
             }
+            UnknownReason::Unevaluated(identifier) => {
+                (Reason::Unsupported, format!("{} is not evaluated", Quoted(identifier)))
+            }
             UnknownReason::Other(cause) => (Reason::Unsupported, (*cause).to_owned()),
         };
         let advice = match reason {
-            Reason::MissingSymbol | Reason::UndefinedCase => {
+            Reason::MissingSymbol | Reason::UndefinedCase if has_default => {
                 Some("--complete gives it a default value, which may turn a right model invalid")
             }
             Reason::Limit => Some("--max-steps raises the limit"),

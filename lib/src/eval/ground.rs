@@ -6,7 +6,7 @@ use super::domain::{BitVector, Budget, Float, Integer, RoundingMode};
 use super::evaluator::Evaluator;
 use super::machine::Settings;
 use super::theory;
-use super::value::Value;
+use super::value::{Constructor, Value};
 use crate::ir::{Builtin, Head, Indices, Script, SymbolId, Term, TermId, Terms};
 
 /// The work that one application may take.
@@ -86,6 +86,9 @@ impl Ground {
             Value::BitVector(bits) => bits.width().into(),
             Value::Float(float) => u64::from(float.format().exponent) + u64::from(float.format().significand),
             Value::String(string) => 4 * string.len() as u64,
+            Value::Data(data) if !matches!(data.constructor, Constructor::Symbol(_)) => {
+                64 * data.fields.len() as u64
+            }
             _ => 0,
         };
         (bits <= MAX_BITS).then_some(Constant(value))
@@ -133,7 +136,7 @@ impl Constant {
         if let Value::Bool(truth) = self.0 { Some(truth) } else { None }
     }
 
-    /// There is none for an array, a regular expression, or a constructor with fields.
+    /// There is none for an array, a regular expression, a constructor with fields, or a value of a solver's own sort.
     pub fn spelling(&self) -> Option<Spelling> {
         let number = |numerator: &Integer, denominator| {
             Some(Spelling::Number {
@@ -170,7 +173,11 @@ impl Constant {
                 };
                 Spelling::String(string.characters().iter().flat_map(spell).collect())
             }
-            Value::Data(data) if data.fields.is_empty() => Spelling::Constructor(data.constructor),
+            Value::Data(data)
+                if let (Constructor::Symbol(symbol), []) = (data.constructor, &*data.fields) =>
+            {
+                Spelling::Constructor(symbol)
+            }
             _ => return None,
         })
     }

@@ -4,9 +4,9 @@ use std::fmt::Write;
 
 use super::map::{Base, Map};
 use super::model::Model;
-use super::value::{Function, Value};
+use super::value::{Constructor, Data, Function, Value};
 use crate::diagnostic::Escaped;
-use crate::ir::Signature;
+use crate::ir::{Signature, SymbolId};
 use crate::source::Language;
 use crate::syntax::smtlib::spelling::{write_identifier, write_symbol};
 
@@ -28,9 +28,15 @@ pub fn show_symbol(name: &[u8]) -> String {
     Escaped(&spelt).to_string()
 }
 
+/// An overload has the name that the script gives it.
+pub fn show_name(symbol: SymbolId, signature: &Signature) -> String {
+    show_symbol(signature.script_name(symbol))
+}
+
 pub fn show_function(function: Function, signature: &Signature) -> String {
     match function {
-        Function::Symbol(symbol) => show_symbol(signature.name(symbol)),
+        Function::Symbol(symbol) => show_name(symbol, signature),
+        Function::Declared(function) => Escaped(function.name()).to_string(),
         Function::Builtin(builtin, _) if builtin.is_spelt() => format!("(_ {} ...)", builtin.name()),
         Function::Builtin(builtin, indices) => {
             let mut identifier = Vec::new();
@@ -40,14 +46,9 @@ pub fn show_function(function: Function, signature: &Signature) -> String {
     }
 }
 
-pub fn show_application(
-    function: Function,
-    arguments: &[Value],
-    signature: &Signature,
-    model: &Model,
-) -> String {
+pub fn show_application(head: &str, arguments: &[Value], signature: &Signature, model: &Model) -> String {
     let mut writer = Writer { out: String::new(), signature, model };
-    writer.application(&show_function(function, signature), arguments);
+    writer.application(head, arguments);
     writer.out
 }
 
@@ -94,17 +95,62 @@ impl Writer<'_> {
             Value::RoundingMode(value) => write!(self.out, "{value}"),
             Value::String(value) => write!(self.out, "{value}"),
             Value::Regex(value) => write!(self.out, "{value}"),
+            Value::Field(value) => write!(self.out, "{value}"),
             Value::Abstract(id) => write!(self.out, "{}", show_symbol(self.model.abstract_name(*id))),
             Value::Unknown(_) => write!(self.out, "?"),
-            Value::Data(data) => {
-                return self.application(&show_symbol(self.signature.name(data.constructor)), &data.fields);
-            }
+            Value::Data(data) => return self.data(data),
             Value::Map(map) => return self.map(map),
         };
         if self.out.len() > start + MAX_LEAF {
             self.out.truncate(self.out.floor_char_boundary(start + MAX_LEAF));
             self.out.push_str("...");
         }
+    }
+
+    fn data(&mut self, data: &Data) {
+        let head = match data.constructor {
+            Constructor::Symbol(symbol) => &show_name(symbol, self.signature),
+            Constructor::Tuple if data.fields.is_empty() => "tuple.unit",
+            Constructor::Tuple => "tuple",
+            Constructor::Null => "nullable.null",
+            Constructor::NotNull => "nullable.some",
+            Constructor::Nil => "nil",
+            Constructor::Insert => "insert",
+            Constructor::Sequence => {
+                return self.collection(["seq.empty", "seq.unit", "seq.++"], data.fields.chunks(1));
+            }
+            Constructor::Set => {
+                let elements = data.fields.chunks(2).map(|member| &member[..1]);
+                return self.collection(["set.empty", "set.singleton", "set.union"], elements);
+            }
+            Constructor::Bag => {
+                return self.collection(["bag.empty", "bag", "bag.union_disjoint"], data.fields.chunks(2));
+            }
+        };
+        self.application(head, &data.fields);
+    }
+
+    fn collection<'v>(
+        &mut self,
+        [empty, unit, union]: [&str; 3],
+        mut units: impl ExactSizeIterator<Item = &'v [Value]>,
+    ) {
+        if units.len() < 2 {
+            return match units.next() {
+                Some(only) => self.application(unit, only),
+                None => self.out.push_str(empty),
+            };
+        }
+        let _ = write!(self.out, "({union}");
+        for arguments in units {
+            self.out.push(' ');
+            if self.out.len() > MAX_LENGTH {
+                self.out.push_str("...");
+                break;
+            }
+            self.application(unit, arguments);
+        }
+        self.out.push(')');
     }
 
     fn map(&mut self, map: &Map) {

@@ -6,9 +6,12 @@ use std::rc::Rc;
 use foldhash::HashSet;
 use foldhash::fast::FixedState;
 
-use super::domain::{BitVector, Exhausted, Float, Integer, Real, Regex, RoundingMode, StringValue};
+use super::domain::{
+    BitVector, Exhausted, FieldElement, Float, Integer, Real, Regex, RoundingMode, StringValue,
+};
 use super::map::Map;
 use super::release::release;
+use super::theory::Declared;
 use crate::ir::{Builtin, Indices, Sort, SymbolId};
 
 #[derive(Clone)]
@@ -22,6 +25,7 @@ pub enum Value {
     RoundingMode(RoundingMode),
     String(StringValue),
     Regex(Regex),
+    Field(FieldElement),
     /// An element of a free sort.
     Abstract(AbstractId),
     Data(Rc<Data>),
@@ -34,12 +38,42 @@ pub enum Value {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct AbstractId(pub u32);
 
+/// What makes a value of other values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Constructor {
+    Symbol(SymbolId),
+    Tuple,
+    Null,
+    NotNull,
+    Nil,
+    Insert,
+    /// Its fields are its elements.
+    Sequence,
+    /// Like a bag, with every count 1. z3's models have a `Map` for a set instead.
+    Set,
+    /// Its fields are [`Data::members`].
+    Bag,
+}
+
 /// A constructor applied to values, which need not be known.
 pub struct Data {
-    pub constructor: SymbolId,
+    pub constructor: Constructor,
     pub fields: Box<[Value]>,
     /// See [`Value::fingerprint`].
     fingerprint: Option<u64>,
+}
+
+impl Data {
+    /// The elements of a set or a bag, each with its positive count. They are known to be different, and are in
+    /// the order of their fingerprints.
+    pub fn members(&self) -> &[[Value; 2]] {
+        self.fields.as_chunks().0
+    }
+
+    /// Whether an equal value may have the same fields in another order.
+    pub fn is_unordered(&self) -> bool {
+        self.fingerprint.is_none() && matches!(self.constructor, Constructor::Set | Constructor::Bag)
+    }
 }
 
 impl Drop for Data {
@@ -71,6 +105,8 @@ pub enum UnknownReason {
     Nesting,
     /// Stands for any index of an array but those that it is compared with.
     Probe,
+    /// The function with this identifier has no evaluator.
+    Unevaluated(Box<[u8]>),
     Other(&'static str),
 }
 
@@ -81,6 +117,7 @@ pub const ILL_SORTED: UnknownReason = UnknownReason::Other("the model is ill-sor
 pub enum Function {
     Symbol(SymbolId),
     Builtin(Builtin, Indices),
+    Declared(Declared),
 }
 
 impl From<UnknownReason> for Value {
@@ -120,7 +157,7 @@ impl Unknown {
 }
 
 impl Value {
-    pub fn data(constructor: SymbolId, fields: Box<[Value]>) -> Value {
+    pub fn data(constructor: Constructor, fields: Box<[Value]>) -> Value {
         let mut hasher = FixedState::default().build_hasher();
         constructor.hash(&mut hasher);
         let is_plain =
@@ -153,6 +190,7 @@ impl Value {
             Value::Float(value) => state.hash_one(value),
             Value::RoundingMode(value) => state.hash_one(value),
             Value::String(value) => state.hash_one(value),
+            Value::Field(value) => state.hash_one(value),
             Value::Abstract(value) => state.hash_one(value),
             Value::Data(data) => data.fingerprint?,
             Value::Regex(_) | Value::Map(_) | Value::Unknown(_) => return None,
@@ -170,9 +208,11 @@ impl Value {
             (Value::Float(left), Value::Float(right)) => left == right,
             (Value::RoundingMode(left), Value::RoundingMode(right)) => left == right,
             (Value::String(left), Value::String(right)) => left == right,
+            (Value::Field(left), Value::Field(right)) => left == right,
             (Value::Abstract(left), Value::Abstract(right)) => left == right,
             (Value::Data(left), Value::Data(right)) if Rc::ptr_eq(left, right) => true,
             (Value::Data(left), Value::Data(right)) if left.constructor != right.constructor => false,
+            (Value::Data(left), Value::Data(right)) if left.fields.len() != right.fields.len() => false,
             (Value::Data(left), Value::Data(right)) if left.fields.is_empty() && right.fields.is_empty() => {
                 true
             }

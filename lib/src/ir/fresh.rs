@@ -47,6 +47,13 @@ impl Signature {
         [self.lookup(Key::new(name)).symbol].into_iter().chain(later).map_while(|symbol| symbol)
     }
 
+    /// The name that the script has for a symbol, which an overload shares with others.
+    #[inline]
+    pub fn script_name(&self, symbol: SymbolId) -> &[u8] {
+        let (name, base) = (self.name(symbol), base_name(self.name(symbol)));
+        if base.len() < name.len() && self.overloads(base).any(|id| id == symbol) { base } else { name }
+    }
+
     /// Declares a symbol that is printed as `name`, or with a suffix if that is taken.
     pub fn fresh_symbol(&mut self, name: &[u8], kind: SymbolKind, rank: Rank, at: Position) -> SymbolId {
         search(name, self.symbols().len(), |name| self.declare(name, kind, rank, at))

@@ -360,7 +360,7 @@ impl Sorts {
         &self.parameters.list[index as usize].0
     }
 
-    pub(super) fn declared_identifier(&self, index: u32) -> &[u8] {
+    pub fn declared_identifier(&self, index: u32) -> &[u8] {
         &self.declared.list[index as usize].0
     }
 

@@ -61,7 +61,7 @@ $ sh check '(declare-const s (Queue Int Int))'
 # A function that has no evaluator makes a verdict unknown, and a target that lacks it refuses.
 $ echo '(set-logic ALL)(assert (= (weight #b1) 0))(check-sat)' >w.smt2; echo 'sat ()' | dl-eval --complete --theory queues.smt2 --model - --report short w.smt2
 unknown
-! w.smt2:1:24: warning[undecided]: this assertion cannot be decided: a function of a theory outside the standard is not evaluated
+! w.smt2:1:24: warning[undecided]: this assertion cannot be decided: `weight` is not evaluated
 [10]
 $ dl-print --theory queues.smt2 --to tptp --report short p.smt2
 tff('dl-print failed: this problem is incomplete'
@@ -126,8 +126,16 @@ $ dl-type --quiet --lenient --warn=-all,+forbidden-theory --logic QF_LIA --repor
 $ dl-print --lenient --warn=-all sets.smt2 | head -n 1
 (set-logic QF_UFLIAFS)
 $ echo 'sat ((define-fun a () (Set Int) (set.singleton 1)))' | dl-eval --lenient --warn=-all --model - sets.smt2
-unknown
-[10]
+invalid
+! error[bad-model]: the model makes this assertion false
+!  --> sets.smt2:4:9
+!   |
+! 4 | (assert (> (set.card a) (+ (set.card a) (set.card a))))
+!   |         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
+!   |
+!   = note: `(> 1 2)` is false at sets.smt2:4:9
+!   = help: here `a` is `(set.singleton 1)`
+[6]
 $ echo '(set-logic ALL)(declare-const a (Set Bool))(assert (= a (set.complement a)))' | dl-logic --lenient --warn=-all
 QF_FS
 $ echo '(set-logic ALL)(declare-const a (Set Bool))(assert (set.subset (set.singleton (set.card a)) (set.singleton (set.card a))))' | dl-logic --lenient --warn=-all

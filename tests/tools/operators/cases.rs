@@ -30,7 +30,7 @@ impl Case {
 
 /// Terms of one sort that exercise one operator.
 pub struct Group {
-    /// The variant of `Operator`, as `Debug` writes it.
+    /// The variant of `Operator`, as `Debug` writes it, or the name of a solver's function.
     pub variant: &'static str,
     pub cases: Vec<Case>,
     pub solvers: &'static [Solver],

@@ -5,6 +5,7 @@ mod algebraic;
 mod arithmetic;
 mod bit_vectors;
 mod cases;
+mod dialects;
 mod floats;
 mod limits;
 mod logical;
@@ -45,6 +46,11 @@ theories! {
     large_floats: floats::large,
     string_functions: strings::functions,
     regular_expressions: strings::expressions,
+    scalars_of_solvers: dialects::scalars,
+    bit_vectors_of_solvers: dialects::bit_vectors,
+    sequences: dialects::sequences,
+    sets_and_bags: dialects::sets_and_bags,
+    relations_and_tables: dialects::relations_and_tables,
 }
 
 /// `Declared` stands for any function of a declared theory, and the others have no value to compare.

@@ -121,8 +121,13 @@ pub fn compare_with_solvers(cases: &Cases) {
 }
 
 fn is_value(text: &str) -> bool {
+    const OF_COLLECTIONS: &str = "as let Int Seq Set Bag Tuple tuple seq.empty seq.unit seq.++ set.empty \
+                                  set.singleton set.union bag.empty bag bag.union_disjoint";
     let is_part = |word: &str| {
         ["", "true", "false", "-", "/", "fp", "_", "NaN", "+oo", "-oo", "+zero", "-zero"].contains(&word)
+            || OF_COLLECTIONS.split(' ').any(|known| known == word)
+            || word.starts_with("_let_")
+            || word.starts_with("a!")
             || word.starts_with(|first: char| first == '#' || first.is_ascii_digit())
     };
     text.starts_with('"') || text.split([' ', '\n', '(', ')']).all(is_part)

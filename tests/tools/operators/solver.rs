@@ -17,7 +17,9 @@ impl Solver {
             Solver::Z3 => "z3 -in -T:300",
             Solver::Cvc5 => "cvc5 --lang smt2 --fp-exp --strings-exp --tlimit=300000",
         };
-        let mut script = "(set-option :produce-models true)\n(set-logic ALL)\n(check-sat)\n".to_owned();
+        let is_higher_order = self == Solver::Cvc5 && terms.iter().any(|term| term.contains("(lambda"));
+        let logic = if is_higher_order { "HO_ALL" } else { "ALL" };
+        let mut script = format!("(set-option :produce-models true)\n(set-logic {logic})\n(check-sat)\n");
         script.extend(terms.chunks(BATCH).map(|batch| format!("(get-value ({}))\n", batch.join("\n"))));
         let outcome = sh(command, script);
         let output = outcome.text();
@@ -34,12 +36,12 @@ impl Solver {
     }
 }
 
-fn elements(list: &str) -> Vec<&str> {
+pub fn elements(list: &str) -> Vec<&str> {
     expressions(&list[1..list.len() - 1])
 }
 
 /// The outermost S-expressions.
-fn expressions(text: &str) -> Vec<&str> {
+pub fn expressions(text: &str) -> Vec<&str> {
     let (mut found, mut start, mut depth, mut in_string) = (Vec::new(), 0, 0, false);
     for (index, byte) in text.bytes().chain([b' ']).enumerate() {
         match byte {

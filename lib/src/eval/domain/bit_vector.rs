@@ -118,6 +118,11 @@ impl BitVector {
     }
 
     #[inline(always)]
+    /// Whether an odd number of its bits are set.
+    pub fn parity(&self, budget: &mut Budget) -> Outcome<bool> {
+        Ok(self.to_unsigned(budget)?.big().magnitude().count_ones() % 2 == 1)
+    }
+
     pub fn width(&self) -> u32 {
         let (Narrow(width, _) | Wide(width, _)) = self.0;
         width

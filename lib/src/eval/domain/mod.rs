@@ -9,6 +9,7 @@
 
 mod bit_vector;
 mod budget;
+mod field;
 mod float;
 mod integer;
 mod rational;
@@ -18,6 +19,7 @@ mod string;
 
 pub use bit_vector::BitVector;
 pub use budget::{Budget, Exhausted};
+pub use field::FieldElement;
 pub use float::{Float, Format, RoundingMode};
 pub use integer::Integer;
 pub use rational::Rational;

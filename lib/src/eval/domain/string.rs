@@ -90,7 +90,7 @@ impl StringValue {
     }
 
     /// What follows the first `start` characters, if it has so many.
-    fn tail(&self, start: &Integer) -> Option<&[u32]> {
+    pub fn tail(&self, start: &Integer) -> Option<&[u32]> {
         self.0.get(usize::try_from(start.to_u64()?).ok()?..)
     }
 

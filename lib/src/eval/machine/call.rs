@@ -4,6 +4,7 @@ use super::memory::Remembered;
 use super::{Frame, Machine, OnReturn, Step};
 use crate::eval::code::{Code, Definition, Node, Op, Target};
 use crate::eval::map::{Base, Closure, Map};
+use crate::eval::theory;
 use crate::eval::value::{Function, ILL_SORTED, UnknownReason, Value};
 use crate::ir::{Sort, SortConstructor, SymbolKind};
 
@@ -25,12 +26,12 @@ impl Machine<'_> {
         if signature.symbol(symbol).parameter_count > 0 {
             return self.extend(code, Function::Symbol(symbol), &code.argument_sorts(node), node.sort, base);
         }
-        let entry = self.model.find(signature.name(symbol));
+        let entry = self.model.find_symbol(symbol, self.script);
         if self.memory.stacks.values.len() == base {
             if let Some(value) = self.memory.constants.get(target) {
                 return self.give(value.clone());
             }
-            let plain = entry.and_then(|entry| self.model.constant(entry, symbol, signature));
+            let plain = entry.and_then(|entry| self.model.constant(entry, symbol, &self.script.signature));
             self.wait(Frame::Constant(target));
             if let Some((_, value)) = plain {
                 return self.give(value);
@@ -120,7 +121,11 @@ impl Machine<'_> {
         if count > 1 {
             self.wait(Frame::Apply(count - 1));
         }
-        let Value::Map(map) = &map else { return self.give(map.consequence()) };
+        let Value::Map(map) = &map else {
+            // A set is an array to z3.
+            let element = theory::is_member(&index, &map, self);
+            return self.give(element);
+        };
         self.select(map, index)
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Context, Frame, Machine, Step};
 use crate::eval::code::{Code, NodeId, Op};
-use crate::eval::value::Value;
+use crate::eval::value::{Constructor, Value};
 use crate::ir::Builtin;
 
 /// Whether an operand with this truth value decides an `and`, an `or` or a `=>`.
@@ -59,7 +59,9 @@ impl Machine<'_> {
             let (bindings, body) = code.scope(code.node(case));
             let values = match (code.node(case).op, &matched) {
                 (Op::Case(None), _) => std::slice::from_ref(&matched),
-                (Op::Case(Some(constructor)), Value::Data(data)) if data.constructor == constructor => {
+                (Op::Case(Some(constructor)), Value::Data(data))
+                    if data.constructor == Constructor::Symbol(constructor) =>
+                {
                     &data.fields
                 }
                 (_, Value::Data(_)) => continue,

@@ -7,7 +7,8 @@ use foldhash::{HashMap, HashSet};
 use super::Machine;
 use super::nesting::Nest;
 use crate::eval::map::{Base, DIGIT_BITS, FAN, Map, Table};
-use crate::eval::value::{Unknown, UnknownReason, Value};
+use crate::eval::theory;
+use crate::eval::value::{Constructor, Unknown, UnknownReason, Value};
 use crate::ir::SortConstructor;
 
 /// An index that is taken to differ from each value that it is compared with, and is unknown otherwise.
@@ -101,7 +102,9 @@ impl Machine<'_> {
             let conjunct = match (left.equals_at_once(right), left, right) {
                 (Some(equal), ..) => Value::Bool(equal),
                 _ if self.budget.charge(2).is_err() => return UnknownReason::Limit.into(),
-                (_, Value::Data(left), Value::Data(right)) => {
+                (_, Value::Data(left), Value::Data(right))
+                    if !left.is_unordered() && !right.is_unordered() =>
+                {
                     let key = [left, right].map(Rc::as_ptr);
                     if seen.insert(key) && self.memory.equal_data.get(key).is_none() {
                         pending.extend(left.fields.iter().zip(&right.fields));
@@ -150,8 +153,29 @@ impl Machine<'_> {
             (Value::Map(left), Value::Map(right)) => self
                 .nested(Nest::Arrays, |this| this.equal_maps(left, right))
                 .unwrap_or_else(|| UnknownReason::Nesting.into()),
+            (Value::Data(_), Value::Data(_)) => self
+                .nested(Nest::Arrays, |this| theory::are_equal_bags(left, right, this))
+                .unwrap_or_else(|| UnknownReason::Nesting.into()),
+            (set @ Value::Data(data), array @ Value::Map(map))
+            | (array @ Value::Map(map), set @ Value::Data(data))
+                if data.constructor == Constructor::Set =>
+            {
+                let set = self.as_array(set.clone(), map.index);
+                self.equal_leaves(&set, array)
+            }
             _ => left.consequence(),
         }
+    }
+
+    /// Indices outside which an array of Booleans is false, if there are few.
+    pub(super) fn true_at_most_at(&mut self, map: &Map) -> Option<Vec<Value>> {
+        let mut points: Vec<Value> = map.table.leaves().map(|leaf| leaf.index.clone()).collect();
+        let base = indices_below(map, &mut points);
+        self.budget.charge(4 * points.len() as u64).ok()?;
+        if let Value::Bool(true) = self.equal_bases([base, &Rc::new(Base::Constant(FALSE))], &mut points) {
+            return Some(points);
+        }
+        self.elements(map.index).filter(|_| self.size(map.index).is_exact).map(|elements| elements.to_vec())
     }
 
     /// Two maps are equal if they agree at the indices that either singles out, and at any that is left.

@@ -5,6 +5,7 @@
 
 mod call;
 mod control;
+mod declared;
 mod equality;
 mod memory;
 mod nesting;

@@ -4,7 +4,7 @@ use super::{Context, Machine, Step};
 use crate::eval::code::{Node, Op};
 use crate::eval::map::{Base, Map};
 use crate::eval::theory::{self, Outcome};
-use crate::eval::value::{Function, ILL_SORTED, Value};
+use crate::eval::value::{Constructor, Function, ILL_SORTED, Value};
 use crate::ir::{Builtin, Indices, Sort, SortConstructor};
 
 impl Machine<'_> {
@@ -47,14 +47,8 @@ impl Machine<'_> {
             Builtin::ConstArray => Value::Map(Map::new(index_sort, Base::Constant(self.pop()))),
             Builtin::Store => {
                 let (element, index) = (self.pop(), self.pop());
-                let _ = self.budget.charge(8);
-                match self.pop() {
-                    Value::Map(map) => Value::Map(map.store(index, element)),
-                    Value::Unknown(array) => {
-                        Value::Map(Map::new(index_sort, Base::Unknown(array)).store(index, element))
-                    }
-                    other => other.consequence(),
-                }
+                let array = self.pop();
+                self.store(array, index_sort, index, element)
             }
             _ => {
                 // Comparing may evaluate, on the same stack.
@@ -74,14 +68,28 @@ impl Machine<'_> {
     pub(super) fn other(&mut self, context: &Context, node: &Node, base: usize) -> Step {
         let value = match (node.op, &self.memory.stacks.values[base..]) {
             (Op::Call(target), _) => return self.call(&context.code, node, target, base),
+            (Op::Declared(function, identifier), _) => {
+                return self.declared(
+                    &context.code,
+                    node,
+                    function,
+                    identifier.of(&context.code.names),
+                    base,
+                );
+            }
             (Op::Construct(constructor), _) => {
                 let _ = self.budget.charge(8 + 4 * u64::from(node.count));
-                Value::data(constructor, self.memory.stacks.values.drain(base..).collect())
+                Value::data(
+                    Constructor::Symbol(constructor),
+                    self.memory.stacks.values.drain(base..).collect(),
+                )
             }
-            (Op::Test(constructor), [Value::Data(data)]) => Value::Bool(data.constructor == constructor),
+            (Op::Test(constructor), [Value::Data(data)]) => {
+                Value::Bool(data.constructor == Constructor::Symbol(constructor))
+            }
             (Op::Test(constructor), _) if self.is_only_constructor(constructor) => Value::Bool(true),
             (Op::Select { selector, constructor }, [Value::Data(data)]) => {
-                if data.constructor != constructor {
+                if data.constructor != Constructor::Symbol(constructor) {
                     let sorts = [context.code.node(context.code.argument(node, 0)).sort];
                     return self.extend(&context.code, Function::Symbol(selector), &sorts, node.sort, base);
                 }

@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::sorts::INSTANCE_DEPENDENT;
 use super::{Machine, OnReturn, Step};
 use crate::eval::code::{Code, EntryId, Target};
-use crate::eval::show::show_application;
+use crate::eval::show::{show_application, show_function};
 use crate::eval::value::{Function, Unknown, UnknownReason, Value};
 use crate::ir::{Builtin, Signature, Sort, SymbolId};
 
@@ -80,7 +80,7 @@ impl Machine<'_> {
         let (signature, model) = (&self.script.signature, &*self.model);
         let message = format!(
             "the model makes `{}` `{}`, but it can only be one of the two zeros",
-            show_application(*function, arguments, signature, model),
+            show_application(&show_function(*function, signature), arguments, signature, model),
             result.show(signature, model)
         );
         self.memory.violation.get_or_insert((*entry, message));
@@ -91,7 +91,8 @@ impl Machine<'_> {
     /// A function that has one rank needs no `sorts` for its arguments.
     pub(super) fn omitted(&mut self, function: Function, sorts: &[Sort], result: Sort, base: usize) -> Step {
         // The default of a floating-point sort is +0, which both `fp.min` and `fp.max` may give.
-        let value = if self.settings.completes {
+        // A solver's own function may have no such value: `set.choose` gives an element.
+        let value = if self.settings.completes && !matches!(function, Function::Declared(_)) {
             self.default(result)
         } else {
             let arguments = &self.memory.stacks.values[base..];

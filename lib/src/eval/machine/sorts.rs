@@ -6,10 +6,10 @@ use foldhash::HashMap;
 
 use super::Machine;
 use super::nesting::Nest;
-use crate::eval::domain::{BitVector, Exhausted, Integer, RoundingMode};
+use crate::eval::domain::{BitVector, Budget, Exhausted, FieldElement, Integer, RoundingMode};
 use crate::eval::map::{Base, Map};
 use crate::eval::theory;
-use crate::eval::value::{UnknownReason, Value};
+use crate::eval::value::{Constructor, UnknownReason, Value};
 use crate::ir::{Sort, SortConstructor, SymbolId, SymbolKind};
 
 /// The steps that pay for each element of a domain that is listed.
@@ -47,6 +47,20 @@ impl Size {
         let size = Size::new(operation(self.least, other.least), self.is_exact && other.is_exact);
         Size { is_counted: self.is_counted && other.is_counted, ..size }
     }
+}
+
+/// What a sort of a declared theory is.
+enum Shape {
+    /// z3's, with several indices.
+    Array,
+    Set(Sort),
+    /// Sequences or bags, of which there are infinitely many.
+    Collection(Constructor),
+    Field(Integer),
+    /// Its constructors, each with the sorts of its fields.
+    Datatype(Vec<(Constructor, Vec<Sort>)>),
+    /// Its elements have no values here.
+    Opaque,
 }
 
 #[derive(Default)]
@@ -88,8 +102,34 @@ impl Machine<'_> {
         self.budget.left() < STEPS_PER_SORT
     }
 
+    /// There is none for a sort that no declared theory has.
+    fn shape(&mut self, sort: Sort) -> Option<Shape> {
+        use Constructor::*;
+        let (sorts, theories) = (&self.script.signature.sorts, &self.script.signature.theories);
+        let SortConstructor::Declared(index) = sorts.constructor(sort) else { return None };
+        let (identifier, parts) = (sorts.declared_identifier(index), sorts.arguments(sort).to_vec());
+        Some(match identifier {
+            // A user's theory may have a sort of the same name.
+            _ if theories.sort(identifier).is_none_or(|it| it.source.is_none()) => Shape::Opaque,
+            b"Array" => Shape::Array,
+            b"Set" => Shape::Set(parts[0]),
+            b"Seq" => Shape::Collection(Sequence),
+            b"Bag" => Shape::Collection(Bag),
+            b"Tuple" | b"UnitTuple" => Shape::Datatype(vec![(Tuple, parts)]),
+            b"Nullable" => Shape::Datatype(vec![(Null, vec![]), (NotNull, parts)]),
+            b"List" => Shape::Datatype(vec![(Nil, vec![]), (Insert, vec![parts[0], sort])]),
+            _ => sorts
+                .field_order(sort)
+                .and_then(|order| Integer::parse(order, &mut Budget::new(u64::MAX)).ok())
+                .map_or(Shape::Opaque, Shape::Field),
+        })
+    }
+
     /// The constructors of a datatype's instance, each with the sorts of its fields.
-    fn variants(&mut self, sort: Sort) -> Option<Vec<(SymbolId, Vec<Sort>)>> {
+    fn variants(&mut self, sort: Sort) -> Option<Vec<(Constructor, Vec<Sort>)>> {
+        if let Some(Shape::Datatype(variants)) = self.shape(sort) {
+            return Some(variants);
+        }
         let signature = &mut self.script.signature;
         let values = signature.sorts.arguments(sort).to_vec();
         let constructors = signature.constructors(signature.datatype(sort)?).to_vec();
@@ -97,14 +137,19 @@ impl Machine<'_> {
             let fields = signature.rank(constructor).arguments.to_vec();
             let fields =
                 fields.into_iter().map(|field| signature.instantiate(constructor, field, &values).ok());
-            Some((constructor, fields.collect::<Option<_>>()?))
+            Some((Constructor::Symbol(constructor), fields.collect::<Option<_>>()?))
         };
         constructors.into_iter().map(variant).collect()
     }
 
-    fn index_and_element(&self, sort: Sort) -> (Sort, Sort) {
-        let arguments = self.script.signature.sorts.arguments(sort);
-        (arguments[0], arguments[1])
+    /// The first index of an array or of a function, and what it has there.
+    fn index_and_element(&mut self, sort: Sort) -> Option<(Sort, Sort)> {
+        let is_wide = matches!(self.shape(sort), Some(Shape::Array));
+        let sorts = &mut self.script.signature.sorts;
+        match *sorts.arguments(sort).to_vec() {
+            [index, ref others @ .., element] if is_wide => Some((index, sorts.array(others, element).ok()?)),
+            _ => sorts.pair(SortConstructor::Array, sort).or_else(|| sorts.pair(SortConstructor::Map, sort)),
+        }
     }
 
     fn is_free(&self, sort: Sort) -> bool {
@@ -142,21 +187,24 @@ impl Machine<'_> {
             | SortConstructor::String
             | SortConstructor::RegLan
             | SortConstructor::Float(..) => Size::VAST,
-            SortConstructor::Array | SortConstructor::Map => {
-                let (index, element) = self.index_and_element(sort);
-                match self.size(element) {
-                    single @ Size { least: 1, is_exact: true, .. } => single,
-                    elements => elements.combine(self.size(index), power),
-                }
-            }
+            _ if let Some((index, element)) = self.index_and_element(sort) => match self.size(element) {
+                single @ Size { least: 1, is_exact: true, .. } => single,
+                elements => elements.combine(self.size(index), power),
+            },
             SortConstructor::Symbol(_) if self.is_free(sort) => {
                 let (elements, is_closed) = self.model.universe(sort, self.settings.completes);
                 Size::new(elements.len().max(1) as u64, is_closed)
             }
-            _ => self.variants(sort)?.into_iter().fold(Size::new(0, true), |sum, (_, fields)| {
-                let times = |product: Size, field| product.combine(self.size(field), u64::saturating_mul);
-                sum.combine(fields.into_iter().fold(Size::new(1, true), times), u64::saturating_add)
-            }),
+            _ => match self.shape(sort) {
+                Some(Shape::Set(element)) => Size::new(2, true).combine(self.size(element), power),
+                Some(Shape::Collection(_)) => Size::VAST,
+                Some(Shape::Field(order)) => Size::new(order.to_u64().unwrap_or(u64::MAX), true),
+                Some(Shape::Opaque) => Size::new(1, false),
+                _ => self.variants(sort)?.into_iter().fold(Size::new(0, true), |sum, (_, fields)| {
+                    let times = |product: Size, field| product.combine(self.size(field), u64::saturating_mul);
+                    sum.combine(fields.into_iter().fold(Size::new(1, true), times), u64::saturating_add)
+                }),
+            },
         })
     }
 
@@ -202,8 +250,7 @@ impl Machine<'_> {
             SortConstructor::Float(exponent, significand) => {
                 theory::floats(exponent, significand, &mut self.budget).ok()?
             }
-            SortConstructor::Array | SortConstructor::Map => {
-                let (index, element) = self.index_and_element(sort);
+            _ if let Some((index, element)) = self.index_and_element(sort) => {
                 let elements = self.elements(element)?;
                 let constant = Map::new(index, Base::Constant(elements.first()?.clone()));
                 if elements.len() == 1 {
@@ -224,6 +271,25 @@ impl Machine<'_> {
                 .copied()
                 .map(Value::Abstract)
                 .collect(),
+            _ if let Some(Shape::Set(element)) = self.shape(sort) => {
+                let elements = self.elements(element)?;
+                self.budget
+                    .charge((4 * elements.len() as u64).saturating_mul(power(2, elements.len() as u64)))
+                    .ok()?;
+                let subset = |bits: i64| {
+                    let member =
+                        |(bit, element): (usize, &Value)| (element.clone(), Integer::from(bits >> bit & 1));
+                    theory::bag(Constructor::Set, elements.iter().enumerate().map(member).collect())
+                };
+                (0..1 << elements.len()).map(subset).collect()
+            }
+            _ if let Some(Shape::Field(order)) = self.shape(sort) => {
+                let element = |value: i64| FieldElement::new(&value.into(), &order, &mut self.budget).ok();
+                (0..order.to_i64()?)
+                    .map(element)
+                    .map(|element| element.map(Value::Field))
+                    .collect::<Option<_>>()?
+            }
             _ => {
                 let mut elements = Vec::new();
                 for (constructor, fields) in self.variants(sort)? {
@@ -288,17 +354,15 @@ impl Machine<'_> {
         met: &mut HashMap<Sort, Option<Value>>,
     ) -> Result<Option<Value>, Exhausted> {
         Ok(match self.script.signature.sorts.constructor(sort) {
-            SortConstructor::Array | SortConstructor::Map => {
-                let (index, element) = self.index_and_element(sort);
-                self.search_default(element, met)?
-                    .map(|element| Value::Map(Map::new(index, Base::Constant(element))))
-            }
+            _ if let Some((index, element)) = self.index_and_element(sort) => self
+                .search_default(element, met)?
+                .map(|element| Value::Map(Map::new(index, Base::Constant(element)))),
             // Before the query there is none yet. The search ends rather than settle on another constructor.
             SortConstructor::Symbol(_) if self.is_free(sort) => {
                 Some(Value::Abstract(self.model.first_element(sort).ok_or(Exhausted)?))
             }
-            SortConstructor::Symbol(_) => {
-                for (constructor, fields) in self.variants(sort).unwrap_or_default() {
+            _ if let Some(variants) = self.variants(sort) => {
+                for (constructor, fields) in variants {
                     let fields = fields.into_iter().map(|field| self.search_default(field, met));
                     if let Some(fields) = fields.collect::<Result<_, _>>()? {
                         return Ok(Some(Value::data(constructor, fields)));
@@ -306,7 +370,17 @@ impl Machine<'_> {
                 }
                 None
             }
-            constructor => theory::default(constructor),
+            constructor => match self.shape(sort) {
+                Some(Shape::Set(_)) => Some(Value::data(Constructor::Set, Box::default())),
+                Some(Shape::Collection(kind)) => Some(Value::data(kind, Box::default())),
+                Some(Shape::Field(order)) => {
+                    Some(FieldElement::new(&Integer::ZERO, &order, &mut self.budget)?.into())
+                }
+                Some(_) => {
+                    Some(UnknownReason::Other("a sort of a declared theory has no default value").into())
+                }
+                None => theory::default(constructor),
+            },
         })
     }
 }

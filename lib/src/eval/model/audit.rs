@@ -31,9 +31,16 @@ impl Model {
                 continue;
             }
             let meaning = script.signature.lookup(Key::new(self.name(id)));
-            let symbol = meaning.symbol.map(|symbol| script.signature.symbol(symbol));
-            let is_builtin = || meaning.builtin.or_else(|| Builtin::indexed(self.name(id))).is_some();
-            let is_overloaded = symbol.map_or_else(is_builtin, |symbol| symbol.parameter_count > 0);
+            let symbol = self.symbol(id, script).map(|symbol| script.signature.symbol(symbol));
+            let is_builtin = || {
+                meaning.builtin.or_else(|| Builtin::indexed(self.name(id))).is_some()
+                    || (!self.homonyms.is_empty()
+                        && script.signature.theories.function(self.name(id)).is_some())
+            };
+            let is_overloaded = meaning
+                .symbol
+                .map(|first| script.signature.symbol(first))
+                .map_or_else(is_builtin, |first| first.parameter_count > 0 || first.is_overloaded);
             let is_copy = symbol
                 .is_some_and(|symbol| !matches!(symbol.kind, SymbolKind::Declared | SymbolKind::Selector(_)));
             let is_needed = (symbol.is_some() && !is_copy) || self.entry(id).is_helper;
@@ -88,7 +95,7 @@ impl Model {
             return Ok(());
         }
         let first = self.first_named(self.name(id)).unwrap_or(id);
-        if !self.homonyms.contains_key(&first) {
+        if !self.has_homonyms(first) {
             return Ok(());
         }
         let is_element = |id| self.entry(id).role == Role::Element;
@@ -146,6 +153,12 @@ impl Model {
             Target::Entry(id) => self.definition(id, script)?,
             Target::Symbol(symbol) => match definitions.get(symbol) {
                 Some(Some(definition)) => definition.clone(),
+                _ if script.signature.symbol(symbol).parameter_count == 0 => {
+                    return Ok((
+                        false,
+                        self.find_symbol(symbol, script).map(Target::Entry).into_iter().collect(),
+                    ));
+                }
                 _ => {
                     let entries = self
                         .find(script.signature.name(symbol))

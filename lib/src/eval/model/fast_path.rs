@@ -64,6 +64,12 @@ impl Model {
         if (declared.kind, declared.arity, declared.parameter_count) != (SymbolKind::Declared, 0, 0) {
             return None;
         }
+        // Only the typer tells which overload a definition is for.
+        if !self.homonyms.is_empty()
+            && self.first_named(key.name).is_some_and(|first| self.has_homonyms(first))
+        {
+            return None;
+        }
         let sort = declared.result;
         if has_sort && !spells(nodes.take(), sort, signature) {
             return None;

@@ -22,7 +22,7 @@ use self::store::{Parts, Store, Stored};
 use self::universe::Universes;
 use super::code::{Definition, EntryId, Location};
 use super::value::Function;
-use crate::ir::{Builtin, Key, Script, Signature, Sort, SymbolKind};
+use crate::ir::{Builtin, Key, Script, Signature, Sort, SymbolId, SymbolKind};
 use crate::syntax::{Field, NodeKind, Statement};
 use crate::typing::smtlib::{ModelTyper, have_same_shape};
 
@@ -87,13 +87,15 @@ fn widen(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }
 
-/// z3's names for the open cases of the divisions.
-fn other_name(builtin: Builtin) -> Option<&'static str> {
-    match builtin {
-        Builtin::Div => Some("div0"),
-        Builtin::Mod => Some("mod0"),
-        Builtin::RealDiv => Some("/0"),
-        _ => None,
+/// The names under which a model defines the open cases of a theory's function: its own, and z3's.
+fn names_of_open_cases(function: Function) -> [Option<&'static str>; 2] {
+    match function {
+        Function::Builtin(Builtin::Div, _) => [Some("div"), Some("div0")],
+        Function::Builtin(Builtin::Mod, _) => [Some("mod"), Some("mod0")],
+        Function::Builtin(Builtin::RealDiv, _) => [Some("/"), Some("/0")],
+        Function::Builtin(builtin, _) => [Some(builtin.name()), None],
+        Function::Declared(function) if function.name() == b"seq.nth" => [None, Some("seq.nth_u")],
+        _ => [None; 2],
     }
 }
 
@@ -215,6 +217,29 @@ impl Model {
         self.first_named(name).filter(|&id| self.entry(id).role != Role::Element)
     }
 
+    /// The definition of a symbol that is not polymorphic. Among those of an overloaded name, its rank tells which.
+    #[inline]
+    pub(super) fn find_symbol(&mut self, symbol: SymbolId, script: &mut Script) -> Option<EntryId> {
+        let signature = &script.signature;
+        let first = match self.find(signature.name(symbol)) {
+            Some(only) if !signature.symbol(symbol).is_overloaded && !self.has_homonyms(only) => {
+                return Some(only);
+            }
+            own => own.or_else(|| self.find(signature.script_name(symbol)))?,
+        };
+        // A later statement may still overload the name, so a similar rank will not do while another is exact.
+        let wanted = typing::curried_rank(&mut script.signature, symbol).ok()?;
+        let mut entries: Vec<EntryId> = self.homonyms(first).collect();
+        entries.retain(|&id| self.symbol(id, script) == Some(symbol));
+        entries.into_iter().min_by_key(|&id| self.sort(id, script).ok() != Some(wanted))
+    }
+
+    /// Whether the first entry of a name is not the only one.
+    #[inline]
+    fn has_homonyms(&self, first: EntryId) -> bool {
+        !self.homonyms.is_empty() && self.homonyms.contains_key(&first)
+    }
+
     /// The definition of a polymorphic symbol, or of the open cases of a partial one, at a rank.
     pub(super) fn instance(
         &mut self,
@@ -224,8 +249,9 @@ impl Model {
         script: &mut Script,
     ) -> Option<EntryId> {
         let candidates = match function {
-            Function::Symbol(symbol) => [self.find(script.signature.name(symbol)), None],
-            Function::Builtin(builtin, _) => [Some(builtin.name()), other_name(builtin)].map(|name| {
+            Function::Symbol(symbol) => [script.signature.name(symbol), script.signature.script_name(symbol)]
+                .map(|name| self.find(name)),
+            _ => names_of_open_cases(function).map(|name| {
                 let name = name?.as_bytes();
                 let is_free = || script.signature.lookup(Key::new(name)).symbol.is_none();
                 let first = self.find(name).filter(|&id| self.entry(id).is_helper || is_free())?;

@@ -36,6 +36,16 @@ impl Model {
         }
     }
 
+    /// Whether it can be the first of a model with no parentheses around it. A simplified term may be an equation too.
+    pub fn starts_with(statement: &Statement) -> bool {
+        let is_term = |root: Origin| {
+            statement.text(statement.node(root)) == b"="
+                && !matches!(&children(statement, root.0 as usize)[..], [name, _] if is_symbol(statement, name))
+        };
+        Model::admits(statement)
+            && !(statement.kind == Kind::Response && statement.first(Field::Body).is_some_and(is_term))
+    }
+
     pub fn add(&mut self, statement: &Statement) -> Result<()> {
         let role = match statement.kind {
             Kind::DefineFun | Kind::DefineConst => Role::Definition,

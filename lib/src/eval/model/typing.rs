@@ -22,14 +22,31 @@ pub(super) fn curry(sorts: &mut Sorts, arguments: &[Sort], result: Sort) -> Resu
     curried.map(|sort| sorts.canonical(sort))
 }
 
-/// The problem's symbol of this name, if it has one rank.
-fn monomorphic(signature: &Signature, name: &[u8]) -> Option<SymbolId> {
-    signature.lookup(Key::new(name)).symbol.filter(|&symbol| signature.symbol(symbol).parameter_count == 0)
-}
-
-fn curried_rank(signature: &mut Signature, symbol: SymbolId) -> Result<Sort> {
+pub(super) fn curried_rank(signature: &mut Signature, symbol: SymbolId) -> Result<Sort> {
     let (arguments, result) = (signature.rank(symbol).arguments.to_vec(), signature.symbol(symbol).result);
     curry(&mut signature.sorts, &arguments, result)
+}
+
+/// The problem's symbol that a definition with this name and these sorts is for. Of overloads it is the one
+/// whose rank is most like them.
+fn defined_symbol(signature: &mut Signature, name: &[u8], sorts: &[Sort]) -> Option<SymbolId> {
+    let first = signature.lookup(Key::new(name)).symbol?;
+    let Some((&result, arguments)) = sorts.split_last().filter(|_| signature.symbol(first).is_overloaded)
+    else {
+        return Some(first);
+    };
+    let sort = curry(&mut signature.sorts, arguments, result).ok()?;
+    signature.overloads(name).collect::<Vec<_>>().into_iter().min_by_key(|&symbol| {
+        let rank = curried_rank(signature, symbol).ok();
+        let is_alike = rank.is_some_and(|rank| have_same_shape(&signature.sorts, rank, sort));
+        let declared = signature.symbol(symbol);
+        (
+            !is_alike,
+            declared.parameter_count == 0 && !is_alike,
+            rank != Some(sort),
+            declared.arity as usize != arguments.len(),
+        )
+    })
 }
 
 /// Whether the term of a definition is made of numbers, negation and division, and divides by no zero.
@@ -67,6 +84,16 @@ impl Model {
         error.hints.iter().fold(located, Diagnostic::hint)
     }
 
+    /// The problem's symbol that an entry defines.
+    pub(super) fn symbol(&mut self, id: EntryId, script: &mut Script) -> Option<SymbolId> {
+        let first = script.signature.lookup(Key::new(self.name(id))).symbol?;
+        if !script.signature.symbol(first).is_overloaded {
+            return Some(first);
+        }
+        let sorts = self.with_parsed(id, |this, parsed| this.typer.head(parsed, script)).unwrap_or_default();
+        defined_symbol(&mut script.signature, self.name(id), &sorts)
+    }
+
     /// The curried sort of an entry.
     pub(super) fn sort(&mut self, id: EntryId, script: &mut Script) -> Result<Sort> {
         if let Some(sort) = self.known_sort(id) {
@@ -80,7 +107,8 @@ impl Model {
         let (sorts, name) =
             (self.typer.head(parsed, script)?, parsed.field_text(Field::Name).unwrap_or_default());
         let signature = &mut script.signature;
-        let symbol = monomorphic(signature, name);
+        let symbol =
+            defined_symbol(signature, name, &sorts).filter(|&id| signature.symbol(id).parameter_count == 0);
         let declared = symbol.map(|symbol| curried_rank(signature, symbol)).transpose()?;
         // SMT-LIB has no sort for TPTP's rationals, so a model gives them as reals.
         let declared = declared.map(|sort| {

@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering;
 
+use super::declared::Application;
 use super::{Domain, Operands, Result, Stop};
-use crate::eval::domain::{Budget, Exhausted, Integer, Rational, Real};
-use crate::eval::value::Value;
+use crate::eval::domain::{BitVector, Budget, Exhausted, Integer, Rational, Real};
+use crate::eval::value::{UnknownReason, Value};
 use crate::ir::{Builtin, Sort};
 
 /// The value of a numeral or of a decimal.
@@ -80,4 +81,64 @@ fn divide<T: Domain>(
         result = next;
     }
     Ok(result.into())
+}
+
+/// The functions of z3 and cvc5.
+pub(super) fn apply_declared(application: &Application, budget: &mut Budget) -> Result {
+    let Application { name, ref indices, operands, sort } = *application;
+    let integer = |index| operands.get::<Integer>(index);
+    let power = |base: &Integer, exponent: &Integer, budget: &mut Budget| {
+        base.pow(exponent, budget)?.ok_or(Stop::Unspecified)
+    };
+    Ok(match name {
+        // Solvers, and the versions of z3, differ on these.
+        b"^" if sort == Sort::INT
+            && (integer(1)?.is_negative() || (integer(0)?.is_zero() && integer(1)?.is_zero())) =>
+        {
+            return Err(Stop::Unspecified);
+        }
+        b"^" if sort == Sort::INT => power(integer(0)?, integer(1)?, budget)?.into(),
+        b"^" => real_power(&as_real(&operands.0[0])?, &as_real(&operands.0[1])?, budget)?.into(),
+        b"rem" => {
+            let remainder = integer(0)?.modulo(integer(1)?, budget)?.ok_or(Stop::Unspecified)?;
+            if integer(1)?.is_negative() { remainder.neg(budget)? } else { remainder }.into()
+        }
+        b"iand" => conjunction(&indices[0], [integer(0)?, integer(1)?], budget)?.into(),
+        b"piand" => conjunction(integer(0)?, [integer(1)?, integer(2)?], budget)?.into(),
+        b"int.pow2" => power(&2.into(), integer(0)?, budget)?.into(),
+        b"int.log2" if integer(0)?.sign().is_le() => Integer::ZERO.into(),
+        b"int.log2" => Integer::from(integer(0)?.bits() as i64 - 1).into(),
+        _ => return Err(Stop::Unevaluated),
+    })
+}
+
+pub(super) fn as_real(number: &Value) -> Result<Real> {
+    Integer::of(number).map(|integer| integer.clone().into()).or_else(|_| Real::of(number).cloned())
+}
+
+pub(super) fn real_power(base: &Real, exponent: &Real, budget: &mut Budget) -> Result<Real> {
+    if !exponent.is_int() {
+        let reason = UnknownReason::Other("`^` is not evaluated for an exponent that is no integer");
+        return Err(Stop::Unknown(reason.into()));
+    }
+    let exponent = exponent.floor(budget)?;
+    if base.is_zero() && exponent.sign().is_le() {
+        return Err(Stop::Unspecified);
+    }
+    let power = base.pow(exponent.abs(budget)?.to_u64().ok_or(Exhausted)?, budget)?;
+    if exponent.is_negative() {
+        Real::from(Integer::ONE).div(&power, budget)?.ok_or(Stop::Unspecified)
+    } else {
+        Ok(power)
+    }
+}
+
+/// The bitwise conjunction of two numbers modulo 2 to the `width`.
+fn conjunction(width: &Integer, numbers: [&Integer; 2], budget: &mut Budget) -> Result<Integer> {
+    if width.sign().is_le() {
+        return Ok(Integer::ZERO);
+    }
+    let width = width.to_u64().and_then(|width| u32::try_from(width).ok()).ok_or(Exhausted)?;
+    let [left, right] = numbers.map(|number| BitVector::from_integer(number, width, budget));
+    Ok(left?.and(&right?, budget)?.to_unsigned(budget)?)
 }

@@ -1,6 +1,7 @@
 //! FixedSizeBitVectors, with the symbols of the logic QF_BV and the conversions to and from integers.
 
-use super::{Operands, Result};
+use super::declared::Application;
+use super::{Operands, Result, Stop};
 use crate::eval::domain::{BitVector, Budget};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Indices, Sort};
@@ -66,4 +67,27 @@ pub(super) fn apply(builtin: Builtin, [i, j]: Indices, operands: Operands, budge
         SbvToInt => s.to_signed(budget)?.into(),
         _ => unreachable!("it is not of the theory of bit-vectors"),
     })
+}
+
+/// The functions of z3 and Bitwuzla that typing does not replace.
+pub(super) fn apply_declared(
+    &Application { name, operands, .. }: &Application,
+    budget: &mut Budget,
+) -> Result {
+    let division = match name {
+        b"bvredxor" => {
+            return Ok(BitVector::new(1, operands.get::<BitVector>(0)?.parity(budget)?.into()).into());
+        }
+        b"bvudiv_i" => Builtin::BvUdiv,
+        b"bvurem_i" => Builtin::BvUrem,
+        b"bvsdiv_i" => Builtin::BvSdiv,
+        b"bvsrem_i" => Builtin::BvSrem,
+        b"bvsmod_i" => Builtin::BvSmod,
+        _ => return Err(Stop::Unevaluated),
+    };
+    if operands.get::<BitVector>(1)?.is_zero() {
+        Err(Stop::Unspecified)
+    } else {
+        apply(division, [0; 2], operands, budget)
+    }
 }

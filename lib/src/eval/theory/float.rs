@@ -2,8 +2,10 @@
 
 use std::cmp::Ordering;
 
+use super::arithmetic::{as_real, real_power};
+use super::declared::Application;
 use super::{Operands, Result, Stop};
-use crate::eval::domain::{BitVector, Budget, Exhausted, Float, Format, Real, RoundingMode};
+use crate::eval::domain::{BitVector, Budget, Exhausted, Float, Format, Integer, Real, RoundingMode};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Indices};
 
@@ -73,4 +75,32 @@ pub(super) fn apply(builtin: Builtin, indices: Indices, operands: Operands, budg
         FpToReal => Real::from(float(0)?.to_rational(budget)?.ok_or(Stop::Unspecified)?).into(),
         _ => unreachable!("it is not of the theory of floating-point numbers"),
     })
+}
+
+/// The functions of z3.
+pub(super) fn apply_declared(application: &Application, budget: &mut Budget) -> Result {
+    let operands = application.operands;
+    match (application.name, operands.0, &application.positions()[..]) {
+        (b"fp.to_ieee_bv", ..) => {
+            let number =
+                Some(operands.get::<Float>(0)?).filter(|it| !it.is_nan()).ok_or(Stop::Unspecified)?;
+            let (sign, (mut exponent, significand)) =
+                (BitVector::new(1, number.is_negative().into()), number.fields(budget)?);
+            if number.is_infinite() {
+                exponent = BitVector::new(exponent.width(), 0).not(budget)?;
+            }
+            Ok(sign.concat(&exponent, budget)?.concat(&significand, budget)?.into())
+        }
+        (
+            b"to_fp",
+            [_, real @ Value::Real(_), exponent] | [_, exponent, real],
+            &[exponent_bits, significand_bits],
+        ) => {
+            let scale = real_power(&Integer::from(2).into(), &as_real(exponent)?, budget);
+            let (mode, real) = (*operands.get::<RoundingMode>(0)?, as_real(real)?);
+            let format = Format::from([exponent_bits as u32, significand_bits as u32]);
+            Ok(real.mul(&scale?, budget)?.to_float(format, mode, budget)?.into())
+        }
+        _ => Err(Stop::Unevaluated),
+    }
 }

@@ -1,18 +1,29 @@
 //! The meanings of the theory symbols, with a file for each theory.
 
 mod arithmetic;
+mod bag;
 mod bit_vector;
-mod cvc5_strings;
+mod declared;
+mod field;
 mod float;
+mod pseudo_boolean;
+mod relation;
+mod sequence;
 mod string;
+mod tuple;
 
 pub use self::arithmetic::number;
+pub use self::bag::{are_equal as are_equal_bags, is_member, of_distinct as bag};
 pub use self::bit_vector::bits;
+pub use self::declared::{Declared, Host, apply as apply_declared};
+pub use self::field::element as field_element;
 pub use self::float::floats;
 pub use self::string::power;
-use super::domain::{BitVector, Budget, Exhausted, Float, Integer, Real, Regex, RoundingMode, StringValue};
+use super::domain::{
+    BitVector, Budget, Exhausted, FieldElement, Float, Integer, Real, Regex, RoundingMode, StringValue,
+};
 use super::value::{UnknownReason, Value};
-use crate::ir::{Builtin, Extension, Head, Indices, SortConstructor, Term, Terms};
+use crate::ir::{Builtin, Head, Indices, SortConstructor, Term, Terms};
 
 pub enum Outcome {
     Value(Value),
@@ -29,6 +40,9 @@ enum Stop {
     Exhausted,
     /// An operand is not known.
     Operand,
+    /// It depends on this value, which is not known.
+    Unknown(Value),
+    Unevaluated,
     Unspecified,
     DivisionByZero(Builtin, Box<[Value]>),
 }
@@ -73,6 +87,7 @@ domains! {
     RoundingMode RoundingMode,
     String StringValue,
     Regex Regex,
+    Field FieldElement,
 }
 
 #[derive(Clone, Copy)]
@@ -160,14 +175,7 @@ pub fn apply(
         RealPow | SqrtBelow | SqrtAbove => {
             Ok(UnknownReason::Other("Alt-Ergo's real powers and approximate roots are not evaluated").into())
         }
-        Declared => {
-            let extension = Extension::ALL[indices[0] as usize];
-            let name = &extension.declaration().functions[indices[1] as usize].name;
-            match extension {
-                Extension::Strings => cvc5_strings::apply(name, operands, budget),
-                _ => Ok(not_evaluated()),
-            }
-        }
+        Declared => unreachable!("code has another operator for it"),
         Divisible => arithmetic::is_divisible(operands, &literals[indices[0] as usize], budget),
         Sub | Neg | Add | Mul | Le | Lt | Ge | Gt | Div | Mod | Abs | Pow | RealDiv | RatDiv | RatToReal
         | ToRat | IsRat | ToReal | ImplicitToReal | ToInt | IsInt => {
@@ -192,16 +200,12 @@ pub fn apply(
         | RePower | ReLoop => string::apply(builtin, indices, operands, budget),
     };
     match result {
-        Ok(value) => Outcome::Value(value),
+        Ok(value) | Err(Stop::Unknown(value)) => Outcome::Value(value),
         Err(Stop::Unspecified) => Outcome::Unspecified,
         Err(Stop::DivisionByZero(division, operands)) => Outcome::DivisionByZero(division, operands),
         Err(Stop::Exhausted) => Outcome::Value(Exhausted.into()),
-        Err(Stop::Operand) => Outcome::Value(despite_unknown(builtin, arguments, budget)),
+        Err(Stop::Operand | Stop::Unevaluated) => Outcome::Value(despite_unknown(builtin, arguments, budget)),
     }
-}
-
-pub fn not_evaluated() -> Value {
-    UnknownReason::Other("a function of a theory outside the standard is not evaluated").into()
 }
 
 /// The value of an application with an unknown operand, which may be decided all the same.

@@ -1,6 +1,8 @@
 //! Strings, with their regular expressions.
 
-use super::{Domain, Operands, Result};
+use super::declared::Application;
+use super::sequence::updated;
+use super::{Domain, Operands, Result, Stop};
 use crate::eval::domain::{Budget, Exhausted, Integer, Regex, StringValue};
 use crate::eval::value::Value;
 use crate::ir::{Builtin, Indices};
@@ -66,4 +68,32 @@ pub(super) fn apply(builtin: Builtin, [i, j]: Indices, operands: Operands, budge
         ReLoop => regex(0)?.repeat(i, j).into(),
         _ => unreachable!("it is not of the theory of strings"),
     })
+}
+
+/// The functions of cvc5.
+pub(super) fn apply_declared(
+    &Application { name, operands, .. }: &Application,
+    budget: &mut Budget,
+) -> Result {
+    let word = operands.get::<StringValue>(0)?;
+    let characters = word.characters().iter().copied();
+    budget.charge(characters.len() as u64)?;
+    let convert =
+        |change: fn(&char) -> char| move |code| char::from_u32(code).map_or(code, |it| change(&it).into());
+    let result: StringValue = match name {
+        b"str.rev" => characters.rev().collect(),
+        b"str.to_lower" => characters.map(convert(char::to_ascii_lowercase)).collect(),
+        b"str.to_upper" => characters.map(convert(char::to_ascii_uppercase)).collect(),
+        b"str.update" => {
+            let part = operands.get::<StringValue>(2)?.characters();
+            updated(word.characters(), operands.get(1)?, part).into_iter().flatten().copied().collect()
+        }
+        b"str.indexof_re" => {
+            let (regex, start) = (operands.get::<Regex>(1)?, operands.get::<Integer>(2)?);
+            let found = word.tail(start).map(|tail| regex.find_in(tail, budget)).transpose()?.flatten();
+            return Ok(found.map_or(Integer::from(-1), |offset| start + Integer::from(offset)).into());
+        }
+        _ => return Err(Stop::Unevaluated),
+    };
+    Ok(result.into())
 }

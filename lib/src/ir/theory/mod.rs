@@ -105,14 +105,6 @@ impl Theories {
         self.all().map(|theory| theory.ranks(name, !indices.is_empty())).find(|ranks| !ranks.is_empty())
     }
 
-    /// The numbers of the extension that has this function, and of its first rank there.
-    pub fn extension_function(&self, identifier: &[u8]) -> Option<[u32; 2]> {
-        let first = &self.function(identifier)?[0];
-        let (extension, _) = first.source.filter(|_| first.is_evaluated)?;
-        let number = extension.declaration().functions.iter().position(|rank| std::ptr::eq(rank, first))?;
-        Some([extension as u32, number as u32])
-    }
-
     /// The sort symbol with this identifier, in the first theory that has one.
     pub fn sort(&self, identifier: &[u8]) -> Option<&TheorySort> {
         let (name, indices) = rank::parts(identifier);

@@ -16,6 +16,12 @@ impl Sorts {
         (self.declared_identifier(index) == name).then(|| self.arguments(sort))
     }
 
+    /// The digits of the order of a finite field.
+    pub fn field_order(&self, sort: Sort) -> Option<&[u8]> {
+        let SortConstructor::Declared(index) = self.constructor(sort) else { return None };
+        field_order(self.declared_identifier(index))
+    }
+
     /// The components of a sort of tuples.
     pub fn components(&self, sort: Sort) -> Option<&[Sort]> {
         self.parts_of(b"Tuple", sort).or_else(|| self.parts_of(b"UnitTuple", sort))

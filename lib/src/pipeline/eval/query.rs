@@ -3,7 +3,7 @@
 use super::held::Held;
 use super::report::CheckedQuery;
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::eval::{Comparison, Model, ModelChecker, Reason, Renaming, Verdict};
+use crate::eval::{Comparison, Finding, Model, ModelChecker, Reason, Renaming, Verdict};
 use crate::ir::{self, Script, Signature};
 use crate::print::Names;
 use crate::source::{Origin, SourceMap};
@@ -15,6 +15,8 @@ pub enum Given {
     Nothing,
     /// `()`, which may also have been an empty assignment.
     Empty,
+    /// Definitions with no parentheses around them, which may also have been a term or an abduct.
+    Bare,
     Definitions,
 }
 
@@ -28,6 +30,10 @@ pub struct OpenQuery {
     pub may_have_model: bool,
     pub given: Given,
     pub is_announced: bool,
+    /// Why nothing that the solver gives for it can be judged.
+    pub doubt: Option<Finding>,
+    /// What is wrong with a [`Given::Bare`] model, if it turns out to be one.
+    pub fault: Option<Diagnostic>,
     /// The answers to `get-value` that have had no model to be compared with.
     pub values: Vec<Statement>,
     /// The signature for those, since a `pop` has had its effect by the time that it shows them to be all.
@@ -72,14 +78,22 @@ impl QueryChecker {
         }
     }
 
-    pub fn take_model(&mut self, model: Model, script: &Script) -> Given {
-        let given = if model.is_empty() { Given::Empty } else { Given::Definitions };
+    pub fn take_model(&mut self, model: Model, is_bare: bool, script: &Script) -> Given {
+        let given = match model.is_empty() {
+            true => Given::Empty,
+            false if is_bare => Given::Bare,
+            false => Given::Definitions,
+        };
         self.checker.set_model(model, &script.signature);
         given
     }
 
     /// Judges the model that has been taken last.
     pub fn judge_model(&mut self, open: &mut OpenQuery, script: &mut Script) -> Result<()> {
+        if let Some(doubt) = &open.doubt {
+            open.query.verdict = Verdict::Unknown(doubt.clone());
+            return Ok(());
+        }
         if self.may_rename(script) {
             let mut renaming = Self::renaming(&self.names, script);
             // The instances for a polymorphic goal have sorts that the script lacks.
@@ -94,6 +108,9 @@ impl QueryChecker {
 
     /// Compares the answers to `get-value` and `get-assignment` with the model, if there is one yet.
     pub fn check_values(&mut self, open: &mut OpenQuery, script: &mut Script) -> Result<()> {
+        if open.doubt.is_some() {
+            return self.judge_model(open, script);
+        }
         if open.given != Given::Nothing {
             self.rename_values(&mut open.values, script);
             return self.compare(open, script);
@@ -161,6 +178,7 @@ impl QueryChecker {
 
     /// Holds the verdict's line for writing, and reports its reason.
     pub fn announce(&mut self, open: &mut OpenQuery, is_withheld: bool, script: &mut Script) -> Result<()> {
+        open.fault.take().map_or(Ok(()), Err)?;
         if std::mem::replace(&mut open.is_announced, true) {
             return Ok(());
         }

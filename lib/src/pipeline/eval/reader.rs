@@ -185,7 +185,7 @@ impl Reader {
     }
 
     pub fn starts_model(&self) -> bool {
-        self.current.kind == Kind::Model || Model::admits(&self.current)
+        self.current.kind == Kind::Model || Model::starts_with(&self.current)
     }
 
     /// Reads the next statement into `current`, and returns its kind.

@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Diagnostic, Quoted};
 use crate::eval::Model;
 use crate::source::Origin;
 use crate::syntax::smtlib::Upcoming;
-use crate::syntax::{Field, Kind, Statement};
+use crate::syntax::{Field, Kind, NodeKind, Statement};
 
 /// Stands for the answer of a solver that has failed.
 const FAILURE: Answer = b"error";
@@ -24,6 +24,11 @@ pub fn meaning(answer: Answer) -> SolverAnswer {
 
 pub fn may_have_model(answer: Answer) -> bool {
     matches!(meaning(answer), SolverAnswer::Sat | SolverAnswer::Unknown)
+}
+
+/// Whether the reply to a solver's own command is a list, which may look like a model or like values.
+pub fn gives_list(command: Kind) -> bool {
+    matches!(command, Kind::GetDifficulty | Kind::GetLearnedLiterals | Kind::GetUnsatCoreLemmas)
 }
 
 /// What a request between two queries may get.
@@ -49,7 +54,8 @@ pub struct Responses {
     complaint: Option<Vec<u8>>,
     /// Whether an answer may have gone to another query than its own. Only their numbers, at the end, can tell.
     pub may_be_shifted: bool,
-    has_failure: bool,
+    /// Why there may be more answers than queries, so that a surplus is an error.
+    pub cause_of_surplus: Option<&'static str>,
     /// Whether values that are passed over would have been compared with a model, had the script asked for them.
     pub heeds_values: bool,
     pub warnings: Vec<Diagnostic>,
@@ -67,7 +73,7 @@ impl Responses {
             has_complained: false,
             complaint: None,
             may_be_shifted: false,
-            has_failure: false,
+            cause_of_surplus: None,
             heeds_values: false,
             warnings: Vec::new(),
         }
@@ -156,7 +162,8 @@ impl Responses {
     pub fn next_answer(&mut self, is_due: bool) -> Result<Option<Answer>> {
         let answer = loop {
             if self.has_failed() {
-                (self.errors, self.may_be_shifted, self.has_failure) = (self.errors - 1, true, true);
+                (self.errors, self.may_be_shifted) = (self.errors - 1, true);
+                self.cause_of_surplus = Some("with an error for one");
                 break FAILURE;
             }
             if !is_due {
@@ -187,13 +194,41 @@ impl Responses {
         Ok(Some(answer))
     }
 
-    /// The model that comes next, if one does.
-    pub fn model_at_hand(&mut self) -> Result<Option<Model>> {
+    /// The model that comes next, if one does, and whether it lacks parentheses.
+    pub fn model_at_hand(&mut self) -> Result<Option<(Model, bool)>> {
         if self.upcoming()? != Upcoming::Model {
             return Ok(None);
         }
-        self.reader.advance()?;
-        self.read_model().map(Some)
+        let is_bare = self.reader.advance()? != Some(Kind::Model);
+        self.read_model().map(|model| Some((model, is_bare)))
+    }
+
+    /// Passes over the reply to a solver's own command, and whatever is still to come before it. A reply that is
+    /// missing takes nothing with it that could be judged. `is_term` tells whether a word may be a term of the script.
+    pub fn pass_reply(&mut self, command: Kind, is_term: impl Fn(&[u8]) -> bool) -> Result<()> {
+        self.excuse();
+        while self.requests > 0 {
+            let echoes = self.reader.upcoming().map(|_| self.reader.expects_echo())?;
+            let Some(kind) = self.reader.advance()? else { break };
+            let (current, requests) = (&self.reader.current, self.requests);
+            let text = current.field_text(Field::Value).unwrap_or_default();
+            let is_string =
+                current.first(Field::Value).is_some_and(|it| current.node(it).kind == NodeKind::String);
+            match kind {
+                _ if text == b"success" || (echoes && is_string) => continue,
+                Kind::Answer if requests == 1 && is_term(text) => {}
+                Kind::Model if requests > 1 || gives_list(command) => drop(self.read_model()?),
+                Kind::Values if requests > 1 => self.pass_over(),
+                Kind::Values if gives_list(command) => {}
+                Kind::Answer | Kind::Model | Kind::Values => {
+                    (self.reader.is_unread, self.requests) = (true, 0);
+                    break;
+                }
+                _ => self.pass_over(),
+            }
+            self.requests = requests - 1;
+        }
+        Ok(())
     }
 
     /// The reply to a request of the script, unless the solver has refused it or has gone on to the next query.
@@ -232,9 +267,9 @@ impl Responses {
             self.heeds_values &= !has_answer;
             self.pass_over();
         }
-        if has_answer && self.has_failure {
+        if has_answer && let Some(cause) = self.cause_of_surplus {
             let message =
-                "the answers cannot be matched with the queries: with an error for one, there are too many";
+                format!("the answers cannot be matched with the queries: {cause}, there are too many");
             return Err(self
                 .explain(Diagnostic::new(Code::MissingAnswer, message).in_file(&self.reader.file))
                 .into());

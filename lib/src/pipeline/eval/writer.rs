@@ -7,15 +7,16 @@ use super::held::Held;
 use super::query::{Given, OpenQuery, QueryChecker};
 use super::reader::{Answer, Reader, ResponseError};
 use super::report::CheckedQuery;
-use super::responses::{Reply, Responses, may_have_model, meaning};
+use super::responses::{Reply, Responses, gives_list, may_have_model, meaning};
 use crate::diagnostic::{Code, Diagnostic, Findings, Result, counted};
-use crate::eval::{ModelChecker, Settings, Verdict};
-use crate::ir::{Command, Script, TermId};
+use crate::eval::{Finding, Location, ModelChecker, Reason, Settings, Verdict};
+use crate::ir::{Command, Key, Script, TermId};
 use crate::output::Output;
 use crate::pipeline::Job;
 use crate::print::Names;
-use crate::syntax::Kind;
+use crate::source::Origin;
 use crate::syntax::smtlib::Upcoming;
+use crate::syntax::{Effect, Kind};
 use crate::transform::{Item, Next, Pass};
 
 /// Assertions with so many nodes in all are kept in memory rather than wait for a running solver.
@@ -29,11 +30,14 @@ struct Ahead {
     is_tried: bool,
     answer: Option<Answer>,
     given: Given,
+    /// Whether a model stands for the answer too.
+    is_implied: bool,
     /// Whether it is known that nothing follows.
     is_last: bool,
 }
 
-const UNREAD: Ahead = Ahead { is_tried: false, answer: None, given: Given::Nothing, is_last: false };
+const UNREAD: Ahead =
+    Ahead { is_tried: false, answer: None, given: Given::Nothing, is_implied: false, is_last: false };
 
 /// What is known of the script in hand.
 #[derive(Default)]
@@ -41,6 +45,13 @@ struct Progress {
     queries: u64,
     is_said_unsat: bool,
     has_exited: bool,
+}
+
+/// Why a statement keeps a model from being judged.
+fn doubt(item: &Item, message: String) -> Finding {
+    let place =
+        Location { file: item.source_map.file.clone(), span: item.source_map.span(Origin::STATEMENT) };
+    Finding::new(Reason::Unsupported, message, place)
 }
 
 pub struct VerdictWriter {
@@ -57,6 +68,8 @@ pub struct VerdictWriter {
     /// The nodes of the assertions that have been kept since a running solver was last looked at.
     kept_nodes: usize,
     has_surplus: bool,
+    /// The first unchecked command since the solver last started afresh.
+    unchecked: Option<Finding>,
     pub failure: Option<ResponseError>,
 }
 
@@ -81,6 +94,7 @@ impl VerdictWriter {
             may_wait,
             kept_nodes: 0,
             has_surplus: false,
+            unchecked: None,
             failure: None,
         })
     }
@@ -100,12 +114,13 @@ impl VerdictWriter {
         if self.ahead.answer.is_none() {
             self.queries.held.release()?;
             self.ahead.answer = self.read(|responses| responses.next_answer(is_due))?;
+            self.ahead.is_implied = self.responses.reader.is_unread;
         }
         if self.ahead.answer.is_some_and(may_have_model)
             && self.ahead.given == Given::Nothing
-            && let Some(model) = self.read(Responses::model_at_hand)?
+            && let Some((model, is_bare)) = self.read(Responses::model_at_hand)?
         {
-            self.ahead.given = self.queries.take_model(model, script);
+            self.ahead.given = self.queries.take_model(model, is_bare, script);
         }
         if self.ahead.answer.is_some() && !is_due && !self.responses.reader.is_live {
             self.ahead.is_last = self.read(Responses::upcoming)? == Upcoming::End;
@@ -167,6 +182,47 @@ impl VerdictWriter {
         }
     }
 
+    /// Passes over the reply to a command that is neither a query nor a request for a model or for values.
+    fn inquiry(&mut self, command: Kind, script: &Script) -> Result<()> {
+        let is_reply = |given| given == Given::Bare || (given == Given::Empty && gives_list(command));
+        let is_term = |word: &[u8]| {
+            matches!(command, Kind::Eval | Kind::Simplify | Kind::Display | Kind::GetQe | Kind::GetQeDisjunct)
+                && script.signature.lookup(Key::new(word)).symbol.is_some()
+        };
+        // The reply may have been read already, and taken for a model or for an answer.
+        if let Some(open) = self.open.as_mut().filter(|open| !open.is_announced && is_reply(open.given)) {
+            (open.given, open.query.verdict, open.fault) = (Given::Nothing, Verdict::Skipped, None);
+            return Ok(());
+        }
+        match self.ahead {
+            Ahead { answer: Some(answer), given, is_implied, is_last, .. } => {
+                if !is_last
+                    && if is_implied { is_reply(given) } else { given == Given::Nothing && is_term(answer) }
+                {
+                    (self.ahead, self.responses.answers) = (UNREAD, self.responses.answers - 1);
+                }
+                Ok(())
+            }
+            _ if command == Kind::Unchecked => {
+                self.responses.excuse();
+                Ok(())
+            }
+            _ => {
+                self.ahead = UNREAD;
+                self.queries.held.keep();
+                self.read(|responses| responses.pass_reply(command, is_term))
+            }
+        }
+    }
+
+    /// The solver starts afresh. All that is left of an unchecked command is that it may have given answers.
+    fn restart(&mut self) {
+        if self.unchecked.take().is_some() {
+            self.responses.may_be_shifted = true;
+            self.responses.cause_of_surplus = Some("after an unchecked command");
+        }
+    }
+
     /// Whether a verdict needs the end of the response: its checksum, or its number of answers.
     fn is_withheld(&self) -> bool {
         let Responses { reader, may_be_shifted, is_shared, .. } = &self.responses;
@@ -223,12 +279,22 @@ impl VerdictWriter {
             may_have_model: answer.is_some_and(may_have_model),
             given,
             is_announced: false,
+            doubt: match item.statement.command {
+                Command::Solver(command) if command.kind != Kind::CheckSatUsing => {
+                    let message = format!("the answer to `{}` is not checked", command.kind.name());
+                    Some(doubt(item, message))
+                }
+                _ => self.unchecked.clone(),
+            },
+            fault: None,
             values: Vec::new(),
             signature: None,
         };
         self.kept_nodes = 0;
-        if given != Given::Nothing {
-            self.queries.judge_model(&mut open, script)?;
+        match given {
+            Given::Nothing => {}
+            Given::Bare => open.fault = self.queries.judge_model(&mut open, script).err(),
+            _ => self.queries.judge_model(&mut open, script)?,
         }
         // In a file, the commands that follow soon tell whether that model was an echo.
         self.suspend(open, given == Given::Definitions && !self.may_wait, script)
@@ -236,7 +302,9 @@ impl VerdictWriter {
 
     /// Leaves a query open. The verdict is announced now if its model `is_final`, or if someone may be waiting.
     fn suspend(&mut self, mut open: OpenQuery, is_final: bool, script: &mut Script) -> Result<()> {
-        let is_awaited = !self.may_wait && self.responses.reader.is_live && open.given != Given::Nothing;
+        let is_awaited = !self.may_wait
+            && self.responses.reader.is_live
+            && !matches!(open.given, Given::Nothing | Given::Bare);
         if (is_final || is_awaited || !open.may_have_model) && !open.misses_cube(script) {
             self.queries.announce(&mut open, self.is_withheld(), script)?;
             match open.query.verdict {
@@ -254,6 +322,10 @@ impl VerdictWriter {
             self.responses.excuse();
             return Ok(());
         };
+        if open.given == Given::Bare {
+            open.fault.take().map_or(Ok(()), Err)?;
+            open.given = Given::Definitions;
+        }
         // What came straight after the answer was the model, unless it was an echo.
         let mut is_done = wants_model
             && open.given != Given::Nothing
@@ -270,7 +342,7 @@ impl VerdictWriter {
                 {
                     is_done = wants_model || model.is_empty() || open.given == Given::Empty;
                     if wants_model || !model.is_empty() {
-                        open.given = self.queries.take_model(model, script);
+                        open.given = self.queries.take_model(model, false, script);
                         self.queries.judge_model(&mut open, script)?;
                     }
                 }
@@ -319,7 +391,10 @@ impl VerdictWriter {
     /// Reads on after the scripts, and takes back the verdicts that the rest of the response does not confirm.
     pub fn read_rest(&mut self, has_failed: bool) {
         // A verdict stands although the script fails before the query is closed.
-        if let Some(open) = self.open.take().filter(|open| !open.is_announced && open.given != Given::Nothing)
+        if let Some(open) = self
+            .open
+            .take()
+            .filter(|open| !open.is_announced && open.given != Given::Nothing && open.fault.is_none())
             && self.failure.is_none()
         {
             // The output remembers a failure, and the next write reports it.
@@ -359,6 +434,7 @@ impl Pass for VerdictWriter {
     fn begin(&mut self, script: &mut Script) -> Result<()> {
         (self.script, self.queries.names) = (Progress::default(), Names::new(script.conventions()));
         self.inputs_left = self.inputs_left.saturating_sub(1);
+        self.restart();
         self.responses.is_shared |= std::mem::replace(&mut self.has_begun, true);
         self.responses.reader.may_echo = script.conventions().has_logic;
         self.queries.checker.forget(0, &script.signature);
@@ -390,15 +466,25 @@ impl Pass for VerdictWriter {
             Command::SetInfo { key, value, .. } if terms.text(key) == b":status" => {
                 self.script.is_said_unsat = value.is_some_and(|value| terms.text(value.text) == b"unsat");
             }
-            Command::Reset => self.script.is_said_unsat = false,
+            Command::Reset => {
+                self.script.is_said_unsat = false;
+                self.restart();
+            }
             Command::Request(Kind::GetModel) => self.request(true, script)?,
             Command::GetValue(_) | Command::Request(Kind::GetAssignment) => self.request(false, script)?,
             Command::Request(Kind::Exit) => {
                 self.script.has_exited = true;
                 self.end_script(script)?;
             }
-            Command::Solver(_) | Command::Unchecked(_) => {
-                return Err(crate::transform::unchecked(statement, source_map, "check a model"));
+            Command::Solver(command) => match command.effect() {
+                Effect::Queries => self.query(item, script)?,
+                Effect::Inquires => self.inquiry(command.kind, script)?,
+                Effect::Declares | Effect::Constrains => {}
+            },
+            Command::Unchecked(_) => {
+                let message = "this command is not checked, and may change what a later query asks";
+                self.unchecked.get_or_insert_with(|| doubt(item, message.to_owned()));
+                self.inquiry(Kind::Unchecked, script)?;
             }
             Command::Request(_) | Command::Query(..) => self.responses.excuse(),
             _ => {}

@@ -53,11 +53,17 @@ impl Parser {
             words.push(self.inner.lexer.cursor.text(token.extent()).to_vec());
             return Ok(match words.iter().map(Vec::as_slice).collect::<Vec<&[u8]>>()[..] {
                 [_] if token.kind == TokenKind::End => Upcoming::End,
-                [b"(" | b"%"] | [b"(", b"(" | b"model" | b"error"] | [b"%", b"SZS"] => continue,
+                [b"(" | b"%"] | [b"(", b"(" | b"model" | b"error" | b"="] | [b"%", b"SZS"] => continue,
                 [word] if Self::ANSWERS.contains(&word) => Upcoming::Answer,
                 [b"%", _, b"status"] => Upcoming::Answer,
                 [b"success" | b"unsupported"] | [_, b"error", [b'"', ..]] | [b"%", _, _] => Upcoming::Aside,
-                [b"(", b")" | b"=" | b"function"] | [_, b"model", b"(" | b")"] | [_, b"(", b"forall"] => {
+                [_, b"=", _]
+                    if !matches!(token.kind, TokenKind::Atom(kind) if !kind.is_symbol())
+                        && token.kind != TokenKind::Open =>
+                {
+                    Upcoming::Model
+                }
+                [b"(", b")" | b"function"] | [_, b"model", b"(" | b")"] | [_, b"(", b"forall"] => {
                     Upcoming::Model
                 }
                 [b"(", name] | [_, b"(", name] if item_kind(name).is_some() => Upcoming::Model,

@@ -5,6 +5,7 @@
 use super::Checker;
 use super::application::Hint;
 use super::identifier::Callee;
+use super::model::have_same_shape;
 use super::term::{Frame, Task};
 use crate::diagnostic::{Code, Diagnostic, Mode, Quoted, Result, counted};
 use crate::ir::{
@@ -240,10 +241,15 @@ impl Checker<'_> {
 
     /// Whether only z3 takes `term` where the canonical sort `wanted` is expected.
     pub(super) fn is_read_as(&self, term: TermId, wanted: Sort) -> bool {
-        self.sort_of(term) != wanted
-            && self.reads_solvers()
-            && !self.state.is_higher_order
-            && self.script.signature.sorts.is_read_as(self.sort_of(term), wanted)
+        let (sort, sorts) = (self.sort_of(term), &self.script.signature.sorts);
+        sort != wanted
+            && match self.is_model() {
+                // In a model, all three are the same values.
+                true => have_same_shape(sorts, sort, wanted),
+                false => {
+                    self.reads_solvers() && !self.state.is_higher_order && sorts.is_read_as(sort, wanted)
+                }
+            }
     }
 
     /// Raises `error`, the mismatch that [`Self::as_array`] mends.

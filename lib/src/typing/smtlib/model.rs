@@ -149,20 +149,34 @@ impl ModelTyper {
     }
 }
 
-/// The index and the element of an array sort, or the domain and the range of a map sort.
-pub fn domain_and_range(sorts: &Sorts, sort: Sort) -> Option<(Sort, Sort)> {
-    sorts.pair(SortConstructor::Array, sort).or_else(|| sorts.pair(SortConstructor::Map, sort))
+/// The index and the element of an array sort or of a set's, or the domain and the range of a map sort.
+fn domain_and_range(sorts: &Sorts, sort: Sort) -> Option<(Sort, Sort)> {
+    match sorts.array_parts(sort) {
+        Some((&[index], element)) => Some((index, element)),
+        _ => sorts.pair(SortConstructor::Map, sort),
+    }
 }
 
-/// Whether two canonical sorts differ at most in having an array where the other has a function.
-pub fn have_same_shape(sorts: &Sorts, mut left: Sort, mut right: Sort) -> bool {
-    while left != right {
-        match (domain_and_range(sorts, left), domain_and_range(sorts, right)) {
-            (Some(first), Some(second)) if first.0 == second.0 => (left, right) = (first.1, second.1),
-            _ => return false,
+/// All the indices and arguments that a value of a canonical sort takes in turn, and then the sort that is left.
+fn spine(sorts: &Sorts, mut sort: Sort) -> Vec<Sort> {
+    let mut spine = Vec::new();
+    loop {
+        let (indices, element) = match sorts.array_parts(sort) {
+            Some((indices, element)) => (indices.to_vec(), element),
+            None => sorts.uncurried(sort, usize::MAX),
+        };
+        if indices.is_empty() {
+            spine.push(sort);
+            return spine;
         }
+        spine.extend(indices);
+        sort = element;
     }
-    true
+}
+
+/// Whether two canonical sorts differ at most in having an array or a set where the other has a function.
+pub fn have_same_shape(sorts: &Sorts, left: Sort, right: Sort) -> bool {
+    left == right || spine(sorts, left) == spine(sorts, right)
 }
 
 impl Checker<'_> {
@@ -199,6 +213,18 @@ impl Checker<'_> {
                 self.next = self.parsed.tree_end(origin.0 as usize);
                 let text = self.statement.terms.store_text(format!("\\u{{{code:x}}}").as_bytes());
                 return Ok(Some(Some(self.add_leaf(Head::String(text), Sort::STRING, origin))));
+            }
+            // z3 leaves out the sort of the empty list.
+            (NodeKind::Symbol, 0)
+                if name == b"nil"
+                    && self.is_undeclared(node)
+                    && !self.is_model_name(name)
+                    && let Some(list) = self.expected_sort(self.state.values.len())
+                    && self.script.signature.sorts.parts_of(b"List", list).is_some() =>
+            {
+                return self
+                    .apply_declared(name, Some(list), origin, self.state.values.len())
+                    .map(|nil| Some(Some(nil)));
             }
             (NodeKind::Symbol, 1..) if ALGEBRAIC.contains(&name) && self.is_undeclared(node) => {
                 self.next = self.parsed.tree_end(origin.0 as usize);
@@ -365,18 +391,29 @@ impl Checker<'_> {
         let range_after =
             |sort: Sort, count: usize| (0..count).try_fold(sort, |sort, _| Some(parts(sort)?.1));
         match frame.task {
+            Task::Apply(Callee::Builtin(Builtin::Declared, identifier), _) => {
+                match (terms.identifier(identifier), index) {
+                    (b"seq.++", _) | (b"insert", 1) => own,
+                    (b"seq.unit" | b"insert", 0) => signature.sorts.arguments(own?).first().copied(),
+                    _ => None,
+                }
+            }
             Task::Builtin(builtin) | Task::Apply(Callee::Builtin(builtin, _), Hint::None) => {
                 match (builtin, index) {
                     (Builtin::Ite, 1..) => own.or(sibling(1)),
                     (Builtin::Equal | Builtin::Distinct, _) => sibling(0),
                     (Builtin::Store, 0) => own,
-                    (Builtin::Store | Builtin::Select, 1) => Some(parts(sibling(0)?)?.0),
-                    (Builtin::Store, 2) => Some(parts(sibling(0)?)?.1),
+                    (Builtin::Store | Builtin::Select, _) => match signature.sorts.array_parts(sibling(0)?) {
+                        Some((indices, element)) => Some(indices.get(index - 1).copied().unwrap_or(element)),
+                        None => {
+                            parts(sibling(0)?).map(|(domain, range)| if index == 1 { domain } else { range })
+                        }
+                    },
                     _ => None,
                 }
             }
             Task::Apply(Callee::Builtin(Builtin::ConstArray, _), Hint::Result(array)) => {
-                Some(parts(signature.sorts.canonical(array))?.1)
+                Some(signature.sorts.array_parts(signature.sorts.canonical(array))?.1)
             }
             Task::Apply(Callee::Variable(function), _) => {
                 Some(parts(range_after(terms.sort(function), index)?)?.0)

@@ -166,6 +166,13 @@ impl Real {
     }
 
     #[inline]
+    pub fn pow(&self, exponent: u64, budget: &mut Budget) -> Outcome<Real> {
+        (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(Real::from(Integer::ONE), |power, bit| {
+            let square = power.mul(&power, budget)?;
+            if exponent >> bit & 1 == 1 { square.mul(self, budget) } else { Ok(square) }
+        })
+    }
+
     pub fn compare(&self, other: &Real, budget: &mut Budget) -> Outcome<Ordering> {
         match (self.as_rational(), other.as_rational()) {
             (Some(left), Some(right)) => left.compare(right, budget),

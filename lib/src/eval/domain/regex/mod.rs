@@ -133,6 +133,16 @@ impl Regex {
         word.splice(automaton.find(start, word.characters(), 1)?, replacement, budget)
     }
 
+    /// Where its first match in `text` starts.
+    pub fn find_in(&self, text: &[u32], budget: &mut Budget) -> Outcome<Option<usize>> {
+        let mut automaton = Automaton::new(Some(text.len()), budget);
+        let start = automaton.add(self)?;
+        if automaton.accepts(start) {
+            return Ok(Some(0));
+        }
+        Ok(automaton.find(start, text, 1)?.first().map(|place| place.start))
+    }
+
     /// `(str.replace_re_all word self replacement)`
     pub fn replace_all(
         &self,
