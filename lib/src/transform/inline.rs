@@ -132,12 +132,9 @@ impl Pass for Inline {
                 .symbol
                 .is_some_and(|id| matches!(self.bodies.get(id), Some(Some(_))))
         };
-        if self.inlined == Inlined::Definitions {
-            if let Some(name) = statement.texts_of_values().flat_map(names_in).find(is_gone) {
-                let message =
-                    format!("{} cannot be written out in a term with an abstract value", Quoted(name));
-                return Err(Diagnostic::new(Code::Inexpressible, message));
-            }
+        if let Some(name) = statement.texts_of_values().flat_map(names_in).find(is_gone) {
+            let message = format!("{} cannot be written out in a term with an abstract value", Quoted(name));
+            return Err(Diagnostic::new(Code::Inexpressible, message));
         }
         let is_absorbed = self.absorbs(statement, signature);
         let is_due = |node: &Term| match node.head {
