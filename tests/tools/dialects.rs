@@ -154,7 +154,7 @@ fn the_manual_lists_the_solvers_commands_with_their_owners() {
             let owner = if owner == "both" { "z3 and cvc5" } else { owner };
             // A named version of the grammar refuses the command before its arguments.
             let error =
-                sh("dl-parse --from smt2.7 --report short 2>&1 >/dev/null", &format!("({name})")).text();
+                sh("dl-parse --from smt2.7 --report short 2>&1 >/dev/null", format!("({name})")).text();
             assert!(error.contains(&format!("this command of {owner},")), "{error}");
             listed.push(name);
         }

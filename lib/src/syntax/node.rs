@@ -147,7 +147,8 @@ forms! {
     /// z3's `(_ map (f (sort ...) sort))` and its like: the identifier without the rank, the sorts of the rank as
     /// `Params`, then the arguments.
     Ranked "ranked",
-    /// A sort or a pattern in needless parentheses, or a constructor that is declared without any.
+    /// What only a solver reads as its one child: a sort or a pattern in needless parentheses, a constructor that is
+    /// declared without any, or the body of a `let` or a `!` that has nothing else.
     Loose "loose",
     /// Sort parameters.
     Params "params",

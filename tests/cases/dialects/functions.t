@@ -131,6 +131,22 @@ $ dl-parse habits.smt2 | dl-print --lenient --warn=-all | tee out.smt2; dl-type 
 (assert ((_ is cons) (as nil (L Int))))
 (exit)
 
+$ echo '(declare-const a (=> Int Bool))(assert (let () (! (select a ((_ bv2int 1) #b1)))))' | dl-print --lenient --warn=-all
+(set-logic ALL)
+(declare-const a (Array Int Bool))
+(assert (select a (let ((_x #b1)) (ite (= ((_ extract 0 0) _x) #b1) 1 0))))
+(exit)
+$ echo '(set-logic ALL)(assert (! true))(assert (let () true))' | dl-type --quiet --keep-going --report short
+! <stdin>:1:24: error[parsing-error]: only z3 takes a `let` with no binding or a `!` with no attribute; --lenient accepts this with a warning
+! <stdin>:1:41: error[parsing-error]: only z3 takes a `let` with no binding or a `!` with no attribute; --lenient accepts this with a warning
+[3]
+
+# A pattern keeps the function that a solver's operator takes.
+$ echo '(declare-fun f (Int) Int)(assert (forall ((a (Array Int Int))) (! (= ((_ map f) a) a) :pattern (((_ map f) a)))))' | dl-print --lenient --warn=-all
+(declare-fun f (Int) Int)
+(assert (forall ((a (Array Int Int))) (! (= ((_ map f) a) a) :pattern (((_ map f) a)))))
+(exit)
+
 # A variable that would hide a theory's function, once a pass has moved that, is renamed.
 $ echo '(define-fun turn () Real pi)(assert (forall ((pi Real)) (= pi turn)))' | dl-rewrite --lenient --warn=-all --pass inline-definitions | dl-print --warn=-all
 (assert (forall ((pi_1 Real)) (= pi_1 pi)))

@@ -84,6 +84,7 @@ impl Sorts {
                 let row = self.of_extension(b"Tuple", arguments)?;
                 self.declared(if identifier == b"Table" { b"Bag" } else { b"Set" }, &[row])
             }
+            (b"=>", _) if let [indices @ .., element] = arguments => self.array(indices, *element),
             (b"Char", _) => self.declared(b"Unicode", &[]),
             (b"Seq", Some(element)) if self.parts_of(b"Unicode", element).is_some() => Ok(Sort::STRING),
             (b"RegEx", Some(Sort::STRING)) => Ok(Sort::REG_LAN),

@@ -33,14 +33,16 @@ pub enum Task {
     Leave(u32),
 }
 
-/// Section 3.6.5: a pattern has no binder and no annotation.
+/// Section 3.6.5: a pattern has no binder and no annotation. Under a solver's function, its own rules hold.
 fn is_binder_free(pattern: TermId, terms: &Terms) -> bool {
     let mut pending = vec![pattern];
     while let Some(node) = pending.pop().map(|term| &terms[term]) {
         if node.head.binds() || node.head == Head::Annotated {
             return false;
         }
-        pending.extend(terms.arguments(node));
+        if !matches!(node.head, Head::Builtin(Builtin::Declared, _)) {
+            pending.extend(terms.arguments(node));
+        }
     }
     true
 }

@@ -65,6 +65,15 @@ impl Grammar<'_> {
         result
     }
 
+    /// Marks the innermost construct, which has nothing but a body, as loose. False if that is not read.
+    #[cold]
+    pub(super) fn loosen(&mut self) -> bool {
+        let frame = self.frames.last().filter(|_| self.lexer.reads_solvers);
+        frame
+            .map(|frame| self.statement.nodes[frame.node.0 as usize].kind = NodeKind::Form(Form::Loose))
+            .is_some()
+    }
+
     /// Makes `(name)`, which `node` has opened and `close` ends, the name in parentheses if that is read.
     #[cold]
     pub(super) fn parenthesised(&mut self, node: Origin, name: Token, close: Token) -> bool {

@@ -75,9 +75,8 @@ pub fn write_term(out: &mut Vec<u8>, parsed: &Statement, nodes: Range<usize>, ve
             {
                 (list[0].0, list[list.len() - 1].1) = (" (", 1);
             }
-            (NodeKind::Form(Form::Case), [pattern, _]) | (NodeKind::Form(Form::Loose), [pattern]) => {
-                pattern.0 = ""
-            }
+            (NodeKind::Form(Form::Case), [pattern, _]) => pattern.0 = "",
+            (NodeKind::Form(Form::Loose), [only]) => (only.0, enclosed) = ("", 0),
             (NodeKind::Form(Form::Pattern), terms) => {
                 out.extend(b":pattern ");
                 terms.iter_mut().take(1).for_each(|first| first.0 = "");

@@ -159,7 +159,9 @@ impl Grammar<'_> {
                 self.enter(Role::Body, Form::Let, open);
                 self.expect_open("the bindings of `let`")?;
                 let first = self.next()?;
-                self.open_binding(first, "`(`")?;
+                if first.kind != TokenKind::Close || !self.loosen() {
+                    self.open_binding(first, "`(`")?;
+                }
             }
             TokenKind::Forall => self.open_binder(Form::Forall, open)?,
             TokenKind::Exists => self.open_binder(Form::Exists, open)?,
@@ -289,7 +291,7 @@ impl Grammar<'_> {
         loop {
             match token.kind {
                 TokenKind::Atom(NodeKind::Keyword) => has_attribute = true,
-                TokenKind::Close if has_attribute => {
+                TokenKind::Close if has_attribute || self.loosen() => {
                     self.finish(token);
                     return Ok(false);
                 }

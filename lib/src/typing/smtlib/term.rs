@@ -155,6 +155,10 @@ impl Checker<'_> {
             (NodeKind::SolverLiteral, 0, _) => {
                 return self.solver_literal(self.text(origin), origin).map(Some);
             }
+            (NodeKind::Form(Form::Loose), 1, _) => self.tolerate_grammar(
+                origin,
+                "only z3 takes a `let` with no binding or a `!` with no attribute",
+            )?,
             (NodeKind::Form(Form::Ranked), arity @ 2.., _) => return self.open_ranked(origin, arity - 2),
             (NodeKind::String, 0, _) => return self.string(origin).map(Some),
             (NodeKind::Variable, 0, _) => {

@@ -1,9 +1,10 @@
 (theory Arrays
  :owner z3
- :notes "To z3 an array has any number of indices, a `lambda` is an array, and `(Set E)` is `(Array E Bool)`.
+ :notes "To z3 an array has any number of indices, `=>` is `Array`, a `lambda` is an array, and
+         `(Set E)` is `(Array E Bool)`.
          In the typed form `f` is that letter, and the function is the first argument. `(_ as-array f)` also stands
          wherever a function or a set is read as an array."
- :sorts ((Array 3 :variadic))
+ :sorts ((Array 3 :variadic) (=> 2 :variadic))
  :funs ((select :rule)
         (store :rule)
         (const :rule)

@@ -3,6 +3,8 @@
  :notes "`(_ bvm m)` is the width as a bit-vector. The divisions that end in `_i` are unspecified for zero."
  :funs ((bv2nat :alias ubv_to_int :owner both)
         (bv2int :alias ubv_to_int)
+        (par (m) ((_ bv2int m) (_ BitVec m) Int :alias ubv_to_int))
+        (par (m) ((_ bv2nat m) (_ BitVec m) Int :alias ubv_to_int))
         ((_ int2bv m) :alias int_to_bv :owner both)
         ((_ nat2bv m) :alias int_to_bv)
         (bvrol :alias ext_rotate_left :owner Bitwuzla)

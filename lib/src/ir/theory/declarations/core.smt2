@@ -5,6 +5,7 @@
         (iff :alias =)
         (equiv :alias =)
         (equals :alias =)
+        (&& :alias and)
         (if :alias ite)
         (if_then_else :alias ite)
         (and Bool :means true)
