@@ -41,7 +41,9 @@ pub fn page(tool: &str, info: &CommandInfoWithArgs) -> String {
             page += &format!("\n{heading}:\n{body}");
         }
     };
-    let operands = info.positionals.iter().map(|it| entry(&format!("  {}", it.name), COLUMN, it.description));
+    // `argh` doubles the braces in a description.
+    let describe = |name: &str, text: &str| entry(&format!("  {name}"), COLUMN, &text.replace("{{}}", "{}"));
+    let operands = info.positionals.iter().map(|it| describe(it.name, it.description));
     section("Arguments", operands.collect());
     let is_own = |flag: &&FlagInfo| SHARED.iter().all(|(_, shared)| !shared.contains(&flag.long));
     section("Options", info.flags.iter().filter(is_own).map(option).collect());

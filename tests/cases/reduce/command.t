@@ -156,3 +156,5 @@ $ TMPDIR=missing dl-reduce -o new.smt2 p.smt2 -- true 2>&1 | cut -d : -f 1,2
 error[io-error]: cannot write a temporary file
 $ dl-reduce --help | head -n 1
 Usage: dl-reduce --output FILE [OPTIONS] FILE -- COMMAND...
+$ dl-reduce --help | grep -o 'in place of [^ ]*'
+in place of {}
