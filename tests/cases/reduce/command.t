@@ -59,7 +59,7 @@ $ dl-reduce -j 1 -o - --cross-check "grep -c '(+ '" p.smt2 -- grep -q mod
 (assert (< (mod (+ 0 0) 0) 0))
 ! dl-reduce: `grep` ends with status 0
 ! dl-reduce: `grep` ends with status 0, standard output "1"
-! dl-reduce: reduced from 137 bytes (49 tokens) to 31 bytes (16 tokens) in 32 runs
+! dl-reduce: reduced from 137 bytes (49 tokens) to 31 bytes (16 tokens) in 33 runs
 
 # A hang is kept if the input has it, and otherwise loses the candidate.
 @ hang

@@ -89,6 +89,13 @@ $ dl-reduce --quiet -o - literals.smt2 -- sh has 'needle'
 $ dl-reduce --quiet -o - ground.smt2 -- sh has '(> \(42\|(\* 6 (+ 3 4))\)'
 (assert (> 42 0))
 
+# A term leaves its context in an equation with its value.
+@ context.smt2
+  (declare-fun f (Int) Int)
+  (assert (= (f 7) (f (+ 1 6))))
+$ dl-reduce --quiet -o - context.smt2 -- sh has '(+ 1 6)' ' 7)'
+(assert (= (+ 1 6) 7))
+
 # While the logic stays, each candidate keeps to it.
 @ difference.smt2
   (set-logic QF_IDL)

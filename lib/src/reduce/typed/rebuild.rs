@@ -31,8 +31,10 @@ pub enum With {
     Literal(usize, TermId),
     /// The same term with its ground subterms evaluated.
     Folded,
-    /// The equation between such a node and a value, or else a new constant.
+    /// The equation between an earlier node and a value, or else a new constant.
     Equation(TermId, Option<Value>),
+    /// The equation between an earlier node and what it evaluates to.
+    Evaluation(TermId),
     /// The body of a quantifier, with new constants for its variables.
     Instance,
     /// The same term without these arguments.
@@ -183,7 +185,7 @@ impl Draft {
         let part = self.parts[place].clone();
         let mut graph = part.shape().ok_or_else(impossible)?.graph.clone();
         let folded = match *nodes {
-            [(id, With::Folded)] => Some(self.folded(&mut graph, id)?),
+            [(id, With::Folded) | (_, With::Evaluation(id))] => Some(self.folded(&mut graph, id)?),
             _ => None,
         };
         Builder::new(&mut graph, &mut self.script.signature).rewrite(|builder, visit| {
@@ -214,6 +216,7 @@ impl Draft {
                     };
                     builder.apply(Builtin::Equal, &[visit.image(node), other])?
                 }
+                With::Evaluation(node) => builder.equal(visit.image(node), folded.ok_or_else(impossible)?)?,
                 With::Instance => {
                     let mut bindings = builder.arguments(visit.new).to_vec();
                     let (body, mut values) = (bindings.pop().ok_or_else(impossible)?, Vec::new());

@@ -223,6 +223,7 @@ impl Draft {
         if node.sort == Sort::BOOL && arguments.iter().any(|&part| shape.node(part).sort != Sort::BOOL) {
             for inner in inner_terms(shape, id) {
                 let values = Value::all(shape.node(inner).sort, &self.script.signature);
+                moves.push(Move::Here(With::Evaluation(inner)));
                 let fresh = values.is_empty().then_some(None);
                 let others = values.into_iter().map(Some).chain(fresh);
                 moves.extend(others.map(|other| Move::Here(With::Equation(inner, other))));
