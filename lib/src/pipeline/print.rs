@@ -112,10 +112,11 @@ impl Job<'_> {
         let is_split = matches!(queries, Queries::Split(_));
         let mut printer = print::printer(target, queries, width, self.output.clone());
         self.run_typed(&mut *printer, Recheck::OnRequest);
-        // Even an empty output needs the trailer: to a prover it is a problem with no axioms.
-        let last = if self.failure.is_none() { target.ending() } else { target.trailer() };
-        if !is_split {
-            self.output.put(|out| out.extend(last.bytes()))?;
+        match self.failure {
+            _ if is_split => {}
+            None => printer.finish()?,
+            // Even an empty output needs the trailer: to a prover it is a problem with no axioms.
+            Some(_) => self.output.put(|out| out.extend(target.trailer().bytes()))?,
         }
         file.filter(|_| self.failure.is_none()).map_or(Ok(()), OutputFile::commit)
     }

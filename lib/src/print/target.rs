@@ -79,11 +79,6 @@ impl Target {
         }
     }
 
-    /// What ends the output once every script has come whole.
-    pub(crate) fn ending(self) -> &'static str {
-        if self.is_smtlib() { "(exit)\n" } else { "" }
-    }
-
     /// Whether it is a version of SMT-LIB.
     pub fn is_smtlib(self) -> bool {
         matches!(self, Target::Smtlib | Target::Smtlib26 | Target::Smtlib27 | Target::Psmt2)

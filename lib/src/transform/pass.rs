@@ -78,6 +78,11 @@ pub trait Pass {
 
     fn statement(&mut self, item: &mut Item, next: &mut Next, script: &mut Script) -> Result<()>;
 
+    /// Every script has come whole. Only a printer is told.
+    fn finish(&mut self) -> Result<()> {
+        Ok(())
+    }
+
     /// The script has come whole.
     fn end(&mut self, _next: &mut Next, _script: &mut Script) -> Result<()> {
         Ok(())

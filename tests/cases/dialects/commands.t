@@ -59,7 +59,6 @@ $ dl-print --lenient --warn=-extension,-syntax-extension,-missing-smt-logic --re
 (get-interpolant p (not p))
 (block-model-values (n))
 (get-timeout-core-assuming (p))
-(exit)
 ! all.smt2:3:1: warning[dialect-kept]: this command is written as the input had it, so the output is not standard SMT-LIB
 $ dl-parse all.smt2 | dl-type --lenient --warn=-all | dl-type --warn=-all | dl-print --warn=-all | cmp - once.smt2
 $ dl-type --lenient --warn=-all all.smt2 | grep -E 'soft|consequences|abduct' | sed 's/,"pos.*//'
@@ -108,7 +107,6 @@ $ dl-print --lenient --warn=-extension,-dialect-kept --report short other.smt2
 (frobnicate p "(" |)|)
 (get-abduct a p ((s Bool)) ((s Bool (p))))
 (check-sat)
-(exit)
 ! other.smt2:3:2: warning[unchecked-command]: `frobnicate` is no known command, and is kept without being checked
 ! other.smt2:4:17: warning[unchecked-command]: a grammar belongs to synthesis, and is not checked
 $ dl-logic --lenient --warn=-all other.smt2

@@ -8,7 +8,6 @@ $ dl-print --lenient --warn=-all values.smt2 | tee out.smt2; dl-type --quiet out
 (declare-fun f (Int Int) Int)
 (declare-fun g (Int) (-> Int Int))
 (assert (= (lambda ((x1 Int) (x2 Int)) (f x1 x2)) (lambda ((x1 Int)) (g x1))))
-(exit)
 $ (echo '(set-logic ALL)'; cat values.smt2) | dl-type --quiet --report short
 ! <stdin>:4:12: error[bad-term-arity]: `f` takes 2 arguments, but is given 0; `f` is declared at 2:1; a function as a value is an extension of z3 and cvc5; --lenient accepts this with a warning
 [4]
@@ -18,7 +17,6 @@ $ (echo '(set-logic HO_ALL)'; cat values.smt2; echo '(assert (= (f (g 1 2)) (g 3
 (declare-fun g (Int) (-> Int Int))
 (assert (= f g))
 (assert (= (f (@ (g 1) 2)) (g 3)))
-(exit)
 $ echo '(set-logic HO_ALL)(declare-fun f (Int) Int)(assert (set.member 1 (set.map f (set.singleton (seq.len (seq.unit 1))))))' | dl-logic --lenient --warn=-all
 HO_ALL
 
@@ -56,7 +54,6 @@ $ dl-print --lenient --warn=-all arrays.smt2 | tee once.smt2
 (assert (= m (store ((as const (Array Int Int Bool)) false) 1 2 (select s 3))))
 (assert (select (lambda ((i Int) (j Int)) (< i j)) 1 2))
 (assert ((_ transitive-closure r) 1 (seq.foldl (lambda ((x Int) (y Int)) (+ x y)) 0 (seq.unit 1))))
-(exit)
 $ dl-parse arrays.smt2 | dl-type --lenient --warn=-all | dl-print --warn=-all | cmp - once.smt2
 $ for t in '(select m 1)' '(select m 1 true)' '(= a s)' '((_ map f) s)' '((_ map (- (Int) Real)) a)' '(= a (lambda ((b Bool)) 1))'; do (head -5 arrays.smt2; echo "(simplify $t)") | dl-type --lenient --warn=-all --quiet --report short; done
 ! <stdin>:6:19: error[type-mismatch]: argument 1 of `select` has sort `(Array Int Int Bool)`, but an array is expected; `m` is declared at 5:1
@@ -92,7 +89,6 @@ $ dl-print --lenient --warn=-all overloads.smt2 | tee once.smt2; dl-type --quiet
 (assert (and ((_ is none_1) b) (distinct b none_1)))
 (pop 1)
 (assert (= none (some 1)))
-(exit)
 $ dl-type --lenient --warn=-all overloads.smt2 | dl-print | cmp - once.smt2
 $ dl-type --quiet --report short overloads.smt2
 ! overloads.smt2:4:22: error[redeclaration]: the symbol `none` is already declared; the first declaration is at 2:1; overloading is an extension of z3 and cvc5; --lenient accepts this with a warning
@@ -107,7 +103,6 @@ $ echo '(declare-const and Int)(assert (and true (= and 1)))' | dl-print --lenie
 (set-logic QF_LIA)
 (declare-const and_1 Int)
 (assert (and true (= and_1 1)))
-(exit)
 
 # The habits of front ends are errors when strict, and are repaired otherwise.
 @ habits.smt2
@@ -129,13 +124,11 @@ $ dl-parse habits.smt2 | dl-print --lenient --warn=-all | tee out.smt2; dl-type 
 (declare-fun f (Colour (L Int)) Int)
 (assert (forall ((c Colour)) (! (> (f c (as nil (L Int))) (match c ((red 0) (blue 1)))) :pattern ((f c (as nil (L Int)))))))
 (assert ((_ is cons) (as nil (L Int))))
-(exit)
 
 $ echo '(declare-const a (=> Int Bool))(assert (let () (! (select a ((_ bv2int 1) #b1)))))' | dl-print --lenient --warn=-all
 (set-logic ALL)
 (declare-const a (Array Int Bool))
 (assert (select a (let ((_x #b1)) (ite (= ((_ extract 0 0) _x) #b1) 1 0))))
-(exit)
 $ echo '(set-logic ALL)(assert (! true))(assert (let () true))' | dl-type --quiet --keep-going --report short
 ! <stdin>:1:24: error[parsing-error]: only z3 takes a `let` with no binding or a `!` with no attribute; --lenient accepts this with a warning
 ! <stdin>:1:41: error[parsing-error]: only z3 takes a `let` with no binding or a `!` with no attribute; --lenient accepts this with a warning
@@ -145,9 +138,7 @@ $ echo '(set-logic ALL)(assert (! true))(assert (let () true))' | dl-type --quie
 $ echo '(declare-fun f (Int) Int)(assert (forall ((a (Array Int Int))) (! (= ((_ map f) a) a) :pattern (((_ map f) a)))))' | dl-print --lenient --warn=-all
 (declare-fun f (Int) Int)
 (assert (forall ((a (Array Int Int))) (! (= ((_ map f) a) a) :pattern (((_ map f) a)))))
-(exit)
 
 # A variable that would hide a theory's function, once a pass has moved that, is renamed.
 $ echo '(define-fun turn () Real pi)(assert (forall ((pi Real)) (= pi turn)))' | dl-rewrite --lenient --warn=-all --pass inline-definitions | dl-print --warn=-all
 (assert (forall ((pi_1 Real)) (= pi_1 pi)))
-(exit)

@@ -21,7 +21,6 @@ $ dl-print --lenient --warn=-all clauses.smt2
 (assert (forall ((n Int) (a (Array Int Int))) (let ((tail (and (inv n a) (< n 9)))) (! (=> tail (inv (+ n 1) a)) :qid step))))
 (assert (forall ((n Int) (a (Array Int Int))) (not (and (inv n a) (< n 0)))))
 (check-sat)
-(exit)
 
 # Each of these is no clause.
 @ shapes.smt2
@@ -62,7 +61,6 @@ $ dl-type --lenient --warn=-all rules.smt2 | dl-print --warn=-all
 (rule (=> (even n) (even (+ n 2))))
 (query even :print-answer true)
 (query (even 3))
-(exit)
 $ echo '(declare-rel p (Int))(rule (p true))' | dl-type --lenient --warn=-all --quiet --report short
 ! <stdin>:1:31: error[type-mismatch]: argument 1 of `p` has sort `Bool`, but `Int` is expected; `p` is declared at 1:1
 [4]

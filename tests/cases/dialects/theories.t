@@ -132,7 +132,6 @@ $ echo '(declare-const p Bool)(assert ((_ pbge 3 2 1) p (not p)))(assert ((_ at-
 (declare-const p Bool)
 (assert (>= (+ (ite p 2 0) (ite (not p) 1 0)) 3))
 (assert (<= (ite p 1 0) 0))
-(exit)
 @ orders.smt2
   (set-option :global-decls true)
   (push 1)
@@ -155,10 +154,8 @@ $ dl-print --lenient --warn=-all orders.smt2 | tee out.smt2; dl-type --quiet out
 (assert (forall ((x Int) (y Int) (z Int)) (=> (and (order_1 x y) (order_1 y z)) (order_1 x z))))
 (assert (forall ((x Int) (y Int)) (or (order_1 x y) (order_1 y x))))
 (assert (and (below 1) (order_1 0 1)))
-(exit)
 
 # A nested datatype stays.
 $ echo '(declare-datatype T ((leaf) (node (children (Array Int T)))))' | dl-print --lenient --warn=-nested-datatype,-missing-smt-logic --report short
 (declare-datatype T ((leaf) (node (children (Array Int T)))))
-(exit)
 ! <stdin>:1:1: warning[dialect-kept]: a nested datatype is written as the input had it, so the output is not standard SMT-LIB

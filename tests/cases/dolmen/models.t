@@ -65,7 +65,6 @@ $ sh check -o smt2 p.smt2 < right.rsmt2
 (declare-const y Int)
 (assert (> (div x y) 1))
 (check-sat)
-(exit)
 $ sh check
 ! error[usage]: the problem and the response cannot both be standard input
 !  = help: see `dl-dolmen --help`

@@ -15,7 +15,6 @@ $ dl-dolmen --report-style=regular --output=smt2.6 p.smt2
 (declare-const x Int)
 (assert (< x 0))
 (check-sat)
-(exit)
 ! p.smt2:1:12: warning[logic-not-minimal]: the declared logic ALL is larger than needed; QF_LIA is enough
 $ dl-dolmen --compute-logic=true --warn=-non-minimal-logic p.smt2
 QF_LIA
@@ -63,7 +62,6 @@ $ dl-dolmen -p prelude.smt2 -o smt2 uses.smt2
 (declare-const p Bool)
 (assert p)
 (check-sat)
-(exit)
 $ echo '(assert r)' > bad.smt2; dl-dolmen -p prelude.smt2 --prelude bad.smt2 uses.smt2
 ! error[unbound-id]: the symbol `r` is not declared
 !  --> bad.smt2:1:9

@@ -176,4 +176,3 @@ $ dl-rewrite --lenient --warn -all --pass fold fold.smt2 | dl-print --lenient --
 (assert (= s (set.minus (set.singleton 1) (set.singleton 1))))
 (assert (= x (ff.add (as ff3 (_ FiniteField 7)) (as ff4 (_ FiniteField 7)))))
 (assert (= tuple.unit (tuple.project (tuple s))))
-(exit)

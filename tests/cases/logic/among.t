@@ -120,5 +120,4 @@ $ echo '(set-logic QF_LRA)(declare-const r Real)(assert (< r 1))' | dl-logic --a
 (set-logic QF_LIRA)
 (declare-const r Real)
 (assert (< r 1.0))
-(exit)
 ! <stdin>: warning[no-common-logic]: no logic among QF_LIRA admits the script with its numerals as reals; QF_LIRA reads them as integers; `dl-logic --set | dl-print` spells them to suit the logic

@@ -89,7 +89,7 @@ $ printf %s '(assert (f))' | dl-parse --report short >/dev/null
 $ printf %s '(assert ((f x) y))' | dl-parse --report short >/dev/null
 ! <stdin>:1:11: error[parsing-error]: while reading the function of an application, found the symbol `f` but expected `_` or `as`
 [3]
-$ printf %s '(assert (let () x))' | dl-parse --report short >/dev/null
+$ printf %s '(assert (let () x))' | dl-parse --from smt2.7 --report short >/dev/null
 ! <stdin>:1:15: error[parsing-error]: while reading a binding of `let`, found `)` but expected `(`
 [3]
 $ printf %s '(assert (let ((x 1) y) x))' | dl-parse --report short >/dev/null
@@ -98,7 +98,7 @@ $ printf %s '(assert (let ((x 1) y) x))' | dl-parse --report short >/dev/null
 $ printf %s '(assert (forall (x Int) x))' | dl-parse --report short >/dev/null
 ! <stdin>:1:18: error[parsing-error]: while reading a sorted variable, found the symbol `x` but expected `(`
 [3]
-$ printf %s '(assert (! x))' | dl-parse --report short >/dev/null
+$ printf %s '(assert (! x))' | dl-parse --from smt2.7 --report short >/dev/null
 ! <stdin>:1:13: error[parsing-error]: while reading the attributes of a term, found `)` but expected a keyword
 [3]
 $ printf %s '(assert (! x :named a b))' | dl-parse --report short >/dev/null

@@ -11,7 +11,6 @@ $ echo '(set-logic QF_UF)(declare-const p Bool)(set-logic QF_LIA)(assert p)' | d
 (set-logic QF_UF)
 (declare-const p Bool)
 (assert p)
-(exit)
 ! <stdin>:1:51: warning[logic-replaced]: the output sets the logic QF_UF in place of `QF_LIA`
 
 # A sole goal needs no scope, even if an axiom follows it. Two goals get one each.
@@ -104,7 +103,6 @@ $ echo '(set-logic UF)(declare-fun p (Bool) Bool)(assert (forall ((x Bool)) (! (
 (set-logic UF)
 (declare-fun p (Bool) Bool)
 (assert (forall ((x Bool)) (p x)))
-(exit)
 
 # psmt2 keeps polymorphism, with `par`.
 @ generic.smt2
@@ -122,4 +120,3 @@ $ dl-print --to psmt2 generic.smt2 | tee out.psmt2; dl-print --to psmt2 out.psmt
 (define-fun same (par (T) ((x T)) T x))
 (define-funs-rec ((f (par (T) ((x T)) Int)) (g ((k Int)) Int)) ((g (size x)) k))
 (assert (par (T) (= (size (same (as some T))) 1)))
-(exit)

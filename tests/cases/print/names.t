@@ -20,7 +20,6 @@ $ dl-print names.smt2
 (declare-const store_1 Int_1)
 (declare-const store_1_1 Int_1)
 (assert (distinct plain |two words| || |assert| let_1 |-1| select_1 select_2 store_1 store_1_1))
-(exit)
 
 # A popped name is free again.
 $ echo '(set-logic QF_UF)(push 1)(declare-const abs Bool)(pop 1)(declare-const abs_1 Bool)' | dl-print
@@ -29,7 +28,6 @@ $ echo '(set-logic QF_UF)(push 1)(declare-const abs Bool)(pop 1)(declare-const a
 (declare-const abs_1 Bool)
 (pop 1)
 (declare-const abs_1 Bool)
-(exit)
 
 # Shadowing that captures nothing stays.
 $ echo '(set-logic LIA)(declare-const x Int)(assert (let ((x (+ x 1)) (y x)) (exists ((x Int)) (< x y))))' | dl-print --warn=-all | grep assert

@@ -14,8 +14,8 @@ c 1 p
 p cnf 1 1
 1 0
 $ dl-print --to smt2 -o out/p.txt good.smt2 && tail -n 2 out/p.txt
+(assert p)
 (check-sat)
-(exit)
 $ dl-print --output out/p.txt good.smt2 --report short
 ! error[usage]: the extension of --output names no language; say which with --to; see `dl-print --help`
 [1]
@@ -38,9 +38,9 @@ $ dl-print --output missing/p.smt2 good.smt2 --report short
 $ cp good.smt2 own.smt2; chmod 640 own.smt2; ln -s own.smt2 link.smt2; dl-print -o link.smt2 own.smt2; stat -c '%a %F' own.smt2; readlink link.smt2; tail -n 1 own.smt2
 640 regular file
 own.smt2
-(exit)
+(check-sat)
 $ dl-print --to smt2 --output /dev/stdout good.smt2 | tail -n 1
-(exit)
+(check-sat)
 $ dl-print good.smt2 --report short >/dev/full
 ! error[io-error]: cannot write the output: No space left on device (os error 28)
 [1]

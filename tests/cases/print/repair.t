@@ -82,7 +82,6 @@ $ echo '(declare-const n Int)(assert (= ((as const (Array Int Int)) 0) ((as cons
 $ echo '(check-sat)(get-value (((as const (Array Int Int)) 0)))' | dl-print --lenient --warn=-all
 (check-sat)
 (get-value (((as const (Array Int Int)) 0)))
-(exit)
 
 $ printf '(assert (= "caf\303\251\t" "caf\351"))' | sh repair
 (set-logic QF_S)

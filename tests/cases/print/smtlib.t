@@ -11,7 +11,6 @@ $ dl-logic --set gap.smt2 | dl-print
 (declare-const finish Int)
 (assert (<= (- start finish) 0))
 (check-sat)
-(exit)
 
 # A declared logic that admits the script stays.
 $ dl-print gap.smt2 | head -n 1
@@ -100,13 +99,11 @@ $ echo '(declare-const p Bool)(reset)(declare-const x Real)(assert (< x (* x x))
 (declare-const finish Int)
 (assert (<= (- start finish) 0))
 (check-sat)
-(exit)
 
 # From the first query on, a strict script flows through before its input ends.
 $ mkfifo seen; (cat gap.smt2; read line <seen; echo '(get-model)') | dl-print | (sed '/check-sat/q' | tail -n 1; echo >seen; cat)
 (check-sat)
 (get-model)
-(exit)
 
 # A stream whose logic was edited gets one that admits it.
 $ dl-type gap.smt2 | sed 's/"ALL"/"QF_BV"/' | dl-print | head -n 1

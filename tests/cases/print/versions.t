@@ -18,7 +18,6 @@ $ dl-print new.smt2
 (declare-const b (Box Int))
 (assert (match b (((box _ _) true) (_ false))))
 (check-sat-assuming ((mark b) (not true) (< (same one) (** one 2))))
-(exit)
 
 # For 2.6, polymorphism is instantiated, wildcards get names, and assumptions become literals.
 $ dl-print --to smt2.6 --report short new.smt2 | tee old.smt2
@@ -38,7 +37,6 @@ $ dl-print --to smt2.6 --report short new.smt2 | tee old.smt2
 (declare-const assumption_2 Bool)
 (assert (and (= assumption_1 (mark b)) (= assumption_2 (< (|same[Int]| one) (let ((_x one)) (* _x _x))))))
 (check-sat-assuming (assumption_1 (not true) assumption_2))
-(exit)
 ! new.smt2:6:1: warning[incomplete-encoding]: a polymorphic assertion is kept only at some sorts, so an unsatisfiable problem may become satisfiable
 $ dl-type --quiet --from smt2.6 old.smt2 && dl-print --to smt2.6 old.smt2 | cmp - old.smt2
 $ dl-print --to smt2.6 --report short --warn @incomplete-encoding new.smt2 >/dev/null
@@ -51,14 +49,12 @@ $ echo '(set-info :smt-lib-version 2.6)(set-logic QF_UF)(declare-const lambda Bo
 (set-logic QF_UF)
 (declare-const lambda_1 Bool)
 (declare-const |define-const| Bool)
-(exit)
 
 $ echo '(set-logic ALL)(declare-const v (_ BitVec 2))(assert (< (sbv_to_int v) 0))' | dl-print --to smt2.6
 (set-info :smt-lib-version 2.6)
 (set-logic ALL)
 (declare-const v (_ BitVec 2))
 (assert (< (let ((_x v)) (+ (ite (= ((_ extract 0 0) _x) #b1) 1 0) (ite (= ((_ extract 1 1) _x) #b1) (- 2) 0))) 0))
-(exit)
 
 # What 2.6 has no words for.
 $ echo '(set-logic ALL)(assert (@ (lambda ((p Bool)) p) true))' | dl-print --to smt2.6 --report short

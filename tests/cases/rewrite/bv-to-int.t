@@ -16,7 +16,6 @@ $ dl-rewrite --report short --pass bv-to-int p.smt2 | dl-print
 (assert (! (= (mod (f (mod (+ x 1) 256)) 16) (mod (div x 4) 16)) :named step))
 (assert (forall ((y Int)) (=> (<= 0 y 255) (< (mod (f y) 16) 15))))
 (check-sat)
-(exit)
 ! p.smt2:1:12: warning[logic-replaced]: the rewritten script needs the logic UFNIA in place of UFBV
 $ dl-rewrite --warn=-all --pass bv-to-int p.smt2 | dl-print --to tptp
 tff(dl_type_1, type, x: $int).
@@ -62,7 +61,6 @@ $ sh encode levels.smt2
 (reset)
 (set-logic QF_LIA)
 (declare-const x Int)
-(exit)
 # The bounds of a global declaration outlive its level.
 @ global.smt2
   (set-option :global-declarations true)
@@ -85,7 +83,6 @@ $ sh encode global.smt2
 (reset-assertions)
 (assert (<= 0 x 3))
 (check-sat)
-(exit)
 @ arrays.smt2
   (set-logic ALL)
   (declare-const a (Array (_ BitVec 2) (_ BitVec 3)))
@@ -103,7 +100,6 @@ $ dl-rewrite --lenient --warn=-all --pass bv-to-int arrays.smt2 | dl-print
 (declare-const const_array (Array Int Int))
 (assert (forall ((x Int)) (= (select const_array x) (ite (<= 0 x 3) 7 0))))
 (assert (= a (store const_array 0 (select a 1))))
-(exit)
 # Each instance has a sort of its own.
 @ datatypes.smt2
   (set-logic ALL)
@@ -127,7 +123,6 @@ $ sh encode datatypes.smt2
 (assert (|valid[List[BitVec2]]| l))
 (declare-const n (List Int))
 (assert (match l ((|nil[BitVec2]| ((_ is nil) n)) ((|cons[BitVec2]| h t) (= h (mod (|head[BitVec2]| t) 4))))))
-(exit)
 @ definitions.smt2
   (set-logic ALL)
   (define-sort Ignoring (X) Int)
@@ -143,7 +138,6 @@ $ sh encode definitions.smt2
 (define-fun last () Int (mod (down 3) 4))
 (assert (= i 0 last))
 (assert (= ((_ to_fp 2 2) RNE (to_real (ite (>= last 2) (- last 4) last))) (fp #b0 #b01 #b0)))
-(exit)
 # A wide vector needs no long numeral.
 $ echo '(set-logic QF_BV)(declare-const x (_ BitVec 513))' | sh encode
 (set-logic QF_NIA)
@@ -151,7 +145,6 @@ $ echo '(set-logic QF_BV)(declare-const x (_ BitVec 513))' | sh encode
 (define-fun pow2_256 () Int (* 340282366920938463463374607431768211456 340282366920938463463374607431768211456))
 (define-fun pow2_513 () Int (* 2 pow2_256 pow2_256))
 (assert (<= 0 x (- pow2_513 1)))
-(exit)
 # What it cannot encode exactly, it refuses.
 @ refuse
   echo "(set-logic ALL)(declare-const x (_ BitVec 8))$1" | dl-rewrite --quiet --lenient --warn=-all --report short --pass bv-to-int
@@ -186,4 +179,3 @@ $ echo '(set-logic ALL)(declare-sort-parameter A)(define-fun id ((a A)) A a)(ass
 (set-logic ALL)
 (define-fun |id[BitVec1]_2| ((a Int)) Int a)
 (assert (= 1 (|id[BitVec1]_2| 1)))
-(exit)

@@ -14,7 +14,6 @@ $ dl-rewrite --pass name-assertions p.smt2 | dl-print | tee named.smt2
 (assert (! (< n 2) :named assertion_3))
 (declare-const assertion_1_1 Bool)
 (check-sat)
-(exit)
 $ echo 'fof(men, axiom, p). fof(p, axiom, q). fof(claim, conjecture, q).' | dl-rewrite --pass name-assertions | dl-print | grep assert
 (assert (! p :named men))
 (assert (! q :named p_1))
@@ -88,18 +87,14 @@ $ echo 'unsat (p (not q))' | dl-rewrite --pass keep-core --core - assume.smt2 | 
 (assert (! (=> p q) :named a))
 (assert (! (or p q) :named b))
 (check-sat-assuming (p (not q)))
-(exit)
 $ echo 'unsat (a)' | dl-rewrite --pass keep-core --core - assume.smt2 | dl-print | tail -n +4
 (assert (! (=> p q) :named a))
 (check-sat-assuming (p (not q) q))
-(exit)
 $ echo 'unsat () (q (not q))' | dl-rewrite --pass keep-core --core - assume.smt2 | dl-print | tail -n +4
 (check-sat-assuming ((not q) q))
-(exit)
 $ echo 'unsat (q (not q))' >core; echo '(get-unsat-core)' | cat assume.smt2 - | dl-rewrite --pass keep-core --core core | dl-print | tail -n +4
 (check-sat-assuming ((not q) q))
 (get-unsat-core)
-(exit)
 $ echo 'unsat ((not p))' | dl-rewrite --pass keep-core --core - --quiet --report short assume.smt2
 ! <stdin>:1:13: error[unbound-id]: the core names the negation of `p`, which is no label and no assumption of its query
 [4]
@@ -121,4 +116,3 @@ $ echo 'unsat (c)' | dl-rewrite --pass keep-core --core - used.smt2 | dl-print
 (define-fun b () Bool (or inner p))
 (assert (! (and inner p) :named c))
 (check-sat)
-(exit)

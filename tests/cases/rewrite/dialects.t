@@ -17,7 +17,6 @@ $ dl-rewrite --lenient --warn -all --pass inline-definitions,prune,shuffle,renam
 (declare-rel x3 ())
 (rule (=> (and (x1 x2) (< x2 0)) x3))
 (query x3)
-(exit)
 
 # An unknown command may mention anything.
 @ unknown.smt2
@@ -36,7 +35,6 @@ $ dl-rewrite --lenient --warn -all --pass fold unknown.smt2 | dl-print --warn -a
 (declare-const p Bool)
 (assert p)
 (prefer p)
-(exit)
 
 $ echo '(set-logic ALL)(declare-const a (Array Int Int))(assert (eqrange a a 0 1))' | dl-rewrite --lenient --warn -all --quiet --report short --pass remove-arrays
 ! <stdin>:1:57: error[inexpressible]: there are no axioms for this operator of a solver's

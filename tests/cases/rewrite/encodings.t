@@ -18,7 +18,6 @@ $ dl-rewrite --pass remove-distinct --report short terms.smt2 | dl-type | dl-pri
 (declare-fun next_1 (Int) Int)
 (declare-const last_2 Int)
 (assert (and (= (next_1 a) 1) (distinct a last_2) (= (next_1 1) 2) (distinct 1 last_2) (= 2 last_2)))
-(exit)
 ! terms.smt2:1:12: warning[logic-replaced]: the rewritten script needs the logic QF_UFLIA in place of QF_LIA
 $ dl-rewrite --pass remove-definitions --report short terms.smt2 | dl-type | dl-print | grep least
 (declare-fun least (Int Int) Int)
@@ -61,7 +60,6 @@ $ dl-rewrite --pass remove-arrays --report short arrays.smt2 | dl-type | dl-prin
 (assert (forall ((a (Arr I I)) (i I) (e I)) (= (|select[I,I]| (|store[I,I]| a i e) i) e)))
 (declare-const i I)
 (assert (= (|select[I,I]| (|store[I,I]| a i i) i) i))
-(exit)
 ! arrays.smt2:2:12: warning[logic-replaced]: the rewritten script needs the logic UF in place of QF_AX
 
 @ list.smt2
@@ -88,7 +86,6 @@ $ dl-rewrite --pass remove-datatypes --report short list.smt2 | dl-type | dl-pri
 (declare-const l (List Bool))
 (assert (ite (= l |nil[Bool]|) false (|hd[Bool]| l)))
 (check-sat)
-(exit)
 ! list.smt2:1:12: warning[logic-replaced]: the rewritten script needs the logic UFIDL in place of QF_DT
 $ echo '(set-logic ALL)(declare-datatype N ((z) (s (p N))))(assert (forall ((n N)) (= n n)))(check-sat)' | dl-rewrite --pass remove-datatypes --quiet --report short
 ! <stdin>:1:16: warning[incomplete-encoding]: no axioms say that all values of `N` are finite, so an unsatisfiable problem may become satisfiable

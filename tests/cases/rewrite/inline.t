@@ -11,8 +11,8 @@ $ dl-rewrite --pass inline-lets --warn -all capture.smt2 | dl-print | grep asser
 (assert (forall ((y Int)) (< y x)))
 (assert (forall ((z Int) (x Int)) (above (+ z x))))
 $ dl-rewrite --pass inline-definitions --warn -all capture.smt2 | dl-print | tail -n 2
+(assert (forall ((y Int)) (let ((x y) (y x)) (< x y))))
 (assert (forall ((z Int) (x_1 Int)) (exists ((z_1 Int)) (> (+ z x_1) z_1 x))))
-(exit)
 
 # A definition goes with its scope. Recursive ones stay, and polymorphic ones are instantiated.
 @ scopes.smt2
@@ -41,7 +41,6 @@ $ dl-rewrite --pass inline-definitions scopes.smt2 | dl-print
 (assert (forall ((y Bool)) (= (= c n) y)))
 (check-sat)
 (get-value (c))
-(exit)
 
 # A label is neither declared twice nor lost. One that is in no danger stays.
 @ labels.smt2
@@ -60,14 +59,12 @@ $ dl-rewrite --pass inline-lets --warn -all labels.smt2 | dl-print
 (assert (! (or a a) :named whole))
 (assert (or p (! a :named safe) b))
 (assert (both (! (or inner p) :named argument)))
-(exit)
 $ dl-rewrite --pass inline-definitions --warn -all labels.smt2 | dl-print
 (set-logic QF_UF)
 (declare-const p Bool)
 (assert (! (let ((twice (! (not p) :named a)) (never (! p :named b))) (or twice twice)) :named whole))
 (assert (let ((c p)) (or c (! a :named safe) b)))
 (assert (and (or p p) p (or p p)))
-(exit)
 
 # A pattern that is no longer one goes.
 @ patterns.smt2
@@ -97,7 +94,6 @@ $ dl-rewrite --pass inline-definitions assume.smt2 | dl-type | dl-print
 (declare-const assumption_1 Bool)
 (assert (= assumption_1 (not (> n 9))))
 (check-sat-assuming (assumption_1))
-(exit)
 
 # Only the part that needs it gets another logic, even if the need comes after a query.
 @ linear.smt2
@@ -122,7 +118,6 @@ $ dl-rewrite --pass inline-definitions --report short linear.smt2 | dl-type | dl
 (set-logic QF_IDL)
 (declare-const x Int)
 (assert (< (- x x) 1))
-(exit)
 ! linear.smt2:1:12: warning[logic-replaced]: the rewritten script needs the logic QF_NIA in place of QF_LIA
 $ dl-rewrite --pass inline-definitions --warn @logic-replaced --report short --quiet linear.smt2
 ! linear.smt2:1:12: error[logic-replaced]: the rewritten script needs the logic QF_NIA in place of QF_LIA; --warn makes this warning an error

@@ -35,7 +35,6 @@ $ dl-rewrite --pass prune p.smt2 | dl-print
 (assert same)
 (check-sat-assuming (assumed))
 (get-value (asked))
-(exit)
 
 # A global declaration is reached from after its scope.
 $ echo '(set-option :global-declarations true)(set-logic QF_UF)(push 1)(declare-const p Bool)(declare-const q Bool)(pop 1)(assert q)' | dl-rewrite --pass prune | dl-print
@@ -45,7 +44,6 @@ $ echo '(set-option :global-declarations true)(set-logic QF_UF)(push 1)(declare-
 (declare-const q Bool)
 (pop 1)
 (assert q)
-(exit)
 
 # A definition without a solution, and a datatype of one value, each make their script unsatisfiable.
 @ silent.smt2
@@ -67,7 +65,6 @@ $ dl-rewrite --pass prune silent.smt2 | dl-print
 (declare-sort-parameter A)
 (declare-datatype Unit ((unit)))
 (assert (exists ((x A) (y A)) (distinct x y)))
-(exit)
 
 $ echo 'tff(t, type, t: $tType). tff(c, type, c: t). fof(g, conjecture, p(a)).' | dl-rewrite --pass prune | dl-print
 (set-logic QF_UF)

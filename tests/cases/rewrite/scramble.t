@@ -26,7 +26,6 @@ $ dl-rewrite --pass rename --names map --warn -all p.smt2 | dl-print; cat map
 (declare-const x8 Bool)
 (assert (match (x5 x8) (((x2 y1 y2) ((_ is x1) y2)) (_ x8))))
 (check-sat)
-(exit)
 {"kind":"parameter","old":"Any","new":"T1","file":"p.smt2"}
 {"kind":"sort","old":"List","new":"S1","file":"p.smt2"}
 {"kind":"parameter","old":"Item","new":"T2","file":"p.smt2"}
@@ -87,7 +86,6 @@ $ dl-rewrite --pass shuffle runs.smt2 | dl-print
 (assert (> b 9))
 (check-sat-assuming (small large))
 (get-value ((+ a b 1)))
-(exit)
 $ dl-rewrite --pass shuffle,rename --seed 7 runs.smt2 | dl-print
 (set-logic QF_UFLIA)
 (declare-sort S1 0)
@@ -104,7 +102,6 @@ $ dl-rewrite --pass shuffle,rename --seed 7 runs.smt2 | dl-print
 (assert (> x7 9))
 (check-sat-assuming (x4 x5))
 (get-value ((+ x3 x7 1)))
-(exit)
 $ for seed in 1 2 3 4 5 6 7 8 9; do dl-rewrite --pass shuffle --seed $seed runs.smt2 | dl-type --quiet; done
 
 # Difference logic has no `(= 1 (- x y))`, and the rounding mode stays first.

@@ -26,7 +26,6 @@ $ dl-rewrite --pass share p.smt2 | dl-print | tail -n +5
 (define-fun g ((x Int)) Int (let ((_s1 (f x))) (* _s1 _s1)))
 (check-sat)
 (get-value ((+ (f n) (f n))))
-(exit)
 
 # The result is still in difference logic.
 $ echo '(set-logic QF_IDL)(declare-const x Int)(declare-const y Int)(assert (or (< (- x y) (- 1)) (= (- x y) (- 1))))' | dl-rewrite --pass share | dl-type | dl-print
@@ -34,4 +33,3 @@ $ echo '(set-logic QF_IDL)(declare-const x Int)(declare-const y Int)(assert (or 
 (declare-const x Int)
 (declare-const y Int)
 (assert (let ((_s1 (- x y))) (or (< _s1 (- 1)) (= _s1 (- 1)))))
-(exit)

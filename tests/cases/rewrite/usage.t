@@ -54,7 +54,6 @@ $ dl-parse p.smt2 p.smt2 | dl-rewrite --pass name-assertions --pass fold,rename 
 (set-logic QF_UF)
 (declare-const x1 Bool)
 (assert (! x1 :named x2))
-(exit)
 $ dl-rewrite --help | sed -n '/^Options/,/^  fold/p'
 Options:
   --pass LIST               the passes to run, in order and separated by commas;

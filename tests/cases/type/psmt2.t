@@ -20,7 +20,6 @@ $ dl-print p.psmt2 --to smt2.7
 (define-funs-rec ((odds ((s (Stack A))) (Stack A)) (evens ((s (Stack B))) (Stack B))) ((match s ((bottom (as bottom (Stack A))) ((on x r) (on x (evens r))))) (match s ((bottom (as bottom (Stack B))) ((on x r) (odds r))))))
 (assert (forall ((x A)) (distinct (as bottom (Stack A)) (only x))))
 (assert (let ((e (as bottom (Stack (Stack Int))))) (< (as blank Int) (height (ite true e (on (as bottom (Stack Int)) (only (only 1))))))))
-(exit)
 ! warning[unused-term-var]: the variable `x` is never used
 !  --> p.psmt2:7:106
 !   |

@@ -34,7 +34,6 @@ $ dl-print --theory queues.smt2 p.smt2 | tee once.smt2
 (pop 1)
 (declare-fun weight (Int) Int)
 (assert (= (weight 1) 2))
-(exit)
 $ dl-type --theory queues.smt2 p.smt2 | dl-print --theory queues.smt2 | cmp - once.smt2
 $ dl-logic --theory queues.smt2 p.smt2
 ALL

@@ -43,7 +43,6 @@ $ sh edit p.smt2 'dl::rename("f"; "l") | dl::rename("cons"; "1st") | dl::rename(
 (assert (forall ((y Int)) (even y)))
 (assert (! (forall ((l_1 (List Int))) (match l_1 ((|no more| ((_ is |1st|) l_1)) ((|1st| f t_1) (> f (t t_1)))))) :named each))
 (assert (let ((p (= (l 1) (l 2)))) (or p each (= (as |no more| (List f)) (as |no more| (List f))))))
-(exit)
 @ abs.p
   tff(abs, type, abs: $int > $int).
   tff(a, axiom, abs(1) = $sum(1, 1)).

@@ -17,6 +17,8 @@ use crate::transform::{
     Standardise, StateStatus, avoids_2_7, unchecked,
 };
 
+const EXIT: &[u8] = b"(exit)\n";
+
 pub struct Printer {
     queries: Queries,
     output: Output,
@@ -41,6 +43,8 @@ struct Progress {
     queries: u64,
     /// After `exit`, or after the one query that is wanted.
     is_over: bool,
+    /// Whether it is a whole script of SMT-LIB that has had no `exit`, so that commands can be appended to the output.
+    is_open: bool,
     /// Whether something has been written as a solver has it.
     has_kept: bool,
 }
@@ -226,7 +230,7 @@ impl Printer {
         let file = self.output.split().next_file(folder, &script.file, target.extension())?;
         self.header.reads_as_2_6 = false;
         part.write(&mut self.header, script, &mut self.finisher, file.output())?;
-        file.output().put(|out| out.extend(target.ending().bytes()))?;
+        file.output().put(|out| out.extend(EXIT))?;
         part.demands = demands;
         part.body.truncate(size).and_then(|()| file.commit())
     }
@@ -261,6 +265,7 @@ impl Pass for Printer {
         (self.script, self.header.given) = (Progress::default(), None);
         self.script.writer.names = Names::new(script.conventions());
         self.script.writer.builtins = Builtins::new(self.style(script).flattens);
+        self.script.is_open = self.queries == Queries::Only && script.conventions().has_logic;
         self.scripts += 1;
         if self.scripts > 1 && !matches!(self.queries, Queries::Split(_)) {
             self.output.put(|out| out.extend(b"(reset)\n"))?;
@@ -276,7 +281,7 @@ impl Pass for Printer {
         progress.writer.update(statement, &script.signature);
         let part = &mut progress.part;
         match statement.command {
-            Command::Request(Kind::Exit) => progress.is_over = true,
+            Command::Request(Kind::Exit) => (progress.is_over, progress.is_open) = (true, false),
             Command::SetLogic(name) => {
                 part.set_logic(statement.terms.text(name), item.source_map.span(Origin(0)))
             }
@@ -299,6 +304,10 @@ impl Pass for Printer {
             }
         }
         Ok(())
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        if self.script.is_open { Ok(()) } else { self.output.put(|out| out.extend(EXIT)) }
     }
 
     fn end(&mut self, _: &mut Next, script: &mut Script) -> Result<()> {
