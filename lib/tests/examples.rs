@@ -30,7 +30,6 @@ fn the_rewritten_problem_has_neither_abs_nor_ite() {
 (assert (let ((_s1 (< x 0))) (and (=> _s1 (= ite_1 (- x))) (=> (not _s1) (= ite_1 x)))))
 (assert (< x ite_1))
 (check-sat)
-(exit)
 ";
     assert_eq!(run("rewrite", ""), (Some(0), expected.into()));
 }

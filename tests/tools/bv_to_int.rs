@@ -82,7 +82,7 @@ fn script(width: usize, outer: &str, depth: usize) -> String {
     let (before, after) = outer.split_once('$').unwrap();
     let head =
         format!("(set-logic ALL)(define-sort W () (_ BitVec {width}))(declare-const x W)(declare-const y W)");
-    format!("{head}(assert (= y {}))", nested(before, "x", after, depth))
+    format!("{head}(assert (= y {}))(exit)", nested(before, "x", after, depth))
 }
 
 #[test]
@@ -107,7 +107,7 @@ fn depth_needs_no_stack() {
         assert!(text(&encode, script(8, outer, 20_000)).ends_with("(exit)\n"));
     }
     let sort = nested("(Array (_ BitVec 1) ", "Bool", ")", 5_000);
-    assert!(text(&encode, format!("(set-logic ALL)(declare-const a {sort})")).ends_with("(exit)\n"));
+    assert!(text(&encode, format!("(set-logic ALL)(declare-const a {sort})(exit)")).ends_with("(exit)\n"));
 }
 
 #[cfg(feature = "external")]

@@ -23,7 +23,7 @@ fn joined_stages_carry_a_long_script_and_report_its_first_error() {
         sh_in(folder.path(), command, script.as_bytes())
     };
     let body = "(assert (not p))\n".repeat(20_000);
-    assert_eq!(run(&body).text(), format!("(set-logic QF_UF)\n(declare-const p Bool)\n{body}(exit)\n"));
+    assert_eq!(run(&body).text(), format!("(set-logic QF_UF)\n(declare-const p Bool)\n{body}"));
     for (script, status, report) in [
         (format!("(assert q){body}("), 4, "E:unbound-id\n"),
         ("(assert q)(".into(), 4, "E:unbound-id\n"),
