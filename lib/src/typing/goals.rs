@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::{Emit, MAX_PARAMETERS, Typer};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{self, Builtin, Command, Copier, Formula, Head, Script, Sharing, Sort, TermId};
+use crate::ir::{self, Builtin, Command, Formula, Head, Script, Sort, TermId};
 use crate::source::{Origin, SourceMap};
 use crate::syntax;
 
@@ -89,15 +89,23 @@ impl Joined {
             .collect::<Result<_>>()?;
         let (sorts, is_renamed) = (&mut script.signature.sorts, parameters != goal.parameters);
         let terms = &mut self.statement.terms;
-        let first_node = terms.nodes().len();
-        let term = Copier::new(Some(&goal.terms), Sharing::None).copy(formula.term, terms);
-        for node in terms.ids(first_node) {
-            let place = first_place.and_then(|first: u32| first.checked_add(terms[node].origin.0));
-            terms.set_origin(node, place.map_or(Origin::STATEMENT, Origin));
+        // A typer's nodes are one tree and come in order, so they only have to be numbered anew.
+        let first_node = terms.nodes().len() as u32;
+        let moved = |term: TermId| TermId(first_node + term.0);
+        for node in goal.terms.nodes() {
+            let head = match node.head {
+                Head::Variable(binding) => Head::Variable(moved(binding)),
+                head => terms.import(head, &goal.terms),
+            };
+            let arguments = terms.store_list(goal.terms.arguments(node));
+            terms.list_mut(arguments).iter_mut().for_each(|argument| *argument = moved(*argument));
+            let place = first_place.and_then(|first: u32| first.checked_add(node.origin.0));
+            let copy = terms.add_over(head, node.sort, arguments, place.map_or(Origin::STATEMENT, Origin));
             if is_renamed {
-                terms.map_sorts(node, |sort| sorts.substitute(sort, &goal.parameters, &parameters))?;
+                terms.map_sorts(copy, |sort| sorts.substitute(sort, &goal.parameters, &parameters))?;
             }
         }
+        let term = moved(formula.term);
         self.goals
             .push(Formula { name: formula.name.map(|name| terms.store_text(goal.terms.text(name))), term });
         Ok(())
