@@ -5,26 +5,29 @@ use std::ops::Range;
 use super::{Field, Form, NodeKind, Statement};
 use crate::source::{Extent, Text};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Label {
+/// A grammar's own name for a keyword, which keeps a node small.
+pub trait Keyword: Copy {
     /// With its colon.
-    Keyword(&'static str),
+    fn spelling(self) -> &'static [u8];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Label<K> {
+    Keyword(K),
     Form(Form),
     /// A text that the input has verbatim.
     Verbatim(NodeKind, Text),
     /// A text from [`Forest::store`].
     Stored(NodeKind, Text),
-    /// No node: its children are its parent's.
-    Splice,
 }
 
-impl Label {
+impl<K: Keyword> Label<K> {
     pub fn is_name(self) -> bool {
         matches!(self, Label::Verbatim(kind, _) | Label::Stored(kind, _) if kind.is_symbol())
     }
 
     /// The binding of the name that it is.
-    pub fn binding(self) -> Label {
+    pub fn binding(self) -> Label<K> {
         match self {
             Label::Verbatim(_, text) => Label::Verbatim(NodeKind::Binding, text),
             Label::Stored(_, text) => Label::Stored(NodeKind::Binding, text),
@@ -34,123 +37,143 @@ impl Label {
 }
 
 /// Where a node that is still being read begins.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Mark {
     /// The number of finished trees that are not its children.
-    pub base: usize,
+    pub base: u32,
+    /// The number of nodes in those, which is the index of its first leaf.
+    first: u32,
     pub start: u32,
 }
 
+/// Each comes after its children.
 #[derive(Clone, Copy)]
-struct Node {
-    label: Label,
+struct Node<K> {
+    label: Label<K>,
     arity: u32,
-    /// The node that a statement has after it, unless it is the last of a finished tree.
-    next: u32,
+    /// Its first leaf.
+    first: u32,
+    /// Its first child. A leaf has the outermost node whose first leaf it is, so that these form a ring.
+    link: u32,
     extent: Extent,
 }
 
-#[derive(Clone, Copy)]
-struct Root {
-    node: u32,
-    /// The node that a statement has last of this tree.
-    last: u32,
-    /// Where it starts with its parentheses.
-    start: u32,
-}
-
 /// A stack of finished trees.
-#[derive(Default)]
-pub struct Forest {
-    nodes: Vec<Node>,
-    roots: Vec<Root>,
+pub struct Forest<K> {
+    nodes: Vec<Node<K>>,
+    count: u32,
+    /// That of the last tree, which starts with its parentheses.
+    last: Mark,
     texts: Vec<u8>,
 }
 
-impl Forest {
+impl<K> Default for Forest<K> {
+    fn default() -> Self {
+        Forest { nodes: Vec::new(), count: 0, last: Mark::default(), texts: Vec::new() }
+    }
+}
+
+impl<K: Keyword> Forest<K> {
     #[inline]
     pub fn clear(&mut self) {
         // Typing comes next, and after a huge statement it has better use for the room.
         const KEPT_NODES: usize = 1 << 16;
         self.nodes.clear();
         self.nodes.shrink_to(KEPT_NODES);
-        self.roots.clear();
+        self.count = 0;
         self.texts.clear();
     }
 
-    /// The number of finished trees that have no parent yet.
+    /// The number of nodes in all trees.
     #[inline(always)]
-    pub fn count(&self) -> usize {
-        self.roots.len()
+    pub fn size(&self) -> usize {
+        self.nodes.len()
     }
 
-    pub fn store(&mut self, kind: NodeKind, text: &[u8]) -> Label {
+    pub fn store(&mut self, kind: NodeKind, text: &[u8]) -> Label<K> {
         Label::Stored(kind, Text::store(&mut self.texts, text))
     }
 
+    /// The mark of a node whose children are all still to come.
+    #[inline(always)]
+    pub fn mark(&self, start: u32) -> Mark {
+        Mark { base: self.count, first: self.nodes.len() as u32, start }
+    }
+
     /// The mark of a node whose first child is the last tree.
+    #[inline(always)]
     pub fn last(&self) -> Mark {
-        let base = self.roots.len() - 1;
-        Mark { base, start: self.roots[base].start }
+        self.last
     }
 
     /// Makes one tree of those since `mark`.
     #[inline(always)]
-    pub fn close(&mut self, label: Label, mark: Mark, end: u32) {
-        let node = self.nodes.len() as u32;
-        let (mut arity, mut next, mut last) = (0, node, None);
-        for root in self.roots[mark.base..].iter().rev() {
-            let child = &self.nodes[root.node as usize];
-            arity += if matches!(child.label, Label::Splice) { child.arity } else { 1 };
-            self.nodes[root.last as usize].next = std::mem::replace(&mut next, root.node);
-            last = last.or(Some(root.last));
-        }
-        self.nodes.push(Node { label, arity, next, extent: Extent { start: mark.start, end } });
-        self.roots.truncate(mark.base);
-        self.roots.push(Root { node, last: last.unwrap_or(node), start: mark.start });
+    pub fn close(&mut self, label: Label<K>, mark: Mark, end: u32) {
+        let (node, first) = (self.nodes.len() as u32, mark.first);
+        let link =
+            self.nodes.get_mut(first as usize).map_or(node, |leaf| std::mem::replace(&mut leaf.link, node));
+        let (arity, extent) = (self.count - mark.base, Extent { start: mark.start, end });
+        self.nodes.push(Node { label, arity, first, link, extent });
+        (self.count, self.last) = (mark.base + 1, mark);
+    }
+
+    /// Adds a tree of one node.
+    #[inline(always)]
+    pub fn leaf(&mut self, label: Label<K>, extent: Extent) {
+        let mark = self.mark(extent.start);
+        self.nodes.push(Node { label, arity: 0, first: mark.first, link: mark.first, extent });
+        (self.count, self.last) = (mark.base + 1, mark);
     }
 
     /// Makes one tree of the last `arity`.
     #[inline(always)]
-    pub fn push(&mut self, label: Label, arity: u32, Extent { start, end }: Extent) {
-        self.close(label, Mark { base: self.count() - arity as usize, start }, end);
+    pub fn push(&mut self, label: Label<K>, arity: u32, Extent { start, end }: Extent) {
+        let first = (0..arity).fold(self.nodes.len() as u32, |after, _| self.nodes[after as usize - 1].first);
+        self.close(label, Mark { base: self.count - arity, first, start }, end);
     }
 
     /// Drops all but the oldest node, which is a leaf.
     pub fn keep_first_leaf(&mut self) {
-        self.roots.truncate(1);
-        self.roots.fill(Root { node: 0, last: 0, start: 0 });
+        self.nodes.truncate(1);
+        self.nodes.iter_mut().for_each(|leaf| leaf.link = 0);
+        self.count = self.nodes.len() as u32;
     }
 
     /// The last tree is in parentheses that open at `start`.
+    #[inline(always)]
     pub fn enclose(&mut self, start: u32) {
-        if let Some(root) = self.roots.last_mut() {
-            root.start = start;
-        }
+        self.last.start = start;
     }
 
-    /// The label of the last tree, then that of its last child if it has any.
-    pub fn last_labels(&self) -> impl Iterator<Item = Label> {
-        let has_children = self.nodes.last().is_some_and(|root| root.arity > 0);
-        self.nodes.iter().rev().take(1 + usize::from(has_children)).map(|node| node.label)
+    /// The label of the last tree.
+    #[inline(always)]
+    pub fn last_label(&self) -> Option<Label<K>> {
+        self.nodes.last().map(|root| root.label)
     }
 
-    /// Leaves the children of the last tree to a parent that has more of them.
-    pub fn splice_last(&mut self) {
-        if let Some(root) = self.nodes.last_mut() {
-            root.label = Label::Splice;
+    /// That of its last child, which it must have.
+    pub fn last_child_label(&self) -> Label<K> {
+        self.nodes[self.nodes.len() - 2].label
+    }
+
+    /// Takes away the root of the last tree, for a node at [`Self::last`] that has more children.
+    #[inline(always)]
+    pub fn reopen(&mut self) {
+        let Some(root) = self.nodes.pop() else { return };
+        self.count = self.count - 1 + root.arity;
+        if let Some(leaf) = self.nodes.get_mut(root.first as usize) {
+            leaf.link = root.link;
         }
     }
 
     /// Adds one node to a statement.
     #[inline(always)]
-    pub fn put(&self, label: Label, arity: u32, extent: Extent, statement: &mut Statement) {
+    pub fn put(&self, label: Label<K>, arity: u32, extent: Extent, statement: &mut Statement) {
         let origin = match label {
-            Label::Keyword(text) => statement.push_rewritten(NodeKind::Keyword, arity, text.as_bytes()),
+            Label::Keyword(keyword) => statement.push_rewritten(NodeKind::Keyword, arity, keyword.spelling()),
             Label::Form(form) => statement.push(NodeKind::Form(form), arity, Text::default()),
             Label::Verbatim(kind, text) => statement.push(kind, arity, text),
             Label::Stored(kind, text) => statement.push_rewritten(kind, arity, text.of(&self.texts)),
-            Label::Splice => return,
         };
         statement.source_map.push(extent);
         if let Label::Verbatim(_, Text { start, len }) = label
@@ -161,20 +184,27 @@ impl Forest {
         }
     }
 
-    /// Makes a field of some of the finished trees.
-    pub fn flatten(&self, trees: Range<usize>, field: Field, statement: &mut Statement) {
+    /// Makes a field of the trees that have these nodes.
+    #[inline(always)]
+    pub fn flatten(&self, nodes: Range<usize>, field: Field, statement: &mut Statement) {
         let first = statement.nodes.len();
-        for root in &self.roots[trees] {
-            let mut index = root.node;
-            loop {
-                let node = &self.nodes[index as usize];
-                self.put(node.label, node.arity, node.extent, statement);
-                if index == root.last {
-                    break;
-                }
-                index = node.next;
-            }
+        if !nodes.is_empty() {
+            self.put_trees(nodes, statement);
         }
         statement.set_field(field, first);
+    }
+
+    /// Each leaf comes straight after the nodes whose first leaf it is.
+    fn put_trees(&self, nodes: Range<usize>, statement: &mut Statement) {
+        for leaf in self.nodes[nodes].iter().filter(|node| node.arity == 0) {
+            let mut node = leaf;
+            loop {
+                node = &self.nodes[node.link as usize];
+                self.put(node.label, node.arity, node.extent, statement);
+                if node.arity == 0 {
+                    break;
+                }
+            }
+        }
     }
 }

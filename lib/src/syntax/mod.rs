@@ -15,6 +15,7 @@ mod statement;
 pub(crate) mod tptp;
 mod zf;
 
+pub(crate) use infix::Op;
 pub(crate) use kind::{Field, Kind, Shape, Slot};
 pub(crate) use node::{Form, Node, NodeKind, is_simple};
 pub(crate) use solver::{Effect, Owner, unchecked_owner, unsupported_feature};

@@ -33,6 +33,14 @@ fn alt_ergo() {
 }
 
 #[test]
+fn recovery_from_a_long_run_of_stray_characters() {
+    for (language, source) in [("ae", "goal g : "), ("zf", "goal ")] {
+        let command = format!("ulimit -t 20 && dl-type --from {language} --keep-going --report short");
+        assert_eq!(support::sh(&command, [source, &"!".repeat(5 * DEPTH)].concat()).status, 3);
+    }
+}
+
+#[test]
 fn zipperposition() {
     check("zf", ["goal ", "~ (", "true", ")", "."], "QF_UF");
     check("zf", ["goal ", "forall x. x || (", "true", ")", "."], "UF");

@@ -3,9 +3,10 @@
 use super::AltErgo;
 use super::quantifier::Quantifier;
 use crate::diagnostic::Result;
+use crate::source::Extent;
 use crate::syntax::infix::Grouping::{Left, LeftRun, Right, RightRun};
-use crate::syntax::infix::TokenKind::{Fixed, Integer, Name, Real, String};
-use crate::syntax::infix::{Label, Mark, Next, Power, Reader};
+use crate::syntax::infix::TokenKind::{self, *};
+use crate::syntax::infix::{Label, Mark, Next, Op, Power, Reader};
 use crate::syntax::{Form, NodeKind, Reading};
 
 pub const BINDER: Power = 1;
@@ -47,61 +48,60 @@ pub enum Frame {
 }
 
 impl Reader<AltErgo> {
+    #[inline(always)]
     pub(super) fn operand(&mut self) -> Result<Next> {
         let mark = self.mark()?;
-        let word = match self.peek()?.kind {
-            Name => return self.application(mark),
-            Integer => return self.numeral("an expression"),
-            Real => return self.real(),
-            String => {
-                self.string()?;
-                self.expect(":", "a labelled expression")?;
-                return Ok(self.prefix(Label::Keyword(":label"), PREFIX, mark));
-            }
-            Fixed(word) => word,
-            _ => "",
-        };
         let prefix = |this: &mut Self, keyword| {
             this.advance().map(|_| this.prefix(Label::Keyword(keyword), PREFIX, mark))
         };
         let bracket = |this: &mut Self, frame| this.advance().map(|_| this.bracket(frame, mark));
-        match word {
-            "(" => bracket(self, Frame::Parentheses),
-            "not" => prefix(self, ":not"),
-            "-" => prefix(self, ":neg"),
-            "cut" => prefix(self, ":cut"),
-            "check" => prefix(self, ":check"),
-            "true" => self.leaf(Label::Keyword(":true")),
-            "false" => self.leaf(Label::Keyword(":false")),
-            "void" => self.leaf(Label::Keyword(":void")),
-            "forall" => self.quantifier(Form::Forall),
-            "exists" => self.quantifier(Form::Exists),
-            "if" => bracket(self, Frame::Condition),
-            "match" => bracket(self, Frame::Matched),
-            "let" => self.advance().and_then(|_| self.value(mark)),
-            "distinct" => {
+        match self.peek()?.kind {
+            Name | PrimedName => self.application(mark),
+            Integer => self.atom(NodeKind::Numeral),
+            Fraction => self.real(),
+            Quotation => {
+                self.string()?;
+                self.expect(Colon, "a labelled expression")?;
+                Ok(self.prefix(Label::Keyword(Op::Label), PREFIX, mark))
+            }
+            Open => bracket(self, Frame::Parentheses),
+            Not => prefix(self, Op::Not),
+            Minus => prefix(self, Op::Neg),
+            Cut => prefix(self, Op::Cut),
+            Check => prefix(self, Op::Check),
+            True => self.leaf(Label::Keyword(Op::True)),
+            False => self.leaf(Label::Keyword(Op::False)),
+            Void => self.leaf(Label::Keyword(Op::Void)),
+            Forall => self.quantifier(Form::Forall),
+            Exists => self.quantifier(Form::Exists),
+            If => bracket(self, Frame::Condition),
+            Match => bracket(self, Frame::Matched),
+            Let => self.advance().and_then(|_| self.value(mark)),
+            Distinct => {
                 self.advance()?;
-                self.expect("(", "`distinct`")?;
+                self.expect(Open, "`distinct`")?;
                 Ok(self.bracket(Frame::Distinct, mark))
             }
-            "{" => {
+            OpenBrace => {
                 self.advance()?;
-                if self.is_at_name()? && self.second()?.kind == Fixed("=") {
-                    return self.field(Label::Keyword(":record"), mark);
+                if self.is_at_name()? && self.second()?.kind == Equal {
+                    return self.field(Label::Keyword(Op::Record), mark);
                 }
                 Ok(self.bracket(Frame::Updated, mark))
             }
-            "[" => self.bits(mark),
+            OpenBracket => self.bits(mark),
             _ => Err(self.unexpected("an expression", "a term or a formula")),
         }
     }
 
+    #[inline(always)]
     fn application(&mut self, mark: Mark) -> Result<Next> {
         let name = self.name("an expression")?;
-        if self.eat("(")? && !self.eat(")")? {
+        if self.eat(Open)? && !self.eat(Close)? {
             return Ok(self.bracket(Frame::Argument(name), mark));
         }
-        Ok(self.close(name, mark))
+        self.forest.leaf(name, Extent { start: mark.start, end: self.end });
+        Ok(Next::Operator)
     }
 
     pub(super) fn numeral(&mut self, reading: Reading) -> Result<Next> {
@@ -118,41 +118,41 @@ impl Reader<AltErgo> {
             return self.atom(kind);
         }
         self.atom(NodeKind::String)?;
-        Ok(self.close(Label::Keyword(":number"), mark))
+        Ok(self.close(Label::Keyword(Op::Number), mark))
     }
 
     fn bits(&mut self, mark: Mark) -> Result<Next> {
         const READING: Reading = "a bit-vector";
         self.advance()?;
-        self.expect("|", READING)?;
+        self.expect(Bar, READING)?;
         let digits = self.peek()?;
         let text = [b"#b", self.text(digits)].concat();
         if NodeKind::of_number(&text).is_none() {
             return Err(self.unexpected(READING, "binary digits"));
         }
         self.advance()?;
-        self.expect("|", READING)?;
-        self.expect("]", READING)?;
+        self.expect(Bar, READING)?;
+        self.expect(CloseBracket, READING)?;
         let label = self.forest.store(NodeKind::Binary, &text);
         Ok(self.close(label, mark))
     }
 
     fn value(&mut self, mark: Mark) -> Result<Next> {
         let (binding, name) = (self.mark()?, self.name("a `let`")?);
-        self.expect("=", "a `let`")?;
+        self.expect(Equal, "a `let`")?;
         Ok(self.bracket(Frame::Value(name, mark), binding))
     }
 
     fn field(&mut self, record: Label, mark: Mark) -> Result<Next> {
         let (binding, name) = (self.mark()?, self.name("a record")?);
-        self.expect("=", "a record")?;
+        self.expect(Equal, "a record")?;
         Ok(self.bracket(Frame::Field { name, record, mark }, binding))
     }
 
     fn case(&mut self, mark: Mark) -> Result<Next> {
         let case = self.mark()?;
         self.pattern()?;
-        self.expect("->", "a case")?;
+        self.expect(Arrow, "a case")?;
         Ok(self.bracket(Frame::Case(mark), case))
     }
 
@@ -161,14 +161,14 @@ impl Reader<AltErgo> {
         loop {
             let (mark, token, name) = (self.mark()?, self.peek()?, self.name("a pattern")?);
             let is_wildcard = self.text(token) == b"_";
-            if !is_wildcard && self.eat("(")? {
+            if !is_wildcard && self.eat(Open)? {
                 open.push((name, mark));
                 continue;
             }
             self.close(if is_wildcard { Label::Form(Form::Wildcard) } else { name }, mark);
             loop {
                 let Some(&(name, mark)) = open.last() else { return Ok(()) };
-                if self.goes_on(",", ")", "a pattern")? {
+                if self.goes_on(Comma, Close, "a pattern")? {
                     break;
                 }
                 open.pop();
@@ -177,41 +177,43 @@ impl Reader<AltErgo> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn operator(&mut self) -> Result<Option<Next>> {
-        let Fixed(word) = self.peek()?.kind else { return Ok(None) };
-        Ok(Some(match word {
-            "and" if matches!(self.second()?.kind, Fixed("function" | "predicate")) => return Ok(None),
-            "and" => self.infix(":and", AND, RightRun)?,
-            "or" => self.infix(":or", OR, RightRun)?,
-            "->" => self.infix(":=>", IMPLICATION, Right)?,
-            "<->" => self.infix(":<=>", IMPLICATION, Right)?,
-            "xor" => self.infix(":xor", IMPLICATION, Right)?,
-            "=" => self.relation(":=")?,
-            "<>" => self.relation(":distinct")?,
-            "<" => self.relation(":<")?,
-            "<=" => self.relation(":<=")?,
-            ">" => self.relation(":>")?,
-            ">=" => self.relation(":>=")?,
-            "+" => self.infix(":+", SUM, LeftRun)?,
-            "-" => self.infix(":-", SUM, Left)?,
-            "*" => self.infix(":*", PRODUCT, Left)?,
-            "/" => self.infix(":/", PRODUCT, Left)?,
-            "%" => self.infix(":%", PRODUCT, Left)?,
-            "**" => self.infix(":**", PRODUCT, Left)?,
-            "**." => self.infix(":**.", PRODUCT, Left)?,
-            "@" => self.infix(":concat", PRODUCT, Left)?,
-            "[" | "." | "#" | "?" | ":" | "^" => self.postfix(word)?,
+        let word = self.peek()?.kind;
+        let (keyword, power, grouping) = match word {
+            And if matches!(self.second()?.kind, Function | Predicate) => return Ok(None),
+            And => (Op::And, AND, RightRun),
+            Or => (Op::Or, OR, RightRun),
+            Arrow => (Op::Implies, IMPLICATION, Right),
+            TwoWayArrow => (Op::Equivalent, IMPLICATION, Right),
+            Xor => (Op::Xor, IMPLICATION, Right),
+            Equal => (Op::Equal, RELATION, Left),
+            LessGreater => (Op::Distinct, RELATION, Left),
+            Less => (Op::Lt, RELATION, Left),
+            LessEqual => (Op::Le, RELATION, Left),
+            Greater => (Op::Gt, RELATION, Left),
+            GreaterEqual => (Op::Ge, RELATION, Left),
+            Plus => (Op::Add, SUM, LeftRun),
+            Minus => (Op::Sub, SUM, Left),
+            Star => (Op::Mul, PRODUCT, Left),
+            Slash => (Op::Quotient, PRODUCT, Left),
+            Percent => (Op::Remainder, PRODUCT, Left),
+            StarStar => (Op::Power, PRODUCT, Left),
+            StarStarDot => (Op::RealPower, PRODUCT, Left),
+            At => (Op::Concat, PRODUCT, Left),
+            OpenBracket | Dot | Hash | Question | Colon | Caret => return self.postfix(word).map(Some),
             _ => return Ok(None),
-        }))
+        };
+        if power == RELATION && (self.reduce_above(RELATION) || self.reopen_chain(keyword)) {
+            return self.link(keyword).map(Some);
+        }
+        self.infix(keyword, power, grouping).map(Some)
     }
 
     /// In a chain such as `a < b <= c`, each relation after the first has only its right side as a child.
-    fn relation(&mut self, keyword: &'static str) -> Result<Next> {
-        if !self.reduce_above(RELATION) && !self.reopen_chain(keyword) {
-            return self.infix(keyword, RELATION, Left);
-        }
+    fn link(&mut self, keyword: Op) -> Result<Next> {
         if !self.reduce_above(CHAIN) {
-            self.prefix(Label::Keyword(":chain"), CHAIN, self.forest.last());
+            self.prefix(Label::Keyword(Op::Chain), CHAIN, self.forest.last());
         }
         let mark = self.mark()?;
         self.advance()?;
@@ -219,100 +221,108 @@ impl Reader<AltErgo> {
     }
 
     /// Alt-Ergo does not see parentheses: `(a = b) = c` is a chain too, and so is `(a < b) <= c`.
-    fn reopen_chain(&mut self, keyword: &'static str) -> bool {
-        let kin: &[&str] = match keyword {
-            ":=" => &[":="],
-            ":distinct" => &[],
-            _ => &[":<", ":<=", ":>", ":>="],
+    fn reopen_chain(&mut self, keyword: Op) -> bool {
+        let kin: &[Op] = match keyword {
+            Op::Equal => &[Op::Equal],
+            Op::Distinct => &[],
+            _ => &[Op::Lt, Op::Le, Op::Gt, Op::Ge],
         };
         let is_kin = |label: &Label| matches!(label, Label::Keyword(relation) if kin.contains(relation));
-        let mut labels = self.forest.last_labels();
-        match (labels.next(), labels.last()) {
-            (Some(Label::Keyword(":chain")), Some(last)) if is_kin(&last) => self.forest.splice_last(),
-            (Some(relation), _) if is_kin(&relation) => {}
+        match self.forest.last_label() {
+            Some(Label::Keyword(Op::Chain)) if is_kin(&self.forest.last_child_label()) => {
+                self.forest.reopen()
+            }
+            Some(relation) if is_kin(&relation) => {}
             _ => return false,
         }
         true
     }
 
-    fn postfix(&mut self, word: &str) -> Result<Next> {
+    fn postfix(&mut self, word: TokenKind) -> Result<Next> {
         let mark = self.forest.last();
         self.advance()?;
         let keyword = match word {
-            "[" => return Ok(self.bracket(Frame::Index, mark)),
-            "." => self.symbol("the access to a field").map(|_| ":field")?,
-            "#" => self.symbol("the access to a field").map(|_| ":project")?,
-            "?" => self.symbol("the test of a constructor").map(|_| ":is")?,
-            ":" => self.type_expression().map(|()| ":cast")?,
+            OpenBracket => return Ok(self.bracket(Frame::Index, mark)),
+            Dot => self.symbol("the access to a field").map(|_| Op::Field)?,
+            Hash => self.symbol("the access to a field").map(|_| Op::Project)?,
+            Question => self.symbol("the test of a constructor").map(|_| Op::Is)?,
+            Colon => self.type_expression().map(|()| Op::Cast)?,
             _ => {
                 const READING: Reading = "an extraction of bits";
-                self.expect("{", READING)?;
+                self.expect(OpenBrace, READING)?;
                 self.numeral(READING)?;
-                self.expect(",", READING)?;
+                self.expect(Comma, READING)?;
                 self.numeral(READING)?;
-                self.expect("}", READING).map(|()| ":extract")?
+                self.expect(CloseBrace, READING).map(|()| Op::Extract)?
             }
         };
         Ok(self.close(Label::Keyword(keyword), mark))
     }
 
+    #[inline(always)]
     pub(super) fn resume(&mut self, frame: Frame, mark: Mark) -> Result<Next> {
         Ok(match frame {
             Frame::Parentheses => {
-                self.expect(")", "an expression in parentheses")?;
+                self.expect(Close, "an expression in parentheses")?;
                 self.forest.enclose(mark.start);
                 Next::Operator
             }
-            Frame::Argument(_) if self.goes_on(",", ")", "a list of arguments")? => self.bracket(frame, mark),
+            Frame::Argument(_) if self.goes_on(Comma, Close, "a list of arguments")? => {
+                self.bracket(frame, mark)
+            }
             Frame::Argument(label) => self.close(label, mark),
             Frame::Distinct => {
-                self.expect(",", "`distinct`")?;
-                self.bracket(Frame::Argument(Label::Keyword(":distinct")), mark)
+                self.expect(Comma, "`distinct`")?;
+                self.bracket(Frame::Argument(Label::Keyword(Op::Distinct)), mark)
             }
-            Frame::Condition => self.expect("then", "an `if`").map(|()| self.bracket(Frame::Then, mark))?,
+            Frame::Condition => self.expect(Then, "an `if`").map(|()| self.bracket(Frame::Then, mark))?,
             Frame::Then => {
-                self.expect("else", "an `if`").map(|()| self.prefix(Label::Keyword(":if"), ELSE, mark))?
+                self.expect(Else, "an `if`").map(|()| self.prefix(Label::Keyword(Op::If), ELSE, mark))?
             }
             Frame::Value(name, outer) => {
                 self.close(name.binding(), mark);
-                if self.goes_on(",", "in", "a `let`")? {
+                if self.goes_on(Comma, In, "a `let`")? {
                     return self.value(outer);
                 }
                 self.prefix(Label::Form(Form::Let), BINDER, outer)
             }
             Frame::Matched => {
-                self.expect("with", "a `match`")?;
-                self.eat("|")?;
+                self.expect(With, "a `match`")?;
+                self.eat(Bar)?;
                 self.case(mark)?
             }
             Frame::Case(outer) => {
                 self.close(Label::Form(Form::Case), mark);
-                if self.goes_on("|", "end", "a `match`")? {
+                if self.goes_on(Bar, End, "a `match`")? {
                     return self.case(outer);
                 }
                 self.close(Label::Form(Form::Match), outer)
             }
             Frame::Updated => {
-                self.expect("with", "a record")?;
-                self.field(Label::Keyword(":with"), mark)?
+                self.expect(With, "a record")?;
+                self.field(Label::Keyword(Op::With), mark)?
             }
             Frame::Field { name, record, mark: outer } => {
                 self.close(name.binding(), mark);
-                if self.goes_on(";", "}", "a record")? {
+                if self.goes_on(Semicolon, CloseBrace, "a record")? {
                     return self.field(record, outer);
                 }
                 self.close(record, outer)
             }
-            Frame::Index if self.goes_on("<-", "]", "an index")? => self.bracket(Frame::Element, mark),
-            Frame::Index => self.close(Label::Keyword(":select"), mark),
-            Frame::LaterIndex => {
-                self.expect("<-", "an update").map(|()| self.bracket(Frame::Element, mark))?
+            Frame::Index if self.goes_on(LeftArrow, CloseBracket, "an index")? => {
+                self.bracket(Frame::Element, mark)
             }
-            Frame::Element if self.goes_on(",", "]", "an update")? => self.bracket(Frame::LaterIndex, mark),
-            Frame::Element => self.close(Label::Keyword(":store"), mark),
+            Frame::Index => self.close(Label::Keyword(Op::Select), mark),
+            Frame::LaterIndex => {
+                self.expect(LeftArrow, "an update").map(|()| self.bracket(Frame::Element, mark))?
+            }
+            Frame::Element if self.goes_on(Comma, CloseBracket, "an update")? => {
+                self.bracket(Frame::LaterIndex, mark)
+            }
+            Frame::Element => self.close(Label::Keyword(Op::Store), mark),
             Frame::Trigger(quantifier) => self.after_trigger_term(quantifier, mark)?,
             Frame::MapsTo(quantifier, trigger) => {
-                self.close(Label::Keyword(":maps-to"), mark);
+                self.close(Label::Keyword(Op::MapsTo), mark);
                 self.after_trigger_item(quantifier, trigger)?
             }
             Frame::Filter(quantifier) => self.after_filter(quantifier, mark)?,

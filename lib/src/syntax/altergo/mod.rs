@@ -10,7 +10,7 @@ mod types;
 
 use self::expression::Frame;
 use super::Kind;
-use super::infix::{Grammar, Mark, Next, Reader};
+use super::infix::{Grammar, Mark, Next, Reader, TokenKind};
 use crate::diagnostic::Result;
 use crate::source::{Buffer, Language};
 
@@ -24,7 +24,7 @@ impl Grammar for AltErgo {
     type Frame = Frame;
     const LANGUAGE: Language = Language::AltErgo;
 
-    fn starts_statement(word: &str, faulty: Kind) -> bool {
+    fn starts_statement(word: TokenKind, faulty: Kind) -> bool {
         declaration::kind(word).is_some_and(|kind| kind != Kind::Axiom || faulty != Kind::Theory)
     }
 
@@ -32,14 +32,17 @@ impl Grammar for AltErgo {
         reader.declaration()
     }
 
+    #[inline(always)]
     fn operand(reader: &mut Reader<Self>) -> Result<Next> {
         reader.operand()
     }
 
+    #[inline(always)]
     fn operator(reader: &mut Reader<Self>) -> Result<Option<Next>> {
         reader.operator()
     }
 
+    #[inline(always)]
     fn resume(reader: &mut Reader<Self>, frame: Frame, mark: Mark) -> Result<Next> {
         reader.resume(frame, mark)
     }

@@ -4,14 +4,14 @@ use super::AltErgo;
 use crate::diagnostic::Result;
 use crate::source::Text;
 use crate::syntax::NodeKind;
-use crate::syntax::infix::TokenKind::{Fixed, Name};
-use crate::syntax::infix::{Label, Mark, Reader};
+use crate::syntax::infix::TokenKind::*;
+use crate::syntax::infix::{Label, Mark, Op, Reader};
 
 impl Reader<AltErgo> {
     pub(super) fn type_expression(&mut self) -> Result<()> {
         let mut lists: Vec<Mark> = Vec::new();
         loop {
-            while self.is_at("(")? {
+            while self.is_at(Open)? {
                 lists.push(self.mark()?);
                 self.advance()?;
             }
@@ -22,7 +22,7 @@ impl Reader<AltErgo> {
                     self.close(name, self.forest.last());
                 }
                 let Some(&list) = lists.last() else { return Ok(()) };
-                if self.goes_on(",", ")", "the arguments of a type")? {
+                if self.goes_on(Comma, Close, "the arguments of a type")? {
                     break;
                 }
                 lists.pop();
@@ -35,20 +35,20 @@ impl Reader<AltErgo> {
     fn simple_type(&mut self) -> Result<()> {
         let mark = self.mark()?;
         match self.peek()?.kind {
-            Fixed("int") => self.leaf(Label::Keyword(":int"))?,
-            Fixed("real") => self.leaf(Label::Keyword(":real"))?,
-            Fixed("bool") => self.leaf(Label::Keyword(":bool"))?,
-            Fixed("prop") => self.leaf(Label::Keyword(":prop"))?,
-            Fixed("unit") => self.leaf(Label::Keyword(":unit"))?,
-            Fixed("bitv") => {
+            Int => self.leaf(Label::Keyword(Op::Int))?,
+            Real => self.leaf(Label::Keyword(Op::Real))?,
+            Bool => self.leaf(Label::Keyword(Op::Bool))?,
+            Prop => self.leaf(Label::Keyword(Op::Prop))?,
+            Unit => self.leaf(Label::Keyword(Op::Unit))?,
+            Bitv => {
                 self.advance()?;
-                self.expect("[", "a bit-vector type")?;
+                self.expect(OpenBracket, "a bit-vector type")?;
                 self.numeral("a bit-vector type")?;
-                self.expect("]", "a bit-vector type")?;
-                self.close(Label::Keyword(":bitv"), mark)
+                self.expect(CloseBracket, "a bit-vector type")?;
+                self.close(Label::Keyword(Op::BitVector), mark)
             }
-            Fixed("'") => return self.type_variable(),
-            Name => self.symbol("a type")?,
+            Apostrophe => return self.type_variable(),
+            Name | PrimedName => self.symbol("a type")?,
             _ => return Err(self.unexpected("a type", "a type")),
         };
         Ok(())
@@ -56,7 +56,7 @@ impl Reader<AltErgo> {
 
     pub(super) fn type_variable(&mut self) -> Result<()> {
         let mark = self.mark()?;
-        self.expect("'", "a type variable")?;
+        self.expect(Apostrophe, "a type variable")?;
         let name = self.peek()?.extent;
         self.name("a type variable")?;
         self.close(Label::Verbatim(NodeKind::String, Text::between(name.start, name.end)), mark);

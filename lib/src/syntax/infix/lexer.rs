@@ -1,39 +1,42 @@
-//! Tokens: words, punctuation and strings, with what each language adds.
+//! Scanning words, marks and strings, with what each language adds.
 
 use std::marker::PhantomData;
 
+use super::token::{Token, TokenKind};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
 use crate::source::{Buffer, Cursor, Extent};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TokenKind {
-    /// A reserved word or a mark of punctuation.
-    Fixed(&'static str),
-    Name,
-    /// A name between apostrophes.
-    QuotedName,
-    Integer,
-    Real,
-    String,
-    End,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Token {
-    pub kind: TokenKind,
-    pub extent: Extent,
-}
-
 pub trait Lexicon {
-    const WORDS: &[&str];
-    /// A mark stands before those that it starts with.
-    const MARKS: &[&str];
+    fn is_reserved(word: TokenKind) -> bool;
 
     /// Moves past the comment under the cursor, whose first byte is `first`, if there is one.
     fn skip_comment(scanner: &mut Scanner, first: u8) -> Result<bool>;
 
-    /// Moves past the token under the cursor, unless it is a mark. A reserved word is a name here.
-    fn scan(scanner: &mut Scanner, first: u8) -> Result<Option<TokenKind>>;
+    /// The word, integer or mark that `text` starts with, and its length. `text` is as a [`Buffer`] pads it.
+    ///
+    /// It looks at most [`LOOKAHEAD`] bytes past the token, and gives none where a comment or another token starts.
+    fn plain(text: &[u8]) -> Option<(TokenKind, usize)>;
+
+    /// Moves past the token under the cursor if it may be one that is not plain.
+    fn other(scanner: &mut Scanner, first: u8) -> Result<Option<TokenKind>>;
+
+    /// What a word is.
+    #[inline(always)]
+    fn word(text: &[u8]) -> TokenKind {
+        let word = TokenKind::of_word(text);
+        if Self::is_reserved(word) { word } else { TokenKind::Name }
+    }
+}
+
+/// As in `|`, which may start `|->`.
+const LOOKAHEAD: usize = 2;
+/// The bytes that some mark of either language has before its last.
+const UNFINISHED_MARKS: &[u8] = b"<>-=|*&:!";
+
+/// Whether a name of either language may have it.
+#[inline(always)]
+pub fn is_name_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'?' | b'\'')
 }
 
 /// A cursor whose failures are diagnostics.
@@ -42,19 +45,35 @@ pub struct Scanner {
 }
 
 impl Scanner {
-    /// The byte `ahead` of the cursor.
-    #[inline]
+    /// The byte `ahead` of the cursor. Those before it must be there.
+    #[inline(always)]
     pub fn byte(&mut self, ahead: usize) -> Result<Option<u8>> {
+        match self.buffered(ahead) {
+            0 => self.read_byte(ahead),
+            byte => Ok(Some(byte)),
+        }
+    }
+
+    /// Like [`Self::byte`], but zero if the byte has not been read.
+    #[inline(always)]
+    fn buffered(&self, ahead: usize) -> u8 {
+        self.cursor.buffer.padded(self.cursor.offset + ahead)[0]
+    }
+
+    #[cold]
+    fn read_byte(&mut self, ahead: usize) -> Result<Option<u8>> {
         self.cursor.buffer.peek(self.cursor.offset + ahead).map_err(Diagnostic::unreadable)
     }
 
+    #[inline(always)]
     pub fn offset(&self) -> u32 {
         self.cursor.offset as u32
     }
 
     /// Moves past `text` if it comes next.
-    pub fn eat(&mut self, text: &str) -> Result<bool> {
-        for (ahead, byte) in text.bytes().enumerate() {
+    #[inline(always)]
+    pub fn eat(&mut self, text: &[u8]) -> Result<bool> {
+        for (ahead, &byte) in text.iter().enumerate() {
             if self.byte(ahead)? != Some(byte) {
                 return Ok(false);
             }
@@ -63,9 +82,9 @@ impl Scanner {
         Ok(true)
     }
 
-    /// Moves past the ASCII bytes that `accept` takes, which must not end a line.
-    pub fn skip_while(&mut self, accept: impl Fn(u8) -> bool) -> Result<()> {
-        let run = |bytes: &[u8]| bytes.iter().take_while(|&&byte| accept(byte)).count();
+    /// Moves past the ASCII bytes that `run` counts, which must not end a line.
+    #[inline(always)]
+    pub fn skip_run(&mut self, run: impl Fn(&[u8]) -> usize) -> Result<()> {
         self.cursor.skip_run(run).map_err(Diagnostic::unreadable)
     }
 
@@ -82,11 +101,11 @@ impl Scanner {
     }
 
     /// Moves past a `what` between two `quote`s, in which a backslash escapes the next character.
-    pub fn skip_quoted(&mut self, quote: &str, what: &str) -> Result<()> {
+    pub fn skip_quoted(&mut self, quote: &[u8], what: &str) -> Result<()> {
         let start = self.offset();
         self.cursor.offset += 1;
         while !self.eat(quote)? {
-            self.eat("\\")?;
+            self.eat(b"\\")?;
             if !self.skip_character()? {
                 return Err(self.error(start, start + 1, format!("this {what} is never closed")));
             }
@@ -110,54 +129,94 @@ impl<L: Lexicon> Lexer<L> {
         Lexer { scanner: Scanner { cursor: Cursor::new(buffer) }, lexicon: PhantomData }
     }
 
-    /// Moves past one blank or one comment, if either is under the cursor.
-    fn skip_blank(&mut self) -> Result<bool> {
-        match self.scanner.byte(0)? {
-            Some(byte) if byte.is_ascii_whitespace() => self.scanner.skip_character(),
-            Some(byte) => L::skip_comment(&mut self.scanner, byte),
-            None => Ok(false),
+    /// Moves past one blank or one comment, if `first`, the byte under the cursor, starts either.
+    #[inline(always)]
+    fn skip_blank(&mut self, first: u8) -> Result<bool> {
+        match first {
+            b' ' => self.scanner.cursor.offset += 1,
+            b'!'.. => return L::skip_comment(&mut self.scanner, first),
+            b'\n' => self.scanner.cursor.skip_line_feed(),
+            _ => return Ok(first.is_ascii_whitespace() && self.scanner.skip_character()?),
         }
+        Ok(true)
     }
 
     /// Forgets the statement before, and all up to the next token.
     pub fn start_statement(&mut self) -> Result<()> {
-        self.scanner.cursor.settle();
-        while self.skip_blank()? {
-            self.scanner.cursor.settle();
+        loop {
+            match self.scanner.buffered(0) {
+                b'\n' => self.scanner.cursor.settle_on_next_line(),
+                _ => self.scanner.cursor.settle(),
+            }
+            let Some(first) = self.scanner.byte(0)? else { return Ok(()) };
+            if !self.skip_blank(first)? {
+                return Ok(());
+            }
         }
-        Ok(())
+    }
+
+    /// The next token, if it is plain, follows at most one space, and is not at the end of what has been read.
+    #[inline(always)]
+    pub fn next_if_plain(&mut self) -> Option<Token> {
+        let cursor = &mut self.scanner.cursor;
+        let text = cursor.buffer.padded(cursor.offset);
+        let space = usize::from(*text.first()? == b' ');
+        let (kind, length) = L::plain(&text[space..])?;
+        let (start, end) = (cursor.offset + space, cursor.offset + space + length);
+        (end + LOOKAHEAD <= cursor.buffer.len()).then(|| {
+            cursor.offset = end;
+            Token { kind, extent: Extent { start: start as u32, end: end as u32 } }
+        })
     }
 
     pub fn next(&mut self) -> Result<Token> {
-        while self.skip_blank()? {}
+        let first = loop {
+            match self.scanner.byte(0)? {
+                Some(first) if self.skip_blank(first)? => {}
+                first => break first,
+            }
+        };
+        if let Some(token) = self.next_if_plain() {
+            return Ok(token);
+        }
         let start = self.scanner.offset();
-        let kind = match self.scanner.byte(0)? {
-            None => TokenKind::End,
-            Some(first) => match L::scan(&mut self.scanner, first)? {
-                Some(TokenKind::Name) => self.word(start),
-                Some(kind) => kind,
-                None => self.mark(first)?,
-            },
+        let kind = match first {
+            None => TokenKind::EndOfInput,
+            Some(first) => {
+                L::other(&mut self.scanner, first)?.map_or_else(|| self.plain_at_end(first), Ok)?
+            }
         };
         Ok(Token { kind, extent: Extent { start, end: self.scanner.offset() } })
     }
 
-    fn word(&self, start: u32) -> TokenKind {
-        let text = self.scanner.cursor.text(Extent { start, end: self.scanner.offset() });
-        let is_it = |word: &&&str| word.as_bytes()[0] == text[0] && word.as_bytes() == text;
-        L::WORDS.iter().find(is_it).map_or(TokenKind::Name, |word| TokenKind::Fixed(word))
-    }
-
-    fn mark(&mut self, first: u8) -> Result<TokenKind> {
-        let start = self.scanner.offset();
-        for mark in L::MARKS.iter().filter(|mark| mark.as_bytes()[0] == first) {
-            if self.scanner.eat(mark)? {
-                return Ok(TokenKind::Fixed(mark));
+    /// Reads on as far as the token under the cursor could go, and no further: a writer may be waiting for us.
+    #[cold]
+    fn plain_at_end(&mut self, first: u8) -> Result<TokenKind> {
+        let (start, scanner) = (self.scanner.cursor.offset, &mut self.scanner);
+        if first.is_ascii_alphanumeric() || first == b'_' {
+            scanner.skip_run(|bytes| bytes.iter().take_while(|&&byte| is_name_byte(byte)).count())?;
+            scanner.cursor.offset = start;
+        } else {
+            let mut ahead = 0;
+            while ahead < LOOKAHEAD && UNFINISHED_MARKS.contains(&scanner.buffered(ahead)) {
+                ahead += 1;
+                scanner.byte(ahead)?;
             }
         }
-        self.scanner.skip_character()?;
+        let (kind, length) =
+            L::plain(self.scanner.cursor.buffer.padded(start)).ok_or_else(|| self.stray_character())?;
+        self.scanner.cursor.offset += length;
+        Ok(kind)
+    }
+
+    #[cold]
+    fn stray_character(&mut self) -> Diagnostic {
+        let start = self.scanner.offset();
+        if let Err(error) = self.scanner.skip_character() {
+            return error;
+        }
         let end = self.scanner.offset();
         let character = Quoted(self.scanner.cursor.text(Extent { start, end }));
-        Err(self.scanner.error(start, end, format!("no token starts with the character {character}")))
+        self.scanner.error(start, end, format!("no token starts with the character {character}"))
     }
 }

@@ -1,6 +1,6 @@
 //! Expressions, by operator precedence. What is open is on two stacks, so that any depth is read.
 
-use super::{Grammar, Label, Mark, Reader};
+use super::{Grammar, Label, Mark, Op, Reader};
 use crate::diagnostic::Result;
 
 /// What an expression goes on with.
@@ -27,16 +27,16 @@ pub enum Grouping {
 /// An operator that waits for its last operand.
 pub struct Operator {
     label: Label,
-    power: Power,
     mark: Mark,
+    /// The reader's power before it was opened.
+    outer: Power,
 }
 
 /// A construct that waits for the token that ends an expression inside it.
 pub struct Bracket<F> {
     frame: F,
     mark: Mark,
-    /// The number of operators outside it.
-    floor: usize,
+    outer: Power,
 }
 
 impl<G: Grammar> Reader<G> {
@@ -50,30 +50,34 @@ impl<G: Grammar> Reader<G> {
                 next
             } else {
                 self.reduce_above(0);
-                let Some(Bracket { frame, mark, .. }) = self.brackets.pop() else { return Ok(()) };
+                let Some(Bracket { frame, mark, outer }) = self.brackets.pop() else { return Ok(()) };
+                self.power = outer;
                 G::resume(self, frame, mark)?
             };
         }
     }
 
     /// Reads an expression, after which [`Grammar::resume`] gets `frame` and `mark`.
+    #[inline(always)]
     pub fn bracket(&mut self, frame: G::Frame, mark: Mark) -> Next {
-        self.brackets.push(Bracket { frame, mark, floor: self.operators.len() });
+        self.brackets.push(Bracket { frame, mark, outer: std::mem::take(&mut self.power) });
         Next::Operand
     }
 
     /// Opens an operator over the trees since `mark` and the operand that comes next.
+    #[inline(always)]
     pub fn prefix(&mut self, label: Label, power: Power, mark: Mark) -> Next {
-        self.operators.push(Operator { label, power, mark });
+        self.operators.push(Operator { label, mark, outer: std::mem::replace(&mut self.power, power) });
         Next::Operand
     }
 
     /// Takes the next token as an operator between two operands.
-    pub fn infix(&mut self, keyword: &'static str, power: Power, grouping: Grouping) -> Result<Next> {
+    #[inline(always)]
+    pub fn infix(&mut self, keyword: Op, power: Power, grouping: Grouping) -> Result<Next> {
         let label = Label::Keyword(keyword);
-        self.reduce_above(power);
-        let is_run = matches!(grouping, Grouping::LeftRun | Grouping::RightRun)
-            && self.innermost().is_some_and(|open| open.label == label);
+        let is_run = self.reduce_above(power)
+            && matches!(grouping, Grouping::LeftRun | Grouping::RightRun)
+            && self.operators.last().is_some_and(|open| open.label == label);
         if !is_run {
             if matches!(grouping, Grouping::Left | Grouping::LeftRun) {
                 self.reduce_above(power - 1);
@@ -85,22 +89,22 @@ impl<G: Grammar> Reader<G> {
 
     pub(super) fn clear_stacks(&mut self) {
         const KEPT_DEPTH: usize = 1 << 12;
+        self.power = 0;
         self.operators.clear();
         self.operators.shrink_to(KEPT_DEPTH);
         self.brackets.clear();
         self.brackets.shrink_to(KEPT_DEPTH);
     }
 
-    fn innermost(&self) -> Option<&Operator> {
-        self.operators[self.brackets.last().map_or(0, |bracket| bracket.floor)..].last()
-    }
-
     /// Closes the operators that bind tighter than `power`, and tells whether the next has that power.
+    #[inline(always)]
     pub fn reduce_above(&mut self, power: Power) -> bool {
-        while let Some(&Operator { label, mark, .. }) = self.innermost().filter(|open| open.power > power) {
-            self.operators.pop();
+        while self.power > power
+            && let Some(Operator { label, mark, outer }) = self.operators.pop()
+        {
+            self.power = outer;
             self.close(label, mark);
         }
-        self.innermost().is_some_and(|open| open.power == power)
+        self.power == power
     }
 }

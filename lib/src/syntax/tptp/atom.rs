@@ -15,7 +15,7 @@ impl Token {
     }
 
     #[inline(always)]
-    pub fn verbatim(self, kind: NodeKind) -> Label {
+    pub fn verbatim(self, kind: NodeKind) -> Label<Operator> {
         Label::Verbatim(kind, Text::between(self.extent.start, self.extent.end))
     }
 }
@@ -54,7 +54,7 @@ impl Parser {
     }
 
     #[inline(always)]
-    pub(super) fn label(&mut self, name: Token) -> Label {
+    pub(super) fn label(&mut self, name: Token) -> Label<Operator> {
         match name.kind {
             TokenKind::LowerWord | TokenKind::UpperWord | TokenKind::DollarWord => {
                 name.verbatim(NodeKind::Symbol)
@@ -63,7 +63,7 @@ impl Parser {
         }
     }
 
-    fn quoted_name(&mut self, token: Token) -> Label {
+    fn quoted_name(&mut self, token: Token) -> Label<Operator> {
         let content = self.content(token).into_owned();
         let kind = match token.kind {
             TokenKind::DistinctObject => NodeKind::String,

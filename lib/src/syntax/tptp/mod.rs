@@ -34,7 +34,7 @@ struct Parser {
     token: Token,
     /// Where the last token taken ends.
     end: u32,
-    forest: Forest,
+    forest: Forest<Operator>,
     frames: Vec<Frame>,
     fast_items: Vec<fast_path::Item>,
     directive: Option<Directive>,
@@ -166,7 +166,7 @@ impl Parser {
     /// Makes the finished trees a field.
     #[inline]
     fn field(&mut self, field: Field, statement: &mut Statement) {
-        self.forest.flatten(0..self.forest.count(), field, statement);
+        self.forest.flatten(0..self.forest.size(), field, statement);
         self.forest.clear();
     }
 
@@ -284,6 +284,6 @@ impl Parser {
     /// Adds the node of an operator over the last `arity` trees.
     #[inline]
     fn add_operator(&mut self, operator: Operator, arity: u32, start: u32) {
-        self.forest.push(Label::Keyword(operator.keyword()), arity, self.since(start));
+        self.forest.push(Label::Keyword(operator), arity, self.since(start));
     }
 }

@@ -1,5 +1,7 @@
 //! The constructs that are no application of a name. Each is a keyword node with its operands as children.
 
+use crate::syntax::forest::Keyword;
+
 macro_rules! operators {
     ($($(#[$doc:meta])* $variant:ident $keyword:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +26,13 @@ macro_rules! operators {
             }
         }
     };
+}
+
+impl Keyword for Operator {
+    #[inline(always)]
+    fn spelling(self) -> &'static [u8] {
+        self.keyword().as_bytes()
+    }
 }
 
 // The most frequent come first, since `of_keyword` searches in order.

@@ -6,7 +6,7 @@ mod term;
 
 use self::term::Frame;
 use super::include::{Directive, FileParser, Including};
-use super::infix::{Grammar, Mark, Next, Reader};
+use super::infix::{Grammar, Mark, Next, Reader, TokenKind};
 use super::{Kind, Parser, Search};
 use crate::diagnostic::Result;
 use crate::source::{Buffer, Language};
@@ -21,22 +21,25 @@ impl Grammar for Zf {
     type Frame = Frame;
     const LANGUAGE: Language = Language::Zf;
 
-    fn starts_statement(word: &str, _: Kind) -> bool {
-        word == "include" || statement::kind(word).is_some()
+    fn starts_statement(word: TokenKind, _: Kind) -> bool {
+        word == TokenKind::Include || statement::kind(word).is_some()
     }
 
     fn statement(reader: &mut Reader<Self>) -> Result<()> {
         reader.statement()
     }
 
+    #[inline(always)]
     fn operand(reader: &mut Reader<Self>) -> Result<Next> {
         reader.operand()
     }
 
+    #[inline(always)]
     fn operator(reader: &mut Reader<Self>) -> Result<Option<Next>> {
         reader.operator()
     }
 
+    #[inline(always)]
     fn resume(reader: &mut Reader<Self>, frame: Frame, mark: Mark) -> Result<Next> {
         reader.resume(frame, mark)
     }

@@ -3,8 +3,8 @@
 use super::Zf;
 use crate::diagnostic::Result;
 use crate::syntax::infix::Grouping::{Right, RightRun};
-use crate::syntax::infix::TokenKind::{Fixed, Integer, Name, QuotedName};
-use crate::syntax::infix::{Label, Mark, Next, Power, Reader};
+use crate::syntax::infix::TokenKind::*;
+use crate::syntax::infix::{Label, Mark, Next, Op, Power, Reader};
 use crate::syntax::{Form, NodeKind};
 
 const BINDER: Power = 1;
@@ -33,41 +33,38 @@ pub enum Frame {
 }
 
 impl Reader<Zf> {
+    #[inline(always)]
     pub(super) fn operand(&mut self) -> Result<Next> {
-        let mark = self.mark()?;
-        let word = match self.peek()?.kind {
-            Name | QuotedName => return self.symbol("a term"),
-            Integer => return self.atom(NodeKind::Numeral),
-            Fixed(word) => word,
-            _ => "",
-        };
+        let (mark, word) = (self.mark()?, self.peek()?.kind);
         let bracket = |this: &mut Self, frame| this.advance().map(|_| this.bracket(frame, mark));
         let binder = |this: &mut Self, label| this.advance().and_then(|_| this.variables(label, mark));
         match word {
-            "(" => bracket(self, Frame::Parentheses),
-            "-" | "+" if self.is_at_sign()? => {
+            Name | QuotedName => self.symbol("a term"),
+            Integer => self.atom(NodeKind::Numeral),
+            Open => bracket(self, Frame::Parentheses),
+            Minus | Plus if self.is_at_sign()? => {
                 self.advance()?;
                 let next = self.atom(NodeKind::Numeral)?;
-                Ok(if word == "-" { self.close(Label::Keyword(":neg"), mark) } else { next })
+                Ok(if word == Minus { self.close(Label::Keyword(Op::Neg), mark) } else { next })
             }
-            "-" => self.advance().map(|_| self.prefix(Label::Keyword(":neg"), NEGATION, mark)),
-            "~" => self.advance().map(|_| self.prefix(Label::Keyword(":not"), NOT, mark)),
-            "_" => self.leaf(Label::Form(Form::Wildcard)),
-            "true" => self.leaf(Label::Keyword(":true")),
-            "false" => self.leaf(Label::Keyword(":false")),
-            "int" => self.leaf(Label::Keyword(":int")),
-            "prop" => self.leaf(Label::Keyword(":prop")),
-            "type" => self.leaf(Label::Keyword(":type")),
-            "forall" | "with" => binder(self, Label::Form(Form::Forall)),
-            "exists" => binder(self, Label::Form(Form::Exists)),
-            "fun" => binder(self, Label::Form(Form::Lambda)),
-            "pi" => binder(self, Label::Keyword(":pi")),
-            "if" => bracket(self, Frame::Condition),
-            "match" => bracket(self, Frame::Matched),
-            "let" => {
+            Minus => self.advance().map(|_| self.prefix(Label::Keyword(Op::Neg), NEGATION, mark)),
+            Tilde => self.advance().map(|_| self.prefix(Label::Keyword(Op::Not), NOT, mark)),
+            Underscore => self.leaf(Label::Form(Form::Wildcard)),
+            True => self.leaf(Label::Keyword(Op::True)),
+            False => self.leaf(Label::Keyword(Op::False)),
+            Int => self.leaf(Label::Keyword(Op::Int)),
+            Prop => self.leaf(Label::Keyword(Op::Prop)),
+            Type => self.leaf(Label::Keyword(Op::Type)),
+            Forall | With => binder(self, Label::Form(Form::Forall)),
+            Exists => binder(self, Label::Form(Form::Exists)),
+            Fun => binder(self, Label::Form(Form::Lambda)),
+            Pi => binder(self, Label::Keyword(Op::Pi)),
+            If => bracket(self, Frame::Condition),
+            Match => bracket(self, Frame::Matched),
+            Let => {
                 self.advance()?;
                 let (binding, name) = (self.mark()?, self.name("a `let`")?);
-                self.expect(":=", "a `let`")?;
+                self.expect(ColonEqual, "a `let`")?;
                 Ok(self.bracket(Frame::Value(name, mark), binding))
             }
             _ => Err(self.unexpected("a term", "a term or a type")),
@@ -83,25 +80,26 @@ impl Reader<Zf> {
     /// Reads on in the variables of the binder at `mark`.
     fn variables(&mut self, binder: Label, mark: Mark) -> Result<Next> {
         loop {
-            let (variable, is_first) = (self.mark()?, self.forest.count() == mark.base);
+            let variable = self.mark()?;
+            let is_first = variable.base == mark.base;
             match self.peek()?.kind {
-                Fixed("(") => {
+                Open => {
                     let group = self.open_variables()?;
                     return Ok(self.bracket(Frame::Variables(binder, mark), group));
                 }
-                Fixed("_") => self.leaf(Label::Form(Form::Wildcard))?,
+                Underscore => self.leaf(Label::Form(Form::Wildcard))?,
                 Name | QuotedName => self.symbol("a variable")?,
-                Fixed(".") if !is_first => return self.advance().map(|_| self.prefix(binder, BINDER, mark)),
+                Dot if !is_first => return self.advance().map(|_| self.prefix(binder, BINDER, mark)),
                 _ => {
                     return Err(self
                         .unexpected("a binder", if is_first { "a variable" } else { "a variable or `.`" }));
                 }
             };
-            if binder == Label::Keyword(":pi") && self.eat(":")? {
+            if binder == Label::Keyword(Op::Pi) && self.eat(Colon)? {
                 let kind = self.mark()?;
-                self.expect("type", "a type variable")?;
-                self.close(Label::Keyword(":type"), kind);
-                self.close(Label::Keyword(":vars"), variable);
+                self.expect(Type, "a type variable")?;
+                self.close(Label::Keyword(Op::Type), kind);
+                self.close(Label::Keyword(Op::Variables), variable);
             }
         }
     }
@@ -114,11 +112,11 @@ impl Reader<Zf> {
         while self.is_at_name()? {
             self.symbol("a list of variables")?;
         }
-        self.expect(":", "a list of variables").map(|()| mark)
+        self.expect(Colon, "a list of variables").map(|()| mark)
     }
 
     pub(super) fn close_variables(&mut self, mark: Mark) -> Result<Next> {
-        self.expect(")", "a list of variables").map(|()| self.close(Label::Keyword(":vars"), mark))
+        self.expect(Close, "a list of variables").map(|()| self.close(Label::Keyword(Op::Variables), mark))
     }
 
     fn case(&mut self, mark: Mark) -> Result<Next> {
@@ -133,15 +131,15 @@ impl Reader<Zf> {
         while let Some(&(label, mark)) = open.last() {
             let has_arguments = label != Label::Form(Form::Wildcard);
             match self.peek()?.kind {
-                Name | QuotedName | Fixed("_") if has_arguments => drop(self.operand()?),
-                Fixed("(") if has_arguments => {
+                Name | QuotedName | Underscore if has_arguments => drop(self.operand()?),
+                Open if has_arguments => {
                     self.advance()?;
                     open.push(self.pattern_head()?);
                 }
                 _ => {
                     self.close(label, mark);
                     open.pop();
-                    self.expect(if open.is_empty() { "->" } else { ")" }, "a pattern")?;
+                    self.expect(if open.is_empty() { Arrow } else { Close }, "a pattern")?;
                 }
             }
         }
@@ -150,56 +148,59 @@ impl Reader<Zf> {
 
     fn pattern_head(&mut self) -> Result<(Label, Mark)> {
         let mark = self.mark()?;
-        Ok((if self.eat("_")? { Label::Form(Form::Wildcard) } else { self.name("a pattern")? }, mark))
+        Ok((if self.eat(Underscore)? { Label::Form(Form::Wildcard) } else { self.name("a pattern")? }, mark))
     }
 
+    #[inline(always)]
     pub(super) fn operator(&mut self) -> Result<Option<Next>> {
         let token = self.peek()?;
-        Ok(Some(match token.kind {
-            Name | QuotedName | Integer => self.argument(),
-            Fixed("(" | "_" | "true" | "false" | "int" | "prop" | "type" | "match") => self.argument(),
-            Fixed("-" | "+") if token.extent.start > self.end && self.is_at_sign()? => self.argument(),
-            Fixed("->") => self.infix(":->", ARROW, RightRun)?,
-            Fixed("||") => self.infix(":or", OR, RightRun)?,
-            Fixed("=>") => self.infix(":=>", OR, Right)?,
-            Fixed("<=>") => self.infix(":<=>", OR, Right)?,
-            Fixed("&&") => self.infix(":and", AND, RightRun)?,
-            Fixed("=") => self.relation(":=", EQUALITY)?,
-            Fixed("!=") => self.relation(":distinct", EQUALITY)?,
-            Fixed("<") => self.relation(":<", ORDER)?,
-            Fixed("<=") => self.relation(":<=", ORDER)?,
-            Fixed(">") => self.relation(":>", ORDER)?,
-            Fixed(">=") => self.relation(":>=", ORDER)?,
-            Fixed("+") => self.infix(":+", SUM, RightRun)?,
-            Fixed("-") => self.infix(":-", SUM, Right)?,
-            Fixed("*") => self.infix(":*", PRODUCT, Right)?,
+        let (keyword, power, grouping) = match token.kind {
+            Name | QuotedName | Integer | Open | Underscore | True | False | Int | Prop | Type | Match => {
+                return Ok(Some(self.argument()));
+            }
+            Minus | Plus if token.extent.start > self.end && self.is_at_sign()? => {
+                return Ok(Some(self.argument()));
+            }
+            Arrow => (Op::Arrow, ARROW, RightRun),
+            BarBar => (Op::Or, OR, RightRun),
+            FatArrow => (Op::Implies, OR, Right),
+            TwoWayFatArrow => (Op::Equivalent, OR, Right),
+            Ampersands => (Op::And, AND, RightRun),
+            Equal => (Op::Equal, EQUALITY, Right),
+            BangEqual => (Op::Distinct, EQUALITY, Right),
+            Less => (Op::Lt, ORDER, Right),
+            LessEqual => (Op::Le, ORDER, Right),
+            Greater => (Op::Gt, ORDER, Right),
+            GreaterEqual => (Op::Ge, ORDER, Right),
+            Plus => (Op::Add, SUM, RightRun),
+            Minus => (Op::Sub, SUM, Right),
+            Star => (Op::Mul, PRODUCT, Right),
             _ => return Ok(None),
-        }))
+        };
+        if matches!(power, EQUALITY | ORDER) && self.reduce_above(power) {
+            let error = self.unexpected("a comparison", "its end");
+            return Err(error.hint("comparisons do not chain: use parentheses or `&&`"));
+        }
+        self.infix(keyword, power, grouping).map(Some)
     }
 
     /// An argument comes next. `(f a) b` is the same tree as `f a b`.
+    #[inline(always)]
     fn argument(&mut self) -> Next {
         if self.reduce_above(APPLICATION) {
             return Next::Operand;
         }
         // A name takes the new arguments after those that it has.
-        let name = self.forest.last_labels().next().filter(|label| label.is_name());
-        let label = name.inspect(|_| self.forest.splice_last()).unwrap_or(Label::Keyword(":apply"));
+        let name = self.forest.last_label().filter(|label| label.is_name());
+        let label = name.inspect(|_| self.forest.reopen()).unwrap_or(Label::Keyword(Op::Apply));
         self.prefix(label, APPLICATION, self.forest.last())
     }
 
-    fn relation(&mut self, keyword: &'static str, power: Power) -> Result<Next> {
-        if self.reduce_above(power) {
-            let error = self.unexpected("a comparison", "its end");
-            return Err(error.hint("comparisons do not chain: use parentheses or `&&`"));
-        }
-        self.infix(keyword, power, Right)
-    }
-
+    #[inline(always)]
     pub(super) fn resume(&mut self, frame: Frame, mark: Mark) -> Result<Next> {
         Ok(match frame {
             Frame::Parentheses => {
-                self.expect(")", "a term in parentheses")?;
+                self.expect(Close, "a term in parentheses")?;
                 self.forest.enclose(mark.start);
                 Next::Operator
             }
@@ -207,23 +208,23 @@ impl Reader<Zf> {
                 self.close_variables(mark)?;
                 self.variables(binder, outer)?
             }
-            Frame::Condition => self.expect("then", "an `if`").map(|()| self.bracket(Frame::Then, mark))?,
+            Frame::Condition => self.expect(Then, "an `if`").map(|()| self.bracket(Frame::Then, mark))?,
             Frame::Then => {
-                self.expect("else", "an `if`").map(|()| self.prefix(Label::Keyword(":if"), BINDER, mark))?
+                self.expect(Else, "an `if`").map(|()| self.prefix(Label::Keyword(Op::If), BINDER, mark))?
             }
             Frame::Value(name, outer) => {
                 self.close(name.binding(), mark);
-                self.expect("in", "a `let`")?;
+                self.expect(In, "a `let`")?;
                 self.prefix(Label::Form(Form::Let), BINDER, outer)
             }
             Frame::Matched => {
-                self.expect("with", "a `match`")?;
-                self.expect("|", "a `match`")?;
+                self.expect(With, "a `match`")?;
+                self.expect(Bar, "a `match`")?;
                 self.case(mark)?
             }
             Frame::Case(outer) => {
                 self.close(Label::Form(Form::Case), mark);
-                if self.goes_on("|", "end", "a `match`")? {
+                if self.goes_on(Bar, End, "a `match`")? {
                     return self.case(outer);
                 }
                 self.close(Label::Form(Form::Match), outer)

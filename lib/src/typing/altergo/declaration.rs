@@ -2,10 +2,10 @@
 
 use super::Checker;
 use crate::diagnostic::{Quoted, Result};
-use crate::ir::{Command, Rank, SortSymbolKind, SymbolKind};
+use crate::ir::{Command, Rank, Sort, SortSymbolKind, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{Field, Kind};
-use crate::typing::inference::{Body, Function, Op, rank};
+use crate::typing::inference::{Body, DraftId, Few, Function, Op, Type, forget, rank};
 use crate::typing::stance::Stance;
 
 impl Checker<'_> {
@@ -13,7 +13,7 @@ impl Checker<'_> {
         let (tree, name) = (self.tree, self.tree.parsed.field_text(Field::Name));
         self.provide_unit()?;
         self.import_types()?;
-        self.rules.steps = Default::default();
+        forget(&mut self.rules.steps);
         match tree.parsed.kind {
             Kind::Type => match tree.several(Field::Body)?[..] {
                 [head] if tree.kind(head).is_symbol() => {
@@ -24,9 +24,9 @@ impl Checker<'_> {
             },
             Kind::LogicDeclaration => self.logic(),
             Kind::Function | Kind::Predicate => self.definitions(),
-            Kind::Axiom => self.axiom(name, tree.single(Field::Body)?, None),
+            Kind::Axiom => self.axiom(name, tree.single(Field::Body)?),
             Kind::Rewriting => {
-                tree.several(Field::Body)?.into_iter().try_for_each(|rule| self.axiom(name, rule, Some(rule)))
+                tree.several(Field::Body)?.into_iter().try_for_each(|rule| self.part_axiom(name, rule, rule))
             }
             Kind::Theory => tree.field(Field::Body).try_for_each(|member| self.theory_member(member)),
             Kind::Goal => self.prove(name, tree.single(Field::Term)?),
@@ -37,9 +37,7 @@ impl Checker<'_> {
 
     /// Declares `unit` before the first statement that needs it, since a datatype would widen every logic.
     fn provide_unit(&mut self) -> Result<()> {
-        let tree = self.tree;
-        let is_use = |index: usize| matches!(tree.op(Origin(index as u32)), Some(Op::Unit | Op::Void));
-        if self.rules.unit.is_some() || !(0..tree.parsed.nodes.len()).any(is_use) {
+        if self.rules.unit.is_some() || !self.tree.ops().any(|op| matches!(op, Some(Op::Unit | Op::Void))) {
             return Ok(());
         }
         let unit = self.add_type(b"unit", 0, SortSymbolKind::Datatype { constructors: Vec::new() });
@@ -56,15 +54,18 @@ impl Checker<'_> {
         let Some(ty) = names.pop().filter(|_| !names.is_empty()) else {
             return Err(tree.malformed(Origin::STATEMENT, "a name"));
         };
-        let origins: Vec<Origin> =
-            if tree.op(ty) == Some(Op::Arrow) { tree.children(ty).collect() } else { vec![ty] };
-        let types: Vec<_> =
-            origins.into_iter().map(|place| self.type_expression(place)).collect::<Result<_>>()?;
+        let (mut types, mut sorts): (Few<Type>, Few<Sort>) = Default::default();
+        let places = tree.nodes(ty);
+        for place in tree.roots(places.start + u32::from(tree.op(ty) == Some(Op::Arrow))..places.end) {
+            types.push(self.type_expression(place)?);
+        }
         self.settle()?;
-        let sorts: Vec<_> = types.into_iter().map(|place| self.sort_of(place, ty)).collect::<Result<_>>()?;
+        for &place in &types {
+            sorts.push(self.sort_of(place, ty)?);
+        }
         let parameters = self.script.signature.sorts.parameters_in(&sorts);
         let is_ac = tree.field(Field::Attributes).any(|attribute| tree.op(attribute) == Some(Op::Ac));
-        for name in names {
+        for &name in &names {
             let symbol = self.declare(name, rank(&parameters, &sorts))?;
             if is_ac {
                 self.assert_ac(symbol, name)?;
@@ -79,9 +80,10 @@ impl Checker<'_> {
             if tree.op(definition) != Some(Op::Define) {
                 return Err(tree.malformed(definition, "a definition"));
             }
-            let (parts, mut variables): (Vec<Origin>, _) = (tree.children(definition).collect(), Vec::new());
+            let parts: Few<Origin> = tree.children(definition).collect();
             let body = parts.len() - 1;
-            parts[1..body - 1].iter().try_for_each(|&group| self.typed_variables(group, &mut variables))?;
+            parts[1..body - 1].iter().try_for_each(|&group| self.typed_variables(group))?;
+            let variables: Vec<DraftId> = self.state.values.drain(..).collect();
             self.leave(0);
             let arguments = variables.iter().map(|&variable| self.type_of(variable)).collect();
             let result = self.type_expression(parts[body - 1])?;
@@ -104,11 +106,17 @@ impl Checker<'_> {
         self.define(&bodies)
     }
 
-    fn axiom(&mut self, name: Option<&[u8]>, origin: Origin, part: Option<Origin>) -> Result<()> {
+    /// An axiom that is one `part` of its declaration.
+    fn part_axiom(&mut self, name: Option<&[u8]>, origin: Origin, part: Origin) -> Result<()> {
         self.state.clear();
-        self.state.part = part;
+        self.state.part = Some(part);
+        self.axiom(name, origin)
+    }
+
+    fn axiom(&mut self, name: Option<&[u8]>, origin: Origin) -> Result<()> {
         let formula = self.formula(origin)?;
         self.warn_of_idle_steps()?;
+        self.state.is_last_formula = true;
         self.assert(name, formula)
     }
 
@@ -116,7 +124,7 @@ impl Checker<'_> {
         let tree = self.tree;
         match tree.op(member) {
             Some(Op::Axiom) => {
-                self.axiom(Some(tree.name(tree.child(member, 0))?), tree.child(member, 1), Some(member))
+                self.part_axiom(Some(tree.name(tree.child(member, 0))?), tree.child(member, 1), member)
             }
             // It tells the solver what to branch on, and states nothing.
             Some(Op::CaseSplit) => {

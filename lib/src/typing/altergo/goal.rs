@@ -22,6 +22,7 @@ impl Checker<'_> {
         let formula = self.formula(origin)?;
         self.warn_of_idle_steps()?;
         let negation = self.operator(Op::Not, &[formula], origin)?;
+        self.state.is_last_formula = true;
         self.goal(name, negation)
     }
 
@@ -78,7 +79,7 @@ impl Checker<'_> {
             context.extend(self.is_kept(link).then_some(link.formula));
         }
         let goal = self.within(&context, conclusion);
-        self.state.part = None;
+        (self.state.part, self.state.is_last_formula) = (None, true);
         self.goal(name, goal)
     }
 
@@ -91,7 +92,7 @@ impl Checker<'_> {
             for part in parts {
                 let draft = self.state.drafts[part];
                 self.state.part = Some(draft.origin);
-                if let Shape::Binding(variable) = draft.shape {
+                if let Shape::Binding(variable, _) = draft.shape {
                     let variable = self.state.drafts.text(variable).to_vec();
                     self.constant(&variable, part)?;
                     continue;
@@ -131,6 +132,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn warn_of_idle_steps(&mut self) -> Result<()> {
+        if self.rules.steps.is_empty() {
+            return Ok(());
+        }
         let mut steps: Vec<Origin> = std::mem::take(&mut self.rules.steps).into_values().collect();
         steps.sort_unstable();
         let message =

@@ -74,6 +74,7 @@ impl Rules for AltErgo {
         })
     }
 
+    #[inline(always)]
     fn open(checker: &mut Checker, origin: Origin, stance: Stance) -> Result<()> {
         checker.open_term(origin, stance)
     }

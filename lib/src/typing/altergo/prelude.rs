@@ -2,9 +2,9 @@
 
 use super::{AltErgo, Checker};
 use crate::diagnostic::Result;
-use crate::ir::SymbolId;
+use crate::ir::{Key, SymbolId};
 use crate::source::{Buffer, Language, Origin};
-use crate::syntax::{self, Field, Kind, Search, Statement};
+use crate::syntax::{self, Field, Kind, Node, Search, Statement};
 use crate::typing::inference::Typer;
 
 const ROUNDING_MODE: &[u8] = b"fpa_rounding_mode";
@@ -50,22 +50,29 @@ impl Checker<'_> {
     /// Declares what the prelude has by this name, if anything, and gives it if it is a function.
     pub(super) fn import(&mut self, name: &[u8]) -> Result<Option<SymbolId>> {
         let mut prelude = self.rules.prelude.take().map_or_else(|| Prelude::new().map(Box::new), Ok)?;
+        let unused = prelude.unused.len();
         let declared = prelude.declare(name, self);
-        let (from, to) = (self.rules.prelude.insert(prelude).typer.names(), &mut self.state.names);
-        for (name, &id) in &from.types {
-            to.types.entry(name.clone()).or_insert(id);
+        let (prelude, signature) = (self.rules.prelude.insert(prelude), &self.script.signature);
+        let (from, to) = (prelude.typer.names(), &mut self.state.names);
+        // Listing its symbols takes a step for each of the script's.
+        if prelude.unused.len() < unused {
+            for (name, &id) in &from.types {
+                to.types.entry(name.clone()).or_insert(id);
+            }
+            for (name, id) in from.symbols(signature) {
+                if !is_private(name) && to.symbol(Key::new(name), signature).is_none() {
+                    to.set_symbol(name, id, signature);
+                }
+            }
         }
-        for (name, &id) in from.symbols.iter().filter(|(name, _)| !is_private(name)) {
-            to.symbols.entry(name.clone()).or_insert(id);
-        }
-        declared.map(|()| from.symbols.get(name).copied())
+        declared.map(|()| from.symbol(Key::new(name), signature))
     }
 
     /// Imports what a node names, unless the script has its own or may not have it.
     pub(super) fn import_symbol(&mut self, origin: Origin) -> Result<()> {
-        let name = self.tree.text(origin);
-        if self.callee(name).is_none() && !is_private(name) {
-            self.import(name)?;
+        let name = self.tree.key(origin);
+        if self.callee(name).is_none() && !is_private(name.name) {
+            self.import(name.name)?;
         }
         Ok(())
     }
@@ -73,9 +80,15 @@ impl Checker<'_> {
     /// No type can be declared in the midst of another, so this one comes before a statement that names it.
     pub(super) fn import_types(&mut self) -> Result<()> {
         let parsed = self.tree.parsed;
-        let is_declared = self.state.names.types.contains_key(ROUNDING_MODE)
-            || parsed.field_text(Field::Name) == Some(ROUNDING_MODE);
-        if !is_declared && names(parsed).any(|name| name == ROUNDING_MODE) {
+        let names_it = |node: &Node| {
+            node.text.len as usize == ROUNDING_MODE.len()
+                && node.kind.is_symbol()
+                && parsed.text(*node) == ROUNDING_MODE
+        };
+        if parsed.nodes.iter().any(names_it)
+            && !self.state.names.types.contains_key(ROUNDING_MODE)
+            && parsed.field_text(Field::Name) != Some(ROUNDING_MODE)
+        {
             self.import(ROUNDING_MODE)?;
         }
         Ok(())

@@ -11,12 +11,20 @@ use crate::typing::inference::{Callee, Closing, DraftId, Op, Shape, Task, Type};
 use crate::typing::stance::Stance;
 
 impl Checker<'_> {
+    #[inline(always)]
     pub(super) fn open_term(&mut self, origin: Origin, stance: Stance) -> Result<()> {
-        let (tree, base) = (self.tree, self.state.values.len());
-        let (close, arity) = (Task::Close(Closing::Own(stance), origin, base), tree.arity(origin));
+        if self.tree.kind(origin).is_symbol() {
+            self.open_name(origin, stance)
+        } else {
+            self.open_construct(origin, stance)
+        }
+    }
+
+    #[inline(never)]
+    fn open_construct(&mut self, origin: Origin, stance: Stance) -> Result<()> {
+        let (tree, arity) = (self.tree, self.tree.arity(origin));
         let Some(op) = tree.op(origin) else {
             return match tree.kind(origin) {
-                NodeKind::Symbol | NodeKind::Quoted => self.open_name(origin, close),
                 NodeKind::Form(form @ (Form::Forall | Form::Exists)) if arity >= 2 => {
                     self.open_quantifier(origin, form, stance)
                 }
@@ -25,6 +33,7 @@ impl Checker<'_> {
                 _ => Err(tree.malformed(origin, "a term")),
             };
         };
+        let close = self.closing(Closing::Own(stance), origin);
         match op {
             Op::Label => self.state.tasks.push(Task::Term(tree.child(origin, 1), stance)),
             Op::Number => self.real(tree.child(origin, 0)).map(|real| self.state.values.push(real))?,
@@ -46,41 +55,56 @@ impl Checker<'_> {
             | Op::Store
             | Op::Cut
             | Op::Check
-            | Op::Void => self.descend(tree.children(origin), close),
+            | Op::Void => self.operands(Closing::Own(stance), origin, 0),
             _ => return Err(tree.malformed(origin, "a term")),
         }
         Ok(())
     }
 
-    fn open_name(&mut self, origin: Origin, close: Task) -> Result<()> {
-        let (tree, base) = (self.tree, self.state.values.len());
-        let (name, given) = (tree.text(origin), tree.arity(origin));
-        if let Some(binding) = self.find_variable(origin) {
-            if given > 0 {
-                let message = format!("{} is a variable, and takes no argument", Quoted(name));
+    #[inline(always)]
+    fn open_name(&mut self, origin: Origin, stance: Stance) -> Result<()> {
+        let (tree, name) = (self.tree, self.tree.key(origin));
+        if let Some(binding) = self.find_variable(name) {
+            if tree.arity(origin) > 0 {
+                let message = format!("{} is a variable, and takes no argument", Quoted(name.name));
                 return Err(tree.error(Code::BadTermArity, origin, message));
             }
-            let variable = self.state.drafts.variable(binding, origin);
+            let variable = self.use_of(binding, origin);
             self.state.values.push(variable);
             return Ok(());
         }
-        if !is_primitive(name) {
-            self.import_symbol(origin)?;
+        match self.callee(name) {
+            Some(callee) => self.open_call(origin, callee),
+            None => self.open_built_in(origin, stance),
         }
-        let Some(callee) = self.callee(name) else {
-            match operator_named(name) {
-                Some(builtin) => self.check_operator(builtin, origin)?,
-                None => self.check_primitive(origin)?,
-            }
-            self.descend(tree.children(origin), close);
-            return Ok(());
-        };
+    }
+
+    #[inline(always)]
+    fn open_call(&mut self, origin: Origin, callee: Callee) -> Result<()> {
         let (parameters, arity) = self.counts(callee);
         let at =
             if let Callee::Symbol(id) = callee { Some(self.script.signature.symbol(id).at) } else { None };
         self.check_arity(Code::BadTermArity, origin, arity, at)?;
         let instance = self.state.types.unknowns(parameters);
-        self.descend(tree.children(origin), Task::Close(Closing::Call(callee, instance), origin, base));
+        self.operands(Closing::Call(callee, instance), origin, 0);
+        Ok(())
+    }
+
+    /// Starts on a name that the script has not declared.
+    #[inline(never)]
+    fn open_built_in(&mut self, origin: Origin, stance: Stance) -> Result<()> {
+        let name = self.tree.key(origin);
+        if !is_primitive(name.name) {
+            self.import_symbol(origin)?;
+        }
+        if let Some(callee) = self.callee(name) {
+            return self.open_call(origin, callee);
+        }
+        match operator_named(name.name) {
+            Some(builtin) => self.check_operator(builtin, origin)?,
+            None => self.check_primitive(origin)?,
+        }
+        self.operands(Closing::Own(stance), origin, 0);
         Ok(())
     }
 

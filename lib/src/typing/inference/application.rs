@@ -2,7 +2,7 @@
 
 use super::draft::{Callee, DraftId, Shape};
 use super::types::{Type, TypeList};
-use super::{Checker, Rules};
+use super::{Checker, Few, Rules};
 use crate::diagnostic::{Code, Result};
 use crate::ir::{Builtin, Head, SortConstructor, SymbolId};
 use crate::source::Origin;
@@ -11,6 +11,7 @@ use crate::typing::mismatch::argument_of;
 
 impl<R: Rules> Checker<'_, R> {
     /// How many type parameters and how many arguments a function has.
+    #[inline(always)]
     pub fn counts(&self, callee: Callee) -> (usize, usize) {
         match callee {
             Callee::Symbol(id) => {
@@ -18,7 +19,7 @@ impl<R: Rules> Checker<'_, R> {
                 (symbol.parameter_count as usize, symbol.arity as usize)
             }
             Callee::Own(index) => {
-                let function = &self.state.functions[index];
+                let function = &self.state.functions[index as usize];
                 (function.parameters.len(), function.arguments.len())
             }
         }
@@ -30,24 +31,28 @@ impl<R: Rules> Checker<'_, R> {
     }
 
     /// The type of a function's argument. That after the last is the result's.
+    #[inline(always)]
     pub fn place(&mut self, callee: Callee, instance: TypeList, index: usize) -> Result<Type> {
-        let (types, signature) = (&mut self.state.types, &mut self.script.signature);
-        Ok(match callee {
-            Callee::Symbol(id) => {
-                let rank = signature.rank(id);
-                let sort = rank.arguments.get(index).copied().unwrap_or(rank.result);
-                types.instantiate(sort, rank.parameters, instance, &signature.sorts)
-            }
-            Callee::Own(own) => {
-                let function = &self.state.functions[own];
-                let ty = function.arguments.get(index).copied().unwrap_or(function.result);
-                if function.parameters.is_empty() {
-                    return Ok(ty);
-                }
-                let sort = types.resolve(ty, &mut signature.sorts)?;
-                types.instantiate(sort, &function.parameters, instance, &signature.sorts)
-            }
-        })
+        let id = match callee {
+            Callee::Symbol(id) => id,
+            Callee::Own(own) => return self.own_place(own, instance, index),
+        };
+        let (types, signature) = (&mut self.state.types, &self.script.signature);
+        let rank = signature.rank(id);
+        let sort = rank.arguments.get(index).copied().unwrap_or(rank.result);
+        Ok(types.instantiate(sort, rank.parameters, instance, &signature.sorts))
+    }
+
+    #[inline(never)]
+    fn own_place(&mut self, own: u32, instance: TypeList, index: usize) -> Result<Type> {
+        let (types, sorts) = (&mut self.state.types, &mut self.script.signature.sorts);
+        let function = &self.state.functions[own as usize];
+        let ty = function.arguments.get(index).copied().unwrap_or(function.result);
+        if function.parameters.is_empty() {
+            return Ok(ty);
+        }
+        let sort = types.resolve(ty, sorts)?;
+        Ok(types.instantiate(sort, &function.parameters, instance, sorts))
     }
 
     /// Applies a symbol at an instance that its context will tell.
@@ -79,23 +84,35 @@ impl<R: Rules> Checker<'_, R> {
                 false => "this operand".to_owned(),
             })?;
         }
-        let (shape, result) = (Shape::Call(callee, instance), self.place(callee, instance, arity)?);
+        let result = self.place(callee, instance, arity)?;
         if given.len() == arity {
-            let call = self.state.drafts.add(shape, result, given, origin);
-            return self.apply(call, further, origin);
+            let call = self.state.drafts.add(Shape::call(callee, instance), result, given, origin);
+            return if further.is_empty() { Ok(call) } else { self.apply(call, further, origin) };
         }
+        self.partial_call(callee, instance, given, result, origin)
+    }
+
+    #[inline(never)]
+    fn partial_call(
+        &mut self,
+        callee: Callee,
+        instance: TypeList,
+        given: &[DraftId],
+        result: Type,
+        origin: Origin,
+    ) -> Result<DraftId> {
         let (mut all, mut bindings) = (given.to_vec(), Vec::new());
-        for index in given.len()..arity {
+        for index in given.len()..self.counts(callee).1 {
             let ty = self.place(callee, instance, index)?;
             bindings.push(self.state.drafts.binding(format!("x!{index}").as_bytes(), ty, origin));
         }
         all.extend(bindings.iter().map(|&binding| self.state.drafts.variable(binding, origin)));
-        let call = self.state.drafts.add(shape, result, &all, origin);
+        let call = self.state.drafts.add(Shape::call(callee, instance), result, &all, origin);
         Ok(self.lambda(&bindings, call, origin))
     }
 
     pub fn lambda(&mut self, bindings: &[DraftId], body: DraftId, origin: Origin) -> DraftId {
-        let domains: Vec<Type> = bindings.iter().map(|&binding| self.type_of(binding)).collect();
+        let domains: Few<Type> = bindings.iter().map(|&binding| self.type_of(binding)).collect();
         let ty = self.state.types.curried(&domains, self.type_of(body));
         self.state.drafts.add(Shape::Plain(Head::Lambda), ty, &[bindings, &[body]].concat(), origin)
     }

@@ -4,12 +4,11 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
-use super::tree::Op;
 use super::{Checker, Rules};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Rank, Sort, SortSymbolId, SortSymbolKind, SymbolId, SymbolKind};
 use crate::source::Origin;
-use crate::syntax::{Form, NodeKind, Spelt};
+use crate::syntax::{Form, NodeKind, Op, Spelt};
 use crate::typing::datatype::Group;
 use crate::typing::mismatch::ill_founded;
 
@@ -169,10 +168,10 @@ impl<R: Rules> Checker<'_, R> {
         if self.tree.kind(name).is_symbol() {
             return self.publish(name, symbol);
         }
-        let (text, names) = (self.tree.text(name), &mut self.state.names);
-        let earlier = names.fields.insert(text.into(), symbol);
-        if names.symbols.get(text).is_none_or(|&other| Some(other) == earlier) {
-            names.symbols.insert(text.into(), symbol);
+        let (key, names) = (self.tree.key(name), &mut self.state.names);
+        let earlier = names.fields.insert(key.name.into(), symbol);
+        if names.symbol(key, &self.script.signature).is_none_or(|other| Some(other) == earlier) {
+            names.set_symbol(key.name, symbol, &self.script.signature);
         }
         earlier.map_or(Ok(()), |earlier| {
             self.warn_of_hiding("field", name, self.script.signature.symbol(earlier).at)

@@ -1,12 +1,12 @@
 //! Definitions of functions, and the axioms that a declaration may bring.
 
 use super::draft::{Callee, DraftId};
-use super::tree::Op;
 use super::types::Type;
-use super::{Checker, Rules};
+use super::{Checker, Few, Rules};
 use crate::diagnostic::{Code, Result};
 use crate::ir::{Command, Definition, Head, Rank, Sort, SymbolId, SymbolKind};
 use crate::source::Origin;
+use crate::syntax::Op;
 
 /// A function that is being defined.
 #[derive(Clone)]
@@ -14,7 +14,7 @@ pub struct Function {
     pub name: Origin,
     /// Those that the source lists. Without any, its uses in the definition all have the one type inferred.
     pub parameters: Vec<Sort>,
-    pub arguments: Vec<Type>,
+    pub arguments: Few<Type>,
     pub result: Type,
 }
 
@@ -33,28 +33,19 @@ impl<R: Rules> Checker<'_, R> {
     pub fn announce(&mut self, functions: Vec<Function>) -> Result<()> {
         self.check_distinct("function", functions.iter().map(|function| function.name))?;
         for (index, function) in functions.iter().enumerate() {
-            self.state.function_names.insert(self.tree.name(function.name)?.into(), index);
+            self.state.function_names.insert(self.tree.name(function.name)?.into(), index as u32);
         }
         self.state.functions = functions;
         Ok(())
     }
 
     /// The sorts of a function's arguments, then that of its result.
-    pub fn sorts_of(&mut self, function: &Function) -> Result<Vec<Sort>> {
-        function
-            .arguments
-            .iter()
-            .chain([&function.result])
-            .map(|&ty| self.sort_of(ty, function.name))
-            .collect()
-    }
-
-    /// The symbol that a function being defined will have. A use with no `instance` gets its parameters.
-    pub(super) fn own_symbol(&self, index: usize, instance: &mut Vec<Sort>) -> SymbolId {
-        if instance.is_empty() {
-            instance.extend(&self.state.functions[index].parameters);
+    pub fn sorts_of(&mut self, function: &Function) -> Result<Few<Sort>> {
+        let mut sorts = Few::new();
+        for &ty in function.arguments.iter().chain([&function.result]) {
+            sorts.push(self.sort_of(ty, function.name)?);
         }
-        SymbolId(self.state.first_function + index as u32)
+        Ok(sorts)
     }
 
     /// Defines the functions that were announced.
@@ -89,7 +80,8 @@ impl<R: Rules> Checker<'_, R> {
             let count = open.len();
             let variables: Vec<_> =
                 variables.iter().map(|&variable| self.copy(variable, &mut open)).collect::<Result<_>>()?;
-            let (body, symbol) = (self.copy(*term, &mut open)?, self.own_symbol(index, &mut Vec::new()));
+            let (body, symbol) =
+                (self.copy(*term, &mut open)?, SymbolId(self.state.first_function + index as u32));
             let variables = self.state.statement.terms.store_list(&variables);
             self.state.statement.definitions.push(Definition { symbol, variables, body });
             is_closed &= self.script.signature.sorts.parameters_in(&open).len() == count;
@@ -99,7 +91,7 @@ impl<R: Rules> Checker<'_, R> {
         Ok(is_closed)
     }
 
-    fn declare_functions(&mut self, kind: SymbolKind, ranks: &[Vec<Sort>]) -> Result<()> {
+    fn declare_functions(&mut self, kind: SymbolKind, ranks: &[Few<Sort>]) -> Result<()> {
         for (index, sorts) in ranks.iter().enumerate() {
             let Function { name, parameters, .. } = self.state.functions[index].clone();
             let symbol = self.add_symbol(self.tree.text(name), kind, rank(&parameters, sorts));
@@ -109,7 +101,7 @@ impl<R: Rules> Checker<'_, R> {
     }
 
     /// A body with a type variable of its own is no definition of SMT-LIB. Its equation holds for every instance.
-    fn axiomatize(&mut self, bodies: &[Body], ranks: &[Vec<Sort>]) -> Result<()> {
+    fn axiomatize(&mut self, bodies: &[Body], ranks: &[Few<Sort>]) -> Result<()> {
         self.state.statement.clear();
         let symbols = (self.state.first_function..).map(SymbolId).take(bodies.len());
         self.declare_functions(SymbolKind::Declared, ranks)?;

@@ -1,6 +1,6 @@
 //! Checks of a term's type, with errors that write types as the language does.
 
-use super::draft::{Callee, DraftId, Shape};
+use super::draft::{DraftId, Shape};
 use super::types::Type;
 use super::{Checker, Rules};
 use crate::diagnostic::{Code, Diagnostic, Quoted, Result};
@@ -13,15 +13,23 @@ const MAX_SHOWN: usize = 24;
 
 impl<R: Rules> Checker<'_, R> {
     /// Gives `term` the type `expected`. `role` says what the term is, for the error.
+    #[inline(always)]
     pub fn expect(&mut self, term: DraftId, expected: Type, role: impl FnOnce() -> String) -> Result<()> {
         if self.unify(self.type_of(term), expected) {
             return Ok(());
         }
+        Err(self.wrong_type(term, expected, role))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn wrong_type(&mut self, term: DraftId, expected: Type, role: impl FnOnce() -> String) -> Diagnostic {
         let wanted = self.describe(expected);
-        Err(self.mismatch(term, &role(), &wanted))
+        self.mismatch(term, &role(), &wanted)
     }
 
     /// Like [`Self::expect`], where the error's place says enough.
+    #[inline(always)]
     pub fn expect_operand(&mut self, term: DraftId, expected: Type) -> Result<()> {
         self.expect(term, expected, || "this operand".to_owned())
     }
@@ -35,8 +43,9 @@ impl<R: Rules> Checker<'_, R> {
         }
     }
 
+    #[inline(always)]
     pub fn expect_number(&mut self, term: DraftId) -> Result<()> {
-        if !self.check_number(term)? {
+        if self.type_of(term) != Type::INT && !self.check_number(term)? {
             self.state.numbers.push(term);
         }
         Ok(())
@@ -49,7 +58,7 @@ impl<R: Rules> Checker<'_, R> {
         let (error, signature) =
             (self.tree.error(Code::TypeMismatch, draft.origin, message), &self.script.signature);
         match draft.shape {
-            Shape::Call(Callee::Symbol(id), _) => {
+            Shape::Instance(id, _) => {
                 declared(error, Spelt(signature.name(id), R::LANGUAGE), signature.symbol(id).at)
             }
             _ => error,

@@ -5,7 +5,7 @@ use super::term::Task;
 use super::types::Type;
 use super::{Checker, Rules};
 use crate::diagnostic::{Code, Result};
-use crate::ir::{Builtin, Head, SymbolId, SymbolKind};
+use crate::ir::{Builtin, Head, Key, SymbolId, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{Form, NodeKind, Spelt};
 use crate::typing::stance::Stance;
@@ -21,7 +21,7 @@ pub struct Pattern {
 
 impl<R: Rules> Checker<'_, R> {
     pub fn find_constructor(&self, name: &[u8]) -> Option<SymbolId> {
-        let symbol = *self.state.names.symbols.get(name)?;
+        let symbol = self.symbol(Key::new(name))?;
         matches!(self.script.signature.symbol(symbol).kind, SymbolKind::Constructor(_)).then_some(symbol)
     }
 
@@ -30,12 +30,13 @@ impl<R: Rules> Checker<'_, R> {
     }
 
     /// Types a case's pattern and brings its variables into scope. Its body is next.
-    pub(super) fn open_case(&mut self, case: Origin, matched: usize) -> Result<()> {
+    #[inline(never)]
+    pub(super) fn open_case(&mut self, case: Origin, matched: u32) -> Result<()> {
         let (tree, depth) = (self.tree, self.state.scope.depth());
         if tree.kind(case) != NodeKind::Form(Form::Case) || tree.arity(case) != 2 {
             return Err(tree.malformed(case, "a case"));
         }
-        let mut pending = vec![(tree.child(case, 0), self.type_of(self.state.values[matched]))];
+        let mut pending = vec![(tree.child(case, 0), self.type_of(self.state.values[matched as usize]))];
         while let Some((origin, ty)) = pending.pop() {
             let (is_symbol, arity) = (tree.kind(origin).is_symbol(), tree.arity(origin));
             if !is_symbol && !tree.is_wildcard(origin) {
@@ -55,7 +56,7 @@ impl<R: Rules> Checker<'_, R> {
                 None => self.enter(binding, depth)?,
             }
         }
-        self.schedule([Task::Term(tree.child(case, 1), Stance::NEITHER)], Task::Leave(depth));
+        self.state.tasks.extend([Task::Leave(depth), Task::Term(tree.child(case, 1), Stance::NEITHER)]);
         Ok(())
     }
 
@@ -74,6 +75,7 @@ impl<R: Rules> Checker<'_, R> {
         (0..arity).map(|index| self.place(callee, instance, index)).collect()
     }
 
+    #[inline(never)]
     pub(super) fn close_match(
         &mut self,
         origin: Origin,

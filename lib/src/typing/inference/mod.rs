@@ -4,6 +4,7 @@
 //! left become its sort parameters and it is copied to the typed form. A language adds its [`Rules`].
 
 mod application;
+mod copy;
 mod datatype;
 mod definition;
 mod draft;
@@ -17,17 +18,19 @@ mod types;
 mod usefulness;
 
 use foldhash::HashMap;
+use smallvec::SmallVec;
 
 pub use self::definition::{Body, Function, rank};
 pub use self::draft::{Callee, DraftId, Shape};
 pub use self::term::{Closing, Task};
-pub use self::tree::Op;
-pub use self::types::Type;
+pub use self::types::{Type, TypeList};
+pub(crate) use crate::syntax::Op;
 
+use self::copy::Parent;
 use self::draft::Drafts;
 use self::matching::Pattern;
 use self::names::Names;
-use self::tree::Tree;
+use self::tree::{Facts, Tree};
 use self::types::Types;
 use super::Emit;
 use super::scope::Scope;
@@ -36,6 +39,20 @@ use crate::ir::{self, Command, Formula, Script, Sort, SortConstructor};
 use crate::source::{Language, Origin, SourceMap};
 use crate::syntax::{self, Field, Kind, NodeKind};
 use crate::typing::stance::Stance;
+
+/// A stack that has grown beyond this gives its room back, since later stages have better use for it.
+const KEPT_DEPTH: usize = 1 << 12;
+
+/// A list that is short in nearly every statement, and then needs no allocation.
+pub type Few<T> = SmallVec<[T; 6]>;
+
+/// Empties a table. `clear` would take long each time if it once was large, and a new one needs a new seed.
+#[inline(always)]
+pub fn forget<K, V>(table: &mut HashMap<K, V>) {
+    if table.capacity() > 0 {
+        *table = HashMap::default();
+    }
+}
 
 /// What a language adds to the core. Its value lasts from one statement to the next.
 pub trait Rules: Sized {
@@ -86,6 +103,7 @@ pub struct State {
     pub part: Option<Origin>,
     pub types: Types,
     pub drafts: Drafts,
+    parents: Vec<Parent>,
     pub scope: Scope,
     pub tasks: Vec<Task>,
     /// The finished children of the open nodes.
@@ -98,17 +116,18 @@ pub struct State {
     numbers: Vec<DraftId>,
     patterns: HashMap<u32, Pattern>,
     functions: Vec<Function>,
-    function_names: HashMap<Box<[u8]>, usize>,
+    function_names: HashMap<Box<[u8]>, u32>,
     /// The number that the symbol of the first of `functions` gets.
     first_function: u32,
     is_recursive: bool,
+    /// Whether the drafts are of no use once the next formula is copied, so that later stages may have their room.
+    pub is_last_formula: bool,
 }
 
 impl State {
     /// Gives back what only the walk over a huge term needed, before the term is copied.
     fn release(&mut self) {
-        const KEPT_TASKS: usize = 1 << 12;
-        if self.tasks.capacity() > KEPT_TASKS {
+        if self.tasks.capacity() > KEPT_DEPTH {
             (self.tasks, self.patterns) = Default::default();
             if self.scope.depth() == 0 {
                 self.scope = Scope::default();
@@ -127,21 +146,22 @@ impl State {
         self.unknowns.clear();
         self.numbers.clear();
         self.functions.clear();
-        // Clearing a table that once was large takes long.
-        (self.type_variables, self.patterns, self.function_names, self.is_recursive, self.part) =
-            Default::default();
+        forget(&mut self.type_variables);
+        forget(&mut self.patterns);
+        forget(&mut self.function_names);
+        (self.is_recursive, self.is_last_formula, self.part) = (false, false, None);
     }
 }
 
 pub struct Typer<R> {
     rules: R,
     state: State,
-    ends: Vec<u32>,
+    facts: Vec<Facts>,
 }
 
 impl<R: Rules> Typer<R> {
     pub fn new(rules: R) -> Self {
-        Typer { rules, state: State::default(), ends: Vec::new() }
+        Typer { rules, state: State::default(), facts: Vec::new() }
     }
 
     pub fn names(&self) -> &Names {
@@ -151,11 +171,10 @@ impl<R: Rules> Typer<R> {
 
 impl<R: Rules> super::Typer for Typer<R> {
     fn check(&mut self, parsed: &syntax::Statement, script: &mut Script, emit: &mut Emit) -> Result<()> {
-        let Typer { rules, state, ends } = self;
-        parsed.find_tree_ends(ends);
+        let Typer { rules, state, facts } = self;
         state.clear();
         state.is_cascade = false;
-        let tree = Tree { parsed, ends };
+        let tree = Tree::new(parsed, facts);
         R::statement(&mut Checker { tree, script, state, rules, emit }).or_else(|error| {
             self.skip(parsed, script);
             if self.state.is_cascade { Ok(()) } else { Err(error) }
@@ -209,8 +228,13 @@ impl<R: Rules> Checker<'_, R> {
         self.settle()?;
         let mut open = Vec::new();
         let term = self.copy(formula, &mut open)?;
+        if self.state.is_last_formula {
+            self.state.drafts.release();
+        }
         let statement = &mut self.state.statement;
-        statement.parameters = self.script.signature.sorts.parameters_in(&open);
+        if !open.is_empty() {
+            statement.parameters = self.script.signature.sorts.parameters_in(&open);
+        }
         Ok(Formula { name: name.map(|name| statement.terms.store_text(name)), term })
     }
 
@@ -248,37 +272,48 @@ impl<R: Rules> Checker<'_, R> {
         self.script.findings.warn(code, || Diagnostic::new(code, message).at(tree.span(origin)))
     }
 
+    #[inline(always)]
     pub fn type_of(&self, draft: DraftId) -> Type {
         self.state.drafts[draft].ty
     }
 
+    #[inline(always)]
     pub fn constructor(&self, ty: Type) -> Option<SortConstructor> {
         self.state.types.constructor(ty, &self.script.signature.sorts)
     }
 
+    #[inline(always)]
     pub fn unify(&mut self, left: Type, right: Type) -> bool {
         self.state.types.unify(left, right, &self.script.signature.sorts)
     }
 
     /// Reads a type expression.
     pub fn type_expression(&mut self, root: Origin) -> Result<Type> {
-        let (mut open, mut types) = (Vec::new(), Vec::new());
-        let mut next = root;
+        let tree = self.tree;
+        // The children of these two are no types.
+        let is_leaf = |node| tree.arity(node) == 0 || matches!(tree.op(node), Some(Op::BitVector | Op::Pi));
+        if is_leaf(root) {
+            return R::type_node(self, root, &[]);
+        }
+        let (mut open, mut types): (Few<(Origin, usize)>, Few<Type>) = Default::default();
+        let (mut parent, mut base, mut next) = (root, 0, Origin(root.0 + 1));
         loop {
-            // The children of these two are no types.
-            let is_leaf =
-                self.tree.arity(next) == 0 || matches!(self.tree.op(next), Some(Op::BitVector | Op::Pi));
-            open.push((next, types.len()));
-            next = Origin(if is_leaf { self.tree.nodes(next).end } else { next.0 + 1 });
-            while let Some((origin, base)) = open.pop_if(|(origin, _)| self.tree.nodes(*origin).end == next.0)
-            {
-                let ty = R::type_node(self, origin, &types[base..])?;
-                if open.is_empty() {
-                    return Ok(ty);
-                }
+            let ty = if next.0 == tree.nodes(parent).end {
+                let ty = R::type_node(self, parent, &types[base..])?;
                 types.truncate(base);
-                types.push(ty);
-            }
+                let Some(outer) = open.pop() else { return Ok(ty) };
+                (parent, base) = outer;
+                ty
+            } else if is_leaf(next) {
+                let leaf = next;
+                next = Origin(tree.nodes(leaf).end);
+                R::type_node(self, leaf, &[])?
+            } else {
+                open.push((parent, base));
+                (parent, base, next) = (next, types.len(), Origin(next.0 + 1));
+                continue;
+            };
+            types.push(ty);
         }
     }
 }

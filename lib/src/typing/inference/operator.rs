@@ -1,12 +1,12 @@
 //! The connectives, comparisons and arithmetic that both languages have.
 
 use super::draft::DraftId;
-use super::tree::Op;
 use super::types::Type;
 use super::{Checker, Rules};
 use crate::diagnostic::Result;
 use crate::ir::Builtin;
 use crate::source::Origin;
+use crate::syntax::Op;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Typing {
@@ -18,6 +18,7 @@ enum Typing {
 }
 
 impl Op {
+    #[inline(always)]
     fn rule(self) -> Option<(Builtin, Typing)> {
         Some(match self {
             Op::True => (Builtin::True, Typing::Connective),
@@ -43,6 +44,7 @@ impl Op {
         })
     }
 
+    #[inline(always)]
     pub(super) fn is_shared(self) -> bool {
         self.rule().is_some()
     }
@@ -75,6 +77,7 @@ impl<R: Rules> Checker<'_, R> {
     }
 
     /// The one type of some terms, each of which is a `what`.
+    #[inline(always)]
     pub fn alike(&mut self, terms: &[DraftId], what: &str) -> Result<Type> {
         let first = self.state.drafts[terms[0]];
         for &term in &terms[1..] {
@@ -87,6 +90,7 @@ impl<R: Rules> Checker<'_, R> {
     }
 
     /// The one type of numbers that some terms have.
+    #[inline(always)]
     pub fn numbers(&mut self, operands: &[DraftId]) -> Result<Type> {
         self.expect_number(operands[0])?;
         self.alike(operands, "operand")

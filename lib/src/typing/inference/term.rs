@@ -1,26 +1,40 @@
 //! The walk over a parsed term. What is still to be done is on a stack, so that any depth is typed.
 
+use std::ops::Range;
+
 use super::draft::{Callee, DraftId};
-use super::tree::Op;
 use super::types::{Type, TypeList};
-use super::{Checker, Rules};
+use super::{Checker, Few, Rules};
 use crate::diagnostic::{Code, Diagnostic, Result};
-use crate::ir::{Head, Key};
+use crate::ir::Head;
 use crate::source::Origin;
-use crate::syntax::{Form, NodeKind, Spelt};
+use crate::syntax::{Form, NodeKind, Op, Spelt};
 use crate::typing::stance::Stance;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Task {
     Term(Origin, Stance),
-    /// Replaces the values from this index on with that of the node.
-    Close(Closing, Origin, usize),
+    Close(Unfinished),
     /// The values of a `let`, from this index on, are whole, and its body is next.
-    LetBody(Origin, Stance, usize),
+    LetBody(Origin, Stance, u32),
     /// A case of the term at this index among the values.
-    Case(Origin, usize),
+    Case(Origin, u32),
     /// Takes variables out of scope until so many are left.
     Leave(usize),
+}
+
+/// A node that waits for the values of its children.
+#[derive(Clone, Copy, Debug)]
+pub struct Unfinished {
+    closing: Closing,
+    origin: Origin,
+    /// Where those start among the values.
+    base: u32,
+    /// The nodes of the children that are still to be typed, and have no task of their own.
+    next: u32,
+    end: u32,
+    stance: Stance,
+    last_stance: Stance,
 }
 
 /// How a node's value is made from those of its children.
@@ -28,10 +42,13 @@ pub enum Task {
 pub enum Closing {
     Operator(Op),
     Call(Callee, TypeList),
-    Let,
+    /// With the number of variables that are in scope outside it.
+    Let(u32),
     Match,
     /// By the language's own rule.
     Own(Stance),
+    /// Likewise, once all but so many variables are out of scope.
+    Binder(Stance, u32),
 }
 
 impl<R: Rules> Checker<'_, R> {
@@ -45,37 +62,87 @@ impl<R: Rules> Checker<'_, R> {
     }
 
     pub fn term(&mut self, root: Origin, stance: Stance) -> Result<DraftId> {
-        self.state.tasks.push(Task::Term(root, stance));
-        let mut taken = Vec::new();
-        while let Some(task) = self.state.tasks.pop() {
-            match task {
-                Task::Term(origin, stance) => self.open(origin, stance)?,
-                Task::Close(closing, origin, base) => {
-                    taken.clear();
-                    taken.extend(self.state.values.drain(base..));
-                    let value = self.close(closing, origin, &taken)?;
-                    self.state.values.push(value);
-                }
-                Task::LetBody(origin, stance, base) => self.let_body(origin, stance, base)?,
-                Task::Case(origin, matched) => self.open_case(origin, matched)?,
-                Task::Leave(depth) => self.leave(depth),
-            }
+        let mut next = Some((root, stance));
+        while let Some((origin, stance)) = next {
+            self.open(origin, stance)?;
+            next = self.next_term()?;
         }
         self.state.release();
         self.state.values.pop().ok_or_else(|| self.tree.malformed(root, "a term"))
     }
 
+    /// Does the tasks that come before the next term is opened.
+    #[inline(always)]
+    fn next_term(&mut self) -> Result<Option<(Origin, Stance)>> {
+        loop {
+            let Some(Task::Close(node)) = self.state.tasks.last_mut() else {
+                match self.state.tasks.pop() {
+                    Some(Task::Term(origin, stance)) => return Ok(Some((origin, stance))),
+                    Some(Task::LetBody(origin, stance, base)) => self.let_body(origin, stance, base)?,
+                    Some(Task::Case(origin, matched)) => self.open_case(origin, matched)?,
+                    Some(Task::Leave(depth)) => self.leave(depth),
+                    Some(Task::Close(_)) | None => return Ok(None),
+                }
+                continue;
+            };
+            if node.next < node.end {
+                let child = Origin(node.next);
+                node.next = self.tree.nodes(child).end;
+                return Ok(Some((child, if node.next < node.end { node.stance } else { node.last_stance })));
+            }
+            let Unfinished { closing, origin, base, .. } = *node;
+            self.state.tasks.pop();
+            self.finish(closing, origin, base as usize)?;
+        }
+    }
+
+    /// Replaces the values from `base` on with that of the node.
+    #[inline(always)]
+    fn finish(&mut self, closing: Closing, origin: Origin, base: usize) -> Result<()> {
+        let mut values = std::mem::take(&mut self.state.values);
+        let value = self.close(closing, origin, &values[base..])?;
+        values.truncate(base);
+        values.push(value);
+        self.state.values = values;
+        Ok(())
+    }
+
+    #[inline(always)]
     fn close(&mut self, closing: Closing, origin: Origin, values: &[DraftId]) -> Result<DraftId> {
         match closing {
             Closing::Operator(op) => self.operator(op, values, origin),
             Closing::Call(callee, instance) => self.call(callee, instance, values, origin),
-            Closing::Let => {
+            Closing::Let(depth) => {
+                self.leave(depth as usize);
                 let last = values.len() - 1;
                 Ok(self.state.drafts.bind(Head::Let, &values[..last], values[last], origin))
             }
             Closing::Match => self.close_match(origin, values[0], &values[1..]),
             Closing::Own(stance) => R::close(self, origin, stance, values),
+            Closing::Binder(stance, depth) => {
+                self.leave(depth as usize);
+                R::close(self, origin, stance, values)
+            }
         }
+    }
+
+    /// The task that makes a node's value of those that come from now on.
+    #[inline(always)]
+    pub fn closing(&self, closing: Closing, origin: Origin) -> Task {
+        Task::Close(self.unfinished(closing, origin))
+    }
+
+    #[inline(always)]
+    fn unfinished(&self, closing: Closing, origin: Origin) -> Unfinished {
+        let (base, stance) = (self.state.values.len() as u32, Stance::NEITHER);
+        Unfinished { closing, origin, base, next: 0, end: 0, stance, last_stance: stance }
+    }
+
+    /// Has the children of a node typed next, but for the first `skipped`, and then the node closed.
+    #[inline(always)]
+    pub fn operands(&mut self, closing: Closing, origin: Origin, skipped: usize) {
+        let (next, end) = (self.tree.child(origin, skipped).0, self.tree.nodes(origin).end);
+        self.state.tasks.push(Task::Close(Unfinished { next, end, ..self.unfinished(closing, origin) }));
     }
 
     /// Has `tasks` done next, in their order, and then `closing`.
@@ -91,20 +158,43 @@ impl<R: Rules> Checker<'_, R> {
         self.schedule(terms.into_iter().map(|term| Task::Term(term, Stance::NEITHER)), closing);
     }
 
+    /// Has the last child of a binder typed next, and then the binder closed with the values from `base` on.
+    #[inline(always)]
+    pub fn body(&mut self, closing: Closing, origin: Origin, stance: Stance, base: usize) {
+        let (Range { start: next, end }, base) = (self.tree.nodes(self.tree.last_child(origin)), base as u32);
+        self.state.tasks.push(Task::Close(Unfinished {
+            closing,
+            origin,
+            base,
+            next,
+            end,
+            stance,
+            last_stance: stance,
+        }));
+    }
+
+    #[inline(always)]
     fn open(&mut self, origin: Origin, stance: Stance) -> Result<()> {
-        let (tree, base) = (self.tree, self.state.values.len());
+        let (tree, base) = (self.tree, self.state.values.len() as u32);
         let arity = tree.arity(origin);
         match (tree.kind(origin), tree.op(origin)) {
             (_, Some(op)) if op.is_shared() => {
-                let task = |(index, child)| match (op, index) {
-                    (Op::And | Op::Or, _) | (Op::Implies, 1) => Task::Term(child, stance),
-                    (Op::Not | Op::Implies, _) => Task::Term(child, stance.negated()),
-                    _ => Task::Term(child, Stance::NEITHER),
+                let (stance, last_stance) = match op {
+                    Op::And | Op::Or => (stance, stance),
+                    Op::Not => (stance.negated(), stance.negated()),
+                    Op::Implies => (stance.negated(), stance),
+                    _ => (Stance::NEITHER, Stance::NEITHER),
                 };
-                self.schedule(
-                    tree.children(origin).enumerate().map(task),
-                    Task::Close(Closing::Operator(op), origin, base),
-                );
+                let (closing, next, end) = (Closing::Operator(op), origin.0 + 1, tree.nodes(origin).end);
+                self.state.tasks.push(Task::Close(Unfinished {
+                    closing,
+                    origin,
+                    base,
+                    next,
+                    end,
+                    stance,
+                    last_stance,
+                }));
             }
             (NodeKind::Numeral, _) if arity == 0 => {
                 let digits = tree.text(origin);
@@ -119,7 +209,7 @@ impl<R: Rules> Checker<'_, R> {
             (NodeKind::Form(Form::Match), _) if arity >= 2 => {
                 let cases = tree.children(origin).skip(1).map(|origin| Task::Case(origin, base));
                 let matched = Task::Term(tree.child(origin, 0), Stance::NEITHER);
-                self.schedule([matched].into_iter().chain(cases), Task::Close(Closing::Match, origin, base));
+                self.schedule([matched].into_iter().chain(cases), self.closing(Closing::Match, origin));
             }
             _ => return R::open(self, origin, stance),
         }
@@ -127,7 +217,8 @@ impl<R: Rules> Checker<'_, R> {
     }
 
     /// The children of nodes that must be bindings.
-    pub fn bound_values(&self, bindings: impl Iterator<Item = Origin>) -> Result<Vec<Origin>> {
+    #[inline(never)]
+    pub fn bound_values(&self, bindings: impl Iterator<Item = Origin>) -> Result<Few<Origin>> {
         let value = |binding| match self.tree.kind(binding) {
             NodeKind::Binding => Ok(self.tree.child(binding, 0)),
             _ => Err(self.tree.malformed(binding, "a binding")),
@@ -135,15 +226,15 @@ impl<R: Rules> Checker<'_, R> {
         bindings.map(value).collect()
     }
 
-    fn let_body(&mut self, origin: Origin, stance: Stance, base: usize) -> Result<()> {
+    #[inline(never)]
+    fn let_body(&mut self, origin: Origin, stance: Stance, base: u32) -> Result<()> {
         let (tree, depth) = (self.tree, self.state.scope.depth());
-        for (index, name) in (base..).zip(tree.leading(origin)) {
+        for (index, name) in (base as usize..).zip(tree.leading(origin)) {
             let binding = self.state.drafts.bound_value(tree.text(name), self.state.values[index], name);
             self.state.values[index] = binding;
             self.enter(binding, depth)?;
         }
-        let body = Task::Term(tree.last_child(origin), stance);
-        self.schedule([body, Task::Leave(depth)], Task::Close(Closing::Let, origin, base));
+        self.body(Closing::Let(depth as u32), origin, stance, base as usize);
         Ok(())
     }
 
@@ -155,7 +246,7 @@ impl<R: Rules> Checker<'_, R> {
         }
         let (variable, name) = (scope.introduce(origin), tree.text(origin));
         scope.enter(variable, binding);
-        match scope.name(variable, Key::new(name)) {
+        match scope.name(variable, tree.key(origin)) {
             Some(other) if other.depth >= group => {
                 let message = format!("the variable {} is bound twice here", Spelt(name, R::LANGUAGE));
                 let error = Diagnostic::new(Code::RepeatedVariable, message).at(tree.name_span(origin));
@@ -172,12 +263,14 @@ impl<R: Rules> Checker<'_, R> {
         self.enter(binding, usize::MAX).map(|()| binding)
     }
 
-    /// Likewise for the names in a group, whose last child is their type. Their bindings go to `bindings`.
-    pub fn variable_group(&mut self, group: Origin, bindings: &mut Vec<DraftId>) -> Result<()> {
+    /// Likewise for the names in a group, whose last child is their type. Their bindings join the values.
+    pub fn variable_group(&mut self, group: Origin) -> Result<()> {
         let ty = self.type_expression(self.tree.last_child(group))?;
-        self.tree
-            .leading(group)
-            .try_for_each(|name| self.variable(name, ty).map(|binding| bindings.push(binding)))
+        for name in self.tree.leading(group) {
+            let binding = self.variable(name, ty)?;
+            self.state.values.push(binding);
+        }
+        Ok(())
     }
 
     pub fn leave(&mut self, depth: usize) {

@@ -5,6 +5,7 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::Few;
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Sort, SortConstructor, Sorts};
 
@@ -15,6 +16,13 @@ impl Type {
     pub const BOOL: Type = Type(0);
     pub const INT: Type = Type(1);
     pub const REAL: Type = Type(2);
+    const BASIC: [Sort; 3] = [Sort::BOOL, Sort::INT, Sort::REAL];
+
+    /// The sort of the three above. Most terms have one of them, and then need no look at any table.
+    #[inline(always)]
+    pub fn basic_sort(self) -> Option<Sort> {
+        Type::BASIC.get(self.0 as usize).copied()
+    }
 }
 
 /// Consecutive types in a [`Types`].
@@ -22,6 +30,13 @@ impl Type {
 pub struct TypeList {
     start: u32,
     len: u32,
+}
+
+impl TypeList {
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.len == 0
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -53,9 +68,9 @@ pub struct Types {
 impl Types {
     pub fn clear(&mut self) {
         self.entries.clear();
-        self.entries.extend([Sort::BOOL, Sort::INT, Sort::REAL].map(Entry::Known));
+        self.entries.extend(Type::BASIC.map(Entry::Known));
         self.ranks.clear();
-        self.ranks.resize(self.entries.len(), 0);
+        self.ranks.extend([0; Type::BASIC.len()]);
         self.lists.clear();
         self.images = None;
         self.release_parameters();
@@ -63,7 +78,9 @@ impl Types {
 
     /// Lets [`Self::parameter`] give the same parameters again.
     pub fn release_parameters(&mut self) {
-        (self.parameters, self.suffixes) = Default::default();
+        if !self.parameters.is_empty() {
+            (self.parameters, self.suffixes) = Default::default();
+        }
     }
 
     fn add(&mut self, entry: Entry) -> Type {
@@ -76,6 +93,7 @@ impl Types {
         self.add(Entry::Unknown)
     }
 
+    #[inline(always)]
     pub fn known(&mut self, sort: Sort) -> Type {
         match sort {
             Sort::BOOL => Type::BOOL,
@@ -95,20 +113,27 @@ impl Types {
         arguments.iter().rfold(result, |range, &domain| self.apply(SortConstructor::Map, &[domain, range]))
     }
 
+    #[inline(always)]
     pub fn store(&mut self, types: &[Type]) -> TypeList {
         self.lists.extend_from_slice(types);
         TypeList { start: (self.lists.len() - types.len()) as u32, len: types.len() as u32 }
     }
 
+    #[inline(always)]
     pub fn unknowns(&mut self, count: usize) -> TypeList {
-        let types: Vec<Type> = (0..count).map(|_| self.unknown()).collect();
-        self.store(&types)
+        let start = self.lists.len() as u32;
+        for _ in 0..count {
+            let unknown = self.unknown();
+            self.lists.push(unknown);
+        }
+        TypeList { start, len: count as u32 }
     }
 
     pub fn list(&self, list: TypeList) -> &[Type] {
         &self.lists[list.start as usize..][..list.len as usize]
     }
 
+    #[inline(always)]
     fn root(&self, mut ty: Type) -> (Type, Entry) {
         loop {
             match self.entries[ty.0 as usize] {
@@ -116,6 +141,12 @@ impl Types {
                 entry => return (ty, entry),
             }
         }
+    }
+
+    /// The type that stands for all those that have been merged with this one.
+    #[inline(always)]
+    pub fn representative(&self, ty: Type) -> Type {
+        if ty.basic_sort().is_some() { ty } else { self.root(ty).0 }
     }
 
     /// The unknowns that nothing has settled.
@@ -127,6 +158,7 @@ impl Types {
     }
 
     /// What makes the type, if that is known yet.
+    #[inline(always)]
     pub fn constructor(&self, ty: Type, sorts: &Sorts) -> Option<SortConstructor> {
         match self.root(ty).1 {
             Entry::Known(sort) => Some(sorts.constructor(sort)),
@@ -135,22 +167,28 @@ impl Types {
         }
     }
 
-    pub fn arguments(&mut self, ty: Type, sorts: &Sorts) -> Vec<Type> {
+    pub fn arguments(&mut self, ty: Type, sorts: &Sorts) -> Few<Type> {
         match self.root(ty).1 {
             Entry::Known(sort) => {
                 sorts.arguments(sort).iter().map(|&argument| self.known(argument)).collect()
             }
-            Entry::Applied(_, list) | Entry::Resolving(_, list) => self.list(list).to_vec(),
-            Entry::Unknown | Entry::Link(_) => Vec::new(),
+            Entry::Applied(_, list) | Entry::Resolving(_, list) => Few::from_slice(self.list(list)),
+            Entry::Unknown | Entry::Link(_) => Few::new(),
         }
     }
 
     /// The canonical `sort` with `values` for its `parameters`.
+    #[inline(always)]
     pub fn instantiate(&mut self, sort: Sort, parameters: &[Sort], values: TypeList, sorts: &Sorts) -> Type {
-        const FEW_PARAMETERS: usize = 8;
-        if !sorts.has_parameters(sort) {
-            return self.known(sort);
+        if !parameters.is_empty() && sorts.has_parameters(sort) {
+            self.substitute(sort, parameters, values, sorts)
+        } else {
+            self.known(sort)
         }
+    }
+
+    fn substitute(&mut self, sort: Sort, parameters: &[Sort], values: TypeList, sorts: &Sorts) -> Type {
+        const FEW_PARAMETERS: usize = 8;
         if let Some(index) = parameters.iter().take(FEW_PARAMETERS).position(|&parameter| parameter == sort) {
             return self.list(values)[index];
         }
@@ -163,14 +201,20 @@ impl Types {
         parts.sort_unstable();
         for part in parts {
             let image = |&argument| images.get(&argument).copied().unwrap_or_else(|| self.known(argument));
-            let arguments: Vec<Type> = sorts.arguments(part).iter().map(image).collect();
+            let arguments: Few<Type> = sorts.arguments(part).iter().map(image).collect();
             images.insert(part, self.apply(sorts.constructor(part), &arguments));
         }
         self.images.insert((values, images)).1[&sort]
     }
 
     /// Makes two types equal, or leaves all as it was if they cannot be.
+    #[inline(always)]
     pub fn unify(&mut self, left: Type, right: Type, sorts: &Sorts) -> bool {
+        left == right || self.merge_all(left, right, sorts)
+    }
+
+    #[inline(never)]
+    fn merge_all(&mut self, left: Type, right: Type, sorts: &Sorts) -> bool {
         self.pending.clear();
         self.trail.clear();
         let mut next = Some((left, right));
@@ -184,6 +228,7 @@ impl Types {
         true
     }
 
+    #[inline(always)]
     fn merge(&mut self, left: Type, right: Type, sorts: &Sorts) -> bool {
         let weight = |(ty, entry): (Type, Entry)| {
             (matches!(entry, Entry::Known(_)), !matches!(entry, Entry::Unknown), self.ranks[ty.0 as usize])
@@ -227,9 +272,17 @@ impl Types {
     }
 
     /// The sort that a type has come to be. Each unknown that is left in it becomes a parameter.
+    #[inline(always)]
     pub fn resolve(&mut self, ty: Type, sorts: &mut Sorts) -> Result<Sort> {
+        match self.root(ty) {
+            (_, Entry::Known(sort)) => Ok(sort),
+            _ => self.build_sort(ty, sorts),
+        }
+    }
+
+    fn build_sort(&mut self, ty: Type, sorts: &mut Sorts) -> Result<Sort> {
         // Each type to resolve, and whether its arguments have had their turn.
-        let (mut pending, mut values) = (Vec::new(), Vec::new());
+        let (mut pending, mut values): (Few<(Type, bool)>, Few<Sort>) = Default::default();
         loop {
             let (next, is_ready) = pending.pop().unwrap_or((ty, false));
             match self.root(next) {

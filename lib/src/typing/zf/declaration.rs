@@ -7,7 +7,7 @@ use crate::diagnostic::{Code, Result};
 use crate::ir::{Head, SortConstructor, SymbolId};
 use crate::source::{Language, Origin};
 use crate::syntax::Spelt;
-use crate::typing::inference::{Body, DraftId, Function, Op, Shape, rank};
+use crate::typing::inference::{Body, DraftId, Few, Function, Op, Shape, rank};
 use crate::typing::stance::{Prenex, Stance};
 
 impl Checker<'_> {
@@ -47,30 +47,44 @@ impl Checker<'_> {
         groups: &[Origin],
         mut ty: Origin,
     ) -> Result<(Function, Vec<DraftId>)> {
-        let (tree, wildcards, mut bindings) = (self.tree, self.state.unknowns.len(), Vec::new());
+        let (tree, wildcards) = (self.tree, self.state.unknowns.len());
         self.leave(0);
         self.state.types.release_parameters();
         for &group in groups {
-            self.variables(group, Some(Prenex::Parameter), &mut bindings)?;
+            self.variables(group, Some(Prenex::Parameter))?;
         }
         while tree.op(ty) == Some(Op::Pi) {
-            let first = bindings.len();
-            tree.leading(ty)
-                .try_for_each(|group| self.variables(group, Some(Prenex::Parameter), &mut bindings))?;
-            bindings[first..].iter().try_for_each(|&binding| self.type_variable(binding).map(drop))?;
+            let first = self.state.values.len();
+            tree.leading(ty).try_for_each(|group| self.variables(group, Some(Prenex::Parameter)))?;
+            for index in first..self.state.values.len() {
+                self.type_variable(self.state.values[index])?;
+            }
+            ty = tree.last_child(ty);
+        }
+        // An arrow that is written out is not built, only to be taken apart.
+        let mut domains = Few::new();
+        if tree.op(ty) == Some(Op::Arrow) {
+            for domain in tree.leading(ty) {
+                domains.push(self.type_expression(domain)?);
+            }
             ty = tree.last_child(ty);
         }
         let mut result = self.type_expression(ty)?;
         if let Some(&(wildcard, _)) = self.state.unknowns.get(wildcards) {
             return Err(tree.error(Code::OpenSort, wildcard, "the type of a symbol is written in full"));
         }
-        let (types, variables): (Vec<DraftId>, _) =
-            bindings.into_iter().partition(|binding| self.rules.roles.get(binding) == Some(&Role::Type));
-        let parameters = types
-            .into_iter()
-            .map(|binding| self.sort_of(self.type_of(binding), name))
-            .collect::<Result<_>>()?;
-        let mut arguments: Vec<_> = variables.iter().map(|&variable| self.type_of(variable)).collect();
+        let (mut parameters, mut variables, mut arguments) = (Vec::new(), Vec::new(), Few::new());
+        for index in 0..self.state.values.len() {
+            let binding = self.state.values[index];
+            if self.rules.roles.of(binding) == Role::Type {
+                parameters.push(self.sort_of(self.type_of(binding), name)?);
+            } else {
+                variables.push(binding);
+                arguments.push(self.type_of(binding));
+            }
+        }
+        self.state.values.clear();
+        domains.iter().for_each(|&domain| arguments.push(domain));
         while self.constructor(result) == Some(SortConstructor::Map) {
             let sides = self.state.types.arguments(result, &self.script.signature.sorts);
             arguments.push(sides[0]);

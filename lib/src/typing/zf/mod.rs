@@ -1,11 +1,13 @@
 //! The typing rules of Zipperposition's format. `dl-zf(7)` says what each construct becomes.
 
 mod declaration;
+mod roles;
 mod statement;
 mod term;
 
 use foldhash::HashMap;
 
+use self::roles::{Role, Roles};
 use super::inference::{self, DraftId, Op, Rules, Type};
 use crate::diagnostic::{Code, Result};
 use crate::ir::{Sort, SortConstructor};
@@ -16,18 +18,9 @@ pub fn typer() -> Box<dyn super::Typer> {
     Box::new(inference::Typer::new(Zf::default()))
 }
 
-/// What a variable is, unless it is a term.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
-    /// Its binding has the type that it stands for.
-    Type,
-    /// It is bound with no type, and its first use will tell. With what it would be as a type.
-    Undecided(Option<Prenex>),
-}
-
 #[derive(Default)]
 struct Zf {
-    roles: HashMap<DraftId, Role>,
+    roles: Roles,
     /// The parameters that stand for the quantified type variables of the formula in hand.
     quantified: HashMap<Sort, (Prenex, Origin)>,
 }
@@ -66,6 +59,7 @@ impl Rules for Zf {
         }
     }
 
+    #[inline(always)]
     fn open(checker: &mut Checker, origin: Origin, stance: Stance) -> Result<()> {
         checker.open_term(origin, stance)
     }

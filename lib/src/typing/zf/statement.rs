@@ -5,15 +5,15 @@ use crate::diagnostic::Result;
 use crate::ir::{Head, Sort};
 use crate::source::Origin;
 use crate::syntax::{Field, Kind};
-use crate::typing::inference::{DraftId, Op};
+use crate::typing::inference::{DraftId, Op, forget};
 use crate::typing::stance::{Prenex, Stance};
 
 impl<'a> Checker<'a> {
     pub(super) fn statement(&mut self) -> Result<()> {
         let tree = self.tree;
-        self.restart();
-        let attributes: Vec<Origin> = tree.field(Field::Attributes).collect();
-        let is_ac = attributes.iter().any(|&attribute| matches!(tree.name(attribute), Ok(b"ac" | b"AC")));
+        self.forget_variables();
+        let attributes = || tree.field(Field::Attributes);
+        let is_ac = attributes().any(|attribute| matches!(tree.name(attribute), Ok(b"ac" | b"AC")));
         match tree.parsed.kind {
             Kind::Val => match tree.several(Field::Body)?[..] {
                 [name, ty] => self.val(name, ty, is_ac),
@@ -24,16 +24,19 @@ impl<'a> Checker<'a> {
                 self.def(&definitions)?;
                 definitions.into_iter().filter(|_| is_ac).try_for_each(|definition| {
                     let name = tree.child(definition, 0);
-                    self.assert_ac(self.state.names.symbols[tree.text(name)], name)
+                    let symbol = self.symbol(tree.key(name));
+                    symbol.map_or(Ok(()), |symbol| self.assert_ac(symbol, name))
                 })
             }
             Kind::Data => self.datatypes(&tree.several(Field::Body)?),
-            Kind::Rewrite | Kind::Lemma => self.state_formula(&attributes, tree.single(Field::Body)?),
+            Kind::Rewrite | Kind::Lemma => {
+                self.state_formula(self.given_name(attributes()), tree.single(Field::Body)?)
+            }
             Kind::Assert | Kind::Goal => match tree.single(Field::Term)? {
                 term if tree.op(term) == Some(Op::Attributed) => {
-                    self.state_formula(&tree.leading(term).collect::<Vec<_>>(), tree.last_child(term))
+                    self.state_formula(self.given_name(tree.leading(term)), tree.last_child(term))
                 }
-                term => self.state_formula(&[], term),
+                term => self.state_formula(None, term),
             },
             _ => Err(tree.malformed(Origin::STATEMENT, "a statement of Zipperposition")),
         }
@@ -42,21 +45,26 @@ impl<'a> Checker<'a> {
     /// Forgets the formula or the declaration in hand.
     pub(super) fn restart(&mut self) {
         self.state.clear();
-        *self.rules = Default::default();
+        self.forget_variables();
     }
 
-    fn given_name(&self, attributes: &[Origin]) -> Option<&'a [u8]> {
+    fn forget_variables(&mut self) {
+        self.rules.roles.clear();
+        forget(&mut self.rules.quantified);
+    }
+
+    fn given_name(&self, mut attributes: impl Iterator<Item = Origin>) -> Option<&'a [u8]> {
         let tree = self.tree;
-        let attribute = attributes
-            .iter()
-            .find(|&&attribute| tree.text(attribute) == b"name" && tree.arity(attribute) == 1)?;
-        Some(tree.text(tree.child(*attribute, 0)))
+        let attribute =
+            attributes.find(|&attribute| tree.text(attribute) == b"name" && tree.arity(attribute) == 1)?;
+        Some(tree.text(tree.child(attribute, 0)))
     }
 
-    fn state_formula(&mut self, attributes: &[Origin], origin: Origin) -> Result<()> {
+    fn state_formula(&mut self, name: Option<&[u8]>, origin: Origin) -> Result<()> {
         let kind = self.tree.parsed.kind;
         let stance = if kind == Kind::Goal { Stance::ASSERTED.negated() } else { Stance::ASSERTED };
-        let (name, formula) = (self.given_name(attributes), self.formula_with(origin, stance)?);
+        let formula = self.formula_with(origin, stance)?;
+        self.state.is_last_formula = true;
         match kind {
             // No goal can ask for a type. Its negation holds for all types, and leaves `false` to prove.
             Kind::Goal if self.rules.quantified.values().any(|&(prenex, _)| prenex == Prenex::Parameter) => {
@@ -82,6 +90,9 @@ impl<'a> Checker<'a> {
 
     /// Asserts a formula, with a new type for each variable that says that there is one.
     pub(super) fn assert_prenex(&mut self, name: Option<&[u8]>, formula: DraftId) -> Result<()> {
+        if self.rules.quantified.is_empty() {
+            return self.assert(name, formula);
+        }
         let mut witnesses: Vec<(Origin, Sort)> = (self.rules.quantified.iter())
             .filter_map(|(&parameter, &(prenex, origin))| {
                 (prenex == Prenex::Witness).then_some((origin, parameter))
