@@ -1,10 +1,18 @@
 //! Running out of memory is a limit like any other, and not an abort.
 
-use std::alloc::{GlobalAlloc, Layout, System};
+#[cfg(target_os = "linux")]
+mod pages;
+
+#[cfg(not(target_os = "linux"))]
+use std::alloc::System as Pages;
+use std::alloc::{GlobalAlloc, Layout};
 use std::io::{self, Write};
 use std::sync::OnceLock;
 
 use dl::Status;
+
+#[cfg(target_os = "linux")]
+use self::pages::Pages;
 
 /// How the process ends when it is refused memory. It is made beforehand, since making it takes memory.
 #[derive(Default)]
@@ -42,32 +50,32 @@ fn granted(memory: *mut u8) -> *mut u8 {
     if memory.is_null() { end() } else { memory }
 }
 
-/// The system's allocator. Stable Rust has no other way to learn of a refusal.
+/// An allocator that ends the process when it is refused. Stable Rust has no other way to learn of a refusal.
 struct Watched;
 
 #[global_allocator]
 static ALLOCATOR: Watched = Watched;
 
-// SAFETY: each call is passed on to `System` as it is, and `end` does not unwind.
+// SAFETY: each call is passed on to `Pages` as it is, and `end` does not unwind.
 #[allow(unsafe_code, reason = "the trait is unsafe")]
 unsafe impl GlobalAlloc for Watched {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        granted(unsafe { System.alloc(layout) })
+        granted(unsafe { Pages.alloc(layout) })
     }
 
     #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        granted(unsafe { System.alloc_zeroed(layout) })
+        granted(unsafe { Pages.alloc_zeroed(layout) })
     }
 
     #[inline]
     unsafe fn realloc(&self, memory: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        granted(unsafe { System.realloc(memory, layout, size) })
+        granted(unsafe { Pages.realloc(memory, layout, size) })
     }
 
     #[inline]
     unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {
-        unsafe { System.dealloc(memory, layout) }
+        unsafe { Pages.dealloc(memory, layout) }
     }
 }
