@@ -77,6 +77,7 @@ fn run<T: Tool>(raw: &[OsString], reporter: &mut Reporter) -> anyhow::Result<Sta
     LastWords { stderr, stdout, status: Status::LIMIT.0 }.leave();
     let mut options = Options::default();
     options.warnings = warning_policy(shared.warn, shared.max_warn)?;
+    options.reads_ahead = true;
     tool.configure(&mut options);
     let input =
         |file: std::path::PathBuf| if file.as_os_str() == "-" { Input::Stdin } else { Input::File(file) };

@@ -29,6 +29,8 @@ impl Tool for Parse {
 
     fn configure(&self, options: &mut Options) {
         self.configure_parsing(options);
+        // The later stages of its pipeline want the other cores.
+        options.reads_ahead = false;
     }
 
     fn run(&self, job: Job) -> anyhow::Result<Status> {

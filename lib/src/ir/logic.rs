@@ -195,11 +195,12 @@ impl Logic {
     /// The standard's parts restrict one another, as arrays do in QF_ABV, so finding the least logic takes a search.
     /// An extension is either used or not, so it never makes the search longer.
     pub(crate) fn all(extensions: Extensions) -> impl Iterator<Item = Logic> {
-        let with_arithmetic = |&(_, numbers, degree)| {
-            (0..1 << u8::BITS).map(move |parts: u32| Logic::with(parts as u8, numbers, degree))
+        // Those with few parts come first, which lets a search pass over most of the others.
+        let nth = move |index: usize| {
+            let (_, numbers, degree) = ARITHMETICS[index % ARITHMETICS.len()];
+            Logic::with((index / ARITHMETICS.len()) as u8, numbers, degree).extended(extensions)
         };
-        let standard = ARITHMETICS.iter().flat_map(with_arithmetic);
-        standard.map(move |logic| logic.extended(extensions)).filter(|logic| logic.has_name())
+        (0..ARITHMETICS.len() << u8::BITS).map(nth).filter(|logic| logic.has_name())
     }
 
     /// `QF_` and `HO_` are prefixes, and need something to stand before.

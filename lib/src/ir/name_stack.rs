@@ -74,7 +74,7 @@ fn word_at(name: &[u8], start: usize) -> u64 {
     }
 }
 
-#[inline(never)]
+#[cold]
 fn hash_long(name: &[u8]) -> u64 {
     let mut hasher = FixedState::default().build_hasher();
     hasher.write(name);
@@ -180,7 +180,7 @@ impl<T> NameStack<T> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn has_long_name(&self, entry: &Entry<T>, name: &[u8]) -> bool {
         self.padded(entry).starts_with(name)
     }

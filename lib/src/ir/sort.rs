@@ -190,6 +190,8 @@ struct Entry {
     newest_symbol: Option<SortSymbolId>,
     /// The number of nodes when written out, saturating.
     size: u32,
+    /// The largest `size` of this sort and those before it.
+    largest_size: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -294,6 +296,7 @@ impl Sorts {
         let sort = Sort(self.entries.len() as u32);
         let is_parameter = matches!(constructor, SortConstructor::Parameter(_));
         let symbol = if let SortConstructor::Symbol(id) = constructor { Some(id) } else { None };
+        let size = arguments.iter().fold(1u32, |size, &argument| size.saturating_add(self.size(argument)));
         self.entries.push(Entry {
             constructor,
             arguments: arguments.into(),
@@ -303,7 +306,8 @@ impl Sorts {
                 .iter()
                 .map(|&argument| self.newest_symbol(argument))
                 .fold(symbol, Ord::max),
-            size: arguments.iter().fold(1, |size, &argument| size.saturating_add(self.size(argument))),
+            size,
+            largest_size: size.max(self.largest_size()),
         });
         let entries = &self.entries;
         let rehash =
@@ -354,6 +358,12 @@ impl Sorts {
     /// The number of nodes that writing it out takes, which may be exponential in the input's size.
     pub fn size(&self, sort: Sort) -> u32 {
         self.entry(sort).map_or(1, |entry| entry.size)
+    }
+
+    /// The largest [`Self::size`] of any sort.
+    #[inline]
+    pub fn largest_size(&self) -> u32 {
+        self.entries.last().map_or(1, |entry| entry.largest_size)
     }
 
     pub fn parameter_name(&self, index: u32) -> &[u8] {

@@ -382,6 +382,12 @@ impl Terms {
     pub fn text(&self, text: Text) -> &[u8] {
         text.of(&self.text)
     }
+
+    /// What `block::append` takes.
+    #[inline(always)]
+    pub fn text_from(&self, text: Text) -> &[u8] {
+        &self.text[text.start as usize..]
+    }
 }
 
 impl Index<TermId> for Terms {

@@ -24,6 +24,7 @@ pub fn is_within(smaller: Logic, larger: Logic) -> bool {
 /// Difference logic counts as linear at first, since UFIDL is no extension of IDL and is no reason to add
 /// UF. Ties go to the theory that the needs most plainly ask for: an integer constant to IDL and not to S.
 /// FP and S also have the sorts of other theories, and are never taken for those alone.
+#[inline(always)]
 fn preference(logic: Logic, needs: Needs) -> impl Ord + use<> {
     let Logic {
         higher_order, strings, floats, arrays, bit_vectors, datatypes, free_symbols, numbers, ..
@@ -39,9 +40,16 @@ fn preference(logic: Logic, needs: Needs) -> impl Ord + use<> {
         numbers.ints,
         free_symbols,
     ];
-    let count = theories.iter().filter(|&&has| has).count();
+    let theories = theories.into_iter().fold(0u16, |bits, has| bits << 1 | u16::from(has));
     let borrows = (floats && !needs.has(Need::Floats)) || (strings && !needs.has(Need::Strings));
-    (borrows, logic.degree.max(Degree::Linear), count, logic.quantifiers, theories, logic.degree)
+    (
+        borrows,
+        logic.degree.max(Degree::Linear),
+        theories.count_ones(),
+        logic.quantifiers,
+        theories,
+        logic.degree,
+    )
 }
 
 /// What has been found for some needs.
@@ -121,15 +129,17 @@ impl LogicSet {
     /// Ranking a logic costs far less than asking what it allows, so only one that would be the best so far is asked.
     fn search(&self, needs: Needs, mode: Mode, eligible: impl Fn(Logic) -> bool) -> Option<Logic> {
         let mut best = None;
-        self.logics(needs.extensions()).for_each(|logic| {
-            let rank = preference(logic, needs);
-            if best.as_ref().is_none_or(|(_, least)| rank < *least)
-                && eligible(logic)
-                && self.unmet(needs, logic, mode).is_empty()
-            {
-                best = Some((logic, rank));
-            }
-        });
+        self.logics(needs.extensions()).filter(|&logic| needs.lacking_parts(logic).is_empty()).for_each(
+            |logic| {
+                let rank = preference(logic, needs);
+                if best.as_ref().is_none_or(|(_, least)| rank < *least)
+                    && eligible(logic)
+                    && self.unmet(needs, logic, mode).is_empty()
+                {
+                    best = Some((logic, rank));
+                }
+            },
+        );
         best.map(|(logic, _)| logic)
     }
 

@@ -242,8 +242,28 @@ impl Needs {
         self - Needs::allowed(logic, mode, !self.has(Need::IntSort))
     }
 
+    /// Those of these needs that each ask for one part of a name, which `logic` lacks. They are among the
+    /// [unmet](Self::unmet) ones, and far quicker to find.
+    #[inline(always)]
+    pub fn lacking_parts(self, logic: Logic) -> Needs {
+        self & (Needs::unless(logic.quantifiers, Need::Quantifier)
+            | Needs::unless(logic.free_symbols, Need::FreeFunction)
+            | Needs::unless(logic.datatypes, Need::Datatypes)
+            | Needs::unless(logic.higher_order, Need::HigherOrder)
+            | Needs::unless(logic.arrays, Need::Arrays)
+            | Needs::unless(logic.bit_vectors, Need::BitVectors)
+            | Needs::unless(logic.floats, Need::Floats)
+            | Needs::unless(logic.strings, Need::Strings)
+            | Needs::unless(logic.numbers.ints, Need::Ints)
+            | Needs::unless(logic.numbers.reals, Need::Reals)
+            | Needs::unless(logic.numbers.ints || logic.strings, Need::IntSort)
+            | Needs::unless(logic.numbers.reals || logic.floats, Need::RealSort)
+            | Needs::unless(logic.degree == Degree::Exponential, Need::Power)
+            | Needs::unless(!matches!(logic.degree, Degree::Difference | Degree::Linear), Need::NonLinear))
+    }
+
     /// What `logic` allows. The official logics are as their declarations say, and the rest follow the
-    /// naming scheme, with ALIA linear as AUFLIA is.
+    /// naming scheme, with ALIA linear as AUFLIA is. Every logic allows a need that has no rule.
     pub fn allowed(logic: Logic, mode: Mode, integers_are_numerals: bool) -> Needs {
         let (ints, reals, is_lenient) = (logic.numbers.ints, logic.numbers.reals, mode == Mode::Lenient);
         let reread = logic.has_real_numerals() && integers_are_numerals;
@@ -262,26 +282,13 @@ impl Needs {
         let (is_difference, is_linear) = (logic.degree == Degree::Difference, logic.degree == Degree::Linear);
         let is_unrestricted = !is_difference && !is_linear;
         let rules = [
-            (Need::Quantifier, logic.quantifiers),
             (Need::FreeSort, logic.free_symbols || (logic.arrays && !logic.has_more_than_arrays())),
-            (Need::FreeFunction, logic.free_symbols),
-            (Need::Datatypes, logic.datatypes),
-            (Need::HigherOrder, logic.higher_order),
-            (Need::Arrays, logic.arrays),
-            (Need::BitVectors, logic.bit_vectors),
             (Need::BitVectorSort, logic.bit_vectors || logic.floats),
             (Need::BitVectorLiteral, logic.bit_vectors || logic.floats),
-            (Need::Floats, logic.floats),
-            (Need::Strings, logic.strings),
             (Need::DeclaredTheory, logic.has(Theory::Declared)),
             (Need::UncheckedCommand, logic.has(Theory::Declared)),
             (Need::NotHorn, logic != Logic::HORN),
-            (Need::IntSort, ints || logic.strings),
-            (Need::RealSort, reals || logic.floats),
-            (Need::Ints, ints),
-            (Need::Reals, reals),
             (Need::RealsInts, ints && reals),
-            (Need::Power, logic.degree == Degree::Exponential),
             (Need::IntNumeral, ints || reread || (logic.strings && !reals)),
             (Need::IntOperator, ints || reread),
             (Need::ImplicitToReal, (ints && reals) || reread),
@@ -290,7 +297,6 @@ impl Needs {
             (Need::IntRealArray, !is_qf_abv && !is_auflia),
             (Need::BitVectorArray, !is_auflia && !is_auflira),
             (Need::OtherArray, !is_qf_abv && !is_auflia && !is_auflira),
-            (Need::NonLinear, is_unrestricted),
             (Need::AlmostLinear, is_unrestricted || (is_linear && is_lenient)),
             (Need::LinearOverTerms, is_unrestricted || is_alia || (is_linear && is_lenient)),
             (Need::NotIdl, !(is_difference && ints) || is_ufidl),
@@ -299,17 +305,9 @@ impl Needs {
         ];
         let names = Theory::ALL.map(|theory| (Need::Redeclares(theory), is_lenient || !logic.has(theory)));
         let extensions = Extension::LETTERED.iter().map(|&it| (Need::Extension(it), logic.has_extension(it)));
-        let always = Need::BeyondCoefficients
-            | Need::Recursion
-            | Need::ConstantArray
-            | Need::ComputedCoefficient
-            | Need::MeantAsHorn
-            | Need::MeantAsHigherOrder;
-        rules
-            .into_iter()
-            .chain(names)
-            .chain(extensions)
-            .fold(always, |allowed, (need, holds)| if holds { allowed | need } else { allowed })
+        let every = Needs(u64::MAX);
+        let refuse = |allowed: Needs, (need, holds): (Need, bool)| allowed - Needs::unless(holds, need);
+        rules.into_iter().chain(names).chain(extensions).fold(every - every.lacking_parts(logic), refuse)
     }
 }
 

@@ -24,13 +24,20 @@ pub struct Output(Rc<RefCell<State>>);
 
 struct State {
     buffer: Vec<u8>,
-    writer: Box<dyn Write>,
-    /// Once a write has failed, all later ones fail the same way.
-    error: Option<Diagnostic>,
+    sink: Sink,
     idle_action: Option<IdleAction>,
     replaced: Replaced,
     split: Split,
 }
+
+struct Sink {
+    writer: Box<dyn Write>,
+    /// Once a write has failed, all later ones fail the same way.
+    error: Option<Diagnostic>,
+}
+
+/// Takes what has been appended so far, but for its last byte, if that is worth a write.
+pub type Outlet<'a> = &'a mut dyn FnMut(&mut Vec<u8>);
 
 type IdleAction = Box<dyn FnOnce(&Output)>;
 
@@ -39,8 +46,7 @@ impl Output {
         let (buffer, replaced, split) = Default::default();
         Output(Rc::new(RefCell::new(State {
             buffer,
-            writer,
-            error: None,
+            sink: Sink { writer, error: None },
             idle_action: None,
             replaced,
             split,
@@ -52,7 +58,19 @@ impl Output {
     pub fn write(&self, append: impl FnOnce(&mut Vec<u8>) -> Result<()>) -> Result<()> {
         let state = &mut *self.0.borrow_mut();
         append(&mut state.buffer)?;
-        if state.buffer.len() >= CHUNK || state.error.is_some() { state.spill() } else { Ok(()) }
+        state.spill_if_full()
+    }
+
+    /// Like [`Self::write`], for a record that may be so long that the next stage should start on it before it ends.
+    #[inline]
+    pub fn write_in_parts(&self, append: impl FnOnce(&mut Vec<u8>, Outlet) -> Result<()>) -> Result<()> {
+        let state = &mut *self.0.borrow_mut();
+        append(&mut state.buffer, &mut |buffer| {
+            if buffer.len() >= CHUNK {
+                state.sink.send(buffer, buffer.len() - 1);
+            }
+        })?;
+        state.spill_if_full()
     }
 
     /// Like [`Self::write`], for what cannot fail by itself.
@@ -94,11 +112,16 @@ impl Output {
     }
 
     pub fn has_failed(&self) -> bool {
-        self.0.borrow().error.is_some()
+        self.0.borrow().sink.error.is_some()
     }
 }
 
 impl State {
+    #[inline]
+    fn spill_if_full(&mut self) -> Result<()> {
+        if self.buffer.len() >= CHUNK || self.sink.error.is_some() { self.spill() } else { Ok(()) }
+    }
+
     /// Keeps back what closes a statement of text, so that the output of a run that is killed ends inside one.
     #[cold]
     fn spill(&mut self) -> Result<()> {
@@ -108,11 +131,18 @@ impl State {
     }
 
     fn send(&mut self, length: usize) -> Result<()> {
+        self.sink.send(&mut self.buffer, length);
+        self.sink.error.clone().map_or(Ok(()), Err)
+    }
+}
+
+impl Sink {
+    /// Takes the first `length` bytes out of `buffer`.
+    fn send(&mut self, buffer: &mut Vec<u8>, length: usize) {
         if self.error.is_none() {
-            let written = self.writer.write_all(&self.buffer[..length]).and_then(|()| self.writer.flush());
+            let written = self.writer.write_all(&buffer[..length]).and_then(|()| self.writer.flush());
             self.error = written.err().map(|error| Diagnostic::unwritable("the output", &error));
         }
-        self.buffer.drain(..length);
-        self.error.clone().map_or(Ok(()), Err)
+        buffer.drain(..length);
     }
 }

@@ -1,5 +1,6 @@
 //! The stages put together: each tool is a [`Job`] that runs those that its input has not been through.
 
+mod ahead;
 mod checker;
 mod eval;
 mod fix_logic;
@@ -68,6 +69,8 @@ pub struct Options {
     pub max_size: Option<u64>,
     /// Whether to go on after an error, to report the others.
     pub keep_going: bool,
+    /// Whether a large file of SMT-LIB may be parsed on a second thread. The results are the same.
+    pub reads_ahead: bool,
     /// The checks of headers and of the order of commands.
     pub submission: Submission,
     /// Which warnings to report.

@@ -52,9 +52,11 @@ impl Job<'_> {
             .put(|out| stream::write_begin(out, &statements.header))
             .map_err(|error| self.stop(&error))?;
         while let Step::Statement = self.next(statements)? {
-            self.output
-                .put(|out| stream::write_parsed(out, &statements.current))
-                .map_err(|error| self.stop(&error))?;
+            let written = self.output.write_in_parts(|out, outlet| {
+                stream::write_parsed(out, &statements.current, outlet);
+                Ok(())
+            });
+            written.map_err(|error| self.stop(&error))?;
         }
         if self.failure.is_some() {
             return Err(Stop);

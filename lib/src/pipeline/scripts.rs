@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::ahead::ReadAhead;
 use super::input::{Input, STDIN};
 use super::{Failure, Job, Options, Stop};
 use crate::diagnostic::{Code, Diagnostic, Findings, Mode, Result, Snippet};
@@ -19,12 +20,53 @@ pub enum Empty {
 }
 
 enum Source {
-    /// The first statement is read ahead, because it tells the version that `begin` states.
+    /// The first statement is parsed early, because it tells the version that `begin` states.
     Text {
-        parser: Box<dyn Parser>,
-        ahead: Option<Result<bool>>,
+        text: Text,
+        first: Option<Result<bool>>,
     },
     Stream(stream::Reader),
+}
+
+/// Source text, and the thread on which it is parsed.
+enum Text {
+    Here(Box<dyn Parser>),
+    Ahead(Box<ReadAhead>),
+}
+
+impl Text {
+    #[inline(always)]
+    fn parse(&mut self, statement: &mut Statement) -> Result<bool> {
+        match self {
+            Text::Here(parser) => parser.parse(statement),
+            Text::Ahead(reader) => reader.parse(statement),
+        }
+    }
+
+    fn recover(&mut self) -> Result<()> {
+        if let Text::Here(parser) = self { parser.recover() } else { Ok(()) }
+    }
+
+    fn language(&self) -> Language {
+        match self {
+            Text::Here(parser) => parser.language(),
+            Text::Ahead(reader) => reader.language,
+        }
+    }
+
+    fn length(&self) -> Option<u64> {
+        match self {
+            Text::Here(parser) => parser.cursor().buffer.total(),
+            Text::Ahead(reader) => reader.length,
+        }
+    }
+
+    fn snippet(&self, current: &Statement, span: Span) -> Option<Snippet> {
+        match self {
+            Text::Here(parser) => parser.snippet(span),
+            Text::Ahead(reader) => reader.snippet(current, span),
+        }
+    }
 }
 
 /// The statements of one script.
@@ -116,9 +158,13 @@ impl Job<'_> {
         let (language, source) = match named {
             Some(language) => {
                 let search = Search { file: input.path(), include_dirs: &self.options.include_dirs };
-                let mut parser = syntax::parser(language, buffer, &search);
-                let ahead = Some(parser.parse(&mut current));
-                (parser.language(), Source::Text { ahead, parser })
+                let path = input.path().filter(|_| self.options.reads_ahead);
+                let mut text = match path.and_then(|path| ReadAhead::start(path, language)) {
+                    Some(reader) => Text::Ahead(Box::new(reader)),
+                    None => Text::Here(syntax::parser(language, buffer, &search)),
+                };
+                let first = Some(text.parse(&mut current));
+                (text.language(), Source::Text { text, first })
             }
             None => (Language::default(), Source::Stream(stream::Reader::new(buffer))),
         };
@@ -219,8 +265,8 @@ impl Job<'_> {
             return self.admit(&statements.current);
         }
         let error = match &mut statements.source {
-            Source::Text { parser, ahead } => {
-                match ahead.take().unwrap_or_else(|| parser.parse(&mut statements.current)) {
+            Source::Text { text, first } => {
+                match first.take().unwrap_or_else(|| text.parse(&mut statements.current)) {
                     Ok(true) => return self.admit(&statements.current),
                     Ok(false) => return Ok(Step::End),
                     Err(error) => return self.skip(statements, error),
@@ -258,8 +304,8 @@ impl Job<'_> {
         let error = statements.illustrate(error);
         self.fail(&error);
         match &mut statements.source {
-            Source::Text { parser, .. } if self.goes_on_after(&error) && error.span.is_some() => {
-                match parser.recover() {
+            Source::Text { text, .. } if self.goes_on_after(&error) && error.span.is_some() => {
+                match text.recover() {
                     Ok(()) => Ok(Step::Skipped),
                     Err(error) => Err(self.stop(&error.in_file(&statements.input))),
                 }
@@ -310,14 +356,14 @@ impl Statements {
 
     /// Parses the next statement and reports nothing, if the script is source text.
     pub fn parse(&mut self) -> Option<Result<bool>> {
-        let Source::Text { parser, .. } = &mut self.source else { return None };
-        self.prelude.is_empty().then(|| parser.parse(&mut self.current))
+        let Source::Text { text, .. } = &mut self.source else { return None };
+        self.prelude.is_empty().then(|| text.parse(&mut self.current))
     }
 
     /// The bytes of the source text, if it has been read to its end.
     pub fn length(&self) -> Option<u64> {
-        let Source::Text { parser, .. } = &self.source else { return None };
-        parser.cursor().buffer.total()
+        let Source::Text { text, .. } = &self.source else { return None };
+        text.length()
     }
 
     pub fn is_stream(&self) -> bool {
@@ -355,7 +401,7 @@ impl Statements {
 
     fn snippet_in_hand(&self, span: Span) -> Option<Snippet> {
         match &self.source {
-            Source::Text { parser, .. } if !self.is_in_prelude() => parser.snippet(span),
+            Source::Text { text, .. } if !self.is_in_prelude() => text.snippet(&self.current, span),
             _ => None,
         }
     }

@@ -288,7 +288,7 @@ impl Pass for StreamWriter {
     }
 
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
-        self.output.write(|out| item.write(&mut self.writer, out, script))
+        self.output.write_in_parts(|out, outlet| item.write_in_parts(&mut self.writer, out, script, outlet))
     }
 
     fn verbatim(&mut self, records: &[u8]) -> Option<Result<()>> {

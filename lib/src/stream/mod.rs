@@ -4,6 +4,7 @@
 //! statements. Those of a typed stream leave nothing implicit, and typing makes the typed form of them
 //! again, which is also what finds out a stream that was edited into nonsense.
 
+mod fast_path;
 mod frame;
 mod literal;
 mod parsed;

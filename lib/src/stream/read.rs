@@ -1,10 +1,11 @@
 //! Reading records. Our own spelling is read in place; any other is first respelt as ours.
 
+use bstr::ByteSlice;
 use serde_json::Value;
 
 use super::Header;
 use super::respell::{fault_at, normalize, respell};
-use super::scanner::scan_record;
+use super::scanner::{Mark, scan_on, scan_record};
 use crate::diagnostic::{Code, Diagnostic, Result, Status};
 use crate::source::Buffer;
 use crate::syntax::Statement;
@@ -34,7 +35,7 @@ impl Reader {
     }
 
     /// The next record, or none at the end of the input.
-    #[inline(always)]
+    #[inline(never)]
     pub fn next(&mut self, statement: &mut Statement) -> Result<Option<Record>> {
         self.count += 1;
         if self.read_in_place(statement) { Ok(Some(Record::Statement)) } else { self.read_slowly(statement) }
@@ -58,15 +59,10 @@ impl Reader {
         if self.buffer.len() == 0 {
             return Ok(None);
         }
-        // The record may only have been cut by the end of the buffer.
-        let mut searched = 0;
-        while !self.buffer.has_ended() && memchr::memchr(b'\n', &self.buffer.window()[searched..]).is_none() {
-            searched = self.buffer.len();
-            self.buffer.fill().map_err(Diagnostic::unreadable)?;
-        }
-        if self.read_in_place(statement) {
+        if self.read_as_it_arrives(statement).map_err(Diagnostic::unreadable)? {
             return Ok(Some(Record::Statement));
         }
+        self.skip_abandoned_record();
         let value = serde_json::Deserializer::from_reader(&mut self.buffer).into_iter::<Value>().next();
         let mut record = match value {
             Some(Ok(Value::Object(record))) => record,
@@ -96,11 +92,49 @@ impl Reader {
             Some(kind) => {
                 let keys = respell(kind, &record, &mut self.respelt).map_err(|fault| self.broken(&fault))?;
                 scan_record(&self.respelt, statement)
-                    .map_err(|offset| self.broken(&fault_at(&record, &keys, offset)))?;
+                    .map_err(|halt| self.broken(&fault_at(&record, &keys, halt.offset)))?;
                 Record::Statement
             }
             None => return Err(self.broken("it has no `stmt` that is a string")),
         }))
+    }
+
+    /// Reads a record that the end of the buffer may have cut. False, with its first line in the buffer, if it is
+    /// not a statement in our spelling.
+    fn read_as_it_arrives(&mut self, statement: &mut Statement) -> std::io::Result<bool> {
+        let (mut mark, mut searched, mut scanned) = (None::<Mark>, 0, 0);
+        loop {
+            let is_whole =
+                self.buffer.has_ended() || self.buffer.window()[searched..].find_byte(b'\n').is_some();
+            searched = self.buffer.len();
+            // What follows the mark is read again, so that must wait until it has doubled.
+            let kept = mark.map_or(0, |mark| mark.trees.offset);
+            if is_whole || searched - kept >= 2 * (scanned - kept) {
+                let bytes = self.buffer.padded(0);
+                let result = match mark {
+                    Some(mark) => scan_on(bytes, statement, mark),
+                    None => scan_record(bytes, statement),
+                };
+                match result {
+                    Ok(length) => {
+                        self.buffer.consume(length);
+                        return Ok(true);
+                    }
+                    Err(_) if is_whole => return Ok(false),
+                    Err(halt) => (mark, scanned) = (halt.mark, searched),
+                }
+            }
+            self.buffer.fill()?;
+        }
+    }
+
+    /// A stage that runs out of memory in the middle of a long record ends the line with its `error`.
+    fn skip_abandoned_record(&mut self) {
+        let line = self.buffer.window().lines().next().unwrap_or_default();
+        let is_whole = |&start: &usize| serde_json::from_slice::<Value>(&line[start..]).is_ok();
+        if let Some(start) = line.rfind(br#"{"stmt":"error","status":"#).filter(is_whole) {
+            self.buffer.consume(start);
+        }
     }
 
     #[cold]

@@ -7,6 +7,10 @@ use crate::source::block::{SHORT, append_all};
 use crate::source::name;
 use crate::syntax::{Field, Form, Kind, NodeKind};
 
+/// A long record is offered to its outlet in parts of so many nodes or bytes.
+pub const PART_NODES: usize = 1 << 12;
+pub const PART_BYTES: usize = 1 << 16;
+
 /// Every item is written with a comma after it, which the end of its field takes back.
 pub struct RecordWriter<'a> {
     pub out: &'a mut Vec<u8>,

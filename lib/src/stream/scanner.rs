@@ -1,34 +1,70 @@
-//! The reader's fast path: a statement in the spelling that the writers use.
+//! Reading a statement in the spelling that the writers use.
 
+use super::fast_path::PlainItems;
 use super::literal;
 use super::string::unescape;
-use crate::source::scan::{self, Kernel, SymbolScan};
-use crate::source::{Position, Text, name};
+use crate::source::{Position, Text, name, scan, takes_fast_paths};
 use crate::syntax::{Field, Form, Kind, NodeKind, Shape, Slot, Statement};
 
-/// Reads a statement in our own spelling from bytes that a zero byte and padding follow. Gives its length, or
-/// else how far it could be read.
+/// Reads a statement in our own spelling from bytes that a zero byte and padding follow, and gives its length.
 #[inline(always)]
-pub fn scan_record(bytes: &[u8], statement: &mut Statement) -> Result<usize, usize> {
-    scan::dispatch(Scanner { bytes, rest: bytes, statement })
+pub fn scan_record(bytes: &[u8], statement: &mut Statement) -> Result<usize, Halt> {
+    let mut scanner = Scanner { bytes, rest: bytes, statement, mark: None };
+    let read = scanner.record();
+    scanner.outcome(read)
 }
 
-/// All its methods are inlined, so that it stays in registers.
+/// Like [`scan_record`], for more bytes of the record that `statement` has up to `mark`.
+pub fn scan_on(bytes: &[u8], statement: &mut Statement, mark: Mark) -> Result<usize, Halt> {
+    statement.truncate(mark.nodes);
+    let mut scanner = Scanner { bytes, rest: bytes, statement, mark: Some(mark) };
+    let read = scanner.resume(mark);
+    scanner.outcome(read)
+}
+
+/// Where the bytes stopped being a record.
+pub struct Halt {
+    pub offset: usize,
+    /// From where to go on, if they had only run out.
+    pub mark: Option<Mark>,
+}
+
+/// A place between two items of an array.
+#[derive(Clone, Copy)]
+pub struct Mark {
+    /// The array's field and those after it.
+    slots: &'static [Slot],
+    first_node: usize,
+    nodes: usize,
+    pub trees: Trees,
+}
+
+/// How far an array of trees has been read.
+#[derive(Clone, Copy, Default)]
+pub struct Trees {
+    /// Where the next item starts.
+    pub offset: usize,
+    started: u64,
+    /// The nodes that the last tree still lacks.
+    missing: u64,
+}
+
+impl Trees {
+    /// Counts a node, after which the next item starts at `offset`.
+    #[inline(always)]
+    pub fn count(&mut self, arity: u32, offset: usize) {
+        let is_root = u64::from(self.missing == 0);
+        let missing = self.missing + is_root - 1 + u64::from(arity);
+        *self = Trees { offset, started: self.started + is_root, missing };
+    }
+}
+
 struct Scanner<'a> {
     bytes: &'a [u8],
     /// What is still to be read of them.
     rest: &'a [u8],
     statement: &'a mut Statement,
-}
-
-impl Kernel for Scanner<'_> {
-    type Output = Result<usize, usize>;
-
-    #[inline(always)]
-    fn run(self, symbol: impl SymbolScan) -> Self::Output {
-        let mut scanner = Scanner { rest: self.bytes, ..self };
-        if scanner.record(symbol).is_some() { Ok(scanner.offset()) } else { Err(scanner.offset()) }
-    }
+    mark: Option<Mark>,
 }
 
 /// The content of a JSON string.
@@ -38,6 +74,11 @@ enum Content {
 }
 
 impl Scanner<'_> {
+    #[inline(always)]
+    fn outcome(&self, read: Option<()>) -> Result<usize, Halt> {
+        read.map(|()| self.offset()).ok_or_else(|| Halt { offset: self.offset(), mark: self.mark })
+    }
+
     #[inline(always)]
     fn offset(&self) -> usize {
         self.bytes.len() - self.rest.len()
@@ -98,7 +139,7 @@ impl Scanner<'_> {
     }
 
     #[inline(always)]
-    fn record(&mut self, symbol: impl SymbolScan) -> Option<()> {
+    fn record(&mut self) -> Option<()> {
         self.statement.clear();
         self.literal(b"{\"stmt\":\"")?;
         let kind = match self.literal(b"assert\"") {
@@ -109,12 +150,30 @@ impl Scanner<'_> {
         self.literal(b",\"at\":[")?;
         let line = self.number()?;
         self.literal(b",")?;
-        let at = Position { line, column: self.number()? };
+        self.statement.source_map.at = Position { line, column: self.number()? };
         self.literal(b"],")?;
         self.file()?;
         // The commonest record has only its last field.
         let is_bare = kind == Kind::Assert && self.rest.starts_with(b"\"term\":");
-        for slot in if is_bare { &[Slot { field: Field::Term, optional: false }] } else { kind.slots() } {
+        self.fields(if is_bare { &[Slot { field: Field::Term, optional: false }] } else { kind.slots() })
+    }
+
+    fn resume(&mut self, mark: Mark) -> Option<()> {
+        self.trees(mark)?;
+        self.end_field(mark.slots[0].field, mark.first_node)?;
+        self.fields(&mark.slots[1..])
+    }
+
+    #[inline(always)]
+    fn end_field(&mut self, field: Field, first_node: usize) -> Option<()> {
+        self.statement.set_field(field, first_node);
+        self.literal(b",")
+    }
+
+    /// Reads the rest of the record, which has these fields.
+    #[inline(always)]
+    fn fields(&mut self, slots: &'static [Slot]) -> Option<()> {
+        for (index, slot) in slots.iter().enumerate() {
             let opening = literal::opening(slot.field);
             if !opening.starts(self.rest) {
                 if slot.optional {
@@ -123,19 +182,26 @@ impl Scanner<'_> {
                 return None;
             }
             self.skip(opening.length);
-            let first = self.statement.nodes.len();
-            self.field(slot.field.shape(), symbol)?;
-            self.statement.set_field(slot.field, first);
-            self.literal(b",")?;
+            let first_node = self.statement.nodes.len();
+            match slot.field.shape() {
+                Shape::Name => self.literal(b"\"").and_then(|()| self.name(NodeKind::Quoted, 0))?,
+                Shape::Atom => self.literal(b"\"").and_then(|()| self.atom())?,
+                Shape::Forest if self.literal(b"]").is_some() => {}
+                Shape::Tree | Shape::Forest => {
+                    let trees = Trees { offset: self.offset(), ..Trees::default() };
+                    self.trees(Mark { slots: &slots[index..], first_node, nodes: first_node, trees })?
+                }
+            }
+            self.end_field(slot.field, first_node)?;
         }
         // No node's text lies further on.
         let texts = &self.bytes[..self.offset()];
         self.literal(b"\"pos\":\"")?;
         let packed = self.plain()?;
-        self.statement.source_map.set_packed(at, packed.of(self.bytes));
         if self.literal(b"}").is_none() {
             self.moves()?;
         }
+        self.statement.source_map.set_packed(self.statement.source_map.at, packed.of(self.bytes));
         self.statement.seal(texts);
         self.literal(b"\n");
         Some(())
@@ -157,6 +223,7 @@ impl Scanner<'_> {
     #[inline(always)]
     fn moves(&mut self) -> Option<()> {
         self.literal(b",\"moves\":[")?;
+        self.statement.source_map.moves.clear();
         loop {
             let node = self.count()?;
             self.literal(b",")?;
@@ -168,57 +235,41 @@ impl Scanner<'_> {
         }
     }
 
+    /// Reads an array of whole trees from `mark` on.
     #[inline(always)]
-    fn field(&mut self, shape: Shape, symbol: impl SymbolScan) -> Option<()> {
-        match shape {
-            Shape::Name => {
-                self.literal(b"\"")?;
-                self.name(NodeKind::Quoted, 0)
-            }
-            Shape::Atom => {
-                self.literal(b"\"")?;
-                self.atom(symbol)
-            }
-            Shape::Tree | Shape::Forest => (self.trees(symbol)? == 1 || shape == Shape::Forest).then_some(()),
-        }
-    }
-
-    /// Reads the rest of an array of whole trees, and counts them.
-    #[inline(always)]
-    fn trees(&mut self, symbol: impl SymbolScan) -> Option<u64> {
-        if self.literal(b"]").is_some() {
-            return Some(0);
-        }
-        let (mut trees, mut missing) = (0, 0u64);
+    fn trees(&mut self, mut mark: Mark) -> Option<()> {
         loop {
-            if missing == 0 {
-                (trees, missing) = (trees + 1, 1);
+            let items =
+                PlainItems { bytes: self.bytes, nodes: &mut self.statement.nodes, trees: &mut mark.trees };
+            let has_ended = takes_fast_paths() && scan::dispatch(items);
+            self.rest = &self.bytes[mark.trees.offset..];
+            if has_ended {
+                break;
             }
-            missing = missing - 1 + u64::from(self.item(symbol)?);
+            self.mark = Some(Mark { nodes: self.statement.nodes.len(), ..mark });
+            let arity = self.item()?;
+            mark.trees.count(arity, self.offset() + 1);
             if self.literal(b",").is_none() {
                 self.literal(b"]")?;
-                return (missing == 0).then_some(trees);
+                break;
             }
         }
+        let Trees { started, missing, .. } = mark.trees;
+        (missing == 0 && (started == 1 || mark.slots[0].field.shape() == Shape::Forest)).then_some(())
     }
 
     /// Reads a node, and returns its arity.
     #[inline(always)]
-    fn item(&mut self, symbol: impl SymbolScan) -> Option<u32> {
+    fn item(&mut self) -> Option<u32> {
         if self.literal(b"\"").is_some() {
-            self.atom(symbol)?;
+            self.atom()?;
             return Some(0);
         }
         if self.literal(b"[\"").is_some() {
-            self.atom(symbol)?;
-            let arity = if let [b',', digit @ b'1'..=b'9', b']', ref rest @ ..] = *self.rest {
-                self.rest = rest;
-                u32::from(digit - b'0')
-            } else {
-                self.literal(b",")?;
-                let arity = self.count().filter(|&arity| arity > 0)?;
-                self.literal(b"]").map(|()| arity)?
-            };
+            self.atom()?;
+            self.literal(b",")?;
+            let arity = self.count().filter(|&arity| arity > 0)?;
+            self.literal(b"]")?;
             self.statement.nodes.last_mut()?.arity = arity;
             return Some(arity);
         }
@@ -249,15 +300,7 @@ impl Scanner<'_> {
 
     /// Reads the rest of a string whose first character tells what kind of node it is.
     #[inline(always)]
-    fn atom(&mut self, symbol: impl SymbolScan) -> Option<()> {
-        if let (word @ [first, ..], [b'"', rest @ ..]) = self.rest.split_at(symbol(self.rest))
-            && (!first.is_ascii_digit() || scan::digits(self.rest) == word.len())
-        {
-            let kind = if first.is_ascii_digit() { NodeKind::Numeral } else { NodeKind::Symbol };
-            self.statement.push(kind, 0, Text { start: self.offset() as u32, len: word.len() as u32 });
-            self.rest = rest;
-            return Some(());
-        }
+    fn atom(&mut self) -> Option<()> {
         match self.string()? {
             Content::InPlace(text) => {
                 let (kind, mark) = classify(text.of(self.bytes))?;

@@ -12,11 +12,11 @@ pub struct Statement {
     pub kind: Kind,
     pub nodes: Vec<Node>,
     pub source_map: SourceMap,
-    fields: [(u32, u32); Field::ALL.len()],
+    pub(super) fields: [(u32, u32); Field::ALL.len()],
     /// The input as it came, then `rewritten`, then padding that lets any name be loaded as one block.
-    text: Vec<u8>,
+    pub(super) text: Vec<u8>,
     /// The texts that the input does not have verbatim, and their nodes.
-    rewritten: Vec<u8>,
+    pub(super) rewritten: Vec<u8>,
     rewritten_nodes: Vec<Origin>,
 }
 
@@ -45,6 +45,12 @@ impl Statement {
         self.fields = Default::default();
         self.rewritten.clear();
         self.rewritten_nodes.clear();
+    }
+
+    /// Takes back all but its first `count` nodes, before it is sealed.
+    pub fn truncate(&mut self, count: usize) {
+        self.nodes.truncate(count);
+        while self.rewritten_nodes.pop_if(|node| node.0 as usize >= count).is_some() {}
     }
 
     /// Adds a node whose text is a range of the input that [`Self::seal`] will be given.
@@ -82,7 +88,7 @@ impl Statement {
     }
 
     #[inline(always)]
-    fn seal_start(&mut self, padded: &[u8], length: usize) {
+    pub(super) fn seal_start(&mut self, padded: &[u8], length: usize) {
         self.text.clear();
         block::append(&mut self.text, padded, length);
         if !self.rewritten_nodes.is_empty() {
@@ -99,10 +105,16 @@ impl Statement {
         self.text.extend_from_slice(&self.rewritten);
     }
 
-    /// What it was sealed with, unless some text of it had to be rewritten.
+    /// What it was sealed with, if it has been sealed.
+    #[inline(always)]
+    pub fn input(&self) -> Option<&[u8]> {
+        self.text.get(..self.text.len().checked_sub(BLOCK + self.rewritten.len())?)
+    }
+
+    /// Its [`Self::input`], unless some text of it had to be rewritten.
     #[inline(always)]
     pub fn verbatim_input(&self) -> Option<&[u8]> {
-        self.text.get(..self.text.len().checked_sub(BLOCK)?).filter(|_| self.rewritten.is_empty())
+        self.input().filter(|_| self.rewritten.is_empty())
     }
 
     /// The indices of the field's nodes.

@@ -3,6 +3,7 @@
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{Command, Script, Statement};
 use crate::logic::{Analysed, Analysis, Needs};
+use crate::output::Outlet;
 use crate::source::{Origin, Position, SourceMap};
 use crate::stream::{TypedWriter, write_again};
 
@@ -32,10 +33,21 @@ impl<'a> Item<'a> {
     /// Appends its record.
     #[inline(always)]
     pub fn write(&self, writer: &mut TypedWriter, out: &mut Vec<u8>, script: &Script) -> Result<()> {
+        self.write_in_parts(writer, out, script, &mut |_| {})
+    }
+
+    #[inline(always)]
+    pub fn write_in_parts(
+        &self,
+        writer: &mut TypedWriter,
+        out: &mut Vec<u8>,
+        script: &Script,
+        outlet: Outlet,
+    ) -> Result<()> {
         let Some(fields) = self.record else {
-            return writer.write(out, self.statement, &script.signature, self.source_map);
+            return writer.write_in_parts(out, self.statement, &script.signature, self.source_map, outlet);
         };
-        write_again(out, fields, self.source_map);
+        write_again(out, fields, self.source_map, outlet);
         Ok(())
     }
 

@@ -3,9 +3,10 @@
 mod field;
 mod term;
 
-use super::record::RecordWriter;
+use super::record::{PART_NODES, RecordWriter};
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{List, MAX_SORT_SIZE, Signature, Sort, Statement, Terms};
+use crate::output::Outlet;
 use crate::source::SourceMap;
 
 /// The buffers that writing reuses.
@@ -27,6 +28,17 @@ impl TypedWriter {
         signature: &Signature,
         source_map: &SourceMap,
     ) -> Result<()> {
+        self.write_in_parts(out, statement, signature, source_map, &mut |_| {})
+    }
+
+    pub fn write_in_parts(
+        &mut self,
+        out: &mut Vec<u8>,
+        statement: &Statement,
+        signature: &Signature,
+        source_map: &SourceMap,
+        outlet: Outlet,
+    ) -> Result<()> {
         self.moves.clear();
         let start = out.len();
         let record = RecordWriter::start(out, statement.kind(signature), source_map);
@@ -40,6 +52,13 @@ impl TypedWriter {
             bindings: 0,
             shift: 0,
             too_large: false,
+            // What has been handed over cannot be taken back.
+            next_part: if signature.sorts.largest_size() > MAX_SORT_SIZE {
+                u32::MAX
+            } else {
+                PART_NODES as u32
+            },
+            outlet,
         };
         writer.fields(statement);
         if writer.too_large {
@@ -63,4 +82,7 @@ struct Writer<'a> {
     /// What to add to a node's index to get its place, as the moves so far have it.
     shift: u32,
     too_large: bool,
+    /// After how many nodes `outlet` is next offered the record.
+    next_part: u32,
+    outlet: Outlet<'a>,
 }

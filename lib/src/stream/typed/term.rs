@@ -3,9 +3,9 @@
 use super::{MAX_SORT_SIZE, Writer};
 use crate::ir::{Builtin, Head, List, Sort, SortConstructor, SortSymbolId, SymbolId, Term, TermId};
 use crate::source::Origin;
-use crate::source::block::append_all;
+use crate::source::block::{self, append_all};
 use crate::stream::literal;
-use crate::stream::record::write_number;
+use crate::stream::record::{PART_NODES, write_number};
 use crate::stream::string::escape;
 use crate::syntax::{Form, NodeKind};
 
@@ -22,6 +22,10 @@ impl Writer<'_> {
             } else if siblings.is_empty() {
                 let Some(outer) = self.buffers.pending.pop() else { return };
                 siblings = outer;
+                if self.record.nodes > self.next_part {
+                    self.next_part = self.record.nodes.saturating_add(PART_NODES as u32);
+                    (self.outlet)(self.record.out);
+                }
             }
             (id, siblings) = (terms.first(siblings), siblings.skip(1));
         }
@@ -97,9 +101,13 @@ impl Writer<'_> {
             }
             Head::Symbol(symbol, instance) if instance.is_empty() => self.symbol(symbol, arity),
             Head::Variable(binding) => self.record.variable(self.buffers.numbers[binding.0 as usize]),
-            Head::Number(digits) if term.sort == Sort::INT => {
-                self.record.item(0, |out| out.extend_from_slice(self.terms.text(digits)))
-            }
+            Head::Number(text) => self.record.item(0, |out| {
+                let digits = self.terms.text(text);
+                block::append(out, self.terms.text_from(text), digits.len());
+                if term.sort == Sort::REAL && !digits.contains(&b'.') {
+                    out.push(b'.');
+                }
+            }),
             _ => return self.other_node(id, term),
         }
         term.arguments
@@ -128,12 +136,7 @@ impl Writer<'_> {
                 }
                 self.symbol(symbol, arity);
             }
-            Head::Variable(_) => {}
-            Head::Number(text) => self.record.item(0, |out| {
-                let digits = terms.text(text);
-                out.extend_from_slice(digits);
-                out.extend((term.sort == Sort::REAL && !digits.contains(&b'.')).then_some(b'.'));
-            }),
+            Head::Variable(_) | Head::Number(_) => {}
             Head::BitVector(text) if terms.text(text).starts_with(b"#") => {
                 self.record.node(NodeKind::Binary, terms.text(text), 0)
             }

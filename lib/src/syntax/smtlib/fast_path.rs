@@ -6,7 +6,7 @@
 use super::classify::{classify, indexed_length};
 use super::term::{Frame, Role, count_argument};
 use super::token::TokenKind;
-use crate::source::scan::{Kernel, SymbolScan};
+use crate::source::scan::{self, Kernel, SymbolScan};
 use crate::source::{Cursor, Extent, Language, Text};
 use crate::syntax::{NodeKind, Statement};
 
@@ -75,6 +75,12 @@ impl Kernel for Applications<'_> {
                 at += 1;
                 line_starts.push(at as u32);
                 continue;
+            } else if byte == b'|'
+                && let (name, [b'|', ..]) = bytes[at + 1..].split_at(scan::printable(&bytes[at + 1..], b'|'))
+            {
+                statement.source_map.push(Extent { start: at as u32, end: (at + name.len() + 2) as u32 });
+                statement.push(NodeKind::of_symbol(name), 0, text(at + 1, name.len()));
+                at += name.len() + 2;
             } else {
                 break Halt::BeforeToken;
             }

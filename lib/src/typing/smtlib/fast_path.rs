@@ -7,7 +7,7 @@
 use super::State;
 use super::application::Hint;
 use super::identifier::Callee;
-use super::literal::{plain_bits, plain_numeral};
+use super::literal::{plain_bits, plain_decimal, plain_numeral};
 use super::term::{Frame, Task};
 use crate::ir::{Head, Key, List, Meaning, Signature, Since, Sort, SymbolId, TermId, Terms};
 use crate::source::{Origin, takes_fast_paths};
@@ -29,6 +29,22 @@ pub(super) enum Step {
 /// The parts of the checker come one by one, so that the compiler knows that none overlaps another.
 #[inline(never)]
 pub(super) fn advance(
+    step: Step,
+    next: &mut usize,
+    parsed: &Statement,
+    signature: &mut Signature,
+    terms: &mut Terms,
+    state: &mut State,
+) -> Step {
+    // A copy stays in a register.
+    let mut index = *next;
+    let step = run(step, &mut index, parsed, signature, terms, state);
+    *next = index;
+    step
+}
+
+#[inline(always)]
+fn run(
     mut step: Step,
     next: &mut usize,
     parsed: &Statement,
@@ -46,7 +62,7 @@ pub(super) fn advance(
                 let (text, length) = (|| parsed.text_from(node), node.text.len as usize);
                 let leaf = |terms: &mut Terms, head, sort| terms.add(head, sort, &[], origin);
                 let task = match (node.kind, node.arity) {
-                    (NodeKind::Symbol, arity) => {
+                    (kind, arity) if kind.is_symbol() => {
                         let key = Key::at_start(text(), length);
                         if let Some(binding) = state.scope.take_named(key) {
                             if arity > 0 {
@@ -61,7 +77,7 @@ pub(super) fn advance(
                                 break leaf(terms, Head::Symbol(id, List::default()), sort);
                             }
                             (Meaning { symbol: None, builtin: Some(builtin), .. }, 1..)
-                                if builtin.since() == Since::V26 =>
+                                if builtin.since() == Since::V26 && kind == NodeKind::Symbol =>
                             {
                                 Task::Builtin(builtin)
                             }
@@ -75,6 +91,13 @@ pub(super) fn advance(
                         *next += 1;
                         let head = Head::Number(terms.store_start(text(), length));
                         break leaf(terms, head, state.numeral_sort());
+                    }
+                    (NodeKind::Decimal, 0)
+                        if let Some(count) = plain_decimal(&text()[..length], state.dialect) =>
+                    {
+                        *next += 1;
+                        let head = Head::Number(terms.store_start(text(), count));
+                        break leaf(terms, head, Sort::REAL);
                     }
                     (NodeKind::Variable, 0)
                         if let Some(binding) = state.scope.take(VariableId(node.text.start)) =>

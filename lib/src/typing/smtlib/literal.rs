@@ -27,6 +27,16 @@ pub(super) fn plain_numeral(padded: &[u8], length: usize) -> bool {
     length == 1 || padded[0] != b'0'
 }
 
+/// How many bytes of a decimal its term keeps, unless it is one that needs a diagnostic.
+#[inline(always)]
+pub(super) fn plain_decimal(text: &[u8], dialect: Dialect) -> Option<usize> {
+    match text {
+        [b'0', b'0'..=b'9', ..] => None,
+        [digits @ .., b'.'] => (dialect == Dialect::Explicit).then_some(digits.len()),
+        _ => Some(text.len()),
+    }
+}
+
 /// The digits, their number and the sort of the group that `padded` starts with, if that is a `(_ bvN width)`
 /// with too few digits to overflow.
 #[inline(always)]
