@@ -30,8 +30,9 @@ fn read(language: &str, input: &str) -> bool {
         format!("dl-parse --from {language}"),
         format!("dl-type --from {language} --keep-going"),
         format!("dl-type --from {language} --lenient | dl-type"),
+        format!("dl-parse --from {language} | dl-type --lenient | dl-logic"),
     ];
-    commands.map(|command| agreed(&command, input).status) == [0; 3]
+    commands.map(|command| agreed(&command, input).status) == [0; 4]
 }
 
 #[test]
@@ -113,6 +114,107 @@ fn on_terms_of_any_sort() {
             assert!((100..1400).contains(&faults), "{faults} of 1500 terms have a fault");
         }
     }
+}
+
+/// A term of that sort, now and then with a slip. Its variables often shadow one another or go unused.
+fn skimmable(sort: char, depth: u32, rng: &mut Rng) -> String {
+    let sort = if rng.u32(..150) == 0 { rng.choice(['B', 'I', 'R', 'V']).unwrap() } else { sort };
+    let (leaves, forms): (&[&str], &[&str]) = match sort {
+        'B' => (
+            &["p", "true", "|q r|"],
+            &[
+                "(and B B B)",
+                "(not B)",
+                "(<= I I)",
+                "(< R R)",
+                "(= R R)",
+                "(= V V)",
+                "(distinct I I I)",
+                "(g R B)",
+                "(<= (- x y) 3)",
+                "(let ((y I)) (= y I))",
+                "(let ((u R) (k R)) (< (* k u) R))",
+                "(let ((u R) (u R)) (< u R))",
+                "(let ((.v B)) .v)",
+                "(forall ((u Real) (k Real)) (<= (- (+ u u) (+ k k)) R))",
+                "(exists ((j Int) (or Bool)) (and or (= j I)))",
+                "(exists ((j Int)) (= j I))",
+            ],
+        ),
+        'I' => (
+            &["x", "y", "0", "7", "d"],
+            &[
+                "(+ I I)",
+                "(- I I)",
+                "(- I)",
+                "(* I I)",
+                "(* 2 I)",
+                "(div I I)",
+                "(mod I 3)",
+                "(ite B I I)",
+                "(f I)",
+                "(scale I I)",
+                "(select a I)",
+                "(to_int R)",
+                "(let ((j I)) (* 3 j))",
+            ],
+        ),
+        'R' => (
+            &["r", "t", "0.0", "1.5", "2", "3."],
+            &["(+ R R)", "(+ r r)", "(- R R)", "(* R R)", "(/ R R)", "(to_real I)"],
+        ),
+        _ => (
+            &["b", "#x0f", "#b00000001", "(_ bv255 8)"],
+            &[
+                "(bvadd V V)",
+                "((_ extract 7 0) (concat V V))",
+                "((_ rotate_left 1) V)",
+                "((_ extract 8 1) V)",
+                "((_ zero_extend 0) V)",
+            ],
+        ),
+    };
+    let choices = if depth == 0 || rng.u32(..4) == 0 { leaves } else { forms };
+    let form = rng.choice(choices).unwrap();
+    let mut term = String::new();
+    for (index, letter) in form.char_indices() {
+        match letter {
+            'B' | 'I' | 'R' | 'V' if form[index + 1..].starts_with([' ', ')']) => {
+                term += &skimmable(letter, depth - 1, rng)
+            }
+            _ => term.push(letter),
+        }
+    }
+    term
+}
+
+#[test]
+fn on_assertions_that_are_skimmed() {
+    const DECLARATIONS: &str = "(declare-const p Bool)(declare-const |q r| Bool)(declare-const x Int)(declare-const y Int)
+        (declare-const r Real)(declare-const t Real)(declare-const b (_ BitVec 8))(declare-const a (Array Int Int))
+        (declare-fun f (Int) Int)(declare-fun g (Real Bool) Bool)(define-fun d () Int (+ x y))
+        (define-fun scale ((m Int) (n Int)) Int (* m n))\n";
+    let rng = &mut Rng::with_seed(2);
+    let assertions: Vec<String> =
+        (0..1200).map(|_| format!("(assert {})\n", skimmable('B', 3, rng))).collect();
+    // Each logic refuses other needs, so the diagnostics tell the needs of each assertion.
+    for logic in ["ALL", "AUFBVLIRA", "QF_AUFBVNIRA", "AUFLIA", "QF_IDL", "UFIDL", "RDL", "LRA"] {
+        let script = format!("(set-logic {logic}){DECLARATIONS}{}", assertions.concat());
+        for options in ["--lenient --max-warn 99999", "--warn=-all"] {
+            let outcome = agreed(&format!("dl-type --quiet --keep-going --report short {options}"), &script);
+            assert!(outcome.stderr.lines().count() > 50, "{}", outcome.stderr);
+        }
+    }
+    let mut typed = 0;
+    for group in assertions.chunks(4).take(60) {
+        let script =
+            format!("(set-logic {}){DECLARATIONS}{}", rng.choice(["ALL", "LRA"]).unwrap(), group.concat());
+        agreed("dl-logic --lenient --warn=-all", &script);
+        agreed("dl-logic --lenient --warn=-all --json", &script);
+        typed +=
+            usize::from(agreed("dl-parse | dl-type --lenient --warn=-all | dl-type", &script).status == 0);
+    }
+    assert!(typed > 20, "only {typed} scripts are well sorted");
 }
 
 fn tptp_term(depth: u32, rng: &mut Rng) -> String {

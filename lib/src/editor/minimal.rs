@@ -47,7 +47,7 @@ impl Observer for Survey<'_> {
     fn typed(&mut self, item: &Analysed, _: &Statement, _: &Script) {
         let part = &mut self.part;
         part.untyped = part.untyped.saturating_sub(1);
-        part.usage.add(item);
+        part.usage.add(item.needs);
         match item.statement.command {
             Command::SetLogic(name) if part.place.is_none() => {
                 let logic = Logic::named(item.statement.terms.text(name));

@@ -195,12 +195,18 @@ impl Logic {
     /// The standard's parts restrict one another, as arrays do in QF_ABV, so finding the least logic takes a search.
     /// An extension is either used or not, so it never makes the search longer.
     pub(crate) fn all(extensions: Extensions) -> impl Iterator<Item = Logic> {
-        // Those with few parts come first, which lets a search pass over most of the others.
-        let nth = move |index: usize| {
-            let (_, numbers, degree) = ARITHMETICS[index % ARITHMETICS.len()];
-            Logic::with((index / ARITHMETICS.len()) as u8, numbers, degree).extended(extensions)
-        };
-        (0..ARITHMETICS.len() << u8::BITS).map(nth).filter(|logic| logic.has_name())
+        Logic::families().flat_map(move |family| family.members(extensions))
+    }
+
+    /// Each combination of the parts other than arithmetic, with the most arithmetic. Those with few parts come early.
+    pub(crate) fn families() -> impl Iterator<Item = Logic> {
+        (0..=u8::MAX).map(|parts| Logic::with(parts, BOTH, Degree::Exponential))
+    }
+
+    /// The logics that differ from this one in their arithmetic alone, with these extensions.
+    pub(crate) fn members(self, extensions: Extensions) -> impl Iterator<Item = Logic> {
+        let members = ARITHMETICS.iter().map(move |&(_, numbers, degree)| Logic { numbers, degree, ..self });
+        members.map(move |logic| logic.extended(extensions)).filter(|logic| logic.has_name())
     }
 
     /// `QF_` and `HO_` are prefixes, and need something to stand before.

@@ -44,11 +44,11 @@ impl SortPattern {
 impl Builtin {
     /// The symbol of the same name that fits `arguments`, where a name stands for several.
     #[inline(always)]
-    pub(crate) fn overload(self, arguments: &[TermId], terms: &Terms, sorts: &Sorts) -> Builtin {
+    pub(crate) fn overload<T>(self, arguments: &[T], sort_of: impl Fn(&T) -> Sort, sorts: &Sorts) -> Builtin {
         match (self, arguments) {
             (Builtin::Sub, [_]) => Builtin::Neg,
             (Builtin::RealToFp, [_]) => Builtin::BitsToFp,
-            (Builtin::RealToFp, &[_, source]) => match sorts.constructor(terms.sort(source)) {
+            (Builtin::RealToFp, [_, source]) => match sorts.constructor(sort_of(source)) {
                 SortConstructor::Float(..) => Builtin::FpToFp,
                 SortConstructor::BitVec(_) => Builtin::SbvToFp,
                 _ => self,
@@ -66,26 +66,37 @@ impl Builtin {
         terms: &Terms,
         sorts: &mut Sorts,
     ) -> Result<Sort, RankError> {
-        if let Some(sort) = uniform::result(self, arguments, terms) {
+        self.result_of(indices, arguments, |&term| terms.sort(term), sorts)
+    }
+
+    /// Like [`Self::result`], for anything that has a `sort`.
+    #[inline(always)]
+    pub(crate) fn result_of<T>(
+        self,
+        indices: Indices,
+        arguments: &[T],
+        sort: impl Fn(&T) -> Sort + Copy,
+        sorts: &mut Sorts,
+    ) -> Result<Sort, RankError> {
+        if let Some(sort) = uniform::result(self, arguments, sort) {
             return Ok(sort);
         }
-        let sort = |&term: &TermId| terms.sort(term);
         match (self, arguments) {
             (Builtin::Ite, [condition, then, other])
                 if sort(condition) == Sort::BOOL && sort(then) == sort(other) =>
             {
                 Ok(sort(then))
             }
-            _ => self.result_by_patterns(indices, arguments, terms, sorts),
+            _ => self.result_by_patterns(indices, arguments, sort, sorts),
         }
     }
 
     #[inline(never)]
-    fn result_by_patterns(
+    fn result_by_patterns<T>(
         self,
         indices: Indices,
-        arguments: &[TermId],
-        terms: &Terms,
+        arguments: &[T],
+        sort_of: impl Fn(&T) -> Sort,
         sorts: &mut Sorts,
     ) -> Result<Sort, RankError> {
         let row = self.row();
@@ -96,8 +107,8 @@ impl Builtin {
             return Err(RankError::Arity);
         }
         let mut shared: Option<(usize, Sort)> = None;
-        for (index, &argument) in arguments.iter().enumerate() {
-            let (pattern, sort) = (patterns[index.min(patterns.len() - 1)], terms.sort(argument));
+        for (index, argument) in arguments.iter().enumerate() {
+            let (pattern, sort) = (patterns[index.min(patterns.len() - 1)], sort_of(argument));
             let expected = match (pattern.sort(), pattern, shared) {
                 (Some(fixed), ..) if fixed == sort => continue,
                 (Some(fixed), ..) => Expected::Sort(fixed),
@@ -121,20 +132,21 @@ impl Builtin {
         match (row.result.sort(), shared) {
             (Some(fixed), _) => Ok(fixed),
             (_, Some((_, sort))) if row.result != SortPattern::Rule => Ok(sort),
-            _ => Application { arguments, terms }.rule(self, indices, sorts),
+            _ => Application { count: arguments.len(), sort: |index| sort_of(&arguments[index]) }
+                .rule(self, indices, sorts),
         }
     }
 }
 
 /// Arguments that fit the table's part of the rank.
-struct Application<'a> {
-    arguments: &'a [TermId],
-    terms: &'a Terms,
+struct Application<F> {
+    count: usize,
+    sort: F,
 }
 
-impl Application<'_> {
+impl<F: Fn(usize) -> Sort> Application<F> {
     fn sort(&self, index: usize) -> Sort {
-        self.terms.sort(self.arguments[index])
+        (self.sort)(index)
     }
 
     fn width(&self, index: usize) -> u64 {
@@ -148,7 +160,7 @@ impl Application<'_> {
     fn rule(&self, builtin: Builtin, indices: Indices, sorts: &mut Sorts) -> Result<Sort, RankError> {
         let [i, j] = indices.map(u64::from);
         Ok(match builtin {
-            Builtin::Apply => (1..self.arguments.len()).try_fold(self.sort(0), |map, index| {
+            Builtin::Apply => (1..self.count).try_fold(self.sort(0), |map, index| {
                 let no_map = if index == 1 {
                     RankError::Argument(0, Expected::Kind("a map"))
                 } else {

@@ -1,7 +1,7 @@
 //! Ranks whose places are all alike, which most theory symbols have and which are quick to check.
 
 use super::builtin::{Row, SortPattern, TABLE};
-use super::{Associativity, Builtin, Sort, TermId, Terms};
+use super::{Associativity, Builtin, Sort};
 
 #[derive(Clone, Copy)]
 struct Uniform {
@@ -45,11 +45,11 @@ static UNIFORM: [Uniform; Builtin::ALL.len()] = {
 
 /// The sort of an application whose arguments fit such a rank. None does not mean that it is ill-sorted.
 #[inline(always)]
-pub(super) fn result(builtin: Builtin, arguments: &[TermId], terms: &Terms) -> Option<Sort> {
-    let (rank, (&first, others)) = (UNIFORM[builtin as usize], arguments.split_first()?);
-    let (sort, arity) = (terms.sort(first), rank.arity as usize);
+pub(super) fn result<T>(builtin: Builtin, arguments: &[T], sort_of: impl Fn(&T) -> Sort) -> Option<Sort> {
+    let (rank, (first, others)) = (UNIFORM[builtin as usize], arguments.split_first()?);
+    let (sort, arity) = (sort_of(first), rank.arity as usize);
     let fits = rank.classes & sort.class() != 0
         && (arguments.len() == arity || (rank.is_variadic && arguments.len() > arity))
-        && others.iter().all(|&other| terms.sort(other) == sort);
+        && others.iter().all(|other| sort_of(other) == sort);
     fits.then(|| rank.result.unwrap_or(sort))
 }

@@ -1,7 +1,7 @@
 //! The fragments of arithmetic, which the logic declarations define by the shapes of terms.
 
 use super::need::{Need, Needs};
-use crate::ir::Builtin;
+use crate::ir::{Builtin, Sort};
 
 /// As wide as what the other shapes hold, so that a shape is two words and stays in registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -51,6 +51,11 @@ pub const INTEGER: u32 = u32::MAX;
 const MAX_NESTED_SUM: u32 = 8;
 
 impl Shape {
+    #[inline(always)]
+    pub fn constant(sort: Sort, number: u32) -> Shape {
+        Constant(u64::from(if sort == Sort::INT { INTEGER } else { number }))
+    }
+
     /// The shape of digits with no point.
     #[inline(always)]
     pub fn of_numeral(digits: &[u8]) -> Shape {

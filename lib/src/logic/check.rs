@@ -56,6 +56,18 @@ impl Restrictions {
     }
 
     /// Takes a command that sets the logic, or comes while none is set.
+    /// The needs that an assertion may have with nothing to be reported, once the logic is settled.
+    #[inline(always)]
+    pub fn granted(&self) -> Option<Needs> {
+        self.set_at.map(|_| self.allowed)
+    }
+
+    /// Takes note of an assertion that has needed no more than is [granted](Self::granted).
+    #[inline(always)]
+    pub fn note(&mut self, needs: Needs) {
+        self.needed |= needs;
+    }
+
     #[cold]
     fn follow(&mut self, item: &Analysed, script: &mut Script) -> Result<()> {
         match item.statement.command {

@@ -1,12 +1,12 @@
 //! The order of logics, and the least ones that meet some needs.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use super::need::{Need, Needs};
 use super::set::LogicSet;
 use crate::diagnostic::Mode;
-use crate::ir::{Degree, Logic};
+use crate::ir::{Degree, Extensions, Logic, Numbers};
 
 /// Whether every part of the name of `smaller` is in `larger`, with arithmetic that goes no further.
 pub fn is_within(smaller: Logic, larger: Logic) -> bool {
@@ -25,7 +25,7 @@ pub fn is_within(smaller: Logic, larger: Logic) -> bool {
 /// UF. Ties go to the theory that the needs most plainly ask for: an integer constant to IDL and not to S.
 /// FP and S also have the sorts of other theories, and are never taken for those alone.
 #[inline(always)]
-fn preference(logic: Logic, needs: Needs) -> impl Ord + use<> {
+fn preference(logic: Logic, needs: Needs) -> impl Ord + Copy + use<> {
     let Logic {
         higher_order, strings, floats, arrays, bit_vectors, datatypes, free_symbols, numbers, ..
     } = logic;
@@ -126,21 +126,21 @@ impl LogicSet {
             && self.unmet(needs, Logic::HORN, mode).is_empty()
     }
 
-    /// Ranking a logic costs far less than asking what it allows, so only one that would be the best so far is asked.
+    /// On a small file this is much of the run. Ranking a logic costs far less than asking what it allows, so only one
+    /// that would be the best so far is asked, and only a family that could have such a member is ranked.
     fn search(&self, needs: Needs, mode: Mode, eligible: impl Fn(Logic) -> bool) -> Option<Logic> {
-        let mut best = None;
-        self.logics(needs.extensions()).filter(|&logic| needs.lacking_parts(logic).is_empty()).for_each(
-            |logic| {
-                let rank = preference(logic, needs);
-                if best.as_ref().is_none_or(|(_, least)| rank < *least)
-                    && eligible(logic)
-                    && self.unmet(needs, logic, mode).is_empty()
-                {
-                    best = Some((logic, rank));
-                }
-            },
-        );
-        best.map(|(logic, _)| logic)
+        let best = Cell::new(None);
+        let is_better = |logic: Logic| best.get().is_none_or(|(_, least)| preference(logic, needs) < least);
+        let has_parts = |&logic: &Logic| needs.lacking_parts(logic).is_empty();
+        let degrees = Logic::ALL.members(Extensions::NONE).filter(has_parts).map(|logic| logic.degree);
+        let (numbers, degree) = (Numbers::default(), degrees.min()?);
+        let promising = |family: &Logic| has_parts(family) && is_better(Logic { numbers, degree, ..*family });
+        for logic in self.logics_among(needs.extensions(), promising).filter(has_parts) {
+            if is_better(logic) && eligible(logic) && self.unmet(needs, logic, mode).is_empty() {
+                best.set(Some((logic, preference(logic, needs))));
+            }
+        }
+        best.get().map(|(logic, _)| logic)
     }
 
     /// The members that meet `needs` and have no other within them that does, in the order of preference.
@@ -157,5 +157,27 @@ impl LogicSet {
             })
         };
         Answers::of(needs, mode, self).minimal.get_or_init(search).clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_search_finds_the_first_of_all_the_logics_that_meet_the_needs() {
+        let every: Vec<Need> = Need::all().collect();
+        let mut state = 1u64;
+        for round in 0..400 {
+            let mut needs = Needs::NONE;
+            for _ in 0..round % 6 {
+                state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+                needs |= every[(state >> 33) as usize % every.len()];
+            }
+            let meeting =
+                Logic::all(needs.extensions()).filter(|&it| needs.unmet(it, Mode::Strict).is_empty());
+            let expected = meeting.min_by_key(|&logic| preference(logic, needs));
+            assert_eq!(LogicSet::EVERY.search(needs, Mode::Strict, |_| true), expected, "{needs:?}");
+        }
     }
 }

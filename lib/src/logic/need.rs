@@ -206,6 +206,7 @@ pub struct Needs(u64);
 
 impl Needs {
     pub const NONE: Needs = Needs(0);
+    pub const EVERY: Needs = Needs(u64::MAX);
 
     #[inline(always)]
     pub fn unless(holds: bool, needs: impl Into<Needs>) -> Needs {
@@ -256,6 +257,7 @@ impl Needs {
             | Needs::unless(logic.strings, Need::Strings)
             | Needs::unless(logic.numbers.ints, Need::Ints)
             | Needs::unless(logic.numbers.reals, Need::Reals)
+            | Needs::unless(logic.numbers.ints || logic.numbers.reals, Need::IntOperator)
             | Needs::unless(logic.numbers.ints || logic.strings, Need::IntSort)
             | Needs::unless(logic.numbers.reals || logic.floats, Need::RealSort)
             | Needs::unless(logic.degree == Degree::Exponential, Need::Power)
@@ -305,9 +307,12 @@ impl Needs {
         ];
         let names = Theory::ALL.map(|theory| (Need::Redeclares(theory), is_lenient || !logic.has(theory)));
         let extensions = Extension::LETTERED.iter().map(|&it| (Need::Extension(it), logic.has_extension(it)));
-        let every = Needs(u64::MAX);
         let refuse = |allowed: Needs, (need, holds): (Need, bool)| allowed - Needs::unless(holds, need);
-        rules.into_iter().chain(names).chain(extensions).fold(every - every.lacking_parts(logic), refuse)
+        rules
+            .into_iter()
+            .chain(names)
+            .chain(extensions)
+            .fold(Needs::EVERY - Needs::EVERY.lacking_parts(logic), refuse)
     }
 }
 

@@ -97,6 +97,15 @@ impl LogicSet {
 
     /// A set that has logics with extensions gives only those with just these.
     pub(super) fn logics(&self, extensions: Extensions) -> impl Iterator<Item = Logic> {
+        self.logics_among(extensions, |_| true)
+    }
+
+    /// Like [`Self::logics`]. It may leave out the members of a [family](Logic::families) that is not `promising`.
+    pub(super) fn logics_among(
+        &self,
+        extensions: Extensions,
+        promising: impl FnMut(&Logic) -> bool,
+    ) -> impl Iterator<Item = Logic> {
         let listed = match &self.0 {
             Members::Every | Members::Cvc5 => None,
             Members::Listed(listed) => Some(listed.clone()),
@@ -108,7 +117,12 @@ impl LogicSet {
         let is_member =
             move |&logic: &Logic| has_powers || logic.degree != Degree::Exponential || logic == Logic::ALL;
         // Collecting thousands of logics would cost a short run a tenth of its time.
-        let generated = listed.is_none().then(|| Logic::all(extensions).filter(is_member));
+        let generated = listed.is_none().then(|| {
+            Logic::families()
+                .filter(promising)
+                .flat_map(move |family| family.members(extensions))
+                .filter(is_member)
+        });
         generated.into_iter().flatten().chain(listed.into_iter().flatten())
     }
 

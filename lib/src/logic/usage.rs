@@ -23,8 +23,13 @@ impl Usage {
     }
 
     #[inline]
-    pub fn add(&mut self, item: &Analysed) {
-        self.needs |= item.needs;
+    pub fn needs(&self) -> Needs {
+        self.needs
+    }
+
+    #[inline]
+    pub fn add(&mut self, needs: Needs) {
+        self.needs |= needs;
     }
 
     /// Like [`Self::add`], and keeps what [`Self::reasons`] takes.

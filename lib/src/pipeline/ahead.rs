@@ -15,7 +15,7 @@ use crate::syntax::{Parser, Queue, Statement, smtlib};
 /// A smaller file is parsed in less time than it takes to start a thread.
 const MIN_FILE_SIZE: u64 = 128 << 10;
 /// The work on a queue must outweigh waking a thread, and leave the signature in the cache.
-const QUEUE_SIZE: usize = 128 << 10;
+const QUEUE_SIZE: usize = 64 << 10;
 const WAITING_DELIVERIES: usize = 2;
 /// More bytes of a line than a snippet shows after its place.
 const MAX_TAIL: usize = 128;
@@ -137,7 +137,7 @@ impl Courier {
             let (cursor, has_failed) = (parser.cursor(), outcome.is_err());
             match outcome {
                 Ok(false) => return self.send(Delivery::End(cursor.buffer.total())),
-                Ok(true) if cursor.offset < QUEUE_SIZE / 2 => {
+                Ok(true) if cursor.offset < QUEUE_SIZE => {
                     self.queue.push(&statement, tail(cursor));
                     if self.queue.size() >= QUEUE_SIZE {
                         self.flush()?;

@@ -2,10 +2,12 @@
 
 use crate::diagnostic::{Code, Diagnostic, Result};
 use crate::ir::{self, Script};
-use crate::logic::{Analysed, Analysis, Needs, Restrictions};
+use crate::logic::{Analysed, Analysis, Needs, Restrictions, Shape, Tally};
 use crate::source::{Origin, Position, SourceMap};
 use crate::syntax::Statement;
+use crate::transform::{Pass, SkimmedItem};
 use crate::typing::Typer;
+use crate::typing::smtlib::Skimmer;
 
 /// Takes each typed statement with the logic's verdict on it, and gives the verdict that stands.
 pub(crate) trait Receiver: FnMut(&mut Analysed, Result<()>, &mut Script) -> Result<()> {}
@@ -14,6 +16,7 @@ impl<F: FnMut(&mut Analysed, Result<()>, &mut Script) -> Result<()>> Receiver fo
 
 pub(crate) struct Checker {
     typer: Box<dyn Typer>,
+    skimmer: Skimmer<Shape>,
     logic: LogicCheck,
     /// Where the last statement of the script's own file starts.
     last_at: Position,
@@ -44,7 +47,7 @@ impl LogicCheck {
 impl Checker {
     pub fn new(typer: Box<dyn Typer>, restrictions: Option<Restrictions>) -> Checker {
         let logic = LogicCheck { analysis: Analysis::default(), restrictions, analyses: true };
-        Checker { typer, logic, last_at: Position::default() }
+        Checker { typer, skimmer: Skimmer::default(), logic, last_at: Position::default() }
     }
 
     /// Gives every statement no needs.
@@ -63,12 +66,36 @@ impl Checker {
         script: &mut Script,
         mut receive: impl Receiver,
     ) -> Result<()> {
-        if parsed.source_map.file.is_none() {
-            self.last_at = parsed.source_map.at;
-        }
+        self.pass_by(parsed);
         self.typer.check(parsed, script, &mut |statement, source_map, script| {
             self.logic.pass(statement, source_map, script, &mut receive)
         })
+    }
+
+    /// Stands in for [`Self::statement`], if `parsed` is an assertion with no fault that `pass` takes without its terms.
+    #[inline(never)]
+    pub fn skim<'a>(
+        &'a mut self,
+        parsed: &'a Statement,
+        script: &mut Script,
+        pass: &dyn Pass,
+    ) -> Option<SkimmedItem<'a>> {
+        let LogicCheck { analysis, restrictions, analyses } = &mut self.logic;
+        let (within, rules) = (pass.skims_within()?, self.typer.skim_rules(pass.writes_records())?);
+        let allowed = restrictions.as_ref().map_or(Some(Needs::EVERY), Restrictions::granted)?;
+        let granted = if *analyses { allowed & within } else { Needs::EVERY };
+        let mut tally = Tally::new(analysis, granted)?;
+        let needs = self.skimmer.accepts(parsed, script, rules, &mut tally).then(|| tally.needs())??;
+        restrictions.iter_mut().for_each(|restrictions| restrictions.note(needs));
+        self.pass_by(parsed);
+        Some(SkimmedItem { parsed, record: None, amendments: self.skimmer.amendments(rules), needs })
+    }
+
+    #[inline(always)]
+    fn pass_by(&mut self, parsed: &Statement) {
+        if parsed.source_map.file.is_none() {
+            self.last_at = parsed.source_map.at;
+        }
     }
 
     /// Takes note of a statement that could not be parsed.

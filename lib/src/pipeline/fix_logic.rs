@@ -66,7 +66,7 @@ impl Pass for Choices {
 
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
         let item = &mut item.analysed();
-        self.usage.add(item);
+        self.usage.add(item.needs);
         match item.statement.command {
             Command::SetLogic(name) => {
                 self.declared = Some(String::from_utf8_lossy(item.statement.terms.text(name)).into_owned())

@@ -8,10 +8,10 @@ use super::set_logic::SetLogic;
 use super::typed::{Recheck, StreamWriter};
 use crate::diagnostic::{Case, Code, Diagnostic, Result, Status, shown_file};
 use crate::ir::{Command, Logic, Script};
-use crate::logic::{Analysed, Answer, LogicSet, Usage};
+use crate::logic::{Analysed, Answer, LogicSet, Needs, Usage};
 use crate::output::Output;
 use crate::source::{Origin, Span};
-use crate::transform::{Item, Next, Pass};
+use crate::transform::{Item, Next, Pass, SkimmedItem};
 
 /// What is written for each script.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -150,9 +150,9 @@ impl LogicWriter<'_> {
         let survey = &mut self.script;
         match self.options.answers {
             Answers::Explained | Answers::Json => survey.whole.explain(item, script),
-            Answers::Name | Answers::Quiet => survey.whole.add(item),
+            Answers::Name | Answers::Quiet => survey.whole.add(item.needs),
         }
-        survey.part.add(item);
+        survey.part.add(item.needs);
         match item.statement.command {
             Command::SetLogic(name) => {
                 let name = String::from_utf8_lossy(item.statement.terms.text(name)).into_owned();
@@ -220,6 +220,21 @@ impl Pass for LogicWriter<'_> {
         {
             self.note(item, script);
         }
+        Ok(())
+    }
+
+    fn skims_within(&self) -> Option<Needs> {
+        // An explanation has the place of each new need, and that takes the terms.
+        let needs = match self.options.answers {
+            Answers::Explained | Answers::Json => self.script.whole.needs(),
+            Answers::Name | Answers::Quiet => Needs::EVERY,
+        };
+        self.script.declared.is_some().then_some(needs)
+    }
+
+    fn skimmed(&mut self, item: SkimmedItem) -> Result<()> {
+        self.script.whole.add(item.needs);
+        self.script.part.add(item.needs);
         Ok(())
     }
 

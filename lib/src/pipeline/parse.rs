@@ -4,7 +4,7 @@ use super::scripts::{Empty, Statements, Step};
 use super::{Job, Stop};
 use crate::diagnostic::{Mode, Status};
 use crate::source::{Language, name};
-use crate::stream;
+use crate::stream::{self, Amendments};
 use crate::syntax::{Field, Kind};
 
 /// How many statements are searched for a `set-logic`, so that the cost does not follow the size of the input.
@@ -53,7 +53,7 @@ impl Job<'_> {
             .map_err(|error| self.stop(&error))?;
         while let Step::Statement = self.next(statements)? {
             let written = self.output.write_in_parts(|out, outlet| {
-                stream::write_parsed(out, &statements.current, outlet);
+                stream::write_parsed(out, &statements.current, Amendments::default(), outlet);
                 Ok(())
             });
             written.map_err(|error| self.stop(&error))?;

@@ -73,7 +73,7 @@ impl Pass for SetLogic {
 
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
         let item = &mut item.analysed();
-        self.usage.add(item);
+        self.usage.add(item.needs);
         match &item.statement.command {
             Command::SetLogic(name) => {
                 if self.checks && self.logic_at.is_none() {

@@ -4,13 +4,13 @@ use super::scripts::{Empty, Statements, Step};
 use super::{Checker, Input, Job, Stop};
 use crate::diagnostic::{Code, Diagnostic, Mode, Result, Status};
 use crate::ir::{Declaration, Script, Statement, Theories};
-use crate::logic::{Analysed, Restrictions};
+use crate::logic::{Analysed, Needs, Restrictions};
 use crate::output::Output;
-use crate::source::SourceMap;
+use crate::source::{SourceMap, takes_fast_paths};
 use crate::stream::{self, Header, Stage, TypedWriter};
 use crate::submission::Checks;
 use crate::syntax::Kind;
-use crate::transform::{Item, Next, Pass, Passes, Rewrite};
+use crate::transform::{Item, Next, Pass, Passes, Rewrite, SkimmedItem};
 use crate::typing;
 
 /// Whether a stream that is typed already is held to its logic again.
@@ -163,7 +163,17 @@ impl Job<'_> {
                 return Ok(());
             }
         }
-        let is_sound = self.failure.is_none();
+        let (is_sound, parsed) = (self.failure.is_none(), &statements.current);
+        if parsed.kind == Kind::Assert
+            && !has_ended
+            && passes.is_empty()
+            && takes_fast_paths()
+            && let Some(item) = checker.skim(parsed, script, last)
+        {
+            let item = SkimmedItem { record: statements.fields(), ..item };
+            let result = if is_sound { last.skimmed(item) } else { Ok(()) };
+            return self.conclude(result, statements, script);
+        }
         let receive = |item: &mut Analysed, verdict: Result<()>, script: &mut Script| {
             if verdict.is_err() || !is_sound {
                 return verdict;
@@ -251,6 +261,10 @@ impl Job<'_> {
 struct Discard;
 
 impl Pass for Discard {
+    fn skims_within(&self) -> Option<Needs> {
+        Some(Needs::EVERY)
+    }
+
     fn statement(&mut self, _: &mut Item, _: &mut Next, _: &mut Script) -> Result<()> {
         Ok(())
     }
@@ -289,6 +303,20 @@ impl Pass for StreamWriter {
 
     fn statement(&mut self, item: &mut Item, _: &mut Next, script: &mut Script) -> Result<()> {
         self.output.write_in_parts(|out, outlet| item.write_in_parts(&mut self.writer, out, script, outlet))
+    }
+
+    fn skims_within(&self) -> Option<Needs> {
+        Some(Needs::EVERY)
+    }
+
+    fn skimmed(&mut self, item: SkimmedItem) -> Result<()> {
+        self.output.write_in_parts(|out, outlet| {
+            match item.record.filter(|_| item.amendments.is_empty()) {
+                Some(fields) => stream::write_again(out, fields, &item.parsed.source_map, outlet),
+                None => stream::write_parsed(out, item.parsed, item.amendments, outlet),
+            }
+            Ok(())
+        })
     }
 
     fn verbatim(&mut self, records: &[u8]) -> Option<Result<()>> {

@@ -5,7 +5,9 @@ use std::io::{self, Read};
 use super::scan::BLOCK;
 
 /// Small enough to stay in the cache from the read to the scan.
-const FIRST_CAPACITY: usize = 64 * 1024;
+const CAPACITY: usize = 64 * 1024;
+/// What it has until the input turns out to be longer. Each page that a tiny file touches adds to its run.
+const TINY_CAPACITY: usize = 4 * 1024;
 /// Handles into a statement have 32 bits, and readers append a little to its text.
 const MAX_STATEMENT: usize = 2_000_000_000;
 /// How far to look for what an input is, since what is looked at stays in memory.
@@ -24,7 +26,7 @@ pub struct Buffer {
 
 impl Buffer {
     pub fn new(reader: Box<dyn Read>) -> Buffer {
-        Buffer { reader, bytes: vec![0; FIRST_CAPACITY + PADDING], start: 0, end: 0, ended: false, total: 0 }
+        Buffer { reader, bytes: vec![0; TINY_CAPACITY + PADDING], start: 0, end: 0, ended: false, total: 0 }
     }
 
     #[inline(always)]
@@ -72,9 +74,10 @@ impl Buffer {
             return Err(io::Error::new(io::ErrorKind::FileTooLarge, message));
         }
         // Growing by a block at a time touches no more memory than the statement needs.
-        let limit = self.end + FIRST_CAPACITY;
-        if self.end > FIRST_CAPACITY / 2 && self.bytes.len() < limit + PADDING {
-            self.bytes.resize(limit + PADDING, 0);
+        let limit = self.end + CAPACITY;
+        let wanted = if self.end > CAPACITY / 2 { limit } else { CAPACITY };
+        if self.total >= TINY_CAPACITY as u64 && self.bytes.len() < wanted + PADDING {
+            self.bytes.resize(wanted + PADDING, 0);
         }
         let limit = limit.min(self.bytes.len() - PADDING);
         let count = loop {

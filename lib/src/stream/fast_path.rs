@@ -43,7 +43,7 @@ impl Kernel for PlainItems<'_> {
     }
 }
 
-/// The node that the window starts with, and its length. The window is at `offset` in the record.
+/// The node that `window` starts with, and its length. The window is at `offset` in the record.
 #[inline(always)]
 fn item(window: &[u8; WINDOW], offset: u32, symbol: impl SymbolScan) -> Option<(Node, usize)> {
     let text = |start: u32, length: usize| Text { start: offset + start, len: length as u32 };
@@ -51,8 +51,8 @@ fn item(window: &[u8; WINDOW], offset: u32, symbol: impl SymbolScan) -> Option<(
         [b'"', first, ..] => {
             let (block, length) = word(window, 1, symbol)?;
             let kind = match first {
-                b'0'..=b'9' if scan::digits(block) == length => NodeKind::Numeral,
-                b'0'..=b'9' => NodeKind::of_number(&block[..length])?,
+                b'0'..=b'9' if digits(block) == length => NodeKind::Numeral,
+                b'0'..=b'9' => other_number(&block[..length])?,
                 _ => NodeKind::Symbol,
             };
             Some((Node { kind, arity: 0, text: text(1, length) }, length + 2))
@@ -64,7 +64,7 @@ fn item(window: &[u8; WINDOW], offset: u32, symbol: impl SymbolScan) -> Option<(
             Some((Node { kind: NodeKind::Symbol, arity, text: text(2, length) }, length + 6))
         }
         [first @ b'0'..=b'9', ..] => {
-            let length = scan::digits(window);
+            let length = digits(window.first_chunk()?);
             if length > 9 || (length > 1 && *first == b'0') {
                 return None;
             }
@@ -78,8 +78,18 @@ fn item(window: &[u8; WINDOW], offset: u32, symbol: impl SymbolScan) -> Option<(
 
 /// The block at `start`, and the length of the run of symbol characters in it if a quote ends that.
 #[inline(always)]
-fn word(window: &[u8; WINDOW], start: usize, symbol: impl SymbolScan) -> Option<(&[u8], usize)> {
-    let block = &window[start..start + BLOCK];
-    let length = symbol(block).min(BLOCK);
+fn word(window: &[u8; WINDOW], start: usize, symbol: impl SymbolScan) -> Option<(&[u8; BLOCK], usize)> {
+    let block = window[start..].first_chunk()?;
+    let length = symbol(block).trailing_zeros() as usize;
     (length > 0 && window[start + length] == b'"').then_some((block, length))
+}
+
+#[inline(always)]
+fn digits(block: &[u8; BLOCK]) -> usize {
+    scan::marks(block, b'0', b'9').trailing_ones() as usize
+}
+
+#[cold]
+fn other_number(text: &[u8]) -> Option<NodeKind> {
+    NodeKind::of_number(text)
 }

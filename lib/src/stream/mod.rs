@@ -17,7 +17,7 @@ mod typed;
 
 pub(crate) use frame::{Header, Stage, write_begin, write_end, write_error};
 pub(crate) use literal::Literal;
-pub(crate) use parsed::{write_again, write_parsed};
+pub(crate) use parsed::{Amendments, write_again, write_parsed};
 pub(crate) use read::{Reader, Record};
 pub(crate) use record::write_number;
 pub(crate) use typed::TypedWriter;

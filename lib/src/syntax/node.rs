@@ -13,6 +13,8 @@ pub struct Node {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// With a tag of its own, telling the kinds apart takes no arithmetic.
+#[repr(u8)]
 pub enum NodeKind {
     /// A symbol of which [`is_simple`] holds, so that the stream needs no escape or mark for it.
     Symbol,

@@ -55,7 +55,7 @@ pub(crate) use goal::MonomorphicGoals;
 pub(crate) use images::{Images, OwnNames};
 pub(crate) use labels::DefineLabels;
 pub(crate) use monomorphise::Monomorphise;
-pub(crate) use pass::{Item, Next, Pass, Passes, incomplete, unchecked};
+pub(crate) use pass::{Item, Next, Pass, Passes, SkimmedItem, incomplete, unchecked};
 pub(crate) use rational::RationalsAsReals;
 pub(crate) use standardise::{Standardise, avoids_2_7};
 pub(crate) use status::StateStatus;

@@ -5,7 +5,8 @@ use crate::ir::{Command, Script, Statement};
 use crate::logic::{Analysed, Analysis, Needs};
 use crate::output::Outlet;
 use crate::source::{Origin, Position, SourceMap};
-use crate::stream::{TypedWriter, write_again};
+use crate::stream::{Amendments, TypedWriter, write_again};
+use crate::syntax;
 
 /// A typed statement on its way through the passes.
 pub struct Item<'a> {
@@ -59,6 +60,16 @@ impl<'a> Item<'a> {
     }
 }
 
+/// A well-sorted assertion, without its terms.
+pub struct SkimmedItem<'a> {
+    pub parsed: &'a syntax::Statement,
+    /// Its record up to its places, if it comes from a stream.
+    pub record: Option<&'a [u8]>,
+    /// They are there for a pass that [writes records](Pass::writes_records).
+    pub amendments: Amendments<'a>,
+    pub needs: Needs,
+}
+
 /// A stage that takes typed statements. A writer is a pass that hands nothing on.
 ///
 /// After an error in the run, a pass gets nothing more.
@@ -81,6 +92,16 @@ pub trait Pass {
     /// Writes records as they are, if it writes the stream and needs to know nothing of them.
     fn verbatim(&mut self, _records: &[u8]) -> Option<Result<()>> {
         None
+    }
+
+    /// What an assertion may now need for the pass to take it in [`Self::skimmed`], if it takes any without their
+    /// terms. Only a pass that is alone is asked.
+    fn skims_within(&self) -> Option<Needs> {
+        None
+    }
+
+    fn skimmed(&mut self, _item: SkimmedItem) -> Result<()> {
+        Ok(())
     }
 
     /// A script starts. Only the last pass lasts from one script to the next, so only that is told.
@@ -178,6 +199,11 @@ impl Passes {
             passes.0.push(Box::<Analyse>::default());
         }
         passes
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 
     fn add(&mut self, pass: Box<dyn Pass>, script: &Script) {

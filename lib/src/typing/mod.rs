@@ -36,6 +36,12 @@ pub(crate) trait Typer {
     /// earlier error is dropped in silence.
     fn check(&mut self, parsed: &syntax::Statement, script: &mut Script, emit: &mut Emit) -> Result<()>;
 
+    /// The rules by which the next statement may be skimmed in place of being checked, if it may. `amends` asks
+    /// for what it takes to write the typed record.
+    fn skim_rules(&self, _amends: bool) -> Option<smtlib::SkimRules> {
+        None
+    }
+
     /// Takes note of a statement that could not be parsed, so that uses of its names cause no more errors.
     fn skip(&mut self, partial: &syntax::Statement, script: &Script);
 

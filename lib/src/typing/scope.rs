@@ -77,7 +77,13 @@ impl Scope {
     /// [`Self::take`], by name.
     #[inline(always)]
     pub fn take_named(&mut self, key: Key) -> Option<TermId> {
-        if self.table.is_empty() { None } else { self.take(*self.table.find(key)?.1) }
+        self.take(self.find(key)?)
+    }
+
+    /// The innermost variable of that name.
+    #[inline(always)]
+    pub fn find(&self, key: Key) -> Option<VariableId> {
+        if self.table.is_empty() { None } else { self.table.find(key).map(|(_, &id)| id) }
     }
 
     /// The binding of a variable, if it is in scope. This counts as a use.

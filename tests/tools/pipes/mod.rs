@@ -3,6 +3,8 @@
 #[cfg(target_os = "linux")]
 mod edited_streams;
 #[cfg(target_os = "linux")]
+mod large_inputs;
+#[cfg(target_os = "linux")]
 mod same_output;
 #[cfg(target_os = "linux")]
 mod split_reads;

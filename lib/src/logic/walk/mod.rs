@@ -1,11 +1,8 @@
 //! The pass over a statement that gives each declaration and each node its needs.
 
-mod application;
 mod declaration;
 mod term;
-
 use super::analysis::Analysis;
-use super::definition::Template;
 use super::need::{Need, Needs};
 use super::site::Subject;
 use crate::diagnostic::Result;
@@ -13,18 +10,27 @@ use crate::ir::{Command, Conventions, Signature, Sort, Statement, TermId, Terms}
 use crate::source::Origin;
 
 pub struct Walk<'a, F> {
-    pub analysis: &'a mut Analysis,
-    pub terms: &'a Terms,
-    pub signature: &'a Signature,
-    pub conventions: Conventions,
-    /// The steps of the `define-fun` in hand, once it has a variable.
-    pub template: Option<Template>,
-    /// Its variables that are still to come.
-    pub variables: &'a [TermId],
-    pub note: F,
+    analysis: &'a mut Analysis,
+    terms: &'a Terms,
+    signature: &'a Signature,
+    conventions: Conventions,
+    /// The variables of the `define-fun` in hand that are still to come.
+    variables: &'a [TermId],
+    note: F,
 }
 
-impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
+impl<'a, F: FnMut(Needs, Origin, Subject)> Walk<'a, F> {
+    #[inline(always)]
+    pub fn new(
+        analysis: &'a mut Analysis,
+        terms: &'a Terms,
+        signature: &'a Signature,
+        conventions: Conventions,
+        note: F,
+    ) -> Self {
+        Walk { analysis, terms, signature, conventions, variables: &[], note }
+    }
+
     #[inline(always)]
     pub fn statement(&mut self, statement: &Statement) -> Result<()> {
         if self.analysis.horn.is_some() {
@@ -50,7 +56,8 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
         self.variables = self.terms.list(definition.variables);
         self.terms()?;
         let result = self.shape(definition.body);
-        self.analysis.definitions.define(definition.symbol, result, self.template.take().unwrap_or_default());
+        let template = self.analysis.template.take().unwrap_or_default();
+        self.analysis.definitions.define(definition.symbol, result, template);
         Ok(())
     }
 

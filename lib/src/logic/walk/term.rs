@@ -2,10 +2,12 @@
 
 use super::Walk;
 use crate::diagnostic::Result;
-use crate::ir::{Head, List, Sort, SymbolId, Term, TermId};
-use crate::logic::arithmetic::{INTEGER, Shape};
-use crate::logic::definition::{Expansion, Operator, Template};
+use crate::ir::{Builtin, Head, Indices, List, Sort, Term, TermId};
+use crate::logic::application::{array_sort, bit_vector, number};
+use crate::logic::arithmetic::Shape;
+use crate::logic::definition::Template;
 use crate::logic::need::{Need, Needs};
+use crate::logic::operands::Subterms;
 use crate::logic::site::Subject;
 use crate::source::{Origin, Text};
 
@@ -34,20 +36,23 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
     fn node(&mut self, id: TermId, term: &Term) -> Result<(Shape, Needs)> {
         let foreign = |needs: Needs| (Shape::Foreign, needs);
         Ok(match term.head {
-            Head::Builtin(builtin, _) => return self.builtin(builtin, term),
-            Head::Symbol(symbol, instance) => return self.applied_symbol(symbol, instance, term),
+            Head::Builtin(Builtin::Declared, indices) => foreign(self.declared(indices, term)),
+            Head::Builtin(builtin, _) => {
+                let arguments = Subterms::of(term, self.terms);
+                if let Some(array) = array_sort(builtin, term.sort, arguments) {
+                    self.sort(array, term.origin);
+                }
+                return self.analysis.applied_builtin(builtin, term.sort, arguments);
+            }
+            Head::Symbol(symbol, instance) => {
+                if !instance.is_empty() {
+                    self.instance(instance, term);
+                }
+                return self.analysis.applied_symbol(symbol, term.sort, Subterms::of(term, self.terms));
+            }
             Head::Variable(binding) => (self.shape(binding), Needs::NONE),
-            Head::Number(digits) if term.sort == Sort::INT => {
-                (Shape::of_numeral(self.terms.text(digits)), Need::IntNumeral.only())
-            }
-            Head::Number(digits) => match Shape::of_literal(self.terms.text(digits)) {
-                shape @ Shape::Numeral(_) => (shape, Need::RealNumeral | Need::Reals),
-                shape => (shape, Need::Reals.only()),
-            },
-            Head::BitVector(text) if self.terms.text(text)[0] == b'#' => {
-                foreign(Need::BitVectorLiteral.only())
-            }
-            Head::BitVector(_) => foreign(Need::BitVectors.only()),
+            Head::Number(digits) => number(self.terms.text(digits), term.sort),
+            Head::BitVector(text) => bit_vector(self.terms.text(text)[0] == b'#'),
             Head::String(_) => foreign(Need::Strings.only()),
             Head::Binding(name, spelt) => self.binding(id, name, spelt, term),
             Head::Let => (
@@ -64,18 +69,12 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
         })
     }
 
-    #[inline(always)]
-    fn applied_symbol(&mut self, symbol: SymbolId, instance: List, term: &Term) -> Result<(Shape, Needs)> {
-        if !instance.is_empty() {
-            self.instance(instance, term);
-        }
-        let shape = match self.analysis.definitions.expansion(symbol) {
-            Expansion::None if term.arguments.is_empty() => constant(term.sort, symbol.0),
-            Expansion::None => Shape::Foreign,
-            Expansion::Fixed(shape) => shape,
-            Expansion::Open => return self.operator(Operator::Defined(symbol), term),
-        };
-        Ok((shape, Needs::NONE))
+    #[cold]
+    fn declared(&mut self, indices: Indices, term: &Term) -> Needs {
+        // Its sort may be written nowhere, and may be another theory's, as that of `set.card` is.
+        self.sort(term.sort, term.origin);
+        let theory = self.signature.theories.function(self.terms.identifier(indices));
+        Need::of_declared(theory.and_then(|ranks| ranks[0].source))
     }
 
     #[inline(never)]
@@ -85,7 +84,6 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
 
     #[inline(never)]
     fn binding(&mut self, id: TermId, name: Text, spelt: Sort, term: &Term) -> (Shape, Needs) {
-        const VARIABLE: u32 = 1 << 31;
         if term.arguments.is_empty() {
             self.sort(spelt, term.origin);
         }
@@ -93,9 +91,9 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
             (&[value], _) => self.shape(value),
             (_, [next, rest @ ..]) if *next == id => {
                 self.variables = rest;
-                self.template.get_or_insert_default().variable()
+                self.analysis.template.get_or_insert_default().variable()
             }
-            _ => constant(term.sort, VARIABLE | id.0),
+            _ => self.analysis.fresh_variable(term.sort),
         };
         (shape, self.name(self.terms.text(name)))
     }
@@ -111,9 +109,4 @@ impl<F: FnMut(Needs, Origin, Subject)> Walk<'_, F> {
         }
         shape
     }
-}
-
-#[inline(always)]
-fn constant(sort: Sort, number: u32) -> Shape {
-    Shape::Constant(u64::from(if sort == Sort::INT { INTEGER } else { number }))
 }

@@ -51,20 +51,12 @@ fn run<K: Kernel>(kernel: K) -> K::Output {
     let [columns, rows]: [__m256i; 2] = [bytemuck::cast(COLUMNS), bytemuck::cast(ROWS)];
     kernel.run(
         #[inline(always)]
-        |bytes: &[u8]| {
-            super::run(
-                bytes,
-                #[inline(always)]
-                |block: &[u8; BLOCK]| {
-                    let block: __m256i = bytemuck::cast(*block);
-                    let high = _mm256_and_si256(_mm256_srli_epi16::<4>(block), _mm256_set1_epi8(0xf));
-                    let class = _mm256_and_si256(
-                        _mm256_shuffle_epi8(columns, block),
-                        _mm256_shuffle_epi8(rows, high),
-                    );
-                    _mm256_movemask_epi8(_mm256_cmpeq_epi8(class, _mm256_setzero_si256())).cast_unsigned()
-                },
-            )
+        |block: &[u8; BLOCK]| {
+            let block: __m256i = bytemuck::cast(*block);
+            let high = _mm256_and_si256(_mm256_srli_epi16::<4>(block), _mm256_set1_epi8(0xf));
+            let class =
+                _mm256_and_si256(_mm256_shuffle_epi8(columns, block), _mm256_shuffle_epi8(rows, high));
+            _mm256_movemask_epi8(_mm256_cmpeq_epi8(class, _mm256_setzero_si256())).cast_unsigned()
         },
     )
 }

@@ -10,10 +10,16 @@ use wide::u8x16;
 /// The most bytes that a scan reads at once. A scanned slice needs as many from the byte that stops it on.
 pub const BLOCK: usize = 32;
 
-/// Does what [`symbol`] does.
-pub trait SymbolScan: Fn(&[u8]) -> usize + Copy {}
+/// Given a block, it gives a bit for each byte that cannot stand in a simple symbol.
+pub trait SymbolScan: Fn(&[u8; BLOCK]) -> u32 + Copy {
+    /// Does what [`symbol`] does.
+    #[inline(always)]
+    fn length(self, bytes: &[u8]) -> usize {
+        run(bytes, self)
+    }
+}
 
-impl<F: Fn(&[u8]) -> usize + Copy> SymbolScan for F {}
+impl<F: Fn(&[u8; BLOCK]) -> u32 + Copy> SymbolScan for F {}
 
 /// A loop that spends its time scanning symbols, and is compiled once for each way to do that.
 pub trait Kernel {
@@ -27,7 +33,7 @@ pub trait Kernel {
 pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
     #[inline(never)]
     fn portable<K: Kernel>(kernel: K) -> K::Output {
-        kernel.run(symbol)
+        kernel.run(symbol_ends)
     }
     #[cfg(target_arch = "x86_64")]
     let kernel = match avx2::try_run(kernel) {
@@ -91,12 +97,21 @@ pub const fn is_symbol_byte(byte: u8) -> bool {
 /// The length of the run of [`is_symbol_byte`] that `bytes` starts with.
 #[inline(always)]
 pub fn symbol(bytes: &[u8]) -> usize {
-    run_portably(bytes, |block| {
-        let letters = within(block, b'<', b'Z') | within(block, b'a', b'z') | within(block, b'^', b'_');
-        let signs = within(block, b'$', b'&') | is(block, b'!') | is(block, b'~');
-        let digits = within(block, b'*', b'9') ^ is(block, b',');
-        !(letters | signs | digits)
-    })
+    run_portably(bytes, ends_symbol)
+}
+
+/// The [`SymbolScan`] that every processor has.
+#[inline(always)]
+pub fn symbol_ends(block: &[u8; BLOCK]) -> u32 {
+    by_halves(block, ends_symbol)
+}
+
+#[inline(always)]
+fn ends_symbol(block: u8x16) -> u8x16 {
+    let letters = within(block, b'<', b'Z') | within(block, b'a', b'z') | within(block, b'^', b'_');
+    let signs = within(block, b'$', b'&') | is(block, b'!') | is(block, b'~');
+    let digits = within(block, b'*', b'9') ^ is(block, b',');
+    !(letters | signs | digits)
 }
 
 /// Whether `byte` may stand outside quotes in an atom of some dialect of SMT-LIB.
@@ -137,8 +152,13 @@ pub fn printable(bytes: &[u8], closer: u8) -> usize {
 /// A bit for each byte of a block that is from `first` to `last`.
 #[inline(always)]
 pub fn marks(block: &[u8; BLOCK], first: u8, last: u8) -> u32 {
-    let half = |index: usize| within(u8x16::from_array(block.as_chunks().0[index]), first, last).to_bitmask();
-    half(0) | half(1) << 16
+    by_halves(block, |half| within(half, first, last))
+}
+
+#[inline(always)]
+fn by_halves(block: &[u8; BLOCK], mark: impl Fn(u8x16) -> u8x16) -> u32 {
+    let [low, high] = bytemuck::cast::<_, [u8x16; 2]>(*block);
+    mark(low).to_bitmask() | mark(high).to_bitmask() << 16
 }
 
 #[cfg(test)]
@@ -151,7 +171,7 @@ mod tests {
         type Output = usize;
 
         fn run(self, symbol: impl SymbolScan) -> usize {
-            symbol(self.0)
+            symbol.length(self.0)
         }
     }
 

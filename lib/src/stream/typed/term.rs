@@ -188,8 +188,8 @@ impl Writer<'_> {
 
     fn number(&mut self, binding: TermId) {
         let numbers = &mut self.buffers.numbers;
-        if numbers.len() < self.terms.nodes().len() {
-            numbers.resize(self.terms.nodes().len(), 0);
+        if numbers.len() <= binding.0 as usize {
+            numbers.resize(binding.0 as usize + 1, 0);
         }
         numbers[binding.0 as usize] = self.bindings;
         self.bindings += 1;

@@ -33,7 +33,7 @@ fn classify_rare(text: &[u8], version: Language) -> Option<TokenKind> {
 #[inline(always)]
 pub fn indexed_length(padded: &[u8], version: Language, symbol: impl scan::SymbolScan) -> Option<usize> {
     let name = padded.strip_prefix(b"(_ ")?;
-    let length = symbol(name);
+    let length = symbol.length(name);
     if length == 0 || classify(name, length, version) != Some(TokenKind::Atom(NodeKind::Symbol)) {
         return None;
     }

@@ -79,7 +79,13 @@ impl Kernel for Applications<'_> {
                 && let (name, [b'|', ..]) = bytes[at + 1..].split_at(scan::printable(&bytes[at + 1..], b'|'))
             {
                 statement.source_map.push(Extent { start: at as u32, end: (at + name.len() + 2) as u32 });
-                statement.push(NodeKind::of_symbol(name), 0, text(at + 1, name.len()));
+                let is_simple = symbol.length(&bytes[at + 1..]) == name.len()
+                    && matches!(name, [first, ..] if !first.is_ascii_digit());
+                statement.push(
+                    if is_simple { NodeKind::Symbol } else { NodeKind::Quoted },
+                    0,
+                    text(at + 1, name.len()),
+                );
                 at += name.len() + 2;
             } else {
                 break Halt::BeforeToken;
@@ -103,6 +109,6 @@ fn word(
     symbol: impl SymbolScan,
 ) -> (Option<TokenKind>, usize) {
     let rest = &bytes[start..];
-    let length = symbol(rest);
+    let length = symbol.length(rest);
     if length > 0 && start + length < limit { (classify(rest, length, version), length) } else { (None, 0) }
 }

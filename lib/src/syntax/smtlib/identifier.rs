@@ -13,9 +13,11 @@ impl Grammar<'_> {
     /// Reads the rest of `(_ symbol index+)` after the underscore. The node starts at `start`.
     pub(super) fn indexed(&mut self, open: Token, start: u32) -> Result<Origin> {
         let first = open.extent().start;
-        if let Some(length) =
-            indexed_length(self.lexer.cursor.buffer.padded(first as usize), self.lexer.version, scan::symbol)
-            && first - start <= 1
+        if let Some(length) = indexed_length(
+            self.lexer.cursor.buffer.padded(first as usize),
+            self.lexer.version,
+            scan::symbol_ends,
+        ) && first - start <= 1
         {
             let end = first + length as u32;
             self.lexer.cursor.offset = end as usize;

@@ -49,7 +49,7 @@ impl Checker<'_> {
     ) -> Result<TermId> {
         let (arguments, terms, sorts) =
             (&self.state.values[base..], &self.statement.terms, &mut self.script.signature.sorts);
-        let builtin = builtin.overload(arguments, terms, sorts);
+        let builtin = builtin.overload(arguments, |&term| terms.sort(term), sorts);
         match builtin.result(indices, arguments, terms, sorts) {
             Ok(sort) => Ok(self.add(Head::Builtin(builtin, indices), sort, origin, base)),
             Err(error) => self.coerce(builtin, indices, error, origin, base),

@@ -132,7 +132,7 @@ fn run(
             term = match frame.task {
                 _ if !takes_fast_paths() => return Step::Close,
                 Task::Builtin(builtin) => {
-                    let builtin = builtin.overload(arguments, terms, &signature.sorts);
+                    let builtin = builtin.overload(arguments, |&term| terms.sort(term), &signature.sorts);
                     let Ok(sort) = builtin.result([0; 2], arguments, terms, &mut signature.sorts) else {
                         return Step::Close;
                     };
@@ -140,7 +140,8 @@ fn run(
                 }
                 Task::Apply(Callee::Symbol(id), Hint::None)
                     if state.unknowns.is_empty()
-                        && let Some(sort) = exact_result(id, arguments, terms, signature) =>
+                        && let Some(sort) =
+                            exact_result(id, arguments, |&term| terms.sort(term), signature) =>
                 {
                     terms.add(Head::Symbol(id, List::default()), sort, arguments, origin)
                 }
@@ -154,11 +155,16 @@ fn run(
 
 /// The sort of a monomorphic symbol's application to arguments that have the very sorts of its rank.
 #[inline(always)]
-fn exact_result(id: SymbolId, arguments: &[TermId], terms: &Terms, signature: &Signature) -> Option<Sort> {
+pub(super) fn exact_result<T>(
+    id: SymbolId,
+    arguments: &[T],
+    sort_of: impl Fn(&T) -> Sort,
+    signature: &Signature,
+) -> Option<Sort> {
     let rank = signature.rank(id);
     let fits = rank.parameters.is_empty()
         && !signature.symbol(id).is_overloaded
         && rank.arguments.len() == arguments.len()
-        && rank.arguments.iter().zip(arguments).all(|(&sort, &argument)| terms.sort(argument) == sort);
+        && rank.arguments.iter().zip(arguments).all(|(&sort, argument)| sort_of(argument) == sort);
     fits.then(|| signature.symbol(id).result)
 }

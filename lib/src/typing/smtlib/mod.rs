@@ -15,6 +15,7 @@ mod literal;
 mod matching;
 mod model;
 mod overload;
+mod skim;
 mod solver_command;
 mod sort;
 mod term;
@@ -27,6 +28,7 @@ use self::model::Vocabulary;
 pub(crate) use self::model::{
     Foreign, ModelTyper, THEORY_MARK, Typed, as_array, have_same_shape, z3_sort_name,
 };
+pub(crate) use self::skim::{Observer, SkimRules, Skimmed, Skimmer};
 use self::term::Frame;
 use self::unknown::Unknowns;
 use super::Emit;
@@ -170,6 +172,12 @@ impl super::Typer for Typer {
             emit(&setting(logic), &parsed.source_map, script)?;
         }
         emit(&self.statement, &parsed.source_map, script)
+    }
+
+    fn skim_rules(&self, amends: bool) -> Option<SkimRules> {
+        let State { dialect, forced_logic, has_logic, .. } = self.state;
+        let numeral_sort = self.state.numeral_sort();
+        (forced_logic.is_none() || has_logic).then_some(SkimRules { dialect, numeral_sort, amends })
     }
 
     #[cold]
