@@ -4,7 +4,7 @@ import statistics
 from pathlib import Path
 
 import measure
-from peers import QUIET, SIZES, TOOL_SECONDS, show
+from peers import SIZES, TOOL_SECONDS, show
 from shapes import Shape, altergo, dimacs, library, tptp, zf
 
 # A round is short, and the median of a few is at the mercy of the host.
@@ -13,7 +13,7 @@ OTHERS: dict[Shape, int] = {tptp.axioms: 40_000, dimacs.clauses: 200_000, alterg
 
 
 def bytes_per_second(path: Path) -> float:
-    cost = measure.run(["dl-logic", *QUIET, path], cpu_limit=TOOL_SECONDS)
+    cost = measure.run(["dl-logic", path], cpu_limit=TOOL_SECONDS)
     if cost.status != 0:
         raise RuntimeError(f"dl-logic ends with status {cost.status} on {path.name}")
     return path.stat().st_size / cost.wall

@@ -19,7 +19,6 @@ ROUNDS = 7
 # A solver gets a dash if one round takes more. z3 and cvc5 get no further round once they have had a quarter of it.
 SOLVER_SECONDS = 4
 TOOL_SECONDS = 60
-QUIET = ["--lenient", "--warn=-all"]
 
 SIZES: dict[Shape, int] = {
     library.small_assertions: 60_000,
@@ -43,6 +42,8 @@ class Files:
     script: Path
     """It has no query, so that a solver only reads."""
     with_query: problem.Problem
+    mode: list[str]
+    """No option, or `--lenient` if the script needs it."""
 
 
 Pipeline = Callable[[Files], list[Command]]
@@ -54,15 +55,15 @@ SOLVERS: dict[str, Pipeline] = {
     "cvc5": lambda files: [["cvc5", "--parse-only", "--incremental", files.script]],
 }
 TOOLS: dict[str, Pipeline] = {
-    "dl-logic": lambda files: [["dl-logic", *QUIET, files.script]],
-    "pipeline": lambda files: [["dl-parse", files.script], ["dl-type", *QUIET], ["dl-logic"]],
+    "dl-logic": lambda files: [["dl-logic", *files.mode, files.script]],
+    "pipeline": lambda files: [["dl-parse", files.script], ["dl-type", *files.mode], ["dl-logic"]],
     "parse": lambda files: [["dl-parse", files.script]],
-    "type": lambda files: [["dl-type", *QUIET, files.script]],
-    "smt2": lambda files: [["dl-print", *QUIET, "--to", "smt2", files.script]],
-    "tptp": lambda files: [["dl-print", *QUIET, "--to", "tptp", files.script]],
+    "type": lambda files: [["dl-type", *files.mode, files.script]],
+    "smt2": lambda files: [["dl-print", *files.mode, "--to", "smt2", files.script]],
+    "tptp": lambda files: [["dl-print", *files.mode, "--to", "tptp", files.script]],
     "fmt": lambda files: [["dl-fmt", files.script]],
-    "stats": lambda files: [["dl-stats", *QUIET, "--json", files.script]],
-    "eval": lambda files: [["dl-eval", *QUIET, "--complete", "--model", files.with_query.model, files.with_query.source]],
+    "stats": lambda files: [["dl-stats", *files.mode, "--json", files.script]],
+    "eval": lambda files: [["dl-eval", *files.mode, "--complete", "--model", files.with_query.model, files.with_query.source]],
 }
 # Each column is the time of one command over that of another.
 SPEEDS = ["Yices/pipeline", "Yices/dl-logic", "z3/pipeline", "z3/dl-logic", "cvc5/pipeline", "cvc5/dl-logic"]
@@ -82,7 +83,8 @@ def yices() -> Path:
 def prepare(script: bytes, folder: Path) -> Files:
     body, path = re.sub(rb"(?m)^ *\((check-sat|get-|exit).*$", b"", script), folder / "script.smt2"
     path.write_bytes(body)
-    return Files(path, problem.write(body, folder / "query.smt2"))
+    is_strict = measure.run(["dl-type", "--quiet", path], cpu_limit=TOOL_SECONDS).status == 0
+    return Files(path, problem.write(body, folder / "query.smt2"), [] if is_strict else ["--lenient"])
 
 
 def seconds(name: str, files: Files) -> float | None:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import measure
 from measure import Command
-from peers import QUIET, SIZES, TOOL_SECONDS, show
+from peers import SIZES, TOOL_SECONDS, show
 from shapes import library
 
 ROUNDS = 11
@@ -20,8 +20,8 @@ BOUNDS = {
 
 def ratio(passes: str, path: Path) -> float | None:
     """There is none if inlining passes its limit."""
-    alone: Command = ["dl-print", *QUIET, path]
-    pipeline: list[Command] = [["dl-rewrite", *QUIET, "--pass", passes, path], ["dl-print", *QUIET]]
+    alone: Command = ["dl-print", path]
+    pipeline: list[Command] = [["dl-rewrite", "--pass", passes, path], ["dl-print"]]
     ratios = []
     for _ in range(ROUNDS):
         both, printing = measure.run(*pipeline, cpu_limit=TOOL_SECONDS), measure.run(alone, cpu_limit=TOOL_SECONDS)
