@@ -98,6 +98,9 @@ macro_rules! checking_arguments {
                 /// use this logic in place of the one that the script sets
                 #[argh(option, arg_name = "NAME")]
                 logic: Option<dl::Logic>,
+                /// add the sorts and functions of the theory that this file declares; may be repeated
+                #[argh(option, arg_name = "FILE", from_str_fn($crate::path))]
+                theory: Vec<std::path::PathBuf>,
                 /// check that a benchmark's headers are present and well formed
                 #[argh(switch)]
                 headers: bool,
@@ -120,6 +123,7 @@ macro_rules! checking_arguments {
             fn configure_checking(&self, options: &mut dl::Options) {
                 self.configure_parsing(options);
                 options.logic = self.logic;
+                options.theories = self.theory.iter().cloned().map(dl::Input::File).collect();
                 options.keep_going = self.keep_going;
                 let submission = &mut options.submission;
                 submission.headers = self.headers || !self.header_license.is_empty() || self.header_version.is_some();
@@ -169,9 +173,6 @@ macro_rules! typing_arguments {
                 /// accept what solvers commonly take, with a warning for each departure from the standard
                 #[argh(switch)]
                 lenient: bool,
-                /// add the sorts and functions of the theory that this file declares; may be repeated
-                #[argh(option, arg_name = "FILE", from_str_fn($crate::path))]
-                theory: Vec<std::path::PathBuf>,
                 /// write nothing to standard output: only diagnostics and the status
                 #[argh(switch)]
                 quiet: bool,
@@ -181,7 +182,6 @@ macro_rules! typing_arguments {
         impl $name {
             fn configure_typing(&self, options: &mut dl::Options) {
                 self.configure_checking(options);
-                options.theories = self.theory.iter().cloned().map(dl::Input::File).collect();
                 options.mode = if self.lenient { dl::Mode::Lenient } else { dl::Mode::Strict };
             }
         }

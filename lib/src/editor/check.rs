@@ -74,6 +74,10 @@ impl Document {
         policy.max_shown.get_or_insert(MAX_WARNINGS);
         let findings = Findings::new(options.mode, policy);
         let mut script = Script::new(file, language, findings);
+        match options.read_theories() {
+            Ok(theories) => script.signature.theories = theories,
+            Err(error) => return observer.report(error),
+        }
         while !observer.is_done() {
             match next {
                 Ok(true) => {

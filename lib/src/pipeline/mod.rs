@@ -36,7 +36,7 @@ pub use rewrite::RewriteOptions;
 pub use statistics::{Fingerprint, Statistics};
 
 use crate::diagnostic::{Code, Diagnostic, Mode, Status, WarningPolicy};
-use crate::ir::Logic;
+use crate::ir::{Declaration, Logic, Theories};
 use crate::logic::LogicSet;
 use crate::output::Output;
 use crate::source::Language;
@@ -75,6 +75,22 @@ pub struct Options {
     pub submission: Submission,
     /// Which warnings to report.
     pub warnings: WarningPolicy,
+}
+
+impl Options {
+    /// Reads [`Self::theories`] now, for a caller that uses the options many times and wants their fault only once.
+    pub fn check_theories(&self) -> Result<(), Diagnostic> {
+        self.read_theories().map(drop)
+    }
+
+    pub(crate) fn read_theories(&self) -> Result<Theories, Diagnostic> {
+        let read = |input: &Input| {
+            let text = input.open(&Output::new(Box::new(std::io::sink())));
+            let declaration = text.and_then(|(text, _)| Declaration::read(text, None));
+            declaration.map_err(|error| error.in_file(&input.name()))
+        };
+        self.theories.iter().map(read).collect::<Result<_, _>>().map(Theories)
+    }
 }
 
 /// One run of a tool over its inputs. Each method runs the stages that an input has not been through.

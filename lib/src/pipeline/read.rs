@@ -92,7 +92,7 @@ impl Reader {
             return Err(job.stop(&error));
         }
         let Some((statements, typing)) = &mut self.script else {
-            let theories = job.theories().map_err(|error| job.stop(&error))?;
+            let theories = job.options.read_theories().map_err(|error| job.stop(&error))?;
             let mut statements = job.next_script(None, Empty::BrokenStream)?.ok_or(Stop)?;
             let typing = job.start_typing(&mut statements, &theories, batch, Recheck::OnRequest)?;
             self.script = Some((statements, typing));

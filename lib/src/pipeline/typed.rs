@@ -1,9 +1,9 @@
 //! Typing each script for a stage that takes typed statements; and `dl-type`, whose stage writes them.
 
 use super::scripts::{Empty, Statements, Step};
-use super::{Checker, Input, Job, Stop};
+use super::{Checker, Job, Stop};
 use crate::diagnostic::{Code, Diagnostic, Mode, Result, Status};
-use crate::ir::{Declaration, Script, Statement, Theories};
+use crate::ir::{Script, Statement, Theories};
 use crate::logic::{Analysed, Needs, Restrictions};
 use crate::output::Output;
 use crate::source::{SourceMap, takes_fast_paths};
@@ -71,7 +71,7 @@ impl Job<'_> {
     }
 
     pub(super) fn run_typed(&mut self, last: &mut dyn Pass, recheck: Recheck) {
-        let Ok(theories) = self.theories().map_err(|error| self.fail(&error)) else { return };
+        let Ok(theories) = self.options.read_theories().map_err(|error| self.fail(&error)) else { return };
         let _ = self.each_script(Empty::BrokenStream, |job, statements| {
             let mut typing = job.start_typing(statements, &theories, last, recheck)?;
             let mut result = Ok(());
@@ -81,14 +81,6 @@ impl Job<'_> {
             job.finish_typing(statements, &mut typing);
             result
         });
-    }
-
-    pub(super) fn theories(&self) -> Result<Theories> {
-        let read = |input: &Input| {
-            let declaration = input.open(&self.output).and_then(|(text, _)| Declaration::read(text, None));
-            declaration.map_err(|error| error.in_file(&input.name()))
-        };
-        self.options.theories.iter().map(read).collect::<Result<_>>().map(Theories)
     }
 
     pub(super) fn start_typing(

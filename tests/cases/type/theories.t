@@ -22,6 +22,16 @@
   (pop 1)
   (declare-fun weight (Int) Int)
   (assert (= (weight 1) 2))
+$ dl-check --json --theory queues.smt2 p.smt2 | cut -d , -f 1-3
+{"file":"p.smt2","verdict":"strict","status":0
+$ dl-check --theory p.smt2 p.smt2
+! error[parsing-error]: a theory declaration needs one `(theory name ...)` and nothing else here
+!  --> p.smt2:11:1
+[3]
+$ dl-lsp --theory missing.smt2
+! error[io-error]: cannot open the file: No such file or directory (os error 2)
+!  --> missing.smt2
+[1]
 $ dl-print --theory queues.smt2 p.smt2 | tee once.smt2
 (set-logic ALL)
 (define-sort Big () (_ Residue 170141183460469231731687303715884105727))

@@ -30,6 +30,14 @@ fn every_fault_is_marked_whatever_the_characters_and_line_ends() {
 }
 
 #[test]
+fn a_declared_theory_is_known() {
+    let folder = crate::support::folder_with(&[("t.smt2", "(theory T :funs ((odd Int Bool)))")]);
+    let mut client = Client::start(&["--theory", folder.path().join("t.smt2").to_str().unwrap()]);
+    let found = client.open("/p.smt2", "(set-logic ALL)(assert (odd 1))(assert (odd true))");
+    assert_eq!(found.iter().map(|it| client.slice(&it["range"])).collect::<Vec<_>>(), ["(odd true)"]);
+}
+
+#[test]
 fn a_buffer_is_formatted_with_its_own_line_ends() {
     let mut client = Client::start(&["--width", "20"]);
     let mut format = |path: &str, text: &str| {

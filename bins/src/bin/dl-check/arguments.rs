@@ -85,7 +85,14 @@ impl Check {
         if let Some(folder) = self.models.as_ref().filter(|_| !self.summarize) {
             ensure!(folder.is_dir(), "--models: `{}` is not a folder", dl_tools::shown(folder));
         }
-        Ok(self.options().map(drop)?)
+        for file in self.theory.iter().filter(|file| file.exists()) {
+            ensure!(
+                file.is_file(),
+                "--theory: `{}` is read for each problem, so it must be a regular file",
+                dl_tools::shown(file)
+            );
+        }
+        Ok(self.options()?.check_theories()?)
     }
 
     pub fn limits(&self) -> Limits {
@@ -114,6 +121,8 @@ impl Check {
         ))?;
         // Without these options, it is what the first release stored.
         fingerprint.extend(self.among.iter().flat_map(|set| set.to_string().into_bytes()));
+        fingerprint
+            .extend(self.theory.iter().flat_map(|file| format!("\0{}", Input::name_of(file)).into_bytes()));
         if self.submission || self.duplicates || self.models.is_some() {
             let models = self.models.as_deref().map(Input::name_of);
             fingerprint.extend(serde_json::to_vec(&(self.submission, self.duplicates, models))?);

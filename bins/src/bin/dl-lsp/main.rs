@@ -9,7 +9,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use dl::{Job, Language, Logic, Mode, Options, Status};
+use dl::{Input, Job, Language, Logic, Mode, Options, Status};
 use dl_tools::{ColorChoice, Shared, Tool};
 
 /// Serve an editor over the Language Server Protocol, on standard input and output.
@@ -32,6 +32,9 @@ struct Lsp {
     /// use this logic in place of the one that a script sets
     #[argh(option, arg_name = "NAME")]
     logic: Option<Logic>,
+    /// add the sorts and functions of the theory that this file declares; may be repeated
+    #[argh(option, arg_name = "FILE", from_str_fn(dl_tools::path))]
+    theory: Vec<PathBuf>,
     /// the width of a line when a buffer is formatted (default: 80)
     #[argh(option, arg_name = "N")]
     width: Option<NonZeroUsize>,
@@ -73,6 +76,7 @@ impl Tool for Lsp {
         options.include_dirs.clone_from(&self.include_dir);
         options.mode = if self.lenient { Mode::Lenient } else { Mode::Strict };
         options.logic = self.logic;
+        options.theories = self.theory.iter().cloned().map(Input::File).collect();
     }
 
     /// The inputs are the editor's buffers, and not those of a job.
@@ -80,6 +84,7 @@ impl Tool for Lsp {
         let mut options = Options::default();
         self.configure(&mut options);
         options.warnings = dl_tools::warning_policy(&self.warn, self.max_warn)?;
+        options.check_theories()?;
         Ok(server::serve(options, self.width.map(NonZeroUsize::get))?)
     }
 }
