@@ -74,8 +74,74 @@ fn the_examples_in_the_readme_show_what_the_tools_do() {
 
 #[cfg(feature = "external")]
 mod external {
+    use std::fs;
+
     use super::check_examples;
-    use crate::support::sh;
+    use crate::support::{files, folder_with, read, root, sh, sh_in};
+
+    /// The commands of a page's displays, each with what it shows.
+    fn transcripts(page: &str) -> Vec<(String, String)> {
+        let escapes = [
+            ("\\(aq", "'"),
+            ("\\(ti", "~"),
+            ("\\(ha", "^"),
+            ("\\(ga", "`"),
+            ("\\(dq", "\""),
+            ("\\&", ""),
+            ("\\e", "\\"),
+        ];
+        let displays = page.split("\n.Bd -literal").skip(1).map(|rest| rest.split("\n.Ed").next().unwrap());
+        let split = |example: &str| {
+            let example = escapes.iter().fold(example.to_owned(), |text, (from, to)| text.replace(from, to));
+            let goes_on = |command: &str| {
+                command.ends_with(['|', '\\'])
+                    || command.matches('\'').count() % 2 == 1
+                    || command.matches("{ ").count() > command.matches("; }").count()
+            };
+            let end = example.match_indices('\n').map(|(end, _)| end).find(|&end| !goes_on(&example[..end]));
+            let (command, shown) = example.split_at(end.unwrap_or(example.len()));
+            (command.to_owned(), shown.strip_prefix('\n').unwrap_or(shown).to_owned())
+        };
+        displays.flat_map(|display| display.split("\n$ ").skip(1)).map(split).collect()
+    }
+
+    /// `cat` of a new name makes that file. A page may break a long line of output.
+    #[test]
+    fn the_examples_in_the_pages_show_what_the_tools_do() {
+        let mut count = 0;
+        for page in files("man") {
+            let folder = folder_with(&[]);
+            // dl-check(1) speaks of this folder.
+            fs::create_dir(folder.path().join("lib")).unwrap();
+            fs::write(folder.path().join("lib/README"), "").unwrap();
+            for (name, logic, term) in [
+                ("a", "QF_LIA", "* 2 x"),
+                ("b", "ALL", "* 2 x"),
+                ("c", "QF_LIA", "* x x"),
+                ("d", "QF_LIA", "+ x y"),
+            ] {
+                let script = format!("(set-logic {logic})\n(declare-const x Int)\n(assert (> ({term}) 5))\n");
+                fs::write(folder.path().join(format!("lib/{name}.smt2")), script).unwrap();
+            }
+            for (command, expected) in transcripts(&read(&page)) {
+                if let Some(file) = command
+                    .strip_prefix("cat ")
+                    .map(|name| folder.path().join(name))
+                    .filter(|file| !file.exists())
+                {
+                    fs::write(file, format!("{expected}\n")).unwrap();
+                }
+                let command = command.replace("/usr/local/share/dl", root().join("jq").to_str().unwrap());
+                let shown = sh_in(folder.path(), &format!("{{ {command}; }} 2>&1"), b"").text();
+                assert!(
+                    shown.split_whitespace().eq(expected.split_whitespace()),
+                    "{page:?}: $ {command}\n{shown}"
+                );
+                count += 1;
+            }
+        }
+        assert!(count > 60, "only {count} examples");
+    }
 
     #[test]
     fn the_examples_in_the_readme_that_use_jq_work() {
