@@ -1,16 +1,17 @@
-//! Decompressing and parsing a large file of SMT-LIB on a second thread, while this one types it.
+//! Decompressing and parsing a large file on a second thread, while this one types it.
 //!
 //! The statements, the errors and the source lines that they quote are those that a parser on this thread would
 //! give. The other thread is at most a few queues and one long statement ahead, so memory stays bounded.
 
 use std::fs::{self, File};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender, SyncSender};
 use std::{io, mem, thread};
 
 use crate::diagnostic::{Diagnostic, Result, Snippet};
 use crate::source::{self, Cursor, Language, Span};
-use crate::syntax::{Parser, Queue, Statement, smtlib};
+use crate::syntax::{self, Queue, Search, Statement};
 
 /// A smaller file is parsed in less time than it takes to start a thread.
 const MIN_FILE_SIZE: u64 = 128 << 10;
@@ -23,8 +24,8 @@ const MAX_TAIL: usize = 128;
 enum Delivery {
     /// The version that the first statement has settled on.
     Language(Language),
-    /// Each statement has its tail attached.
-    Queue(Queue),
+    /// Statements of the script's own file or of this included one. Each has its tail attached.
+    Queue(Queue, Option<Arc<str>>),
     /// A statement that is too long to copy, or the part of one that precedes an error.
     Single { statement: Box<Statement>, tail: Vec<u8>, outcome: Result<bool> },
     /// With the number of bytes that the text has had.
@@ -47,18 +48,23 @@ pub struct ReadAhead {
 
 impl ReadAhead {
     /// Starts to read the file from its beginning, if that pays.
-    pub fn start(path: &Path, language: Language) -> Option<ReadAhead> {
-        let is_smtlib =
-            matches!(language, Language::Smtlib | Language::Smtlib26 | Language::Smtlib27 | Language::Psmt2);
+    pub fn start(path: &Path, language: Language, include_dirs: &[PathBuf]) -> Option<ReadAhead> {
+        // A clause is parsed in less time than it takes to hand it over.
+        let pays = !matches!(language, Language::Dimacs | Language::Icnf | Language::Response);
         let is_large = || fs::metadata(path).is_ok_and(|it| it.is_file() && it.len() >= MIN_FILE_SIZE);
-        if !(is_smtlib && is_large() && thread::available_parallelism().is_ok_and(|cores| cores.get() > 1)) {
+        if !(pays && is_large() && thread::available_parallelism().is_ok_and(|cores| cores.get() > 1)) {
             return None;
         }
         let file = File::open(path).ok()?;
         let (sender, deliveries) = mpsc::sync_channel(WAITING_DELIVERIES);
         let ((spare_queues, queues), (spare_statements, statements)) = (mpsc::channel(), mpsc::channel());
-        let courier = Courier { deliveries: sender, queues, statements, queue: Queue::default() };
-        thread::Builder::new().spawn(move || courier.read(file, language)).ok()?;
+        let courier = Courier { deliveries: sender, queues, statements, queue: Queue::default(), file: None };
+        let (path, include_dirs) = (path.to_owned(), include_dirs.to_owned());
+        thread::Builder::new()
+            .spawn(move || {
+                courier.read(file, language, &Search { file: Some(&path), include_dirs: &include_dirs })
+            })
+            .ok()?;
         let (queue, tail, has_ended, length) = Default::default();
         Some(ReadAhead {
             deliveries,
@@ -72,7 +78,7 @@ impl ReadAhead {
         })
     }
 
-    /// Like [`Parser::parse`]. After an error it goes on as if [`Parser::recover`] had been called.
+    /// Like [`syntax::Parser::parse`]. After an error it goes on as if `recover` had been called.
     #[inline]
     pub fn parse(&mut self, statement: &mut Statement) -> Result<bool> {
         if self.queue.take(statement) { Ok(true) } else { self.receive(statement) }
@@ -86,9 +92,9 @@ impl ReadAhead {
                 |_| Diagnostic::unreadable(io::Error::other("the thread that reads it has stopped"));
             match self.deliveries.recv().map_err(stopped)? {
                 Delivery::Language(language) => self.language = language,
-                Delivery::Queue(queue) => {
+                Delivery::Queue(queue, file) => {
                     let _ = self.spare_queues.send(mem::replace(&mut self.queue, queue));
-                    self.tail = None;
+                    (self.tail, current.source_map.file) = (None, file);
                     if self.queue.take(current) {
                         return Ok(true);
                     }
@@ -103,6 +109,7 @@ impl ReadAhead {
             }
         }
         current.clear();
+        current.source_map.file = None;
         Ok(false)
     }
 
@@ -120,13 +127,15 @@ struct Courier {
     queues: Receiver<Queue>,
     statements: Receiver<Box<Statement>>,
     queue: Queue,
+    /// That of the statements in the queue.
+    file: Option<Arc<str>>,
 }
 
 impl Courier {
-    fn read(mut self, file: File, language: Language) -> Option<()> {
+    fn read(mut self, file: File, language: Language, search: &Search) -> Option<()> {
         let mut statement = Box::<Statement>::default();
         let mut parser = match source::decode(Box::new(file)) {
-            Ok((buffer, _)) => smtlib::Parser::new(buffer, language),
+            Ok((buffer, _)) => syntax::parser(language, buffer, search),
             Err(error) => {
                 return self.send_single(statement, &[], Err(Diagnostic::unreadable(error))).map(drop);
             }
@@ -138,6 +147,10 @@ impl Courier {
             match outcome {
                 Ok(false) => return self.send(Delivery::End(cursor.buffer.total())),
                 Ok(true) if cursor.offset < QUEUE_SIZE => {
+                    if statement.source_map.file != self.file {
+                        self.flush()?;
+                        self.file.clone_from(&statement.source_map.file);
+                    }
                     self.queue.push(&statement, tail(cursor));
                     if self.queue.size() >= QUEUE_SIZE {
                         self.flush()?;
@@ -172,7 +185,7 @@ impl Courier {
         }
         let mut spare = self.queues.try_recv().unwrap_or_default();
         spare.clear();
-        self.deliveries.send(Delivery::Queue(mem::replace(&mut self.queue, spare))).ok()
+        self.deliveries.send(Delivery::Queue(mem::replace(&mut self.queue, spare), self.file.clone())).ok()
     }
 }
 

@@ -69,7 +69,7 @@ pub struct Options {
     pub max_size: Option<u64>,
     /// Whether to go on after an error, to report the others.
     pub keep_going: bool,
-    /// Whether a large file of SMT-LIB may be parsed on a second thread. The results are the same.
+    /// Whether a large file may be parsed on a second thread. The results are the same.
     pub reads_ahead: bool,
     /// The checks of headers and of the order of commands.
     pub submission: Submission,

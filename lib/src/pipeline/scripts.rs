@@ -159,10 +159,11 @@ impl Job<'_> {
             Some(language) => {
                 let search = Search { file: input.path(), include_dirs: &self.options.include_dirs };
                 let path = input.path().filter(|_| self.options.reads_ahead);
-                let mut text = match path.and_then(|path| ReadAhead::start(path, language)) {
-                    Some(reader) => Text::Ahead(Box::new(reader)),
-                    None => Text::Here(syntax::parser(language, buffer, &search)),
-                };
+                let mut text =
+                    match path.and_then(|path| ReadAhead::start(path, language, search.include_dirs)) {
+                        Some(reader) => Text::Ahead(Box::new(reader)),
+                        None => Text::Here(syntax::parser(language, buffer, &search)),
+                    };
                 let first = Some(text.parse(&mut current));
                 (text.language(), Source::Text { text, first })
             }

@@ -1,6 +1,7 @@
 //! Inputs so large that a second thread parses them, or that their records are handed over in parts.
 
 use std::fs;
+use std::path::Path;
 
 use fastrand::Rng;
 
@@ -40,6 +41,24 @@ fn script(separator: &str, faults: usize, rng: &mut Rng) -> String {
 }
 
 /// Only a file that is given by its name is read ahead.
+fn assert_read_ahead_alike(folder: &Path, language: &str, bytes: &[u8], is_valid: bool) {
+    assert!(bytes.len() > 128 << 10);
+    fs::write(folder.join("p"), bytes).unwrap();
+    for tool in ["dl-type --keep-going --max-warn 9999", "dl-logic --json", "dl-stats --json"] {
+        let [ahead, here] = ["/dev/stdin <p", "<p"].map(|input| {
+            let outcome =
+                sh_in(folder, &format!("{tool} --from {language} --include-dir \"$PWD\" {input}"), b"");
+            let unnamed = |text: String| {
+                text.replace("/dev/stdin", "<stdin>").replace(&format!("{}/", folder.display()), "")
+            };
+            (outcome.status, unnamed(outcome.text()), unnamed(outcome.stderr))
+        });
+        assert_eq!(ahead.0 == 0, is_valid, "{tool}: {}", ahead.2);
+        assert_eq!((ahead.0, &ahead.2), (here.0, &here.2), "{tool} --from {language}");
+        assert!(ahead.1 == here.1, "the output of `{tool} --from {language}` differs");
+    }
+}
+
 #[test]
 fn a_file_that_is_read_ahead_gives_what_standard_input_gives() {
     let (folder, rng) = (folder_with(&[]), &mut Rng::with_seed(3));
@@ -53,15 +72,38 @@ fn a_file_that_is_read_ahead_gives_what_standard_input_gives() {
             bytes = gzip(&[&bytes, format!(";{noise}").as_bytes()].concat());
             bytes.truncate(bytes.len() - 100);
         }
-        fs::write(folder.path().join("p"), &bytes).unwrap();
-        for tool in ["dl-type --keep-going --max-warn 9999", "dl-logic --json", "dl-stats --json"] {
-            let [ahead, here] = [format!("{tool} /dev/stdin <p"), format!("{tool} <p")].map(|command| {
-                let outcome = sh_in(folder.path(), &command, b"");
-                let unnamed = |text: String| text.replace("/dev/stdin", "<stdin>");
-                (outcome.status, unnamed(outcome.text()), unnamed(outcome.stderr))
-            });
-            assert_eq!(ahead.0 == 0, faults == 0, "{tool}: {}", ahead.2);
-            assert!(ahead == here, "`{tool}` differs with {separator:?} between the statements");
+        assert_read_ahead_alike(folder.path(), "smt2", &bytes, faults == 0);
+    }
+}
+
+#[test]
+fn so_does_a_file_in_another_language() {
+    let includes =
+        [("a.ax", "fof(a, whim, 'é').\nfof(b, axiom, q)."), ("a.zf", "val a : prop. val a : prop.")];
+    let (folder, rng) = (folder_with(&includes), &mut Rng::with_seed(6));
+    for (language, head, statement, rare) in [
+        ("tptp", "", "fof(n, axiom, ![X]: (p(X) | 'a b' = X)). ", "include('a.ax', [a, b]).\n"),
+        (
+            "ae",
+            "logic p : int -> prop\n",
+            "axiom n : forall x : int. p(x) or x > 1 (* é *) ",
+            "logic a : int\n",
+        ),
+        ("zf", "val p : int -> prop.\n", "assert forall x. p x || x > 1 && x < 20. ", "include \"a.zf\".\n"),
+    ] {
+        for faults in [0, 20] {
+            let mut parts: Vec<String> =
+                (0..4000).map(|index| if index % 700 == 5 { rare } else { statement }.into()).collect();
+            for _ in 0..faults {
+                let index = rng.usize(..parts.len());
+                parts[index] = format!("{}?{}", &statement[..rng.usize(1..30)], parts[index]);
+            }
+            assert_read_ahead_alike(
+                folder.path(),
+                language,
+                (head.to_owned() + &parts.concat()).as_bytes(),
+                faults == 0,
+            );
         }
     }
 }
